@@ -1,0 +1,40 @@
+package io.github.arcless.geometry;
+
+/**
+ * Receives an outline as moves, lines and cubics, in absolute coordinates.
+ *
+ * <p>Arcless starts every subpath with {@link #moveTo}, also after {@link #close}, and passes only
+ * finite numbers.
+ */
+public interface PathSink {
+  /**
+   * Starts a subpath.
+   *
+   * @param x the x of its first point
+   * @param y the y of its first point
+   */
+  void moveTo(double x, double y);
+
+  /**
+   * Draws a line from the current point. It may have no length.
+   *
+   * @param x the x of its end
+   * @param y the y of its end
+   */
+  void lineTo(double x, double y);
+
+  /**
+   * Draws a cubic Bézier curve from the current point.
+   *
+   * @param x1 the x of the first control point
+   * @param y1 the y of the first control point
+   * @param x2 the x of the second control point
+   * @param y2 the y of the second control point
+   * @param x the x of its end
+   * @param y the y of its end
+   */
+  void cubicTo(double x1, double y1, double x2, double y2, double x, double y);
+
+  /** Joins the current point to the start of the subpath. */
+  void close();
+}

@@ -1,0 +1,13 @@
+/**
+ * Ellipses and arcs as a centre C and two conjugate-diameter ends P and Q, and their cubics.
+ *
+ * <p>Lengths are in the caller's units. Angles are in radians unless a name says degrees. An angle
+ * on an ellipse is the parameter θ of C + (P − C) cos θ + (Q − C) sin θ: it grows from P toward Q.
+ * An angle in the plane grows from the x axis toward the y axis, which is clockwise on SVG's
+ * screen. All values here are immutable, and refuse NaN and infinity with {@link
+ * java.lang.IllegalArgumentException}.
+ */
+@NullMarked
+package io.github.arcless.geometry;
+
+import org.jspecify.annotations.NullMarked;
