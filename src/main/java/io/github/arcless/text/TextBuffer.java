@@ -1,0 +1,119 @@
+package io.github.arcless.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+
+/**
+ * Growing text, as bytes.
+ *
+ * <p>Numbers are written by hand because the JDK's formatters allocate for each one, and either
+ * follow the locale or use exponents.
+ */
+public final class TextBuffer {
+  /** A separator, a sign, "0." and the decimals. */
+  private static final int NUMBER_ROOM = Decimal.MAX_SCALE + 4;
+
+  byte[] bytes;
+  int length;
+
+  /** Makes an empty buffer with room for so many bytes. */
+  public TextBuffer(int capacity) {
+    bytes = new byte[capacity];
+  }
+
+  /** The number of bytes written. */
+  public int length() {
+    return length;
+  }
+
+  private void reserve(int more) {
+    if (more > bytes.length - length) {
+      long wanted = Math.max((long) length + more, 3L * length / 2 + NUMBER_ROOM);
+      bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Integer.MAX_VALUE));
+    }
+  }
+
+  /** Appends an ASCII character. */
+  public TextBuffer append(char ascii) {
+    reserve(1);
+    bytes[length++] = (byte) ascii;
+    return this;
+  }
+
+  /** Appends a string as UTF-8. */
+  public TextBuffer append(String text) {
+    byte[] encoded = text.getBytes(UTF_8);
+    return append(encoded, 0, encoded.length);
+  }
+
+  /** Appends a range of bytes. */
+  public TextBuffer append(byte[] source, int from, int to) {
+    reserve(to - from);
+    System.arraycopy(source, from, bytes, length, to - from);
+    length += to - from;
+    return this;
+  }
+
+  /** Appends a number as {@code -0.5}, with a space if it follows another. */
+  public TextBuffer appendPlain(Decimal number) {
+    return appendNumber(number, false);
+  }
+
+  /** Appends a number as {@code -.5}, with a space if it follows another and has no sign. */
+  public TextBuffer appendShort(Decimal number) {
+    return appendNumber(number, true);
+  }
+
+  private TextBuffer appendNumber(Decimal number, boolean terse) {
+    reserve(NUMBER_ROOM);
+    BigDecimal big = number.big;
+    boolean negative = big != null ? big.signum() < 0 : number.units < 0;
+    if (length > 0 && bytes[length - 1] <= '9' && !(terse && negative)) {
+      bytes[length++] = ' ';
+    }
+    if (negative) {
+      bytes[length++] = '-';
+    }
+    if (big != null) {
+      String digits = big.abs().toPlainString();
+      return append(terse && digits.startsWith("0.") ? digits.substring(1) : digits);
+    }
+    appendDigits(Math.abs(number.units), number.scale, terse);
+    return this;
+  }
+
+  private void appendDigits(long magnitude, int scale, boolean terse) {
+    long units = magnitude;
+    int decimals = scale;
+    for (; decimals > 0 && units % 10 == 0; decimals--) {
+      units /= 10;
+    }
+    int digits = 1;
+    while (digits < Decimal.LONG_DIGITS && units >= Decimal.POWER[digits]) {
+      digits++;
+    }
+    int point = length + Math.max(digits - decimals, terse ? 0 : 1);
+    int end = decimals > 0 ? point + 1 + decimals : point;
+    for (int at = end - 1; at >= length; at--) {
+      if (at == point) {
+        bytes[at] = '.';
+      } else {
+        bytes[at] = (byte) ('0' + units % 10);
+        units /= 10;
+      }
+    }
+    length = end;
+  }
+
+  /** A copy of the bytes. */
+  public byte[] toByteArray() {
+    return Arrays.copyOf(bytes, length);
+  }
+
+  @Override
+  public String toString() {
+    return new String(bytes, 0, length, UTF_8);
+  }
+}
