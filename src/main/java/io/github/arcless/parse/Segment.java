@@ -1,0 +1,101 @@
+package io.github.arcless.parse;
+
+import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.text.Decimal;
+
+/**
+ * One segment of path data as it was typed, and the exact point where it starts. The reader reuses
+ * it for the next segment.
+ */
+public final class Segment {
+  /** Receives the segments of path data, in order. */
+  public interface Handler {
+    /** Takes a whole, well-formed segment. */
+    void accept(Segment segment);
+  }
+
+  final Decimal[] numbers = {
+    new Decimal(), new Decimal(), new Decimal(), new Decimal(), new Decimal(), new Decimal()
+  };
+  final Decimal x = new Decimal();
+  final Decimal y = new Decimal();
+  char command;
+  boolean lettered;
+  boolean largeArc;
+  boolean sweep;
+  int start;
+  int end;
+  int previousEnd;
+  int offset;
+
+  /** The command's letter. Pairs that follow a moveto are linetos. */
+  public char command() {
+    return command;
+  }
+
+  /** The command's letter as a capital. */
+  public char kind() {
+    return (char) (command & ~0x20);
+  }
+
+  /** Whether the numbers are measured from the current point. */
+  public boolean relative() {
+    return command >= 'a';
+  }
+
+  /** Whether the letter was typed, rather than implied by the segment before. */
+  public boolean lettered() {
+    return lettered;
+  }
+
+  /** A number as typed. An arc has five: its flags do not count. */
+  public Decimal number(int index) {
+    return numbers[index];
+  }
+
+  /** An arc's first flag. */
+  public boolean largeArc() {
+    return largeArc;
+  }
+
+  /** An arc's second flag. */
+  public boolean sweep() {
+    return sweep;
+  }
+
+  /** The absolute x of the point where the segment starts. */
+  public Decimal x() {
+    return x;
+  }
+
+  /** The absolute y of the point where the segment starts. */
+  public Decimal y() {
+    return y;
+  }
+
+  /** The index of the letter or, without one, of the first number. */
+  public int start() {
+    return start;
+  }
+
+  /** The index after the last number. */
+  public int end() {
+    return end;
+  }
+
+  /** Where the segment before ended; only separators lie between there and the start. */
+  public int previousEnd() {
+    return previousEnd;
+  }
+
+  /** The start, counted from the beginning of the path data. */
+  public int offset() {
+    return offset;
+  }
+
+  /** An error for a segment that is well-formed, but leads where no renderer can follow. */
+  public PathSyntaxException outOfRange() {
+    return new PathSyntaxException(
+        offset, "a segment within 32-bit float range", "one that leaves it");
+  }
+}
