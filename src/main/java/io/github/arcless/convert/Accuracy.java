@@ -1,0 +1,113 @@
+package io.github.arcless.convert;
+
+import io.github.arcless.geometry.Arc;
+import io.github.arcless.geometry.ErrorBound;
+import io.github.arcless.text.Decimal;
+
+/**
+ * How near the cubics must stay to their arcs, and how that distance is shared out.
+ *
+ * @param tolerance a distance in the path's own units, or infinity for none
+ * @param relative whether the default bound applies, alone or beside the tolerance
+ * @param maxAngle the largest piece, in radians
+ * @param precision the decimals of computed numbers, or {@link #AUTOMATIC}
+ */
+public record Accuracy(double tolerance, boolean relative, double maxAngle, int precision) {
+  /** The precision that lets each arc's size choose its decimals. */
+  public static final int AUTOMATIC = -1;
+
+  /** The default bound alone. */
+  public static final Accuracy DEFAULT =
+      new Accuracy(Double.POSITIVE_INFINITY, true, Math.PI, AUTOMATIC);
+
+  /** The default bound, as a share of the larger radius × min(1, sweep). */
+  private static final double RELATIVE_BOUND = 3e-4;
+
+  /** The most that the curve may take of a bound. Rounding gets what it leaves. */
+  private static final double CURVE_SHARE = 0.96;
+
+  /** What curve and rounding may take together. The rest is for arithmetic in doubles. */
+  private static final double USABLE_SHARE = 0.99;
+
+  /** The most that automatic digits move a curve, as a share of its size, whatever the bound. */
+  private static final double COARSEST_ROUNDING = 3e-5;
+
+  /** The most that a fixed precision may take of a tolerance. */
+  private static final double PRECISION_SHARE = 0.9;
+
+  /** How far rounding moves a point, in units of the last decimal: √2 / 2, rounded up. */
+  private static final double ROUNDING_REACH = 0.7072;
+
+  /** The largest piece by the default bound. It is above 1 radian, and a shorter sweep fits too. */
+  private static final double RELATIVE_ANGLE =
+      ErrorBound.largestAngle(CURVE_SHARE * RELATIVE_BOUND);
+
+  /** The same accuracy, with another distance as its only bound. */
+  public Accuracy withTolerance(double distance) {
+    return new Accuracy(distance, false, maxAngle, precision);
+  }
+
+  /** The same accuracy, with another largest piece. */
+  public Accuracy withMaxAngle(double radians) {
+    return new Accuracy(tolerance, relative, radians, precision);
+  }
+
+  /** The same accuracy, with fixed decimals. */
+  public Accuracy withPrecision(int decimals) {
+    return new Accuracy(tolerance, relative, maxAngle, decimals);
+  }
+
+  /** Whether a distance was asked for. */
+  public boolean hasTolerance() {
+    return tolerance < Double.POSITIVE_INFINITY;
+  }
+
+  /** How far rounding to so many decimals can move a curve. */
+  static double roundingError(int decimals) {
+    return ROUNDING_REACH * Decimal.step(decimals);
+  }
+
+  /** Refuses a precision whose rounding alone would use up the tolerance. */
+  public void checkPrecision(int offset) {
+    if (precision != AUTOMATIC && roundingError(precision) > PRECISION_SHARE * tolerance) {
+      int needed = Decimal.decimalsFor(PRECISION_SHARE * tolerance / ROUNDING_REACH);
+      throw new AccuracyException(
+          offset,
+          "precision "
+              + precision
+              + " is too coarse for the tolerance; use "
+              + needed
+              + " decimals or more");
+    }
+  }
+
+  /** The fewest equal pieces that meet every demand. */
+  int pieces(Arc arc) {
+    int pieces =
+        arc.piecesForAngle(relative && RELATIVE_ANGLE < maxAngle ? RELATIVE_ANGLE : maxAngle);
+    if (!hasTolerance()) {
+      return pieces;
+    }
+    double rounding = precision == AUTOMATIC ? 0 : roundingError(precision);
+    double left = USABLE_SHARE * tolerance - rounding;
+    return Math.max(pieces, arc.piecesForTolerance(Math.min(CURVE_SHARE * tolerance, left)));
+  }
+
+  /**
+   * The decimals for the computed points of a curve.
+   *
+   * @param size what the default bound is a share of
+   * @param detail the smallest extent that the digits must show
+   * @param curveError what the curve has used of the bound before rounding
+   */
+  int decimals(double size, double detail, double curveError) {
+    if (precision != AUTOMATIC) {
+      return precision;
+    }
+    double bound =
+        relative && RELATIVE_BOUND * size < tolerance ? RELATIVE_BOUND * size : tolerance;
+    double left = USABLE_SHARE * bound - curveError;
+    double coarsest = COARSEST_ROUNDING * detail;
+    return Decimal.decimalsFor((left < coarsest ? left : coarsest) * (1 / ROUNDING_REACH));
+  }
+}

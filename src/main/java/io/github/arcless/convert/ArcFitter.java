@@ -1,0 +1,156 @@
+package io.github.arcless.convert;
+
+import io.github.arcless.geometry.Arc;
+import io.github.arcless.geometry.EndpointArc;
+import io.github.arcless.geometry.PathSink;
+import io.github.arcless.geometry.Point;
+import io.github.arcless.parse.Segment;
+import io.github.arcless.text.Decimal;
+
+/**
+ * Takes the arcs of one path through C, P and Q to cubics.
+ *
+ * <p>Points come out as offsets from the arc's start, so they keep their digits wherever the arc
+ * lies.
+ */
+final class ArcFitter implements PathSink {
+  private static final Point ORIGIN = new Point(0, 0);
+
+  /** Ends within this share of their coordinates, a few last bits of a double, are equal. */
+  private static final double ROUND_OFF = 0x1p-50;
+
+  /** The finest tolerance, as a share of an arc's size. Doubles then err by under 1 % of it. */
+  private static final double FINEST = 1e-12;
+
+  /** An ellipse more than this many times as long as wide takes its digits from its width. */
+  private static final double THIN = 4;
+
+  /** The exact offset from the arc's start to its end. */
+  final Decimal offsetX = new Decimal();
+
+  final Decimal offsetY = new Decimal();
+
+  /** The x and y of three points for each cubic. */
+  double[] points = new double[24];
+
+  /** The decimals to write the points with. */
+  int decimals;
+
+  private final Accuracy accuracy;
+  private final Tally tally;
+  private int filled;
+
+  ArcFitter(Accuracy accuracy, Tally tally) {
+    this.accuracy = accuracy;
+    this.tally = tally;
+  }
+
+  /**
+   * Fits an arc segment and counts it.
+   *
+   * @return the number of cubics, or 0 for a line
+   */
+  int fit(Segment segment) {
+    if (segment.relative()) {
+      offsetX.set(segment.number(3));
+      offsetY.set(segment.number(4));
+    } else {
+      offsetX.setDifference(segment.number(3), segment.x());
+      offsetY.setDifference(segment.number(4), segment.y());
+    }
+    Point to = new Point(offsetX.doubleValue(), offsetY.doubleValue());
+    double x = Math.abs(segment.x().doubleValue());
+    double y = Math.abs(segment.y().doubleValue());
+    if (x + Math.abs(to.x()) > Float.MAX_VALUE || y + Math.abs(to.y()) > Float.MAX_VALUE) {
+      throw segment.outOfRange();
+    }
+    boolean equalEnds = Math.abs(to.x()) <= ROUND_OFF * x && Math.abs(to.y()) <= ROUND_OFF * y;
+    Arc arc =
+        equalEnds
+            ? null
+            : new EndpointArc(
+                    ORIGIN,
+                    segment.number(0).doubleValue(),
+                    segment.number(1).doubleValue(),
+                    segment.number(2).doubleValue(),
+                    segment.largeArc(),
+                    segment.sweep(),
+                    to)
+                .toArc()
+                .orElse(null);
+    int pieces = arc == null ? 0 : split(arc, x > y ? x : y, segment);
+    tally.arcs++;
+    tally.cubics += pieces;
+    tally.joints += Math.max(0, pieces - 1);
+    return pieces;
+  }
+
+  private int split(Arc arc, double position, Segment segment) {
+    double major = arc.ellipse().majorRadius();
+    double share = arc.sweepAngle() < 1 ? arc.sweepAngle() : 1;
+    if (accuracy.hasTolerance()) {
+      accuracy.checkPrecision(segment.offset());
+      if (!(accuracy.tolerance() > FINEST * major * share + ROUND_OFF * position)) {
+        throw new AccuracyException(
+            segment.offset(), "the tolerance is finer than doubles can hold for this arc");
+      }
+    }
+    int pieces = accuracy.pieces(arc);
+    if (points.length < 6 * pieces) {
+      points = new double[6 * pieces];
+    }
+    filled = 0;
+    arc.appendTo(this, pieces);
+    if (position + 8 * major > Float.MAX_VALUE) {
+      checkRange(position, segment);
+    }
+    double width = THIN * arc.ellipse().minorRadius() + 1e-9 * major;
+    double curveError = arc.errorBound(pieces);
+    decimals =
+        accuracy.decimals(major * share, (width < major ? width : major) * share, curveError);
+    double error = curveError + Accuracy.roundingError(decimals);
+    if (error > tally.errorBound) {
+      tally.errorBound = error;
+    }
+    return pieces;
+  }
+
+  /** Refuses points that would be out of range as absolute numbers, or measured from a joint. */
+  private void checkRange(double position, Segment segment) {
+    for (int i = 0; i < filled; i++) {
+      if (position + 2 * Math.abs(points[i]) > Float.MAX_VALUE) {
+        throw segment.outOfRange();
+      }
+    }
+  }
+
+  @Override
+  public void cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
+    points[filled] = x1;
+    points[filled + 1] = y1;
+    points[filled + 2] = x2;
+    points[filled + 3] = y2;
+    points[filled + 4] = x;
+    points[filled + 5] = y;
+    filled += 6;
+  }
+
+  @Override
+  public void moveTo(double x, double y) {
+    throw onlyCubics();
+  }
+
+  @Override
+  public void lineTo(double x, double y) {
+    throw onlyCubics();
+  }
+
+  @Override
+  public void close() {
+    throw onlyCubics();
+  }
+
+  private static IllegalStateException onlyCubics() {
+    return new IllegalStateException("an arc appends only cubics");
+  }
+}

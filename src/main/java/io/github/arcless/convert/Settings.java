@@ -1,0 +1,50 @@
+package io.github.arcless.convert;
+
+import io.github.arcless.geometry.Affine;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every option of a conversion.
+ *
+ * @param accuracy how near the cubics stay
+ * @param normalize whether all of the path is rewritten, and not only its arcs
+ * @param transform what path data is mapped by first, if anything
+ * @param shapes whether circles, ellipses and rounded rectangles become paths
+ * @param strict whether a warning is an error
+ * @param maxSize the most bytes in a document, or in a line of path data
+ */
+public record Settings(
+    Accuracy accuracy,
+    boolean normalize,
+    @Nullable Affine transform,
+    boolean shapes,
+    boolean strict,
+    int maxSize) {
+  /** What holds unless the caller says otherwise. */
+  public static final Settings DEFAULT =
+      new Settings(Accuracy.DEFAULT, false, null, false, false, 256 << 20);
+
+  private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
+
+  /** The same, with another accuracy. */
+  public Settings withAccuracy(Accuracy value) {
+    return new Settings(value, normalize, transform, shapes, strict, maxSize);
+  }
+
+  /** The same, strict or not. */
+  public Settings withStrict(boolean value) {
+    return new Settings(accuracy, normalize, transform, shapes, value, maxSize);
+  }
+
+  /** The same, with another size limit. */
+  public Settings withMaxSize(long bytes) {
+    return new Settings(
+        accuracy, normalize, transform, shapes, strict, (int) Math.min(bytes, LARGEST_ARRAY));
+  }
+
+  /** The size limit, for a message. */
+  public String describeMaxSize() {
+    String size = maxSize % (1 << 20) == 0 ? (maxSize >> 20) + " MiB" : maxSize + " bytes";
+    return "the size limit of " + size + " (max-size moves it)";
+  }
+}
