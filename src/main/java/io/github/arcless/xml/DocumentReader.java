@@ -1,0 +1,237 @@
+package io.github.arcless.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.ctc.wstx.exc.WstxEOFException;
+import com.ctc.wstx.exc.WstxLazyException;
+import io.github.arcless.text.Characters;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.events.EntityDeclaration;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+
+/** Builds a {@link Document} from the parser's events, and checks each place that they name. */
+final class DocumentReader {
+  private static final int MAX_DEPTH = 4096;
+
+  private final Source source;
+  private final byte[] text;
+  private final int start;
+  private final boolean ascii;
+  private final Entities entities;
+  private final Namespaces namespaces = new Namespaces();
+  private final Map<String, Element.Kind> kinds = new HashMap<>();
+  private final List<Element> elements = new ArrayList<>();
+  private final List<Document.Insertion> insertions = new ArrayList<>();
+  private final IntList spans = new IntList();
+  private @Nullable Element open;
+  private int depth;
+  private boolean hasSvg;
+  private boolean linksStyleSheet;
+  private boolean hasPrivateDtd;
+  private long seenChars;
+  private int seenBytes;
+
+  DocumentReader(Source source) {
+    this.source = source;
+    this.text = source.text();
+    this.start = Characters.skipSpaces(text, Characters.markLength(text), text.length);
+    this.ascii = Encodings.isAscii(text);
+    this.entities = new Entities(source);
+    this.seenBytes = start;
+  }
+
+  Document read() {
+    if (start == text.length) {
+      throw new Refusal("the input is empty");
+    }
+    if (text[start] != '<') {
+      boolean png =
+          Characters.find(text, "PNG\r\n", start, Math.min(text.length, 8))
+              < Math.min(text.length, 8);
+      throw new Refusal(
+          png
+              ? "not SVG but a PNG image"
+              : "not SVG: expected '<' at the start but found "
+                  + Characters.describe(text, start, text.length));
+    }
+    try {
+      XMLStreamReader2 parser = Parsers.open(text, start);
+      while (parser.hasNext()) {
+        handle(parser);
+      }
+      parser.close();
+    } catch (XMLStreamException e) {
+      throw malformed(e);
+    } catch (WstxLazyException e) {
+      throw e.getCause() instanceof XMLStreamException cause ? malformed(cause) : e;
+    }
+    if (!hasSvg) {
+      throw new Refusal("not SVG: the XML has no element in SVG's namespace");
+    }
+    return new Document(source, elements, insertions, linksStyleSheet);
+  }
+
+  private void handle(XMLStreamReader2 parser) throws XMLStreamException {
+    switch (parser.next()) {
+      case XMLStreamConstants.START_ELEMENT -> enter(parser);
+      case XMLStreamConstants.END_ELEMENT -> leave(parser);
+      case XMLStreamConstants.DTD -> declare(parser);
+      case XMLStreamConstants.ENTITY_REFERENCE -> insert(parser);
+      case XMLStreamConstants.PROCESSING_INSTRUCTION ->
+          linksStyleSheet |= parser.getPITarget().equals("xml-stylesheet");
+      default -> {}
+    }
+  }
+
+  private void enter(XMLStreamReader2 parser) {
+    int at = eventOffset(parser);
+    if (++depth > MAX_DEPTH) {
+      throw source.refuse(at, "nesting exceeds the limit of " + MAX_DEPTH + " levels");
+    }
+    String typed = parser.getLocalName();
+    int nameEnd = checkName(at, "<", typed);
+    int tagEnd = findAttributes(nameEnd);
+    for (int i = 0; i < parser.getAttributeCount(); i++) {
+      if (parser.getAttributeLocalName(i).startsWith("xmlns")) {
+        namespaces.declare(depth, parser.getAttributeLocalName(i), parser.getAttributeValue(i));
+      }
+    }
+    Element.Kind kind = kind(typed, namespaces.resolve(depth, typed));
+    for (int i = spans.size() / Element.STRIDE; i < parser.getAttributeCount(); i++) {
+      if (!kind.defaults.containsKey(parser.getAttributeLocalName(i))) {
+        kind.defaults.put(parser.getAttributeLocalName(i), parser.getAttributeValue(i));
+      }
+    }
+    Element element = new Element(kind, open, nameEnd, spans.drain(), tagEnd);
+    element.endTag = text[tagEnd - 2] == '/' ? -1 : tagEnd;
+    hasSvg = hasSvg || element.isSvg();
+    elements.add(element);
+    open = element;
+  }
+
+  private Element.Kind kind(String typed, String name) {
+    String key = typed.equals(name) ? typed : typed + " " + name;
+    Element.Kind kind = kinds.get(key);
+    if (kind == null) {
+      kind = new Element.Kind(name, text, entities);
+      kinds.put(key, kind);
+    }
+    return kind;
+  }
+
+  /** No parser gives the places of attributes, so they are found in the tag that it has checked. */
+  private int findAttributes(int nameEnd) {
+    int at = Characters.skipSpaces(text, nameEnd, text.length);
+    while (text[at] != '/' && text[at] != '>') {
+      int end = at;
+      while (text[end] != '=' && !Characters.isSpace(text[end])) {
+        end++;
+      }
+      int quote = end;
+      while (text[quote] != '"' && text[quote] != '\'') {
+        quote++;
+      }
+      int close = Characters.find(text, (char) text[quote], quote + 1, text.length);
+      spans.add(at).add(end).add(quote + 1).add(close);
+      at = Characters.skipSpaces(text, close + 1, text.length);
+    }
+    return at + (text[at] == '/' ? 2 : 1);
+  }
+
+  private void leave(XMLStreamReader2 parser) {
+    Element element = Objects.requireNonNull(open);
+    if (element.endTag >= 0) {
+      element.endTag = eventOffset(parser);
+      checkName(element.endTag, "</", parser.getLocalName());
+    }
+    boolean bare =
+        element.attributeCount() == 0
+            && element.defaults().isEmpty()
+            && !element.name().endsWith("style")
+            && !element.name().endsWith("script");
+    if (bare && depth > 1 && elements.get(elements.size() - 1).equals(element)) {
+      elements.remove(elements.size() - 1);
+    }
+    namespaces.leave(depth--);
+    open = element.parent();
+  }
+
+  private void declare(XMLStreamReader2 parser) throws XMLStreamException {
+    String systemId = parser.getDTDInfo().getDTDSystemId();
+    hasPrivateDtd = systemId != null && !systemId.contains("www.w3.org/");
+    if (parser.getProperty("javax.xml.stream.entities") instanceof List<?> declarations) {
+      for (Object declaration : declarations) {
+        EntityDeclaration entity = (EntityDeclaration) declaration;
+        entities.declare(entity.getName(), entity.getReplacementText());
+      }
+    }
+    entities.checkExpansion(byteOffset(parser.getLocationInfo().getEndingCharOffset()));
+  }
+
+  private void insert(XMLStreamReader2 parser) {
+    String name = parser.getLocalName();
+    if (entities.isExternal(name) || (hasPrivateDtd && !entities.isKnown(name))) {
+      insertions.add(new Document.Insertion(eventOffset(parser), name, null));
+    } else {
+      String markup = entities.resolve(name);
+      if (markup.indexOf('<') >= 0) {
+        insertions.add(new Document.Insertion(eventOffset(parser), name, markup));
+      }
+    }
+  }
+
+  private int eventOffset(XMLStreamReader2 parser) {
+    return byteOffset(parser.getLocationInfo().getStartingCharOffset());
+  }
+
+  /** The parser counts chars; offsets mostly ascend, so each byte is passed once. */
+  private int byteOffset(long chars) {
+    if (ascii) {
+      return (int) Math.min(start + chars, text.length);
+    }
+    if (chars < seenChars) {
+      seenChars = 0;
+      seenBytes = start;
+    }
+    while (seenChars < chars && seenBytes < text.length) {
+      int length = Characters.sequenceLength(text[seenBytes]);
+      seenBytes += length;
+      seenChars += length == 4 ? 2 : 1;
+    }
+    return seenBytes;
+  }
+
+  /** Makes sure that a tag stands where the parser says, and gives the offset after its name. */
+  private int checkName(int at, String bracket, String name) {
+    byte[] typed = name.getBytes(UTF_8);
+    int from = at + bracket.length();
+    int end = from + typed.length;
+    if (end >= text.length
+        || !Characters.startsWith(text, at, end, bracket)
+        || !Arrays.equals(text, from, end, typed, 0, typed.length)) {
+      throw source.refuse(at, "cannot find where the element " + name + " was typed");
+    }
+    return end;
+  }
+
+  private Refusal malformed(XMLStreamException e) {
+    String message = String.valueOf(e.getMessage()).lines().findFirst().orElse("").strip();
+    Location location = e.getLocation();
+    if (location == null) {
+      return new Refusal("the XML is refused: " + message);
+    }
+    boolean cutOff = e instanceof WstxEOFException;
+    int offset = cutOff ? text.length : byteOffset(Math.max(0, location.getCharacterOffset()));
+    return source.refuse(
+        offset, (cutOff ? "the XML is cut off: " : "the XML is not well-formed: ") + message);
+  }
+}

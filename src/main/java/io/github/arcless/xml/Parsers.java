@@ -1,0 +1,64 @@
+package io.github.arcless.xml;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.ctc.wstx.api.ReaderConfig;
+import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.stax.WstxInputFactory;
+import java.io.ByteArrayInputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.StringReader;
+import javax.xml.stream.XMLResolver;
+import javax.xml.stream.XMLStreamException;
+import org.codehaus.stax2.XMLStreamReader2;
+import org.jspecify.annotations.Nullable;
+
+/** Sets up Woodstox: nothing is loaded from outside, and our own limits replace its. */
+final class Parsers {
+  /** Entities that a DTD may expand while it is read, before we can measure them. */
+  private static final int FREE_ENTITY_COUNT = 100_000;
+
+  private static final WstxInputFactory FACTORY = newFactory();
+
+  private Parsers() {}
+
+  private static WstxInputFactory newFactory() {
+    WstxInputFactory factory = new WstxInputFactory();
+    ReaderConfig config = factory.getConfig();
+    config.doSupportNamespaces(false);
+    // Woodstox misplaces elements in and after an entity, so these arrive as references instead.
+    config.doReplaceEntityRefs(false);
+    config.doParseLazily(false);
+    config.doCacheDTDs(false);
+    config.setMaxAttributeSize(Integer.MAX_VALUE);
+    config.setMaxElementDepth(Integer.MAX_VALUE);
+    XMLResolver nothing = new EmptyResolver();
+    config.setDtdResolver(nothing);
+    config.setEntityResolver(nothing);
+    config.setUndeclaredEntityResolver(nothing);
+    return factory;
+  }
+
+  /** Opens valid UTF-8 text from an offset on. */
+  static XMLStreamReader2 open(byte[] text, int from) throws XMLStreamException {
+    Reader characters =
+        new InputStreamReader(new ByteArrayInputStream(text, from, text.length - from), UTF_8);
+    XMLStreamReader2 reader = (XMLStreamReader2) FACTORY.createXMLStreamReader(characters);
+    reader.setProperty(
+        WstxInputProperties.P_MAX_ENTITY_COUNT, FREE_ENTITY_COUNT + text.length / 3L);
+    return reader;
+  }
+
+  /** Answers every request for a DTD or an entity with no text. */
+  private static final class EmptyResolver implements XMLResolver {
+    @Override
+    public Object resolveEntity(
+        @Nullable String publicId,
+        @Nullable String systemId,
+        @Nullable String base,
+        @Nullable String name) {
+      return new StringReader("");
+    }
+  }
+}
