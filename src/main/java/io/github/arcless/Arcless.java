@@ -1,0 +1,192 @@
+package io.github.arcless;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.arcless.convert.PathJob;
+import io.github.arcless.convert.Settings;
+import io.github.arcless.io.SvgFiles;
+import io.github.arcless.text.CopyingSplice;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Replaces the elliptical arcs of SVG path data and documents with cubic Béziers.
+ *
+ * <p>An instance is immutable and safe to share between threads; each {@code with…} method returns
+ * a copy. By default, the cubics stay within 3e-4 × the larger radius × min(1, sweep in radians) of
+ * their arc, rounding included. They end exactly where it did, and nothing but arcs is rewritten.
+ * Output is the same in every locale.
+ */
+public final class Arcless {
+  private static final Arcless DEFAULTS = new Arcless(Settings.DEFAULT);
+  private static final int MAX_PRECISION = 20;
+
+  private final Settings settings;
+
+  private Arcless(Settings settings) {
+    this.settings = settings;
+  }
+
+  /** {@return the converter with the default bound, and no other option set} */
+  public static Arcless defaults() {
+    return DEFAULTS;
+  }
+
+  /**
+   * {@return a copy that keeps within a distance, instead of the default bound} A conversion that
+   * cannot keep it, because the precision is too coarse or doubles are, is refused.
+   *
+   * @param distance finite and above 0: in user units for path data, and in px of the rendered
+   *     picture for documents
+   * @throws IllegalArgumentException if the distance is out of range
+   */
+  public Arcless withTolerance(double distance) {
+    require(
+        distance > 0 && Double.isFinite(distance), "the tolerance must be a finite number above 0");
+    return new Arcless(settings.withAccuracy(settings.accuracy().withTolerance(distance)));
+  }
+
+  /**
+   * {@return a copy in which no cubic covers more than an angle} The error bound still applies.
+   *
+   * @param degrees from 1 to 180, measured as the ellipse's parameter
+   * @throws IllegalArgumentException if the angle is out of range
+   */
+  public Arcless withMaxAngle(double degrees) {
+    require(degrees >= 1 && degrees <= 180, "the largest angle must be from 1 to 180 degrees");
+    return new Arcless(
+        settings.withAccuracy(settings.accuracy().withMaxAngle(Math.toRadians(degrees))));
+  }
+
+  /**
+   * {@return a copy that rounds computed numbers to fixed decimals} Rounding never adds up along a
+   * path. It moves a curve by up to 0.71 of the last decimal, which comes on top of the default
+   * bound, but must fit inside a tolerance. Without this, digits follow each arc's size.
+   *
+   * @param decimals from 0 to 20; trailing zeros are not written
+   * @throws IllegalArgumentException if the number is out of range
+   */
+  public Arcless withPrecision(int decimals) {
+    require(
+        decimals >= 0 && decimals <= MAX_PRECISION,
+        "the precision must be from 0 to " + MAX_PRECISION + " decimals");
+    return new Arcless(settings.withAccuracy(settings.accuracy().withPrecision(decimals)));
+  }
+
+  /**
+   * {@return a copy that refuses a document with any warning, or does not}
+   *
+   * @param strict whether a warning throws {@link SvgException}
+   */
+  public Arcless withStrict(boolean strict) {
+    return new Arcless(settings.withStrict(strict));
+  }
+
+  /**
+   * {@return a copy with another limit on a document after gunzip, and on a line of path data}
+   *
+   * @param bytes above 0; the default is 256 MiB, and Java's arrays end just below 2 GiB
+   * @throws IllegalArgumentException if the size is not above 0
+   */
+  public Arcless withMaxSize(long bytes) {
+    require(bytes > 0, "the size limit must be above 0");
+    return new Arcless(settings.withMaxSize(bytes));
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
+  /**
+   * Turns each {@code A} into {@code C}, and each {@code a} into {@code c}. An arc with a zero
+   * radius or equal ends becomes a line. Other commands keep their text, except that an {@code S}
+   * or {@code T} just after an arc is written out as {@code C} or {@code Q}.
+   *
+   * @param pathData SVG 1.1 or SVG 2 path data
+   * @return the same outline without arcs; converting that again changes nothing
+   * @throws PathSyntaxException if the data is malformed
+   * @throws IllegalArgumentException if the tolerance cannot be kept
+   */
+  public String convertPath(String pathData) {
+    return convertPathWithReport(pathData).output();
+  }
+
+  /**
+   * Does what {@link #convertPath} does, and reports the counts and the error bound.
+   *
+   * @param pathData SVG 1.1 or SVG 2 path data
+   * @return the converted data, and a report without diagnostics
+   * @throws PathSyntaxException if the data is malformed
+   * @throws IllegalArgumentException if the tolerance cannot be kept
+   */
+  public Result<String> convertPathWithReport(String pathData) {
+    settings.accuracy().checkPrecision(0);
+    byte[] text = pathData.getBytes(UTF_8);
+    PathJob job = new PathJob(text, 0, text.length, settings.accuracy());
+    CopyingSplice copy = new CopyingSplice(text);
+    job.rewrite(copy);
+    String output = copy.edited() ? copy.toString() : pathData;
+    return new Result<>(output, new Report(!output.equals(pathData), job.tally(), List.of(), 0));
+  }
+
+  /**
+   * Converts path data with one path a line, in memory that follows the longest line. Blank lines,
+   * line endings, the encoding and a byte-order mark are kept. A line that cannot be converted is
+   * copied as it is, and reported as an error.
+   *
+   * @param in UTF-8, or UTF-16 in either order; read to its end and left open
+   * @param out flushed and left open
+   * @return what was done
+   * @throws IOException if a stream fails, or a line exceeds the size limit
+   * @throws IllegalArgumentException if the precision is too coarse for the tolerance
+   */
+  public Report convertLines(InputStream in, OutputStream out) throws IOException {
+    return new LineConverter(settings).convert(in, out);
+  }
+
+  /**
+   * Converts every arc in a document, and keeps every other byte, its encoding and its compression.
+   * Malformed path data is converted up to its error, with a warning. Nothing that the document
+   * links to is loaded.
+   *
+   * @param document the bytes of an SVG file, plain or gzip; they are not changed
+   * @return the new bytes, and what was done
+   * @throws SvgException if the document is refused
+   */
+  public Result<byte[]> convertDocument(byte[] document) {
+    return Documents.convert(document, settings);
+  }
+
+  /**
+   * Does what {@link #convertDocument(byte[])} does, for text. A declared encoding is ignored.
+   *
+   * @param document the text of an SVG file
+   * @return the new text, and what was done
+   * @throws SvgException if the document is refused
+   */
+  public Result<String> convertDocument(String document) {
+    return Documents.convert(document, settings);
+  }
+
+  /**
+   * Converts a file into another, or in place if both name one file. The target is replaced in one
+   * step, through any symbolic link, and keeps its permissions; after a failure it is as it was.
+   *
+   * @param source an SVG file, plain or gzip
+   * @param target in place, it is not touched unless it changes; otherwise it is always written,
+   *     its missing folders are made, and its {@code .svg} or {@code .svgz} decides the compression
+   * @return what was done
+   * @throws IOException if a file cannot be read or written, or the target is read-only
+   * @throws SvgException if the document is refused
+   */
+  public Report convertFile(Path source, Path target) throws IOException {
+    Result<byte[]> result = convertDocument(SvgFiles.read(source, settings.maxSize()));
+    SvgFiles.save(source, target, result.output(), result.report().changed());
+    return result.report();
+  }
+}

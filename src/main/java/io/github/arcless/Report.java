@@ -1,0 +1,71 @@
+package io.github.arcless;
+
+import io.github.arcless.convert.Tally;
+import java.util.List;
+
+/** What a conversion did. It is immutable. */
+public final class Report {
+  private final boolean changed;
+  private final long arcs;
+  private final long cubics;
+  private final double errorBound;
+  private final List<Diagnostic> diagnostics;
+  private final long diagnosticCount;
+
+  Report(boolean changed, Tally tally, List<Diagnostic> diagnostics, long diagnosticCount) {
+    this.changed = changed;
+    this.arcs = tally.arcs();
+    this.cubics = tally.cubics();
+    this.errorBound = tally.errorBound();
+    this.diagnostics = List.copyOf(diagnostics);
+    this.diagnosticCount = diagnosticCount;
+  }
+
+  /** {@return whether the output differs from the input, compression aside} */
+  public boolean changed() {
+    return changed;
+  }
+
+  /** {@return the number of arcs removed, with those of shapes and those that became lines} */
+  public long arcs() {
+    return arcs;
+  }
+
+  /** {@return the number of cubics written for arcs} */
+  public long cubics() {
+    return cubics;
+  }
+
+  /**
+   * {@return the largest error bound of any arc, rounding included} For a document with a tolerance
+   * it is in px of the rendered picture, and otherwise in the units of the arc's own path.
+   */
+  public double errorBound() {
+    return errorBound;
+  }
+
+  /** {@return the first 100 diagnostics at most, in the order of the input} */
+  public List<Diagnostic> diagnostics() {
+    return diagnostics;
+  }
+
+  /** {@return the number of all diagnostics, also those past the first 100} */
+  public long diagnosticCount() {
+    return diagnosticCount;
+  }
+
+  @Override
+  public String toString() {
+    return "Report[changed="
+        + changed
+        + ", arcs="
+        + arcs
+        + ", cubics="
+        + cubics
+        + ", errorBound="
+        + errorBound
+        + ", diagnostics="
+        + diagnosticCount
+        + "]";
+  }
+}

@@ -1,0 +1,10 @@
+package io.github.arcless;
+
+/**
+ * The output of a conversion, with its report.
+ *
+ * @param <T> the type of the output: text or bytes
+ * @param output the converted input; bytes that did not change may be the input array itself
+ * @param report what was done
+ */
+public record Result<T>(T output, Report report) {}

@@ -1,0 +1,162 @@
+package io.github.arcless.io;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * New content for a file. It goes to a temporary file beside the target, which takes the target's
+ * name in one step, so the target is wholly old or wholly new whatever happens.
+ */
+public final class Replacement implements Closeable {
+  private static final int MAX_LINKS = 40;
+  private static final Set<StandardOpenOption> CREATE =
+      Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+
+  private final Path target;
+  private final FileChannel channel;
+  private final @Nullable BasicFileAttributes old;
+
+  /** Null once renamed, and for a device or a pipe, which is written directly. */
+  private @Nullable Path temporary;
+
+  private Replacement(
+      Path target,
+      FileChannel channel,
+      @Nullable Path temporary,
+      @Nullable BasicFileAttributes old) {
+    this.target = target;
+    this.channel = channel;
+    this.temporary = temporary;
+    this.old = old;
+  }
+
+  /** Starts to replace or create a file, through any symbolic link, making missing folders. */
+  public static Replacement of(Path named) throws IOException {
+    BasicFileAttributes old = Files.exists(named) ? attributes(named) : null;
+    if (old != null && !old.isRegularFile()) {
+      return new Replacement(named, FileChannel.open(named, StandardOpenOption.WRITE), null, null);
+    }
+    if (old != null && isReadOnly(named, old)) {
+      throw new FileSystemException(named.toString(), null, "the file is read-only");
+    }
+    Path target = followLinks(named);
+    Path temporary =
+        target.resolveSibling(
+            ".arcless-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    try {
+      return new Replacement(target, create(temporary, old), temporary, old);
+    } catch (NoSuchFileException missingFolder) {
+      Files.createDirectories(temporary.toAbsolutePath().getParent());
+      return new Replacement(target, create(temporary, old), temporary, old);
+    }
+  }
+
+  private static BasicFileAttributes attributes(Path file) throws IOException {
+    PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    return posix != null
+        ? posix.readAttributes()
+        : Files.readAttributes(file, BasicFileAttributes.class);
+  }
+
+  /** The superuser may write anything, so the permission bits are asked as well. */
+  private static boolean isReadOnly(Path file, BasicFileAttributes attributes) {
+    return !Files.isWritable(file)
+        || (attributes instanceof PosixFileAttributes posix
+            && !posix.permissions().contains(PosixFilePermission.OWNER_WRITE));
+  }
+
+  /** The file that a name stands for, whether or not that exists yet. */
+  public static Path followLinks(Path named) throws IOException {
+    Path file = named;
+    for (int links = 0; Files.isSymbolicLink(file); links++) {
+      if (links == MAX_LINKS) {
+        throw new FileSystemException(named.toString(), null, "too many levels of symbolic links");
+      }
+      file = file.resolveSibling(Files.readSymbolicLink(file));
+    }
+    return file;
+  }
+
+  /** The new content is never open to more people than the old. */
+  private static FileChannel create(Path temporary, @Nullable BasicFileAttributes old)
+      throws IOException {
+    if (old instanceof PosixFileAttributes posix) {
+      return FileChannel.open(
+          temporary, CREATE, PosixFilePermissions.asFileAttribute(posix.permissions()));
+    }
+    return FileChannel.open(temporary, CREATE);
+  }
+
+  /** Where the content goes. It has no buffer. */
+  public OutputStream stream() {
+    return Channels.newOutputStream(channel);
+  }
+
+  /**
+   * Puts the content in the target's place.
+   *
+   * @param durable whether to wait until it is on the disk, as the only copy deserves
+   */
+  public void commit(boolean durable) throws IOException {
+    Path written = temporary;
+    if (written == null) {
+      return;
+    }
+    if (durable) {
+      channel.force(false);
+    }
+    channel.close();
+    if (old instanceof PosixFileAttributes posix) {
+      copyAttributes(posix, written);
+    }
+    Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
+    temporary = null;
+  }
+
+  private static void copyAttributes(PosixFileAttributes from, Path file) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
+    PosixFileAttributes now = view.readAttributes();
+    if (!now.permissions().equals(from.permissions())) {
+      view.setPermissions(from.permissions());
+    }
+    try {
+      if (!now.group().equals(from.group())) {
+        view.setGroup(from.group());
+      }
+      if (!now.owner().equals(from.owner())) {
+        view.setOwner(from.owner());
+      }
+    } catch (FileSystemException notPermitted) {
+      // Only the superuser may give a file away; for others it becomes theirs, as in any editor.
+    }
+  }
+
+  /** Throws away content that was not committed. */
+  @Override
+  public void close() throws IOException {
+    try {
+      channel.close();
+    } finally {
+      if (temporary != null) {
+        Files.deleteIfExists(temporary);
+      }
+    }
+  }
+}

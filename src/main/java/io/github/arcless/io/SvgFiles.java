@@ -1,0 +1,82 @@
+package io.github.arcless.io;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** Loads and saves whole documents. */
+public final class SvgFiles {
+  /** The JDK copies each read and write through a native buffer of its whole size. */
+  static final int BLOCK = 1 << 18;
+
+  private SvgFiles() {}
+
+  /** Whether a file's name ends in this lower-case suffix, in any letter case. */
+  public static boolean hasSuffix(Path file, String suffix) {
+    String name = file.toString();
+    return name.regionMatches(true, name.length() - suffix.length(), suffix, 0, suffix.length());
+  }
+
+  /** Reads a file, but stops one byte past a limit. */
+  public static byte[] read(Path file, int limit) throws IOException {
+    long size = Files.size(file);
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = new byte[(int) Math.min(size, limit + 1L)];
+      int filled = 0;
+      while (filled < bytes.length) {
+        int count = in.read(bytes, filled, Math.min(BLOCK, bytes.length - filled));
+        if (count < 0) {
+          return Arrays.copyOf(bytes, filled);
+        }
+        filled += count;
+      }
+      // A pipe has no size, and a file may have grown.
+      int next = filled > limit ? -1 : in.read();
+      if (next < 0) {
+        return bytes;
+      }
+      ByteArrayOutputStream all = new ByteArrayOutputStream();
+      all.write(bytes);
+      all.write(next);
+      all.write(in.readNBytes(limit - filled));
+      return all.toByteArray();
+    }
+  }
+
+  /** Whether writing to the target replaces the source. */
+  public static boolean inPlace(@Nullable Path source, Path target) throws IOException {
+    return source != null && Files.exists(target) && Files.isSameFile(source, target);
+  }
+
+  /**
+   * Saves a converted document. In place, it keeps its compression and is written only if it
+   * changed. Elsewhere, the target's {@code .svg} or {@code .svgz} decides the compression.
+   */
+  public static void save(@Nullable Path source, Path target, byte[] document, boolean changed)
+      throws IOException {
+    boolean inPlace = inPlace(source, target);
+    if (inPlace && !changed) {
+      return;
+    }
+    byte[] bytes = document;
+    if (!inPlace && hasSuffix(target, Gzip.isPacked(bytes) ? ".svg" : ".svgz")) {
+      bytes = Gzip.isPacked(bytes) ? Gzip.unpack(bytes, Integer.MAX_VALUE - 1) : Gzip.pack(bytes);
+    }
+    try (Replacement replacement = Replacement.of(target)) {
+      write(bytes, replacement.stream());
+      replacement.commit(inPlace);
+    }
+  }
+
+  /** Writes bytes in blocks. */
+  public static void write(byte[] bytes, OutputStream out) throws IOException {
+    for (int at = 0; at < bytes.length; at += Math.min(BLOCK, bytes.length - at)) {
+      out.write(bytes, at, Math.min(BLOCK, bytes.length - at));
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package io.github.arcless.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.StringReader;
+import java.util.Arrays;
+import org.apache.batik.transcoder.TranscoderException;
+import org.apache.batik.transcoder.TranscoderInput;
+import org.apache.batik.transcoder.TranscoderOutput;
+import org.apache.batik.transcoder.image.ImageTranscoder;
+
+/** Pictures by Batik's own rasteriser, which draws arcs with code that is not ours. */
+public final class Raster {
+  /**
+   * Correct cubics differ from their arc by up to 33 of 255, and an error of 1 px by 94 or more.
+   */
+  public static final int SAME = 64;
+
+  private static final int SIZE = 512;
+
+  private Raster() {}
+
+  /** The largest difference in any channel of any pixel. A blank picture is a failure. */
+  public static int difference(String before, String after) {
+    int[] a = pixels(before);
+    int[] b = pixels(after);
+    assertThat(Arrays.stream(a).anyMatch(pixel -> pixel != a[0])).as("something is drawn").isTrue();
+    int worst = 0;
+    for (int i = 0; i < a.length; i++) {
+      for (int shift = 0; shift < 24; shift += 8) {
+        worst = Math.max(worst, Math.abs((a[i] >> shift & 0xff) - (b[i] >> shift & 0xff)));
+      }
+    }
+    return worst;
+  }
+
+  private static int[] pixels(String svg) {
+    BufferedImage image = new BufferedImage(SIZE, SIZE, BufferedImage.TYPE_INT_ARGB);
+    ImageTranscoder transcoder =
+        new ImageTranscoder() {
+          @Override
+          public BufferedImage createImage(int width, int height) {
+            return image;
+          }
+
+          @Override
+          public void writeImage(BufferedImage drawn, TranscoderOutput output) {
+            assertThat(drawn).isSameAs(image);
+          }
+        };
+    transcoder.addTranscodingHint(ImageTranscoder.KEY_WIDTH, (float) SIZE);
+    transcoder.addTranscodingHint(ImageTranscoder.KEY_HEIGHT, (float) SIZE);
+    transcoder.addTranscodingHint(ImageTranscoder.KEY_BACKGROUND_COLOR, Color.WHITE);
+    String precise =
+        svg.replaceFirst(
+            "<svg ", "<svg shape-rendering='geometricPrecision' stroke-linejoin='round' ");
+    try {
+      TranscoderInput input = new TranscoderInput(new StringReader(precise));
+      input.setURI("file:/picture.svg");
+      transcoder.transcode(input, null);
+    } catch (TranscoderException e) {
+      throw new AssertionError(e);
+    }
+    return image.getRGB(0, 0, SIZE, SIZE, null, 0, SIZE);
+  }
+}
