@@ -1,0 +1,61 @@
+package io.github.arcless.cli;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.apache.commons.cli.CommandLine;
+
+/** The {@code arcless} command. */
+public final class Main {
+  static final int SUCCESS = 0;
+  static final int FOUND = 1;
+  static final int ERROR = 2;
+
+  private Main() {}
+
+  /** Runs the command, and ends the process with its status. */
+  public static void main(String[] args) {
+    System.exit(run(FileNames.repair(args), Streams.system()));
+  }
+
+  static int run(String[] args, Streams streams) {
+    int status = ERROR;
+    try {
+      status = dispatch(args, streams);
+    } catch (UsageException e) {
+      streams.error("arcless: " + e.getMessage());
+    } catch (RuntimeException | OutOfMemoryError e) {
+      streams.error("arcless: " + Causes.unexpected(e));
+    }
+    IOException failure = streams.finishOutput();
+    if (failure != null) {
+      streams.error("arcless: cannot write to standard output: " + Causes.of(failure));
+      return ERROR;
+    }
+    return status;
+  }
+
+  private static int dispatch(String[] args, Streams streams) {
+    CommandLine line = Usage.parse(args);
+    if (line.hasOption("help")) {
+      streams.print(Usage.text());
+      return SUCCESS;
+    }
+    if (line.hasOption("version")) {
+      streams.print(
+          "arcless "
+              + Objects.requireNonNullElse(
+                  Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+              + "\n");
+      return SUCCESS;
+    }
+    Request request = new Request(line);
+    if (request.inputs.isEmpty() && request.pathData == null && streams.inputIsTerminal()) {
+      streams.errorText(Usage.text());
+      return ERROR;
+    }
+    Plan plan = new Plan(request);
+    Reporter reporter = new Reporter(request, plan, streams);
+    new Batch(plan.jobs(), new Worker(request, streams), reporter).run(request.jobs);
+    return reporter.finish();
+  }
+}

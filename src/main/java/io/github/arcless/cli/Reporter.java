@@ -1,0 +1,144 @@
+package io.github.arcless.cli;
+
+import io.github.arcless.Diagnostic;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the user about each job and about them all, and decides the status. */
+final class Reporter {
+  private static final int SHOWN = 10;
+  private static final int CARET_CONTEXT = 36;
+
+  private final Request request;
+  private final Plan plan;
+  private final Streams streams;
+  private final @Nullable ProgressBar progress;
+  private int files;
+  private int changed;
+  private int failed;
+  private long arcs;
+  private long cubics;
+  private long warnings;
+
+  Reporter(Request request, Plan plan, Streams streams) {
+    this.request = request;
+    this.plan = plan;
+    this.streams = streams;
+    this.progress =
+        plan.isBatch() && !request.quiet && streams.errorIsTerminal()
+            ? new ProgressBar(streams, plan.jobs().size())
+            : null;
+    if (request.json) {
+      streams.print("{\"files\":[");
+    }
+  }
+
+  void add(Outcome outcome) {
+    if (request.toStandardOutput() && streams.outputFailed()) {
+      return;
+    }
+    if (outcome.failed() || (!request.quiet && outcome.diagnosticCount() > 0)) {
+      clearProgress();
+      diagnose(outcome);
+    }
+    if (request.json) {
+      streams.print((files == 0 ? "\n" : ",\n") + Json.of(outcome));
+    } else if (request.check && outcome.changed()) {
+      clearProgress();
+      streams.print(outcome.job().name() + "\n");
+      streams.finishOutput();
+    }
+    files++;
+    changed += outcome.changed() ? 1 : 0;
+    failed += outcome.failed() ? 1 : 0;
+    warnings += outcome.failed() ? 0 : outcome.diagnosticCount();
+    if (outcome.report() != null) {
+      arcs += outcome.report().arcs();
+      cubics += outcome.report().cubics();
+    }
+    if (progress != null && !request.json) {
+      progress.show(files);
+    }
+  }
+
+  private void clearProgress() {
+    if (progress != null) {
+      progress.clear();
+    }
+  }
+
+  private void diagnose(Outcome outcome) {
+    String name = outcome.job().name();
+    String severity = outcome.failed() ? "error" : "warning";
+    int shown = Math.min(SHOWN, outcome.diagnostics().size());
+    for (Diagnostic diagnostic : outcome.diagnostics().subList(0, shown)) {
+      String place =
+          diagnostic.line() == 0 ? "" : ":" + diagnostic.line() + ":" + diagnostic.column();
+      streams.error(name + place + ": " + severity + ": " + diagnostic.message());
+      if (request.pathData != null && diagnostic.line() > 0) {
+        caret(
+            request.pathData.split("\r\n|\r|\n", -1)[diagnostic.line() - 1],
+            diagnostic.column() - 1);
+      }
+    }
+    if (outcome.diagnosticCount() > shown) {
+      streams.error(
+          name
+              + ": "
+              + count(outcome.diagnosticCount() - shown, "more " + severity)
+              + ", "
+              + outcome.diagnosticCount()
+              + " in all");
+    }
+  }
+
+  private void caret(String line, int index) {
+    int from = Math.max(0, index - CARET_CONTEXT);
+    int to = Math.min(line.length(), index + CARET_CONTEXT);
+    String before = from > 0 ? "  ..." : "  ";
+    streams.error(before + line.substring(from, to) + (to < line.length() ? "..." : ""));
+    streams.error(" ".repeat(before.length() + index - from) + "^");
+  }
+
+  int finish() {
+    clearProgress();
+    if (request.json) {
+      streams.print(
+          "\n],\"summary\":{\"files\":"
+              + files
+              + ",\"changed\":"
+              + changed
+              + ",\"failed\":"
+              + failed
+              + ",\"arcs\":"
+              + arcs
+              + ",\"cubics\":"
+              + cubics
+              + ",\"warnings\":"
+              + warnings
+              + "}}\n");
+      streams.finishOutput();
+    }
+    if (plan.isBatch() && !request.quiet) {
+      streams.error(
+          count(files, "file")
+              + ": "
+              + changed
+              + (request.check ? " would change" : " changed")
+              + (failed > 0 ? ", " + failed + " failed" : "")
+              + "; "
+              + count(arcs, "arc")
+              + " to "
+              + count(cubics, "cubic")
+              + (warnings > 0 ? "; " + count(warnings, "warning") : "")
+              + (plan.links() > 0 ? "; " + count(plan.links(), "link") + " not followed" : ""));
+    }
+    if (failed > 0) {
+      return Main.ERROR;
+    }
+    return request.check && changed > 0 ? Main.FOUND : Main.SUCCESS;
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+}

@@ -1,0 +1,139 @@
+package io.github.arcless.cli;
+
+import io.github.arcless.Arcless;
+import io.github.arcless.convert.Settings;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.cli.CommandLine;
+import org.jspecify.annotations.Nullable;
+
+/** What the user asked for, with every value and combination checked. */
+final class Request {
+  final List<String> inputs;
+  final List<String> excludes;
+  final @Nullable String output;
+  final @Nullable String pathData;
+  final boolean write;
+  final boolean check;
+  final boolean lines;
+  final boolean strict;
+  final boolean json;
+  final boolean quiet;
+  final int jobs;
+  final int maxSize;
+  final Arcless arcless;
+
+  Request(CommandLine line) {
+    inputs = line.getArgList();
+    excludes = line.hasOption("exclude") ? List.of(line.getOptionValues("exclude")) : List.of();
+    output = value(line, "output");
+    pathData = value(line, "path");
+    write = line.hasOption("write");
+    check = line.hasOption("check");
+    lines = line.hasOption("lines");
+    strict = line.hasOption("strict");
+    json = line.hasOption("json");
+    quiet = line.hasOption("quiet");
+    checkCombinations(line);
+    jobs = jobs(value(line, "jobs"));
+    maxSize = maxSize(value(line, "max-size"));
+    Arcless configured = Arcless.defaults().withStrict(strict).withMaxSize(maxSize);
+    for (String name : List.of("tolerance", "max-angle", "precision")) {
+      String value = value(line, name);
+      configured = value == null ? configured : configure(configured, name, value);
+    }
+    arcless = configured;
+  }
+
+  /** Whether the converted input itself goes to standard output. */
+  boolean toStandardOutput() {
+    return !write && !check && (output == null || output.equals("-"));
+  }
+
+  private static @Nullable String value(CommandLine line, String name) {
+    if (!line.hasOption(name)) {
+      return null;
+    }
+    String[] values = line.getOptionValues(name);
+    refuseIf(values.length > 1, "--" + name + " is given more than once");
+    return values[0];
+  }
+
+  private void checkCombinations(CommandLine line) {
+    exclusive(line, "output", "write");
+    exclusive(line, "check", "output", "write");
+    exclusive(line, "path", "lines", "write");
+    refuseIf(
+        pathData != null && !inputs.isEmpty(),
+        "--path takes no files; put the path data in quotes");
+    refuseIf(
+        json && toStandardOutput(),
+        "--json needs -o, -w or --check, because the result goes to standard output");
+    refuseIf("".equals(output), "--output needs a value");
+  }
+
+  private static void exclusive(CommandLine line, String name, String... others) {
+    for (String other : others) {
+      refuseIf(
+          line.hasOption(name) && line.hasOption(other),
+          "--" + name + " and --" + other + " cannot be combined");
+    }
+  }
+
+  private static void refuseIf(boolean condition, String message) {
+    if (condition) {
+      throw new UsageException(message);
+    }
+  }
+
+  private Arcless configure(Arcless base, String name, String value) {
+    try {
+      return switch (name) {
+        case "tolerance" -> base.withTolerance(new BigDecimal(value).doubleValue());
+        case "max-angle" -> base.withMaxAngle(new BigDecimal(value).doubleValue());
+        default -> base.withPrecision(Integer.parseInt(value));
+      };
+    } catch (NumberFormatException e) {
+      throw bad(
+          name, value, name.equals("precision") ? "expected a whole number" : "expected a number");
+    } catch (IllegalArgumentException e) {
+      throw bad(name, value, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static int jobs(@Nullable String value) {
+    if (value == null) {
+      return Runtime.getRuntime().availableProcessors();
+    }
+    if (!value.matches("0*[1-9][0-9]{0,3}")) {
+      throw bad("jobs", value, "expected a whole number from 1 to 9999");
+    }
+    return Integer.parseInt(value);
+  }
+
+  private static int maxSize(@Nullable String value) {
+    if (value == null) {
+      return Settings.DEFAULT.maxSize();
+    }
+    Matcher size =
+        Pattern.compile("([0-9]{1,18}(?:\\.[0-9]+)?) ?(?:([KMG])I?)?B?")
+            .matcher(value.toUpperCase(Locale.ROOT));
+    double bytes =
+        size.matches()
+            ? Math.scalb(
+                Double.parseDouble(size.group(1)),
+                size.group(2) == null ? 0 : 10 + 10 * "KMG".indexOf(size.group(2)))
+            : 0;
+    if (bytes < 1) {
+      throw bad("max-size", value, "expected a size above 0, such as 1000000 or 512M");
+    }
+    return Settings.DEFAULT.withMaxSize((long) bytes).maxSize();
+  }
+
+  static UsageException bad(String name, String value, String why) {
+    return new UsageException("--" + name + " '" + value + "': " + why);
+  }
+}

@@ -1,0 +1,163 @@
+package io.github.arcless.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The three standard streams. Text goes out as UTF-8, whatever the locale. */
+final class Streams {
+  private final InputStream in;
+  private final OutputStream out;
+  private final PrintStream err;
+  private @Nullable IOException failure;
+
+  Streams(InputStream in, OutputStream out, OutputStream err) {
+    this.in = in;
+    this.out = new Watched(out);
+    this.err = new PrintStream(err, false, UTF_8);
+  }
+
+  /** Unlike {@link System#out}, these streams do not hide a failed write. */
+  static Streams system() {
+    return new Streams(
+        System.in,
+        new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
+        new FileOutputStream(FileDescriptor.err));
+  }
+
+  InputStream in() {
+    return in;
+  }
+
+  OutputStream out() {
+    return out;
+  }
+
+  boolean inputIsTerminal() {
+    return in.equals(System.in) && isTerminal(0);
+  }
+
+  boolean errorIsTerminal() {
+    return in.equals(System.in) && isTerminal(2) && !"dumb".equals(System.getenv("TERM"));
+  }
+
+  /** Java's console speaks only of input and output together, so Linux is asked first. */
+  private static boolean isTerminal(int descriptor) {
+    String device = device(descriptor);
+    return device == null
+        ? hasConsole()
+        : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+  }
+
+  /** Java 22 has a console even without a terminal, and a new method to tell. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException olderJava) {
+      return true;
+    }
+  }
+
+  private static @Nullable String device(int descriptor) {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+    } catch (IOException notLinux) {
+      return null;
+    }
+  }
+
+  /** Writes to standard output. A failure shows in {@link #finishOutput}. */
+  void print(String text) {
+    try {
+      out.write(text.getBytes(UTF_8));
+    } catch (IOException e) {
+      failure = e;
+    }
+  }
+
+  /** Writes one line to standard error. Control characters from the input cannot break it. */
+  void error(String line) {
+    StringBuilder safe = new StringBuilder(line);
+    for (int i = 0; i < safe.length(); i++) {
+      if (Character.isISOControl(safe.charAt(i))) {
+        safe.setCharAt(i, ' ');
+      }
+    }
+    errorText(safe.append('\n').toString());
+  }
+
+  void errorText(String text) {
+    err.print(text);
+    err.flush();
+  }
+
+  boolean outputFailed() {
+    return failure != null;
+  }
+
+  /** Flushes standard output, and gives its failure unless its reader has only gone away. */
+  @Nullable IOException finishOutput() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      failure = e;
+    }
+    if (failure == null) {
+      return null;
+    }
+    // The message follows the locale, so the kind of stream is asked as well.
+    boolean pipe =
+        Causes.of(failure).contains("pipe")
+            || (in.equals(System.in) && String.valueOf(device(1)).startsWith("pipe:"));
+    return pipe ? null : failure;
+  }
+
+  /** Remembers the first failure, and writes nothing after it. */
+  private final class Watched extends OutputStream {
+    private final OutputStream target;
+
+    Watched(OutputStream target) {
+      this.target = target;
+    }
+
+    @Override
+    public void write(int b) throws IOException {
+      write(new byte[] {(byte) b}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int length) throws IOException {
+      if (failure != null) {
+        throw failure;
+      }
+      try {
+        target.write(bytes, from, length);
+      } catch (IOException e) {
+        failure = e;
+        throw e;
+      }
+    }
+
+    @Override
+    public void flush() throws IOException {
+      try {
+        target.flush();
+      } catch (IOException e) {
+        failure = e;
+        throw e;
+      }
+    }
+  }
+}

@@ -1,0 +1,93 @@
+package io.github.arcless.cli;
+
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.Options;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+import org.jspecify.annotations.Nullable;
+
+/** The options, and the help that lists them. */
+final class Usage {
+  private static final int HELP_COLUMN = 26;
+
+  private Usage() {}
+
+  private static Options options() {
+    Options options = new Options();
+    add(options, "o", "output", "PATH", "write to a file, or to a folder that mirrors the input");
+    add(options, "w", "write", null, "convert in place; unchanged files are not touched");
+    add(options, null, "check", null, "write nothing; list the files that would change");
+    add(options, "d", "path", "DATA", "convert one string of path data");
+    add(options, null, "lines", null, "the input is path data, one path a line");
+    add(options, "t", "tolerance", "T", "keep within this distance: 0.05, 0.01mm, 0.001in");
+    add(
+        options,
+        null,
+        "max-angle",
+        "DEGREES",
+        "cover at most this angle with one cubic (1 to 180)");
+    add(options, "p", "precision", "N", "round computed numbers to N decimals (0 to 20)");
+    add(options, null, "strict", null, "make a warning an error, and do not write that file");
+    add(options, null, "exclude", "GLOB", "skip files and folders that match; may be repeated");
+    add(options, null, "max-size", "SIZE", "refuse larger documents: bytes, K, M or G (256M)");
+    add(options, "j", "jobs", "N", "convert N files at once (one for each core)");
+    add(options, null, "json", null, "report as JSON, with -o, -w or --check");
+    add(options, "q", "quiet", null, "print no warnings, progress or summary");
+    add(options, "h", "help", null, "show this help");
+    add(options, "V", "version", null, "show the version");
+    return options;
+  }
+
+  private static void add(
+      Options options, @Nullable String letter, String name, @Nullable String value, String help) {
+    Option option = new Option(letter, name, value != null, help);
+    option.setArgName(value);
+    options.addOption(option);
+  }
+
+  static CommandLine parse(String[] args) {
+    try {
+      return DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .setStripLeadingAndTrailingQuotes(false)
+          .get()
+          .parse(options(), args);
+    } catch (MissingArgumentException e) {
+      throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
+    } catch (UnrecognizedOptionException e) {
+      throw new UsageException("unknown option " + e.getOption() + "; see --help");
+    } catch (ParseException e) {
+      throw new UsageException(e.getMessage() + "; see --help");
+    }
+  }
+
+  static String text() {
+    StringBuilder text =
+        new StringBuilder(
+            """
+        Usage: arcless [options] [FILE | DIR | -]...
+
+        Replaces the elliptical arcs of SVG with cubic Beziers. One file, or standard
+        input, goes to standard output. Folders are searched for .svg and .svgz files.
+
+        """);
+    for (Option option : options().getOptions()) {
+      if (option.getDescription().isEmpty()) {
+        continue;
+      }
+      String names =
+          (option.getOpt() == null ? "      --" : "  -" + option.getOpt() + ", --")
+              + option.getLongOpt()
+              + (option.hasArg() ? " " + option.getArgName() : "");
+      text.append(names)
+          .append(" ".repeat(HELP_COLUMN - names.length() + 1))
+          .append(option.getDescription())
+          .append('\n');
+    }
+    return text.append("\nStatus: 0 for success, 1 if --check found something, 2 for an error.\n")
+        .toString();
+  }
+}

@@ -1,0 +1,129 @@
+package io.github.arcless.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.arcless.Diagnostic;
+import io.github.arcless.Report;
+import io.github.arcless.Result;
+import io.github.arcless.SvgException;
+import io.github.arcless.convert.AccuracyException;
+import io.github.arcless.convert.PathJob;
+import io.github.arcless.io.Gzip;
+import io.github.arcless.io.Replacement;
+import io.github.arcless.io.SvgFiles;
+import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.text.LineCounter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Does one job: reads, converts, writes. Any failure becomes that job's outcome. */
+final class Worker {
+  private final Request request;
+  private final Streams streams;
+  private final MemoryGate gate = new MemoryGate();
+
+  Worker(Request request, Streams streams) {
+    this.request = request;
+    this.streams = streams;
+  }
+
+  Outcome run(Job job) {
+    if (job.fault() != null) {
+      return Outcome.refused(job, job.fault());
+    }
+    try {
+      if (request.pathData != null) {
+        return convertPath(job, request.pathData);
+      }
+      return request.lines ? convertLines(job) : convertDocument(job);
+    } catch (SvgException e) {
+      return Outcome.refused(job, e.diagnostic());
+    } catch (AccuracyException e) {
+      return Outcome.refused(job, e.reason());
+    } catch (IOException e) {
+      return Outcome.refused(job, "cannot read: " + Causes.of(e));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      return Outcome.refused(job, Causes.unexpected(e));
+    }
+  }
+
+  private Outcome convertPath(Job job, String data) {
+    try {
+      Result<String> result = request.arcless.convertPathWithReport(data);
+      return deliver(job, (result.output() + "\n").getBytes(UTF_8), result.report());
+    } catch (PathSyntaxException e) {
+      LineCounter place = new LineCounter(data.getBytes(UTF_8)).moveTo(e.offset());
+      return Outcome.refused(
+          job,
+          new Diagnostic(
+              Diagnostic.Severity.ERROR, place.line(), place.column(), PathJob.describe(e)));
+    }
+  }
+
+  private Outcome convertDocument(Job job) throws IOException {
+    int share = gate.enter(job.size());
+    try {
+      Path source = job.source();
+      byte[] bytes =
+          source == null
+              ? streams.in().readNBytes(request.maxSize + 1)
+              : SvgFiles.read(source, request.maxSize);
+      if (Gzip.isPacked(bytes)) {
+        gate.leave(share);
+        share = gate.enter((long) bytes.length * Gzip.LARGEST_RATIO);
+      }
+      Result<byte[]> result = request.arcless.convertDocument(bytes);
+      return deliver(job, result.output(), result.report());
+    } finally {
+      gate.leave(share);
+    }
+  }
+
+  private Outcome deliver(Job job, byte[] output, Report report) {
+    try {
+      if (job.target() != null) {
+        SvgFiles.save(job.source(), job.target(), output, report.changed());
+      } else if (!request.check) {
+        SvgFiles.write(output, streams.out());
+      }
+      return Outcome.of(job, report);
+    } catch (IOException e) {
+      return unwritten(job, e);
+    }
+  }
+
+  private Outcome convertLines(Job job) throws IOException {
+    Path target = job.target();
+    try (InputStream in =
+        job.source() == null ? streams.in() : Files.newInputStream(job.source())) {
+      if (target == null) {
+        return Outcome.of(
+            job,
+            request.arcless.convertLines(
+                in, request.check ? OutputStream.nullOutputStream() : streams.out()));
+      }
+      try (Replacement replacement = Replacement.of(target)) {
+        Outcome outcome = Outcome.of(job, request.arcless.convertLines(in, replacement.stream()));
+        boolean inPlace = SvgFiles.inPlace(job.source(), target);
+        if ((outcome.changed() || !inPlace) && !(outcome.failed() && request.strict)) {
+          replacement.commit(inPlace);
+        }
+        return outcome;
+      } catch (IOException e) {
+        return unwritten(job, e);
+      }
+    }
+  }
+
+  private static Outcome unwritten(Job job, IOException e) {
+    return Outcome.refused(
+        job,
+        "cannot write "
+            + (job.target() == null ? "standard output" : FileNames.text(job.target()))
+            + ": "
+            + Causes.of(e));
+  }
+}

@@ -1,0 +1,142 @@
+package io.github.arcless.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import io.github.arcless.testing.Samples;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class FoldersTest {
+  private static final String PLAIN = Samples.svg("<path d='M0 0H1'/>");
+
+  @TempDir Path root;
+  private Path in;
+  private Path out;
+
+  @BeforeEach
+  void makeIcons() throws IOException {
+    in = root.resolve("my icons");
+    out = root.resolve("out");
+    put("my icons/a.svg", Samples.ICON);
+    put("my icons/deep/B.SVG", Samples.ICON);
+    put("my icons/plain.svg", PLAIN);
+    put("my icons/notes.txt", "text");
+  }
+
+  private Path put(String name, String content) throws IOException {
+    Files.createDirectories(root.resolve(name).getParent());
+    return Files.writeString(root.resolve(name), content);
+  }
+
+  @Test
+  void outputMirrorsTheFolder() {
+    assertThat(Run.of(in, "-o", out))
+        .isEqualTo(new Run(0, "", "3 files: 2 changed; 2 arcs to 2 cubics\n"));
+    assertThat(out.resolve("deep/B.SVG")).hasContent(Samples.CONVERTED);
+    assertThat(out.resolve("plain.svg")).hasContent(PLAIN);
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("a.svg", "deep", "plain.svg");
+  }
+
+  @Test
+  void checkListsAndWriteTouchesOnlyWhatChanges() throws IOException {
+    Files.setLastModifiedTime(in.resolve("plain.svg"), FileTime.fromMillis(0));
+    assertThat(Run.of("--check", "-q", in))
+        .isEqualTo(new Run(1, in + "/a.svg\n" + in + "/deep/B.SVG\n", ""));
+    assertThat(in.resolve("a.svg")).hasContent(Samples.ICON);
+    assertThat(Run.of("-w", in, in.resolve("a.svg")).err()).startsWith("3 files: 2 changed");
+    assertThat(Run.of("--check", "-q", in)).isEqualTo(new Run(0, "", ""));
+    assertThat(Files.getLastModifiedTime(in.resolve("plain.svg")).toMillis()).isZero();
+  }
+
+  @Test
+  void badFileStopsNoOtherAndIsNotWritten() throws IOException {
+    put("my icons/0.svg", "<svg>");
+    put("my icons/1.svg", Samples.ICON.replace("\"/>", "x\"/>"));
+    assertThat(Run.of(in, "-o", out, "--strict").status()).isEqualTo(2);
+    assertThat(out.toFile().list()).containsExactlyInAnyOrder("a.svg", "deep", "plain.svg");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"deep,a.svg", "deep/,a.svg", "*.SVG,a.svg", "deep/**,a.svg", "**/a.*,deep/B.SVG"})
+  void excludeSkips(String glob, String left) {
+    assertThat(Run.of("--check", in, "--exclude", glob).out()).isEqualTo(in + "/" + left + "\n");
+  }
+
+  @Test
+  void linksAreNotFollowedAndOutputIsNotReadBack() throws IOException {
+    Path outside = put("outside/c.svg", Samples.ICON);
+    Files.createSymbolicLink(in.resolve("link.svg"), outside);
+    Files.createSymbolicLink(in.resolve("linked"), outside.getParent());
+    for (int round = 0; round < 2; round++) {
+      assertThat(Run.of(in, "-o", in.resolve("out")).err())
+          .startsWith("3 files")
+          .contains("2 links not followed");
+    }
+    Files.createSymbolicLink(Files.createDirectory(out).resolve("a.svg"), outside);
+    assertThat(Run.of(in, "-qo", out).error()).contains("symbolic link");
+    assertThat(Run.of("-w", in).status()).isZero();
+    assertThat(outside).hasContent(Samples.ICON);
+  }
+
+  @Test
+  void clashesAreRefusedBeforeAnythingIsWritten() throws IOException {
+    assertThat(Run.of(in, put("other/a.svg", PLAIN), "-o", out).error())
+        .contains("would both be written");
+    assertThat(out).doesNotExist();
+    put("my icons/deep/deep/B.SVG", PLAIN);
+    assertThat(Run.of(in.resolve("deep"), "-o", in).error()).contains("would replace the input");
+    assertThat(in.resolve("deep/B.SVG")).hasContent(Samples.ICON);
+  }
+
+  @Test
+  void emptyFolderAndUnwritableTargetAreErrors() throws IOException {
+    assertThat(Run.of("-qw", Files.createDirectory(out)).error()).contains("no .svg");
+    assertThat(Run.of(in.resolve("a.svg"), "-o", in.resolve("notes.txt/a.svg")).error())
+        .contains("cannot write");
+  }
+
+  @Test
+  void jsonKeepsNamesAsText() throws IOException {
+    String name = in + "/Größe \"弧\".svg";
+    Files.writeString(FileNames.toPath(name), "<svg>\n<path d='\"'/></svg>");
+    String text = Run.of(in, "--json", "-o", out).out();
+    JsonNode json = new ObjectMapper().readTree(text);
+    assertThat(text).contains("Größe");
+    assertThat(json.at("/files/0/file").asText()).isEqualTo(name);
+    assertThat(json.at("/files/0/diagnostics/0/line").asInt()).isEqualTo(2);
+    assertThat(json.at("/files/1/status").asText()).isEqualTo("changed");
+    assertThat(json.at("/files/1/errorBound").asDouble()).isBetween(8 * 2.7e-4, 8 * 3e-4);
+    assertThat(json.at("/summary/arcs").asInt()).isEqualTo(2);
+  }
+
+  @Test
+  void reportsDoNotDependOnTheNumberOfJobs() throws IOException {
+    for (int i = 0; i < 60; i++) {
+      put(
+          "my icons/" + i + ".svg",
+          i % 7 == 0
+              ? "<"
+              : Samples.svg(("<path d='" + Samples.QUARTER + "x'/>").repeat(i * 13 % 40)));
+    }
+    assertThat(Run.of(in, "--check", "--json", "-j", "8"))
+        .isEqualTo(Run.of(in, "--check", "--json", "-j", "1"));
+  }
+
+  @Test
+  void linesAreConvertedInPlace() throws IOException {
+    Path file = put("paths.txt", Samples.QUARTER + "\nbad\n");
+    assertThat(Run.of("--lines", "--strict", "-w", file).status()).isEqualTo(2);
+    assertThat(file).hasContent(Samples.QUARTER + "\nbad\n");
+    assertThat(Run.of("--lines", "-w", file).status()).isEqualTo(2);
+    assertThat(file).hasContent(Samples.CUBIC + "\nbad\n");
+  }
+}

@@ -1,0 +1,112 @@
+package io.github.arcless.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.arcless.testing.Outlines;
+import io.github.arcless.testing.Samples;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class OptionsTest {
+  @Test
+  void resultAloneGoesToStandardOutput() {
+    assertThat(Run.withInput(Samples.ICON)).isEqualTo(new Run(0, Samples.CONVERTED, ""));
+    assertThat(Run.withInput(Samples.ICON, "-", "-o", "-"))
+        .isEqualTo(new Run(0, Samples.CONVERTED, ""));
+    assertThat(Run.of("-d", Samples.QUARTER, "-p", "1"))
+        .isEqualTo(new Run(0, "M2 10C2 5.6 5.6 2 10 2\n", ""));
+    assertThat(Outlines.commands(Run.of("-d", Samples.QUARTER, "--max-angle=30").out()))
+        .isEqualTo("MCCC");
+    assertThat(Outlines.commands(Run.of("-d", Samples.QUARTER, "-t", "1e-3").out()))
+        .isEqualTo("MCC");
+    assertThat(Run.of("-h")).isEqualTo(new Run(0, Usage.text(), ""));
+    assertThat(Run.of("-V").out()).startsWith("arcless ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-t 0,--tolerance",
+    "-t -1,--tolerance",
+    "-t NaN,--tolerance",
+    "-t 1e999,--tolerance",
+    "-t 1d,--tolerance",
+    "--max-angle 181,--max-angle",
+    "--max-angle NaN,--max-angle",
+    "-p -1,--precision",
+    "-p 1.5,--precision",
+    "-j 0,--jobs",
+    "--max-size 0,--max-size",
+    "--exclude [,--exclude",
+    "--nope,--nope",
+    "-o,--output",
+    "--json,--json",
+    "-w --check,--check",
+    "-w,in place",
+    "a b,-o FOLDER",
+    "testdata,-o FOLDER",
+    "missing.svg,no such file",
+    "-d M0 0,quotes",
+    "--lines -t 1e-4 -p 1,too coarse",
+    "--max-size 10,size limit",
+    "-p 1 -p 2,more than once"
+  })
+  void badCommandGetsOneLine(String args, String cause) {
+    assertThat(Run.withInput(Samples.ICON, (Object[]) args.split(" ")).error()).contains(cause);
+  }
+
+  @Test
+  void badPathShowsACaret() {
+    assertThat(Run.of("-d", "M0 0\nA1 1 0 2"))
+        .isEqualTo(
+            new Run(
+                2,
+                "",
+                "<path>:2:8: error: expected a flag (0 or 1) but found '2'\n  A1 1 0 2\n         ^\n"));
+  }
+
+  @Test
+  void badLineIsEchoed() {
+    assertThat(Run.withInput(Samples.QUARTER + "x\n" + Samples.QUARTER + "\n", "--lines"))
+        .isEqualTo(
+            new Run(
+                2,
+                Samples.QUARTER + "x\n" + Samples.CUBIC + "\n",
+                "<stdin>:1:21: error: expected a command or a number but found 'x'\n"));
+  }
+
+  @Test
+  void warningsAreFewAndCanBeSilencedOrFatal() {
+    String document = "<svg>" + "<path d='x'/>\n".repeat(500) + "</svg>";
+    assertThat(Run.withInput(document).err())
+        .hasLineCount(11)
+        .startsWith("<stdin>:1:15: warning: ")
+        .contains("490 more warnings");
+    assertThat(Run.withInput(document, "-q")).isEqualTo(new Run(0, document, ""));
+    assertThat(Run.withInput(document, "-q", "--strict").error())
+        .startsWith("<stdin>:1:15: error: ");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Broken pipe,0,0", "No space left on device,2,1"})
+  void failedOutputIsAnErrorUnlessItsReaderLeft(String message, int status, int lines) {
+    OutputStream failing =
+        new OutputStream() {
+          @Override
+          public void write(int b) throws IOException {
+            throw new IOException(message);
+          }
+        };
+    for (Run run :
+        List.of(
+            Run.into(failing, Samples.ICON),
+            Run.into(failing, Samples.QUARTER, "--lines"),
+            Run.into(failing, "", "-h"))) {
+      assertThat(run.status()).isEqualTo(status);
+      assertThat(run.err().lines()).hasSize(lines).allMatch(line -> line.contains(message));
+    }
+  }
+}
