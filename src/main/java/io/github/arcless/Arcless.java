@@ -4,11 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.PathSink;
 import io.github.arcless.io.SvgFiles;
+import io.github.arcless.parse.Length;
+import io.github.arcless.parse.TransformReader;
 import io.github.arcless.text.CopyingSplice;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -50,6 +55,24 @@ public final class Arcless {
   }
 
   /**
+   * {@return a copy that keeps within a distance given with a unit} See {@link
+   * #withTolerance(double)}.
+   *
+   * @param distance a number above 0, bare or with px, mm, cm, Q, in, pt or pc, such as {@code
+   *     0.01mm}; an inch is 96 px, and in bare path data a px is a user unit
+   * @throws IllegalArgumentException if the text is not such a distance
+   */
+  public Arcless withTolerance(String distance) {
+    Length length = Length.parse(distance);
+    BigDecimal px = length == null ? null : length.resolve(Double.NaN);
+    if (px == null) {
+      throw new IllegalArgumentException(
+          "the tolerance must be a number, bare or with px, mm, cm, Q, in, pt or pc");
+    }
+    return withTolerance(px.doubleValue());
+  }
+
+  /**
    * {@return a copy in which no cubic covers more than an angle} The error bound still applies.
    *
    * @param degrees from 1 to 180, measured as the ellipse's parameter
@@ -74,6 +97,51 @@ public final class Arcless {
         decimals >= 0 && decimals <= MAX_PRECISION,
         "the precision must be from 0 to " + MAX_PRECISION + " decimals");
     return new Arcless(settings.withAccuracy(settings.accuracy().withPrecision(decimals)));
+  }
+
+  /**
+   * {@return a copy that rewrites all path data as {@link #normalizePath} does, or only arcs}
+   *
+   * @param normalize whether paths, lines and documents are normalised
+   */
+  public Arcless withNormalize(boolean normalize) {
+    return new Arcless(settings.withNormalize(normalize));
+  }
+
+  /**
+   * {@return a copy that maps path data before it fits the cubics} The error bound then holds in
+   * the mapped space. The output is normalised, and mapped points have 15 significant digits. Such
+   * a copy throws {@link IllegalStateException} for a document.
+   *
+   * @param map replaces any earlier map; it may reflect or be singular
+   * @throws IllegalArgumentException if the map is beyond 32-bit float range
+   */
+  public Arcless withTransform(Affine map) {
+    require(TransformReader.fitsFloat(map), "the transform must be within 32-bit float range");
+    return new Arcless(settings.withTransform(map));
+  }
+
+  /**
+   * {@return a copy that maps path data by an SVG transform list} See {@link
+   * #withTransform(Affine)}.
+   *
+   * @param list such as {@code rotate(30) scale(-2 1)}, with angles in degrees; the last applies
+   *     first
+   * @throws PathSyntaxException if the list is malformed
+   */
+  public Arcless withTransform(String list) {
+    return withTransform(TransformReader.read(list));
+  }
+
+  /**
+   * {@return a copy that turns circles, ellipses and rounded rectangles into paths, or does not} A
+   * path has its shape's start point and direction by SVG 2. A shape stays, with a warning, where a
+   * path might look or behave differently.
+   *
+   * @param shapes whether the shapes of documents are converted
+   */
+  public Arcless withShapes(boolean shapes) {
+    return new Arcless(settings.withShapes(shapes));
   }
 
   /**
@@ -127,11 +195,38 @@ public final class Arcless {
   public Result<String> convertPathWithReport(String pathData) {
     settings.accuracy().checkPrecision(0);
     byte[] text = pathData.getBytes(UTF_8);
-    PathJob job = new PathJob(text, 0, text.length, settings.accuracy());
+    PathJob job = new PathJob(text, 0, text.length, settings);
     CopyingSplice copy = new CopyingSplice(text);
     job.rewrite(copy);
     String output = copy.edited() ? copy.toString() : pathData;
     return new Result<>(output, new Report(!output.equals(pathData), job.tally(), List.of(), 0));
+  }
+
+  /**
+   * Rewrites path data as absolute {@code M}, {@code L}, {@code C} and {@code Z}, each with its
+   * letter, and with an {@code M} where drawing goes on after {@code Z}. Sums of typed numbers are
+   * exact; with a precision, every number is rounded once.
+   *
+   * @param pathData SVG 1.1 or SVG 2 path data; {@code none} and blank data stay as they are
+   * @return the same outline; normalising that again changes nothing
+   * @throws PathSyntaxException if the data is malformed
+   * @throws IllegalArgumentException if the tolerance cannot be kept
+   */
+  public String normalizePath(String pathData) {
+    return withNormalize(true).convertPath(pathData);
+  }
+
+  /**
+   * Sends the segments of {@link #normalizePath} to a sink, with no text in between.
+   *
+   * @param pathData SVG 1.1 or SVG 2 path data
+   * @param sink receives the nearest doubles to the normalised numbers
+   * @throws PathSyntaxException if the data is malformed, after the segments before the error
+   * @throws IllegalArgumentException if the tolerance cannot be kept
+   */
+  public void drawPath(String pathData, PathSink sink) {
+    byte[] text = pathData.getBytes(UTF_8);
+    new PathJob(text, 0, text.length, settings).draw(sink);
   }
 
   /**

@@ -73,6 +73,9 @@ final class Documents {
   }
 
   private static Result<byte[]> convert(Source source, Settings settings) {
+    if (settings.transform() != null) {
+      throw new IllegalStateException("a transform applies to path data, not to documents");
+    }
     Tally tally = new Tally();
     Warnings warnings = new Warnings();
     byte[] output = DocumentRewriter.rewrite(source, settings, tally, warnings);

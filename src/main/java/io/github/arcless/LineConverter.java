@@ -94,8 +94,7 @@ final class LineConverter {
     checkLength(text.length());
     byte[] bytes = text.getBytes(toBytes);
     PathJob job =
-        new PathJob(
-            bytes, line == 1 ? Characters.markLength(bytes) : 0, bytes.length, settings.accuracy());
+        new PathJob(bytes, line == 1 ? Characters.markLength(bytes) : 0, bytes.length, settings);
     CopyingSplice copy = new CopyingSplice(bytes);
     try {
       job.rewrite(copy);

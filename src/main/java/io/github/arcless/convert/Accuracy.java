@@ -32,6 +32,9 @@ public record Accuracy(double tolerance, boolean relative, double maxAngle, int 
   /** The most that automatic digits move a curve, as a share of its size, whatever the bound. */
   private static final double COARSEST_ROUNDING = 3e-5;
 
+  /** The finest tolerance, as a share of a curve's size. Doubles then err by under 1 % of it. */
+  private static final double FINEST = 1e-12;
+
   /** The most that a fixed precision may take of a tolerance. */
   private static final double PRECISION_SHARE = 0.9;
 
@@ -57,6 +60,13 @@ public record Accuracy(double tolerance, boolean relative, double maxAngle, int 
     return new Accuracy(tolerance, relative, maxAngle, decimals);
   }
 
+  /** The accuracy for a path that is drawn at a scale. Unless that is certain, both bounds hold. */
+  public Accuracy atScale(double scale, boolean certain) {
+    double local = hasTolerance() ? tolerance / scale : tolerance;
+    return new Accuracy(
+        local, relative || !certain || Double.isInfinite(local), maxAngle, precision);
+  }
+
   /** Whether a distance was asked for. */
   public boolean hasTolerance() {
     return tolerance < Double.POSITIVE_INFINITY;
@@ -78,6 +88,16 @@ public record Accuracy(double tolerance, boolean relative, double maxAngle, int 
               + " is too coarse for the tolerance; use "
               + needed
               + " decimals or more");
+    }
+  }
+
+  /**
+   * Refuses a tolerance that arithmetic on a curve of this size, or its ends' noise, would break.
+   */
+  void checkResolution(double size, double noise, int offset) {
+    if (!(tolerance > FINEST * size + noise)) {
+      throw new AccuracyException(
+          offset, "the tolerance is finer than doubles can hold for this curve");
     }
   }
 

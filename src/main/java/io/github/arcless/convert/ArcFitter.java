@@ -6,6 +6,7 @@ import io.github.arcless.geometry.PathSink;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.parse.Segment;
 import io.github.arcless.text.Decimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes the arcs of one path through C, P and Q to cubics.
@@ -18,9 +19,6 @@ final class ArcFitter implements PathSink {
 
   /** Ends within this share of their coordinates, a few last bits of a double, are equal. */
   private static final double ROUND_OFF = 0x1p-50;
-
-  /** The finest tolerance, as a share of an arc's size. Doubles then err by under 1 % of it. */
-  private static final double FINEST = 1e-12;
 
   /** An ellipse more than this many times as long as wide takes its digits from its width. */
   private static final double THIN = 4;
@@ -37,10 +35,14 @@ final class ArcFitter implements PathSink {
   int decimals;
 
   private final Accuracy accuracy;
+  private final @Nullable PointMapper mapper;
+  private final int[] leastPieces;
   private final Tally tally;
   private int filled;
 
-  ArcFitter(Accuracy accuracy, Tally tally) {
+  ArcFitter(Accuracy accuracy, @Nullable PointMapper mapper, int[] leastPieces, Tally tally) {
+    this.mapper = mapper;
+    this.leastPieces = leastPieces;
     this.accuracy = accuracy;
     this.tally = tally;
   }
@@ -61,7 +63,9 @@ final class ArcFitter implements PathSink {
     Point to = new Point(offsetX.doubleValue(), offsetY.doubleValue());
     double x = Math.abs(segment.x().doubleValue());
     double y = Math.abs(segment.y().doubleValue());
-    if (x + Math.abs(to.x()) > Float.MAX_VALUE || y + Math.abs(to.y()) > Float.MAX_VALUE) {
+    double reach = (x > y ? x : y) + Math.abs(to.x()) + Math.abs(to.y());
+    double position = mapper == null ? reach : mapper.reach(reach);
+    if (position > Float.MAX_VALUE) {
       throw segment.outOfRange();
     }
     boolean equalEnds = Math.abs(to.x()) <= ROUND_OFF * x && Math.abs(to.y()) <= ROUND_OFF * y;
@@ -78,28 +82,51 @@ final class ArcFitter implements PathSink {
                     to)
                 .toArc()
                 .orElse(null);
-    int pieces = arc == null ? 0 : split(arc, x > y ? x : y, segment);
+    int least = tally.arcs < leastPieces.length ? leastPieces[(int) tally.arcs] : 0;
+    int pieces =
+        arc == null
+            ? straighten(to, least, segment)
+            : split(mapper == null ? arc : arc.transform(mapper.linear), least, position, segment);
     tally.arcs++;
     tally.cubics += pieces;
     tally.joints += Math.max(0, pieces - 1);
     return pieces;
   }
 
-  private int split(Arc arc, double position, Segment segment) {
-    double major = arc.ellipse().majorRadius();
-    double share = arc.sweepAngle() < 1 ? arc.sweepAngle() : 1;
-    if (accuracy.hasTolerance()) {
+  /** Draws a line as so many cubics, for an animation whose other frames have an arc there. */
+  private int straighten(Point to, int pieces, Segment segment) {
+    if (pieces > 0) {
+      double size = Math.abs(to.x()) + Math.abs(to.y());
       accuracy.checkPrecision(segment.offset());
-      if (!(accuracy.tolerance() > FINEST * major * share + ROUND_OFF * position)) {
-        throw new AccuracyException(
-            segment.offset(), "the tolerance is finer than doubles can hold for this arc");
+      decimals =
+          size == 0
+              ? Math.max(segment.x().scale(), segment.y().scale())
+              : accuracy.decimals(size, size, 0);
+      reserve(pieces);
+      for (int i = 0; i < 6 * pieces; i++) {
+        int thirds = i / 2 + 1;
+        points[i] = (i % 2 == 0 ? to.x() : to.y()) * thirds / (3.0 * pieces);
       }
     }
-    int pieces = accuracy.pieces(arc);
+    return pieces;
+  }
+
+  private void reserve(int pieces) {
     if (points.length < 6 * pieces) {
       points = new double[6 * pieces];
     }
     filled = 0;
+  }
+
+  private int split(Arc arc, int least, double position, Segment segment) {
+    double major = arc.ellipse().majorRadius();
+    double share = arc.sweepAngle() < 1 ? arc.sweepAngle() : 1;
+    double mapError = mapper == null ? 0 : PointMapper.RESOLUTION * position;
+    accuracy.checkPrecision(segment.offset());
+    accuracy.checkResolution(
+        major * share, ROUND_OFF * position + 100 * mapError, segment.offset());
+    int pieces = Math.max(least, accuracy.pieces(arc));
+    reserve(pieces);
     arc.appendTo(this, pieces);
     if (position + 8 * major > Float.MAX_VALUE) {
       checkRange(position, segment);
@@ -108,7 +135,7 @@ final class ArcFitter implements PathSink {
     double curveError = arc.errorBound(pieces);
     decimals =
         accuracy.decimals(major * share, (width < major ? width : major) * share, curveError);
-    double error = curveError + Accuracy.roundingError(decimals);
+    double error = curveError + Accuracy.roundingError(decimals) + mapError;
     if (error > tally.errorBound) {
       tally.errorBound = error;
     }

@@ -1,5 +1,7 @@
 package io.github.arcless.convert;
 
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.PathSink;
 import io.github.arcless.parse.PathReader;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.Characters;
@@ -8,18 +10,22 @@ import io.github.arcless.text.Splice;
 
 /** The conversion of one piece of path data. */
 public final class PathJob {
+  /** Asks for no more cubics than the accuracy needs. */
+  static final int[] FEWEST = {};
+
   private final byte[] text;
   private final int from;
   private final int to;
-  private final Accuracy accuracy;
+  private final Settings settings;
   private final Tally tally = new Tally();
+  private int[] leastPieces = FEWEST;
 
-  /** Takes the path data in a range of UTF-8 text. */
-  public PathJob(byte[] text, int from, int to, Accuracy accuracy) {
+  /** Takes the path data in a range of UTF-8 text. The tolerance is in its own units. */
+  public PathJob(byte[] text, int from, int to, Settings settings) {
     this.text = text;
     this.from = from;
     this.to = to;
-    this.accuracy = accuracy;
+    this.settings = settings;
   }
 
   /** An error in words, for a message that names the place in its own way. */
@@ -32,6 +38,16 @@ public final class PathJob {
     return tally;
   }
 
+  /** Looks at the data without converting it. */
+  public Structure structure() {
+    return new Structure(text, from, to, settings.accuracy());
+  }
+
+  /** Gives each arc, in order, at least so many cubics, even if it is a line. */
+  public void requirePieces(int[] pieces) {
+    leastPieces = pieces;
+  }
+
   /**
    * Edits the text so that it has no arcs.
    *
@@ -39,7 +55,12 @@ public final class PathJob {
    * @throws AccuracyException if the tolerance cannot be kept
    */
   public void rewrite(Splice splice) {
-    Rewriter rewriter = new ArcReplacer(text, splice, new ArcFitter(accuracy, tally));
+    boolean normalize = settings.normalize() || settings.transform() != null;
+    Rewriter rewriter =
+        normalize
+            ? normalizer(new Outline.AsText(splice))
+            : new ArcReplacer(
+                text, splice, new ArcFitter(settings.accuracy(), null, leastPieces, tally));
     PathReader reader = new PathReader(text, from, to, rewriter);
     try {
       reader.read();
@@ -49,6 +70,25 @@ public final class PathJob {
       }
       throw e;
     }
+    if (normalize && rewriter.replacedLast() && reader.validEnd() < to) {
+      splice.replace(reader.validEnd(), to);
+    }
+  }
+
+  /** Sends the normalised segments to a sink, up to an error, which it throws as above. */
+  public void draw(PathSink sink) {
+    new PathReader(text, from, to, normalizer(new Outline.ToSink(sink))).read();
+  }
+
+  private Rewriter normalizer(Outline outline) {
+    Affine transform = settings.transform();
+    PointMapper mapper = transform == null ? null : new PointMapper(transform);
+    return new Normalizer(
+        outline,
+        new ArcFitter(settings.accuracy(), mapper, leastPieces, tally),
+        settings.accuracy(),
+        mapper,
+        tally);
   }
 
   /** Keeps the malformed rest from joining the replacement that now stands before it. */

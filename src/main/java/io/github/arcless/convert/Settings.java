@@ -31,6 +31,21 @@ public record Settings(
     return new Settings(value, normalize, transform, shapes, strict, maxSize);
   }
 
+  /** The same, normalising or not. */
+  public Settings withNormalize(boolean value) {
+    return new Settings(accuracy, value, transform, shapes, strict, maxSize);
+  }
+
+  /** The same, with another map. */
+  public Settings withTransform(Affine value) {
+    return new Settings(accuracy, normalize, value, shapes, strict, maxSize);
+  }
+
+  /** The same, with or without shapes. */
+  public Settings withShapes(boolean value) {
+    return new Settings(accuracy, normalize, transform, value, strict, maxSize);
+  }
+
   /** The same, strict or not. */
   public Settings withStrict(boolean value) {
     return new Settings(accuracy, normalize, transform, shapes, value, maxSize);

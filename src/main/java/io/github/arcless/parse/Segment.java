@@ -14,9 +14,7 @@ public final class Segment {
     void accept(Segment segment);
   }
 
-  final Decimal[] numbers = {
-    new Decimal(), new Decimal(), new Decimal(), new Decimal(), new Decimal(), new Decimal()
-  };
+  final Decimal[] numbers = Decimal.array(6);
   final Decimal x = new Decimal();
   final Decimal y = new Decimal();
   char command;

@@ -31,7 +31,7 @@ public final class CopyingSplice implements Splice {
     } else if (out.length >= CHUNK) {
       chunks.add(out.toByteArray());
       chunked += out.length;
-      out.length = 0;
+      out.clear();
     }
     if (from != copied) {
       out.append(source, copied, from);

@@ -39,6 +39,15 @@ public final class Decimal {
   int scale;
   @Nullable BigDecimal big;
 
+  /** So many zeros. */
+  public static Decimal[] array(int length) {
+    Decimal[] zeros = new Decimal[length];
+    for (int i = 0; i < length; i++) {
+      zeros[i] = new Decimal();
+    }
+    return zeros;
+  }
+
   /** The value of one unit in the last of so many decimals. */
   public static double step(int decimals) {
     return 1 / DOUBLE_POWER[decimals];

@@ -28,6 +28,11 @@ public final class TextBuffer {
     return length;
   }
 
+  /** Becomes empty. */
+  public void clear() {
+    length = 0;
+  }
+
   private void reserve(int more) {
     if (more > bytes.length - length) {
       long wanted = Math.max((long) length + more, 3L * length / 2 + NUMBER_ROOM);

@@ -1,0 +1,208 @@
+package io.github.arcless.convert;
+
+import io.github.arcless.parse.Segment;
+import io.github.arcless.text.Decimal;
+import org.jspecify.annotations.Nullable;
+
+/** Turns every segment into absolute moves, lines, cubics and closes. */
+final class Normalizer implements Rewriter {
+  private final Outline outline;
+  private final ArcFitter fitter;
+  private final Accuracy accuracy;
+  private final @Nullable PointMapper mapper;
+  private final Tally tally;
+  private final Anchor anchorX = new Anchor();
+  private final Anchor anchorY = new Anchor();
+
+  /** The x and y of up to three points. */
+  private final Decimal[] out = Decimal.array(6);
+
+  /** The segment's start, after the map. */
+  private final Decimal[] start = Decimal.array(2);
+
+  /** The control point that S or T would mirror, before the map. */
+  private final Decimal[] control = Decimal.array(2);
+
+  private char previous;
+
+  Normalizer(
+      Outline outline,
+      ArcFitter fitter,
+      Accuracy accuracy,
+      @Nullable PointMapper mapper,
+      Tally tally) {
+    this.outline = outline;
+    this.fitter = fitter;
+    this.accuracy = accuracy;
+    this.mapper = mapper;
+    this.tally = tally;
+  }
+
+  @Override
+  public boolean replacedLast() {
+    return previous != 0;
+  }
+
+  @Override
+  public void accept(Segment segment) {
+    char kind = segment.kind();
+    switch (kind) {
+      case 'M', 'L' -> straight(segment, kind == 'M' ? 'M' : 'L', 0, 1);
+      case 'H' -> straight(segment, 'L', 0, -1);
+      case 'V' -> straight(segment, 'L', -1, 0);
+      case 'C', 'S' -> cubic(segment);
+      case 'Q', 'T' -> quadratic(segment);
+      case 'A' -> arc(segment);
+      default -> {
+        begin(segment, 0);
+        emit('Z', 0);
+      }
+    }
+    previous = kind;
+  }
+
+  /** Draws to the typed numbers at these indexes; −1 keeps a coordinate. */
+  private void straight(Segment segment, char command, int x, int y) {
+    coordinate(segment, x, segment.x(), out[0]);
+    coordinate(segment, y, segment.y(), out[1]);
+    begin(segment, 2);
+    emit(command, 2);
+  }
+
+  private void cubic(Segment segment) {
+    int typed = firstControl(segment, segment.kind() == 'C', previous == 'C' || previous == 'S');
+    point(segment, typed, 2);
+    point(segment, typed + 2, 4);
+    control[0].set(out[2]);
+    control[1].set(out[3]);
+    begin(segment, 6);
+    emit('C', 6);
+  }
+
+  private void quadratic(Segment segment) {
+    int typed = firstControl(segment, segment.kind() == 'Q', previous == 'Q' || previous == 'T');
+    control[0].set(out[0]);
+    control[1].set(out[1]);
+    out[2].set(out[0]);
+    out[3].set(out[1]);
+    point(segment, typed, 4);
+    begin(segment, 6);
+    findStart(segment);
+    for (int axis = 0; axis < 2; axis++) {
+      raise(start[axis], out[axis], segment);
+      raise(out[4 + axis], out[2 + axis], segment);
+    }
+    emit('C', 6);
+  }
+
+  /** Moves a quadratic's control coordinate a third of the way to one of its ends. */
+  private void raise(Decimal end, Decimal coordinate, Segment segment) {
+    coordinate.setDifference(coordinate, end);
+    double offset = coordinate.doubleValue();
+    double size = Math.abs(offset);
+    accuracy.checkResolution(size, 0, segment.offset());
+    int decimals = size == 0 ? 0 : accuracy.decimals(size, size, 0);
+    anchorX.place(
+        end,
+        accuracy.precision() == Accuracy.AUTOMATIC
+            ? Math.max(decimals, coordinate.scale())
+            : accuracy.precision());
+    anchorX.plus(offset * 2 / 3, coordinate);
+  }
+
+  private void arc(Segment segment) {
+    int pieces = fitter.fit(segment);
+    if (pieces == 0) {
+      straight(segment, 'L', 3, 4);
+      return;
+    }
+    begin(segment, 0);
+    findStart(segment);
+    anchorX.place(start[0], fitter.decimals);
+    anchorY.place(start[1], fitter.decimals);
+    for (int piece = 0; piece < pieces; piece++) {
+      for (int i = 0; i < 6; i += 2) {
+        anchorX.plus(fitter.points[6 * piece + i], out[i]);
+        anchorY.plus(fitter.points[6 * piece + i + 1], out[i + 1]);
+      }
+      if (piece == pieces - 1) {
+        point(segment, 3, 4);
+        map(out, 4);
+      }
+      emit('C', 6);
+    }
+  }
+
+  /** Finds a curve's first control point, and gives the index of the typed numbers after it. */
+  private int firstControl(Segment segment, boolean typed, boolean mirrored) {
+    if (typed) {
+      point(segment, 0, 0);
+      return 2;
+    }
+    for (int axis = 0; axis < 2; axis++) {
+      Decimal current = axis == 0 ? segment.x() : segment.y();
+      out[axis].setDifference(current, mirrored ? control[axis] : current);
+      out[axis].setSum(out[axis], current);
+    }
+    return 0;
+  }
+
+  private void point(Segment segment, int typed, int into) {
+    coordinate(segment, typed, segment.x(), out[into]);
+    coordinate(segment, typed + 1, segment.y(), out[into + 1]);
+  }
+
+  private static void coordinate(Segment segment, int typed, Decimal current, Decimal into) {
+    if (typed < 0) {
+      into.set(current);
+    } else if (segment.relative()) {
+      into.setSum(current, segment.number(typed));
+    } else {
+      into.set(segment.number(typed));
+    }
+  }
+
+  private void findStart(Segment segment) {
+    start[0].set(segment.x());
+    start[1].set(segment.y());
+    map(start, 0);
+  }
+
+  private void map(Decimal[] points, int index) {
+    if (mapper != null) {
+      mapper.apply(points[index], points[index + 1]);
+    }
+  }
+
+  /** Maps and checks the first {@code count} numbers. Nothing is written before they pass. */
+  private void begin(Segment segment, int count) {
+    if (previous == 0) {
+      accuracy.checkPrecision(segment.offset());
+    }
+    for (int i = 0; i < count; i += 2) {
+      map(out, i);
+      if (out[i].exceedsFloat() || out[i + 1].exceedsFloat()) {
+        throw segment.outOfRange();
+      }
+    }
+    outline.begin(segment);
+    if (previous == 'Z' && segment.kind() != 'M' && segment.kind() != 'Z') {
+      findStart(segment);
+      emit('M', start, 2);
+      tally.joints++;
+    }
+  }
+
+  private void emit(char command, int count) {
+    emit(command, out, count);
+  }
+
+  private void emit(char command, Decimal[] numbers, int count) {
+    if (accuracy.precision() != Accuracy.AUTOMATIC) {
+      for (int i = 0; i < count; i++) {
+        numbers[i].setRounded(numbers[i], accuracy.precision());
+      }
+    }
+    outline.add(command, numbers, count);
+  }
+}

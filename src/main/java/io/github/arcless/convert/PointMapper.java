@@ -1,0 +1,37 @@
+package io.github.arcless.convert;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.text.Decimal;
+
+/** Maps points in doubles, and keeps only the digits that those can vouch for. */
+final class PointMapper {
+  /** The last digit kept is worth at most this share of the terms of its sum: 15 digits. */
+  static final double RESOLUTION = 1e-14;
+
+  private final Affine map;
+
+  /** The map without its shift, which is what offsets undergo. */
+  final Affine linear;
+
+  PointMapper(Affine map) {
+    this.map = map;
+    this.linear = new Affine(map.a(), map.b(), map.c(), map.d(), 0, 0);
+  }
+
+  void apply(Decimal x, Decimal y) {
+    double oldX = x.doubleValue();
+    double oldY = y.doubleValue();
+    sum(map.a() * oldX, map.c() * oldY, map.e(), x);
+    sum(map.b() * oldX, map.d() * oldY, map.f(), y);
+  }
+
+  private static void sum(double a, double b, double c, Decimal into) {
+    double size = Math.abs(a) + Math.abs(b) + Math.abs(c);
+    into.setRounded(a + b + c, size == 0 ? 0 : Decimal.decimalsFor(RESOLUTION * size));
+  }
+
+  /** A bound on the mapped coordinates, and on the terms of their sums, from one on the old. */
+  double reach(double coordinate) {
+    return 2 * map.largestScale() * coordinate + Math.max(Math.abs(map.e()), Math.abs(map.f()));
+  }
+}
