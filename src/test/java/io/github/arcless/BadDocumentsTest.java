@@ -180,12 +180,16 @@ class BadDocumentsTest {
     byte[] mutated =
         PathSamples.mutate(original, "<>&;\"'=/![]-%#:aA0 \0\u00e9", random).getBytes(ISO_8859_1);
     byte[] once;
+    Arcless arcless =
+        random.nextBoolean()
+            ? ARCLESS
+            : ARCLESS.withShapes(true).withTolerance(0.01).withNormalize(random.nextBoolean());
     try {
-      once = ARCLESS.convertDocument(mutated).output();
+      once = arcless.convertDocument(mutated).output();
     } catch (SvgException e) {
       assertThat(e.getMessage()).doesNotContain("\n", "cannot find");
       return;
     }
-    assertThat(ARCLESS.convertDocument(once).output()).isSameAs(once);
+    assertThat(arcless.convertDocument(once).output()).isSameAs(once);
   }
 }

@@ -27,6 +27,10 @@ class RasterTest {
   private static final List<String> PAINTS =
       List.of("fill='black'", "fill='none' stroke='black' stroke-width='.3'");
 
+  /** No dash of these ends on a corner, where round-off would decide whether the join is drawn. */
+  private static final String DASHED =
+      "fill='none' stroke='black' stroke-width='.3' stroke-dasharray='2.3 1'";
+
   private static String picture(String data, String paint) {
     return Samples.svg("<path " + paint + " d='" + data + "'/>");
   }
@@ -100,5 +104,47 @@ class RasterTest {
       assertThat(Raster.difference(picture(Samples.QUARTER, paint), picture(moved, paint)))
           .isGreaterThan(Raster.SAME);
     }
+  }
+
+  @Test
+  void normalisedAndTransformedPathsLookTheSameWithDashes() {
+    String data = "m3 4h3a4 2 30 1 1 2 3s1 3 3 3q3 0 3 3t-3 2v1zl-1 9";
+    String list = "translate(17 1) rotate(10) scale(-.9 .9)";
+    assertThat(
+            Raster.difference(picture(data, DASHED), picture(ARCLESS.normalizePath(data), DASHED)))
+        .isLessThanOrEqualTo(Raster.SAME);
+    String scaled = DASHED.replace("'.3'", "'.27'").replace("2.3 1", "2.07 .9");
+    assertThat(
+            Raster.difference(
+                picture(data, DASHED + " transform='" + list + "'"),
+                picture(ARCLESS.withTransform(list).convertPath(data), scaled)))
+        .isLessThanOrEqualTo(Raster.SAME);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<circle cx='50%' cy='10' r='6pt' @/>",
+        "<ellipse cx='10' cy='10' rx='9' ry='4' @/>"
+      })
+  void dashesOfRoundShapesStayPut(String shape) {
+    String before = Samples.svg(shape.replace("@", DASHED));
+    String after = ARCLESS.withShapes(true).convertDocument(before).output();
+    assertThat(after).contains("<path");
+    assertThat(Raster.difference(before, after)).isLessThanOrEqualTo(Raster.SAME);
+  }
+
+  /** Batik starts a rounded rectangle elsewhere than SVG 2, so the dashed reference is a path. */
+  @Test
+  void roundedRectangleLooksTheSame() {
+    String rect = Samples.svg("<rect x='2' y='3' width='16' height='12' rx='4' ry='2' @/>");
+    String after = ARCLESS.withShapes(true).convertDocument(rect.replace("@", "id='r'")).output();
+    for (String paint : PAINTS) {
+      assertThat(Raster.difference(rect.replace("@", paint), after.replace("id='r'", paint)))
+          .isLessThanOrEqualTo(Raster.SAME);
+    }
+    String bySpec = "M6 3H14A4 2 0 0 1 18 5V13A4 2 0 0 1 14 15H6A4 2 0 0 1 2 13V5A4 2 0 0 1 6 3Z";
+    assertThat(Raster.difference(picture(bySpec, DASHED), after.replace("id='r'", DASHED)))
+        .isLessThanOrEqualTo(Raster.SAME);
   }
 }

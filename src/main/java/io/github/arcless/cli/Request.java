@@ -2,9 +2,11 @@ package io.github.arcless.cli;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.parse.Length;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.cli.CommandLine;
@@ -40,8 +42,13 @@ final class Request {
     checkCombinations(line);
     jobs = jobs(value(line, "jobs"));
     maxSize = maxSize(value(line, "max-size"));
-    Arcless configured = Arcless.defaults().withStrict(strict).withMaxSize(maxSize);
-    for (String name : List.of("tolerance", "max-angle", "precision")) {
+    Arcless configured =
+        Arcless.defaults()
+            .withStrict(strict)
+            .withMaxSize(maxSize)
+            .withShapes(line.hasOption("shapes"))
+            .withNormalize(line.hasOption("normalize") || line.hasOption("normalise"));
+    for (String name : List.of("tolerance", "max-angle", "precision", "transform")) {
       String value = value(line, name);
       configured = value == null ? configured : configure(configured, name, value);
     }
@@ -72,6 +79,9 @@ final class Request {
     refuseIf(
         json && toStandardOutput(),
         "--json needs -o, -w or --check, because the result goes to standard output");
+    exclusive(line, "shapes", "path", "lines");
+    refuseIf(
+        line.hasOption("transform") && !readsPathData(), "--transform needs --path or --lines");
     refuseIf("".equals(output), "--output needs a value");
   }
 
@@ -92,7 +102,8 @@ final class Request {
   private Arcless configure(Arcless base, String name, String value) {
     try {
       return switch (name) {
-        case "tolerance" -> base.withTolerance(new BigDecimal(value).doubleValue());
+        case "tolerance" -> tolerance(base, value);
+        case "transform" -> base.withTransform(value);
         case "max-angle" -> base.withMaxAngle(new BigDecimal(value).doubleValue());
         default -> base.withPrecision(Integer.parseInt(value));
       };
@@ -102,6 +113,19 @@ final class Request {
     } catch (IllegalArgumentException e) {
       throw bad(name, value, String.valueOf(e.getMessage()));
     }
+  }
+
+  private Arcless tolerance(Arcless base, String value) {
+    Arcless within = base.withTolerance(value);
+    if (readsPathData() && !Objects.requireNonNull(Length.parse(value)).isPlain()) {
+      throw bad(
+          "tolerance", value, "with --path and --lines it is in user units, so it takes no unit");
+    }
+    return within;
+  }
+
+  private boolean readsPathData() {
+    return lines || pathData != null;
   }
 
   private static int jobs(@Nullable String value) {

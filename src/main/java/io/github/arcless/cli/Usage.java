@@ -22,6 +22,10 @@ final class Usage {
     add(options, null, "check", null, "write nothing; list the files that would change");
     add(options, "d", "path", "DATA", "convert one string of path data");
     add(options, null, "lines", null, "the input is path data, one path a line");
+    add(options, "n", "normalize", null, "write only absolute M, L, C and Z (also --normalise)");
+    add(options, null, "normalise", null, "");
+    add(options, null, "shapes", null, "also convert circles, ellipses and rounded rectangles");
+    add(options, null, "transform", "LIST", "map path data first; with --path or --lines");
     add(options, "t", "tolerance", "T", "keep within this distance: 0.05, 0.01mm, 0.001in");
     add(
         options,

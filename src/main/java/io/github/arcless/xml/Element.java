@@ -90,6 +90,13 @@ public final class Element {
     return to - from == name.length() && Characters.startsWith(kind.text, from, to, name);
   }
 
+  /** Whether a typed attribute's name has this ending. */
+  public boolean attributeEndsWith(int index, String suffix) {
+    int to = spans[STRIDE * index + 1];
+    return Characters.startsWith(
+        kind.text, Math.max(spans[STRIDE * index], to - suffix.length()), to, suffix);
+  }
+
   /** A typed attribute's name, prefix included. */
   public String attributeName(int index) {
     return Characters.string(kind.text, spans[STRIDE * index], spans[STRIDE * index + 1]);

@@ -23,6 +23,13 @@ class OptionsTest {
         .isEqualTo("MCCC");
     assertThat(Outlines.commands(Run.of("-d", Samples.QUARTER, "-t", "1e-3").out()))
         .isEqualTo("MCC");
+    assertThat(Run.of("--normalise", "-d", "m1 1h1"))
+        .isEqualTo(Run.of("-n", "-d", "m1 1h1"))
+        .isEqualTo(new Run(0, "M1 1L2 1\n", ""));
+    assertThat(Run.withInput("m1 1h1", "--lines", "--transform", "scale(-2 1)").out())
+        .isEqualTo("M-2 1L-4 1");
+    assertThat(Run.withInput(Samples.svg("<circle r='1'/>"), "--shapes", "-t", "0.01mm").out())
+        .contains("<path d='M1 0C");
     assertThat(Run.of("-h")).isEqualTo(new Run(0, Usage.text(), ""));
     assertThat(Run.of("-V").out()).startsWith("arcless ");
   }
@@ -42,6 +49,11 @@ class OptionsTest {
     "--max-size 0,--max-size",
     "--exclude [,--exclude",
     "--nope,--nope",
+    "-t 1em,--tolerance",
+    "--lines -t 1mm,user units",
+    "--transform scale(2),--path or --lines",
+    "--lines --transform scale(,--transform",
+    "--lines --shapes,--shapes",
     "-o,--output",
     "--json,--json",
     "-w --check,--check",

@@ -1,8 +1,10 @@
 package io.github.arcless.testing;
 
+import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.geometry.Point;
+import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +20,13 @@ public final class Recorder implements PathSink {
 
     public Point end() {
       return point(xy.length / 2 - 1);
+    }
+
+    public Step transform(Affine map) {
+      double[] mapped = xy.clone();
+      new AffineTransform(map.a(), map.b(), map.c(), map.d(), map.e(), map.f())
+          .transform(xy, 0, mapped, 0, xy.length / 2);
+      return new Step(kind, mapped);
     }
 
     /** The point of a cubic at the parameter t. */
