@@ -73,7 +73,7 @@ class ShapesTest {
       <style>:first-of-type{fill:red}</style><circle r='1'/>    | siblings
       <style>@import 'a.css';</style><circle r='1'/>            | not read
       <style>.a{r:2px}</style><circle class='a' r='1'/>         | CSS
-      <style>@keyframes k{to{r:2px}}</style><circle r='1'/>     | CSS
+      <style>@keyframes k{to{r:2px}}</style><circle style='animation:k 1s' r='1'/>     | CSS
       <rect style='rx:2px' width='9' height='9'/>               | CSS
       <circle r='1'><set attributeName='cx' to='2'/></circle>   | animated
       <circle r='1em'/>                                         | font
@@ -106,7 +106,7 @@ class ShapesTest {
     assertThat(
             corners(
                 Samples.svg(
-                    "<style>/*path*/.circle,#path,[id='path'],text{fill:red}.b,svg{width:9px}</style><rect class='a' rx='1' width='9' height='9'/>")))
+                    "<style>/*path*/.circle,#path,[id='path'],text{fill:red}.b,svg{width:9px;animation:k}@keyframes k{to{x:1px}}</style><rect class='a' rx='1' width='9' height='9'/>")))
         .hasSize(1);
   }
 }

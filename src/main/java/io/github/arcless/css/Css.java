@@ -19,10 +19,14 @@ import org.jspecify.annotations.Nullable;
  * and because syntax newer than a library must not stop a conversion.
  */
 public final class Css {
+  /** Stands for the selectors of keyframes. No element has this class. */
+  static final String KEYFRAME = ".-keyframe";
+
   /**
    * A block of declarations.
    *
-   * @param selectors what stands before it; "*" for keyframes, other at-rules and an attribute
+   * @param selectors what stands before it; {@link #KEYFRAME} for any keyframe; "*" for an at-rule
+   *     or an attribute
    * @param declarations values by property, both in lower case except inside {@code url()}
    */
   public record Rule(String selectors, Map<String, String> declarations) {}
@@ -126,7 +130,7 @@ public final class Css {
       String prelude = statement.toString().strip();
       boolean atRule = prelude.startsWith("@");
       open(
-          atRule || blocks.getFirst().keyframes() ? "*" : prelude,
+          blocks.getFirst().keyframes() ? KEYFRAME : atRule ? "*" : prelude,
           atRule && prelude.toLowerCase(Locale.ROOT).contains("keyframes"));
     } else {
       endDeclaration();

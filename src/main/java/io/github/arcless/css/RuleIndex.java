@@ -19,6 +19,9 @@ public final class RuleIndex {
       Pattern.compile("\\[\\s*+(?:[\\w*-]*+\\|(?!=))?([\\w-]++)[^\\[\\]]*+]");
   private static final Pattern SIMPLE = Pattern.compile("[.#:]?[-\\w\\P{ASCII}]++");
 
+  private static final List<String> ANIMATION =
+      List.of("animation", "animation-name", "-webkit-animation", "-webkit-animation-name");
+
   private final Map<String, Set<String>> properties = new HashMap<>();
   private final Set<String> selected = new HashSet<>();
 
@@ -80,11 +83,17 @@ public final class RuleIndex {
     return selected.contains(simpleSelector);
   }
 
-  /** The keys under which rules for an element are filed. */
-  public static List<String> keys(String name, @Nullable String id, @Nullable String classes) {
+  /** The keys under which the rules for an element are filed, its {@code style} attribute given. */
+  public List<String> keys(
+      String name, @Nullable String id, @Nullable String classes, Set<String> inline) {
     List<String> keys = new ArrayList<>(List.of("*", name, "#" + id));
     for (String each : classes == null ? new String[0] : classes.split("\\s+", -1)) {
       keys.add("." + each);
+    }
+    for (String property : ANIMATION) {
+      if (inline.contains(property) || maySet(keys, property)) {
+        keys.add(Css.KEYFRAME);
+      }
     }
     return keys;
   }

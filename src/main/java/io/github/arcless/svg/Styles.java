@@ -85,7 +85,9 @@ final class Styles {
                   .rules()
                   .get(0)
                   .declarations();
-      keys = RuleIndex.keys(element.name(), element.attribute("id"), element.attribute("class"));
+      keys =
+          rules.keys(
+              element.name(), element.attribute("id"), element.attribute("class"), inline.keySet());
     }
   }
 }
