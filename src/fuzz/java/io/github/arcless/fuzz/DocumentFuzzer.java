@@ -1,0 +1,23 @@
+package io.github.arcless.fuzz;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.arcless.Arcless;
+import io.github.arcless.SvgException;
+
+/** Any bytes give our own exception, or a well-formed document that a second run keeps. */
+public final class DocumentFuzzer {
+  private DocumentFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    Arcless arcless = Variants.of(input);
+    byte[] once;
+    try {
+      once = arcless.convertDocument(input).output();
+    } catch (SvgException e) {
+      assertThat(e.getMessage()).doesNotContain("cannot find where");
+      return;
+    }
+    assertThat(arcless.convertDocument(once).output()).isEqualTo(once);
+  }
+}

@@ -1,0 +1,40 @@
+package io.github.arcless.fuzz;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.arcless.text.Decimal;
+import io.github.arcless.text.NumberScanner;
+import io.github.arcless.text.TextBuffer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The number scanner and writer agree with the JDK on any bytes. */
+public final class NumberFuzzer {
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][-+]?(\\d++))?");
+
+  private NumberFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    Decimal number = new Decimal();
+    int end = NumberScanner.scan(input, 0, input.length, number);
+    Matcher typed = NUMBER.matcher(new String(input, ISO_8859_1));
+    if (!typed.lookingAt()) {
+      assertThat(end).isNegative();
+      return;
+    }
+    assertThat(end).isEqualTo(typed.end());
+    assertThat(number.exceedsFloat()).isEqualTo(Float.isInfinite(Float.parseFloat(typed.group())));
+    if (!number.exceedsFloat() && (typed.group(1) == null || typed.group(1).length() < 4)) {
+      BigDecimal exact =
+          new BigDecimal(typed.group())
+              .setScale(Decimal.MAX_SCALE, RoundingMode.DOWN)
+              .stripTrailingZeros();
+      assertThat(new TextBuffer(0).appendPlain(number)).hasToString(exact.toPlainString());
+      assertThat(number.doubleValue()).isEqualTo(Double.parseDouble(exact.toString()));
+    }
+  }
+}

@@ -1,0 +1,35 @@
+package io.github.arcless.fuzz;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.arcless.Arcless;
+import io.github.arcless.convert.AccuracyException;
+import io.github.arcless.path.PathSyntaxException;
+
+/** Any path data gives our own exception, or valid output that a second run keeps. */
+public final class PathFuzzer {
+  private static final Arcless MAPPED = Arcless.defaults().withTransform("rotate(30) scale(-2 1)");
+
+  private PathFuzzer() {}
+
+  public static void fuzzerTestOneInput(byte[] input) {
+    String data = new String(input, UTF_8);
+    Arcless arcless = Variants.of(input);
+    String once;
+    String mapped;
+    try {
+      once = arcless.convertPath(data);
+      mapped = MAPPED.convertPath(data);
+    } catch (PathSyntaxException e) {
+      assertThat(e.offset()).isBetween(0, data.length());
+      return;
+    } catch (AccuracyException e) {
+      assertThat(e.offset()).isBetween(0, data.length());
+      return;
+    }
+    assertThat(once).doesNotContainIgnoringCase("a");
+    assertThat(arcless.convertPath(once)).isEqualTo(once);
+    assertThat(Arcless.defaults().normalizePath(mapped)).isEqualTo(mapped);
+  }
+}
