@@ -20,7 +20,7 @@ public final class NumberFuzzer {
 
   public static void fuzzerTestOneInput(byte[] input) {
     Decimal number = new Decimal();
-    int end = NumberScanner.scan(input, 0, input.length, number);
+    int end = new NumberScanner(input, input.length).scan(0, number);
     Matcher typed = NUMBER.matcher(new String(input, ISO_8859_1));
     if (!typed.lookingAt()) {
       assertThat(end).isNegative();

@@ -103,8 +103,7 @@ public record Accuracy(double tolerance, boolean relative, double maxAngle, int 
 
   /** The fewest equal pieces that meet every demand. */
   int pieces(Arc arc) {
-    int pieces =
-        arc.piecesForAngle(relative && RELATIVE_ANGLE < maxAngle ? RELATIVE_ANGLE : maxAngle);
+    int pieces = arc.piecesForAngle(relative ? Math.min(RELATIVE_ANGLE, maxAngle) : maxAngle);
     if (!hasTolerance()) {
       return pieces;
     }
@@ -124,10 +123,9 @@ public record Accuracy(double tolerance, boolean relative, double maxAngle, int 
     if (precision != AUTOMATIC) {
       return precision;
     }
-    double bound =
-        relative && RELATIVE_BOUND * size < tolerance ? RELATIVE_BOUND * size : tolerance;
+    double bound = relative ? Math.min(RELATIVE_BOUND * size, tolerance) : tolerance;
     double left = USABLE_SHARE * bound - curveError;
     double coarsest = COARSEST_ROUNDING * detail;
-    return Decimal.decimalsFor((left < coarsest ? left : coarsest) * (1 / ROUNDING_REACH));
+    return Decimal.decimalsFor(Math.min(left, coarsest) * (1 / ROUNDING_REACH));
   }
 }

@@ -63,7 +63,7 @@ final class ArcFitter implements PathSink {
     Point to = new Point(offsetX.doubleValue(), offsetY.doubleValue());
     double x = Math.abs(segment.x().doubleValue());
     double y = Math.abs(segment.y().doubleValue());
-    double reach = (x > y ? x : y) + Math.abs(to.x()) + Math.abs(to.y());
+    double reach = Math.max(x, y) + Math.abs(to.x()) + Math.abs(to.y());
     double position = mapper == null ? reach : mapper.reach(reach);
     if (position > Float.MAX_VALUE) {
       throw segment.outOfRange();
@@ -120,7 +120,7 @@ final class ArcFitter implements PathSink {
 
   private int split(Arc arc, int least, double position, Segment segment) {
     double major = arc.ellipse().majorRadius();
-    double share = arc.sweepAngle() < 1 ? arc.sweepAngle() : 1;
+    double share = Math.min(arc.sweepAngle(), 1);
     double mapError = mapper == null ? 0 : PointMapper.RESOLUTION * position;
     accuracy.checkPrecision(segment.offset());
     accuracy.checkResolution(
@@ -133,8 +133,7 @@ final class ArcFitter implements PathSink {
     }
     double width = THIN * arc.ellipse().minorRadius() + 1e-9 * major;
     double curveError = arc.errorBound(pieces);
-    decimals =
-        accuracy.decimals(major * share, (width < major ? width : major) * share, curveError);
+    decimals = accuracy.decimals(major * share, Math.min(width, major) * share, curveError);
     double error = curveError + Accuracy.roundingError(decimals) + mapError;
     if (error > tally.errorBound) {
       tally.errorBound = error;

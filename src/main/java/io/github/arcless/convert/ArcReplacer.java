@@ -103,23 +103,34 @@ final class ArcReplacer implements Rewriter {
 
   /** Each point is rounded where it lies and then measured from its joint, so nothing adds up. */
   private void writeRelative(TextBuffer out, int pieces) {
+    double[] points = fitter.points;
+    out.append('c');
+    for (int i = 0; i < 4; i++) {
+      number.setRounded(points[i], fitter.decimals);
+      out.appendShort(number);
+    }
     jointX.clear();
     jointY.clear();
-    for (int i = 0; i < 6 * pieces - 2; i++) {
-      if (i % 6 == 0) {
-        out.append('c');
-      }
-      Decimal joint = i % 2 == 0 ? jointX : jointY;
-      number.setRounded(fitter.points[i], fitter.decimals);
-      number.setDifference(number, joint);
-      out.appendShort(number);
-      if (i % 6 >= 4) {
-        joint.setSum(joint, number);
+    for (int i = 4; i < 6 * pieces - 2; i += 6) {
+      writeFrom(jointX, points[i], out);
+      jointX.setSum(jointX, number);
+      writeFrom(jointY, points[i + 1], out);
+      jointY.setSum(jointY, number);
+      out.append('c');
+      for (int control = i + 2; control < i + 6; control += 2) {
+        writeFrom(jointX, points[control], out);
+        writeFrom(jointY, points[control + 1], out);
       }
     }
     number.setDifference(fitter.offsetX, jointX);
     out.appendShort(number);
     number.setDifference(fitter.offsetY, jointY);
+    out.appendShort(number);
+  }
+
+  private void writeFrom(Decimal joint, double offset, TextBuffer out) {
+    number.setRounded(offset, fitter.decimals);
+    number.setDifference(number, joint);
     out.appendShort(number);
   }
 }

@@ -22,7 +22,11 @@ public final class Arc {
   private final double endX;
   private final double endY;
 
-  Arc(Ellipse ellipse, double startAngle, double sweep, double endX, double endY) {
+  /** tan(sweep / 4), from which one or two pieces follow without trigonometry. */
+  private final double tangent;
+
+  Arc(Ellipse ellipse, double startAngle, double sweep, double tangent, double endX, double endY) {
+    this.tangent = tangent;
     this.ellipse = ellipse;
     this.startAngle = startAngle + 0.0;
     this.sweep = sweep + 0.0;
@@ -63,7 +67,7 @@ public final class Arc {
   public Arc transform(Affine map) {
     Ellipse image = ellipse.transform(map);
     Point end = start().equals(end()) ? image.pointAt(startAngle) : map.apply(end());
-    return new Arc(image, startAngle, sweep, end.x(), end.y());
+    return new Arc(image, startAngle, sweep, tangent, end.x(), end.y());
   }
 
   /**
@@ -73,7 +77,7 @@ public final class Arc {
    * @throws IllegalArgumentException if the count does not fit in an {@code int}
    */
   public int piecesForAngle(double maxAngle) {
-    double angle = Doubles.positive(maxAngle, "maxAngle") < Math.PI ? maxAngle : Math.PI;
+    double angle = Math.min(Doubles.positive(maxAngle, "maxAngle"), Math.PI);
     double pieces = Math.ceil(Math.abs(sweep) / angle * ANGLE_SLACK);
     if (pieces > Integer.MAX_VALUE) {
       throw new IllegalArgumentException("too many pieces of " + maxAngle + " radians");
@@ -159,7 +163,12 @@ public final class Arc {
 
   private double quarterTangent(int pieces) {
     checkPieces(pieces);
-    return Math.tan(sweep / (4.0 * pieces));
+    if (pieces == 1) {
+      return tangent;
+    }
+    return pieces == 2 && Math.abs(sweep) <= Math.PI
+        ? tangent / (1 + Math.sqrt(1 + tangent * tangent))
+        : Math.tan(sweep / (4.0 * pieces));
   }
 
   private void checkPieces(int pieces) {

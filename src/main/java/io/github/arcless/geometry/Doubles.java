@@ -2,16 +2,25 @@ package io.github.arcless.geometry;
 
 /** Arithmetic that the geometry types share. */
 final class Doubles {
+  private static final int ATAN_STEPS = 16;
+  private static final double[] ATAN = new double[ATAN_STEPS + 1];
+
+  static {
+    for (int i = 0; i <= ATAN_STEPS; i++) {
+      ATAN[i] = Math.atan((double) i / ATAN_STEPS);
+    }
+  }
+
   private Doubles() {}
 
   /** The length of a vector. {@link Math#hypot} is slow, so it serves only where squares fail. */
   static double length(double x, double y) {
     double square = x * x + y * y;
-    return square > 0x1p-900 && square < 0x1p900 ? Math.sqrt(square) : extremeLength(x, y);
+    return isTame(square) ? Math.sqrt(square) : Math.hypot(x, y);
   }
 
-  private static double extremeLength(double x, double y) {
-    return x == 0 && y == 0 ? 0 : Math.hypot(x, y);
+  private static boolean isTame(double square) {
+    return square > 0x1p-800 && square < 0x1p800;
   }
 
   static double finite(double value, String name) {
@@ -30,6 +39,24 @@ final class Doubles {
 
   /** The larger singular value of the matrix with the columns (a, b) and (c, d). */
   static double largestStretch(double a, double b, double c, double d) {
-    return (length(a + d, b - c) + length(a - d, b + c)) / 2;
+    double turning = (a + d) * (a + d) + (b - c) * (b - c);
+    double mirroring = (a - d) * (a - d) + (b + c) * (b + c);
+    if (isTame(turning + mirroring)) {
+      return (Math.sqrt(turning) + Math.sqrt(mirroring)) / 2;
+    }
+    return (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
+  }
+
+  /**
+   * The arctangent of a number from 0 to 1. Written by hand because Java 17's inverse functions are
+   * native calls, which took a tenth of a conversion's time.
+   */
+  static double atan(double t) {
+    int nearest = (int) (t * ATAN_STEPS + 0.5);
+    double step = nearest * (1.0 / ATAN_STEPS);
+    double r = (t - step) / (1 + t * step); // at most 1/32, so the series' next term is under 1e-19
+    double s = r * r;
+    return ATAN[nearest]
+        + (r - r * s * (1.0 / 3 - s * (1.0 / 5 - s * (1.0 / 7 - s * (1.0 / 9 - s * (1.0 / 11))))));
   }
 }

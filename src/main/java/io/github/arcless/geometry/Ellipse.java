@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Ellipse {
   private final double centerX;
   private final double centerY;
+  private final double major;
 
   // P is kept beside the vectors p = P − C and q = Q − C, because C + p has no digits left when
   // the radius is huge.
@@ -34,8 +35,8 @@ public final class Ellipse {
       double qx,
       double qy) {
     // A product with 0 is NaN for any term that is not finite, and cannot overflow.
-    if (Double.isNaN(
-        0 * centerX + 0 * centerY + 0 * startX + 0 * startY + 0 * px + 0 * py + 0 * qx + 0 * qy)) {
+    this.major = Doubles.largestStretch(px, py, qx, qy);
+    if (Double.isNaN(0 * centerX + 0 * centerY + 0 * startX + 0 * startY + 0 * major)) {
       throw new IllegalArgumentException("the ellipse does not fit in the range of doubles");
     }
     this.centerX = centerX;
@@ -127,12 +128,12 @@ public final class Ellipse {
 
   /** {@return the larger radius: the greatest distance from the centre} */
   public double majorRadius() {
-    return Doubles.largestStretch(px, py, qx, qy);
+    return major;
   }
 
   /** {@return the smaller radius, which is 0 for a flat ellipse} */
   public double minorRadius() {
-    double major = majorRadius();
+
     return major == 0 ? 0 : Math.min(major, Math.abs(px / major * qy - py / major * qx));
   }
 
@@ -206,7 +207,7 @@ public final class Ellipse {
         Math.max(-2 * Math.PI, Math.min(2 * Math.PI, Doubles.finite(sweepAngle, "sweepAngle")));
     Ellipse frame = turn(startAngle);
     Ellipse end = Math.abs(sweep) == 2 * Math.PI ? frame : frame.turn(sweep);
-    return new Arc(this, startAngle, sweep, end.startX, end.startY);
+    return new Arc(this, startAngle, sweep, Math.tan(sweep / 4), end.startX, end.startY);
   }
 
   /**

@@ -79,8 +79,10 @@ public record EndpointArc(
       halfSin = 1;
     }
     double halfCos = Math.sqrt((1 - halfSin) * (1 + halfSin));
-    double half = Math.asin(halfSin);
+    double tangent = halfSin / (1 + halfCos);
+    double half = 2 * Doubles.atan(tangent);
     if (largeArc) {
+      tangent = 1 / tangent;
       half = Math.PI - half;
       halfCos = -halfCos;
     }
@@ -94,6 +96,6 @@ public record EndpointArc(
     double qx = cos * a * tu - sin * b * tv;
     double qy = sin * a * tu + cos * b * tv;
     Ellipse ellipse = new Ellipse(from.x() - px, from.y() - py, from.x(), from.y(), px, py, qx, qy);
-    return Optional.of(new Arc(ellipse, 0, 2 * half, to.x(), to.y()));
+    return Optional.of(new Arc(ellipse, 0, 2 * half, tangent, to.x(), to.y()));
   }
 }

@@ -11,6 +11,7 @@ final class Cursor extends NormalizingReader {
   final byte[] text;
   final int from;
   final int limit;
+  private final NumberScanner numbers;
 
   /** The index of the character that Batik holds as its current one. */
   int at;
@@ -19,6 +20,7 @@ final class Cursor extends NormalizingReader {
     this.text = text;
     this.from = from;
     this.limit = limit;
+    this.numbers = new NumberScanner(text, limit);
     this.at = from - 1;
   }
 
@@ -34,13 +36,14 @@ final class Cursor extends NormalizingReader {
     return c == '\f' ? ' ' : c;
   }
 
-  /** Reads the number at the cursor, and moves past it. */
-  void number(Decimal into) {
-    int end = NumberScanner.scan(text, at, limit, into);
+  /** Reads the number at the cursor, gives its end, and moves to there or one space further. */
+  int number(Decimal into) {
+    int end = numbers.scan(at, into);
     if (end < 0 || into.exceedsFloat()) {
       throw badNumber(end);
     }
-    at = end;
+    at = numbers.next();
+    return end;
   }
 
   private PathSyntaxException badNumber(int end) {

@@ -24,7 +24,7 @@ public record Length(BigDecimal number, String unit) {
   public static @Nullable Length parse(String text) {
     byte[] bytes = text.strip().getBytes(UTF_8);
     Decimal number = new Decimal();
-    int end = NumberScanner.scan(bytes, 0, bytes.length, number);
+    int end = new NumberScanner(bytes, bytes.length).scan(0, number);
     if (end < 0 || number.exceedsFloat()) {
       return null;
     }

@@ -84,6 +84,13 @@ public final class PathReader extends SegmentEvents {
 
   @Override
   protected void skipCommaSpaces() {
+
+    if (current <= ',') {
+      skipSeparators();
+    }
+  }
+
+  private void skipSeparators() {
     skipWhiteSpace();
     if (current == ',') {
       current = cursor.read();
@@ -109,7 +116,7 @@ public final class PathReader extends SegmentEvents {
     if (count == 0 && !segment.lettered) {
       segment.start = cursor.at;
     }
-    cursor.number(segment.numbers[count++]);
+    segment.end = cursor.number(segment.numbers[count++]);
     current = cursor.current();
     return 0;
   }
@@ -129,6 +136,7 @@ public final class PathReader extends SegmentEvents {
   public void closePath() {
     segment.lettered = true;
     segment.start = cursor.at - 1;
+    segment.end = cursor.at;
     segment('Z');
     skipCommaSpaces();
   }
@@ -143,11 +151,11 @@ public final class PathReader extends SegmentEvents {
   @Override
   void segment(char command) {
     segment.command = command;
-    segment.end = cursor.at;
+
     segment.offset = segment.start - cursor.from;
     handler.accept(segment);
     advance(segment.kind());
-    segment.previousEnd = cursor.at;
+    segment.previousEnd = segment.end;
     segment.lettered = false;
     previous = command;
     count = 0;

@@ -17,6 +17,11 @@ public final class Characters {
     return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
   }
 
+  /** 1 if a byte is this ASCII character, else 0: a test that is no branch. */
+  public static int match(byte b, int ascii) {
+    return (((b ^ ascii) & 0xff) - 1) >>> 31;
+  }
+
   /** The first index from {@code from} on that holds no white space, or the limit. */
   public static int skipSpaces(byte[] text, int from, int limit) {
     int at = from;

@@ -35,7 +35,9 @@ public final class Decimal {
     }
   }
 
+  /** The limit itself for a big number, so that a check of the size also rules those out. */
   long units;
+
   int scale;
   @Nullable BigDecimal big;
 
@@ -57,7 +59,7 @@ public final class Decimal {
   public static int decimalsFor(double step) {
     // The binary exponent times log₁₀ 2 ≈ 1233/4096 is the answer, or one too many.
     int decimals = Math.max(0, Math.min(MAX_SCALE, ((-Math.getExponent(step) * 1233) >> 12) + 1));
-    return decimals > 0 && step * DOUBLE_POWER[decimals - 1] >= 1 ? decimals - 1 : decimals;
+    return decimals == 0 ? 0 : decimals - (int) Math.min(1, step * DOUBLE_POWER[decimals - 1]);
   }
 
   void set(long newUnits, int newScale) {
@@ -83,6 +85,7 @@ public final class Decimal {
     if (plain.precision() <= LONG_DIGITS) {
       set(plain.unscaledValue().longValue(), plain.scale());
     } else {
+      units = LONG_LIMIT;
       scale = plain.scale();
       big = plain;
     }
@@ -108,17 +111,12 @@ public final class Decimal {
     int shiftA = common - a.scale;
     int shiftB = common - b.scale;
     long sum = a.units * POWER[shiftA] + sign * b.units * POWER[shiftB];
-    if (a.big == null
-        && b.big == null
-        && Math.abs(a.units) < SHIFT_LIMIT[shiftA]
+    if (Math.abs(a.units) < SHIFT_LIMIT[shiftA]
         && Math.abs(b.units) < SHIFT_LIMIT[shiftB]
         && Math.abs(sum) < LONG_LIMIT) {
       set(sum, common);
     } else {
-      set(
-          sign > 0
-              ? a.toBigDecimal().add(b.toBigDecimal())
-              : a.toBigDecimal().subtract(b.toBigDecimal()));
+      set(a.toBigDecimal().add(sign > 0 ? b.toBigDecimal() : b.toBigDecimal().negate()));
     }
   }
 
@@ -158,7 +156,7 @@ public final class Decimal {
   /** The nearest double. */
   public double doubleValue() {
     // Both operands are exact there, so the one division rounds correctly.
-    if (big == null && Math.abs(units) < 1L << 53 && scale <= EXACT_POWERS) {
+    if (Math.abs(units) < 1L << 53 && scale <= EXACT_POWERS) {
       return units / DOUBLE_POWER[scale];
     }
     return toBigDecimal().doubleValue();

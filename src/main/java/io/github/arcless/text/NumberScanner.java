@@ -1,6 +1,8 @@
 package io.github.arcless.text;
 
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 
 /**
  * Reads a number of SVG's grammar into a {@link Decimal}.
@@ -12,7 +14,20 @@ public final class NumberScanner {
   /** A number of more whole digits is beyond any float; it is read as 10 to this power. */
   private static final int MAX_WHOLE_DIGITS = 40;
 
-  private NumberScanner() {}
+  private static final long BYTES = 0x0101010101010101L;
+  private static final long TOP_BITS = BYTES << 7;
+
+  private final byte[] text;
+  private final ByteBuffer words;
+  private final int limit;
+  private int next;
+
+  /** Prepares to read numbers from a text, up to an index. */
+  public NumberScanner(byte[] text, int limit) {
+    this.text = text;
+    this.words = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
+    this.limit = limit;
+  }
 
   /** Whether a number can start with this character. */
   public static boolean startsNumber(int c) {
@@ -30,7 +45,43 @@ public final class NumberScanner {
    * @return the index after the number; if there is none, the complement (~) of the index that
    *     lacks a digit
    */
-  public static int scan(byte[] text, int from, int limit, Decimal into) {
+  public int scan(int from, Decimal into) {
+    if (limit - from < Long.BYTES) {
+      return scanBytes(from, into);
+    }
+    // Nearly every number fits in one word. Its length is what the processor cannot predict, so
+    // the word is taken apart without a branch.
+    long raw = words.getLong(from);
+    int minus = Characters.match((byte) raw, '-');
+    long word = raw ^ ('0' * BYTES);
+    long others = ((word + 0x76 * BYTES) | word) & (TOP_BITS - (minus << 7));
+    long dots = raw ^ ('.' * BYTES);
+    long point = (dots - BYTES) & ~dots & others & -others; // the first non-digit, if it is a dot
+    int endBits = Long.numberOfTrailingZeros(others ^ point) & ~7;
+    int wholeBits = Long.numberOfTrailingZeros(others) & ~7;
+    int digitBits = endBits - 8 * Long.bitCount(point);
+    if (endBits == Long.SIZE
+        || digitBits == 8 * minus
+        || ((byte) (word >>> endBits) | 0x20) == (('e' ^ '0') | 0x20)) {
+      return scanBytes(from, into);
+    }
+    long whole = (1L << wholeBits) - 1;
+    long units = ((word & whole & ~(0xffL * minus)) | ((word >>> 8) & ~whole)) << -digitBits;
+    units = (units * 10 + (units >>> 8)) & 0x00ff00ff00ff00ffL;
+    units = (units * 100 + (units >>> 16)) & 0x0000ffff0000ffffL;
+    units = (units * 10_000 + (units >>> 32)) & 0xffffffffL;
+    into.set((units ^ -minus) + minus, (digitBits - wholeBits) >> 3);
+    int end = from + (endBits >> 3);
+    next = end + Characters.match((byte) (raw >>> endBits), ' ');
+    return end;
+  }
+
+  /** The index after the last number read, perhaps past a space that follows it. */
+  public int next() {
+    return next;
+  }
+
+  private int scanBytes(int from, Decimal into) {
     int first = from < limit ? text[from] : 0;
     int start = first == '-' || first == '+' ? from + 1 : from;
     int at = start;
@@ -51,15 +102,16 @@ public final class NumberScanner {
       return ~at;
     }
     if (digits > Decimal.LONG_DIGITS || (at < limit && (text[at] | 0x20) == 'e')) {
-      return scanLong(text, start, point, at, limit, first == '-', into);
+      at = scanLong(start, point, at, first == '-', into);
+    } else {
+      into.set(first == '-' ? -units : units, decimals);
     }
-    into.set(first == '-' ? -units : units, decimals);
+    next = at;
     return at;
   }
 
   /** The rare number with an exponent or many digits, in time that is linear in its length. */
-  private static int scanLong(
-      byte[] text, int start, int point, int digitsEnd, int limit, boolean negative, Decimal into) {
+  private int scanLong(int start, int point, int digitsEnd, boolean negative, Decimal into) {
     int end = digitsEnd;
     long exponent = 0;
     if (end + 1 < limit && (text[end] | 0x20) == 'e') {

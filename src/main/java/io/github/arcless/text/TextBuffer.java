@@ -3,6 +3,8 @@ package io.github.arcless.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -15,12 +17,16 @@ public final class TextBuffer {
   /** A separator, a sign, "0." and the decimals. */
   private static final int NUMBER_ROOM = Decimal.MAX_SCALE + 4;
 
+  private static final long ASCII_ZEROS = 0x3030303030303030L;
+
   byte[] bytes;
   int length;
+  private ByteBuffer words;
 
   /** Makes an empty buffer with room for so many bytes. */
   public TextBuffer(int capacity) {
     bytes = new byte[capacity];
+    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** The number of bytes written. */
@@ -35,9 +41,14 @@ public final class TextBuffer {
 
   private void reserve(int more) {
     if (more > bytes.length - length) {
-      long wanted = Math.max((long) length + more, 3L * length / 2 + NUMBER_ROOM);
-      bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Integer.MAX_VALUE));
+      grow(more);
     }
+  }
+
+  private void grow(int more) {
+    long wanted = Math.max((long) length + more, 3L * length / 2 + NUMBER_ROOM);
+    bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Integer.MAX_VALUE));
+    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Appends an ASCII character. */
@@ -73,6 +84,42 @@ public final class TextBuffer {
 
   private TextBuffer appendNumber(Decimal number, boolean terse) {
     reserve(NUMBER_ROOM);
+    long magnitude = Math.abs(number.units);
+    if (magnitude >= 100_000_000 || number.scale >= Long.BYTES || length == 0) {
+      return appendLong(number, terse);
+    }
+    // Eight digits fit in one word. Signs and zeros are unpredictable, so nothing branches on them:
+    // each byte is written, and then kept or not.
+    int minus = (int) (number.units >>> 63);
+    int at = length;
+    int follows = (bytes[at - 1] - 'A') >>> 31;
+    bytes[at] = ' ';
+    at += terse ? follows & ~minus : follows;
+    bytes[at] = '-';
+    at += minus;
+    long digits = eightDigits(magnitude);
+    int places = Long.BYTES - number.scale;
+    int kept = terse ? (int) ((magnitude - 1) >>> 63) : 1;
+    int leading = Math.min(Long.numberOfTrailingZeros(digits) >> 3, places - kept);
+    int decimals = Math.max(0, number.scale - (Long.numberOfLeadingZeros(digits) >> 3));
+    words.putLong(at, (digits | ASCII_ZEROS) >>> (8 * leading));
+    at += places - leading;
+    words.putLong(at, (((digits | ASCII_ZEROS) >>> (8 * places)) << 8) | '.');
+    length = at + decimals + (-decimals >>> 31);
+    return this;
+  }
+
+  /** One digit a byte, the first in the lowest; the divisions by 100 and 10 are multiplications. */
+  private static long eightDigits(long value) {
+    long high = value / 10_000;
+    long fours = high | ((value - high * 10_000) << 32);
+    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007f0000007fL;
+    long twos = hundreds | ((fours - hundreds * 100) << 16);
+    long tens = ((twos * 103) >>> 10) & 0x000f000f000f000fL;
+    return tens | ((twos - tens * 10) << 8);
+  }
+
+  private TextBuffer appendLong(Decimal number, boolean terse) {
     BigDecimal big = number.big;
     boolean negative = big != null ? big.signum() < 0 : number.units < 0;
     if (length > 0 && bytes[length - 1] <= '9' && !(terse && negative)) {

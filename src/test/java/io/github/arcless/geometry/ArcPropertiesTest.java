@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.github.arcless.testing.Recorder;
 import io.github.arcless.testing.TrueArc;
 import java.util.List;
+import java.util.Random;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -102,5 +103,11 @@ class ArcPropertiesTest {
   void largestAngleInvertsTheBound(@ForAll @DoubleRange(min = 0.01, max = 3.14) double angle) {
     assertThat(ErrorBound.largestAngle(ErrorBound.onUnitCircle(angle)))
         .isCloseTo(angle, withinPercentage(1e-12));
+  }
+
+  @Property(seed = "7", tries = 5000)
+  void ownArctangentAgreesWithTheJdks(@ForAll Random random) {
+    double t = Math.pow(random.nextDouble(), random.nextInt(9));
+    assertThat(Doubles.atan(t)).isCloseTo(Math.atan(t), within(2 * Math.ulp(Math.atan(t))));
   }
 }

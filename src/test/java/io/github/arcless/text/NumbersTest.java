@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -20,7 +21,8 @@ import org.junit.jupiter.api.Test;
 class NumbersTest {
   @Provide
   Arbitrary<String> numbers() {
-    Arbitrary<String> digits = Arbitraries.strings().numeric().ofMaxLength(13);
+    Arbitrary<String> digits =
+        Arbitraries.of(2, 4, 13).flatMap(most -> Arbitraries.strings().numeric().ofMaxLength(most));
     Arbitrary<String> exponent = Arbitraries.of("", "", "", "e0", "E+3", "e-7", "e-30", "e021");
     return Combinators.combine(
             Arbitraries.of("", "-", "+"), digits, Arbitraries.of(".", ""), digits, exponent)
@@ -31,12 +33,17 @@ class NumbersTest {
 
   private static Decimal scan(String text) {
     Decimal number = new Decimal();
-    assertThat(NumberScanner.scan((text + "e z").getBytes(UTF_8), 0, text.length() + 3, number))
+    assertThat(new NumberScanner((text + "e z").getBytes(UTF_8), text.length() + 3).scan(0, number))
         .isEqualTo(text.length());
     Decimal alone = new Decimal();
-    assertThat(NumberScanner.scan(text.getBytes(UTF_8), 0, text.length(), alone))
+    assertThat(new NumberScanner(text.getBytes(UTF_8), text.length()).scan(0, alone))
         .isEqualTo(text.length());
     assertThat(alone.toBigDecimal()).isEqualByComparingTo(number.toBigDecimal());
+    for (String rest : List.of(" 12345678", "-.2345678", "z€€€", ":99999999")) {
+      byte[] padded = (text + rest).getBytes(UTF_8);
+      assertThat(new NumberScanner(padded, padded.length).scan(0, number)).isEqualTo(text.length());
+      assertThat(number.toBigDecimal()).isEqualByComparingTo(alone.toBigDecimal());
+    }
     return alone;
   }
 
