@@ -198,6 +198,25 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Puts the launcher beside the jar. The resources plugin cannot make it executable. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <copy file="src/dist/arcless" todir="${project.build.directory}" overwrite="true"/>
+                <chmod file="${project.build.directory}/arcless" perm="755"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.8.1</version>
       </plugin>

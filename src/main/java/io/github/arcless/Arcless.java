@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -280,7 +281,8 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Report convertFile(Path source, Path target) throws IOException {
-    Result<byte[]> result = convertDocument(SvgFiles.read(source, settings.maxSize()));
+    Result<byte[]> result =
+        convertDocument(SvgFiles.read(source, Files.size(source), settings.maxSize()));
     SvgFiles.save(source, target, result.output(), result.report().changed());
     return result.report();
   }

@@ -3,42 +3,83 @@ package io.github.arcless.cli;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 
-/** Runs jobs on several threads, and reports them in the order of the plan. */
+/**
+ * Runs jobs on several threads, and reports them in the order of the plan.
+ *
+ * <p>Each thread starts on its own stretch of the plan, and helps the others when that is done.
+ * Neighbouring jobs write to one folder, and the kernel would make their threads take turns.
+ */
 final class Batch {
+  private static final int SECONDS_TO_STOP = 5;
 
   private final List<Job> jobs;
   private final Worker worker;
   private final Reporter reporter;
-  private final AtomicInteger next = new AtomicInteger();
+  private final int threads;
+
+  /** How many jobs of each stretch have been taken. */
+  private final AtomicInteger[] taken;
+
   private final Map<Integer, Outcome> waiting = new HashMap<>();
-  private final Semaphore running = new Semaphore(0);
+  private final CountDownLatch running;
+  private volatile boolean stopped;
   private int reported;
 
-  Batch(List<Job> jobs, Worker worker, Reporter reporter) {
+  Batch(List<Job> jobs, Worker worker, Reporter reporter, int threads) {
     this.jobs = jobs;
     this.worker = worker;
     this.reporter = reporter;
+    this.threads = Math.max(1, Math.min(threads, jobs.size()));
+    this.running = new CountDownLatch(this.threads);
+    this.taken = new AtomicInteger[this.threads];
+    for (int i = 0; i < this.threads; i++) {
+      taken[i] = new AtomicInteger();
+    }
   }
 
-  void run(int threads) {
-    int helpers = Math.min(threads, jobs.size()) - 1;
-    for (int i = 0; i < helpers; i++) {
-      new Helper().start();
+  void run() throws InterruptedException {
+    Thread stopper = new Stopper();
+    if (jobs.size() > 1) {
+      Runtime.getRuntime().addShutdownHook(stopper);
     }
-    work();
-    running.acquireUninterruptibly(Math.max(0, helpers));
+    for (int i = 1; i < threads; i++) {
+      new Helper(i).start();
+    }
+    work(0);
+    running.await();
+    if (stopped) {
+      throw new InterruptedException();
+    }
+    Runtime.getRuntime().removeShutdownHook(stopper);
     if (reported < jobs.size()) {
       throw new IllegalStateException("a job ended without a result");
     }
   }
 
-  private void work() {
-    for (int index = next.getAndIncrement(); index < jobs.size(); index = next.getAndIncrement()) {
-      finish(index, worker.run(jobs.get(index)));
+  private void work(int first) {
+    try {
+      for (int i = 0; i < threads; i++) {
+        int stretch = (first + i) % threads;
+        int end = start(stretch + 1);
+        for (int index = take(stretch); index < end && !stopped; index = take(stretch)) {
+          finish(index, worker.run(jobs.get(index)));
+        }
+      }
+    } finally {
+      running.countDown();
     }
+  }
+
+  private int start(int stretch) {
+    return (int) ((long) jobs.size() * stretch / threads);
+  }
+
+  private int take(int stretch) {
+    return start(stretch) + taken[stretch].getAndIncrement();
   }
 
   private synchronized void finish(int index, Outcome outcome) {
@@ -46,15 +87,31 @@ final class Batch {
     for (Outcome due = waiting.remove(reported); due != null; due = waiting.remove(++reported)) {
       reporter.add(due);
     }
+    reporter.progress(reported + waiting.size());
   }
 
   private final class Helper extends Thread {
+    private final int stretch;
+
+    Helper(int stretch) {
+      this.stretch = stretch;
+    }
+
     @Override
     public void run() {
+      work(stretch);
+    }
+  }
+
+  /** Lets the files in hand finish after Ctrl-C, so that no temporary file is left behind. */
+  private final class Stopper extends Thread {
+    @Override
+    public void run() {
+      stopped = true;
       try {
-        work();
-      } finally {
-        running.release();
+        running.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
+      } catch (InterruptedException e) {
+        interrupt();
       }
     }
   }

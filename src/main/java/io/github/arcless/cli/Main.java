@@ -14,6 +14,8 @@ public final class Main {
 
   /** Runs the command, and ends the process with its status. */
   public static void main(String[] args) {
+
+    Warmup.begin();
     System.exit(run(FileNames.repair(args), Streams.system()));
   }
 
@@ -23,6 +25,8 @@ public final class Main {
       status = dispatch(args, streams);
     } catch (UsageException e) {
       streams.error("arcless: " + e.getMessage());
+    } catch (InterruptedException e) {
+      streams.error("arcless: stopped; each file is wholly old or wholly new");
     } catch (RuntimeException | OutOfMemoryError e) {
       streams.error("arcless: " + Causes.unexpected(e));
     }
@@ -34,7 +38,7 @@ public final class Main {
     return status;
   }
 
-  private static int dispatch(String[] args, Streams streams) {
+  private static int dispatch(String[] args, Streams streams) throws InterruptedException {
     CommandLine line = Usage.parse(args);
     if (line.hasOption("help")) {
       streams.print(Usage.text());
@@ -55,7 +59,7 @@ public final class Main {
     }
     Plan plan = new Plan(request);
     Reporter reporter = new Reporter(request, plan, streams);
-    new Batch(plan.jobs(), new Worker(request, streams), reporter).run(request.jobs);
+    new Batch(plan.jobs(), new Worker(request, streams), reporter, request.jobs).run();
     return reporter.finish();
   }
 }

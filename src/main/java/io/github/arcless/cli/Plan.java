@@ -94,7 +94,8 @@ final class Plan {
         throw new UsageException(
             "input without a file name cannot go in place or into a folder; use -o FILE");
       }
-      jobs.add(new Job(request.pathData == null ? "<stdin>" : "<path>", null, 0, output, null));
+      jobs.add(
+          new Job(request.pathData == null ? "<stdin>" : "<path>", null, 0, output, false, null));
       return;
     }
     Path path = FileNames.toPath(input);
@@ -111,7 +112,8 @@ final class Plan {
             input,
             new Place(path, real(path)),
             attributes.size(),
-            target == null ? null : new Place(target, real(Replacement.followLinks(target))));
+            target == null ? null : new Place(target, real(Replacement.followLinks(target))),
+            false);
       }
     } catch (IOException e) {
       jobs.add(Job.failed(input, "cannot read: " + Causes.of(e)));
@@ -184,12 +186,13 @@ final class Plan {
       } else if (attributes.isDirectory()) {
         walk(name, place, mirror, outputRoot);
       } else {
-        addFile(name, place, attributes.size(), mirror);
+        addFile(name, place, attributes.size(), mirror, mirror != null && !mayExist);
       }
     }
   }
 
-  private void addFile(String name, Place source, long size, @Nullable Place target) {
+  private void addFile(
+      String name, Place source, long size, @Nullable Place target, boolean fresh) {
     String twin = readers.putIfAbsent(source.real(), name);
     String rival = target == null ? twin : writers.putIfAbsent(target.real(), name);
     if (rival == null) {
@@ -202,6 +205,7 @@ final class Plan {
               source.named(),
               size,
               target != null ? target.named() : request.write ? source.named() : null,
+              fresh,
               null));
     } else if (target == null || rival.equals(twin)) {
       passedOver++;

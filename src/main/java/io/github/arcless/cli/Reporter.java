@@ -55,8 +55,11 @@ final class Reporter {
       arcs += outcome.report().arcs();
       cubics += outcome.report().cubics();
     }
+  }
+
+  void progress(int done) {
     if (progress != null && !request.json) {
-      progress.show(files);
+      progress.show(done);
     }
   }
 

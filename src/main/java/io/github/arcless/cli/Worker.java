@@ -70,7 +70,7 @@ final class Worker {
       byte[] bytes =
           source == null
               ? streams.in().readNBytes(request.maxSize + 1)
-              : SvgFiles.read(source, request.maxSize);
+              : SvgFiles.read(source, job.size(), request.maxSize);
       if (Gzip.isPacked(bytes)) {
         gate.leave(share);
         share = gate.enter((long) bytes.length * Gzip.LARGEST_RATIO);
@@ -84,7 +84,9 @@ final class Worker {
 
   private Outcome deliver(Job job, byte[] output, Report report) {
     try {
-      if (job.target() != null) {
+      if (job.target() != null && job.fresh()) {
+        SvgFiles.create(job.target(), output);
+      } else if (job.target() != null) {
         SvgFiles.save(job.source(), job.target(), output, report.changed());
       } else if (!request.check) {
         SvgFiles.write(output, streams.out());

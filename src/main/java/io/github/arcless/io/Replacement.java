@@ -56,7 +56,16 @@ public final class Replacement implements Closeable {
     if (old != null && isReadOnly(named, old)) {
       throw new FileSystemException(named.toString(), null, "the file is read-only");
     }
-    Path target = followLinks(named);
+    return beside(followLinks(named), old);
+  }
+
+  /** Starts to create a file that does not exist, not even as a link. */
+  static Replacement ofMissing(Path target) throws IOException {
+    return beside(target, null);
+  }
+
+  private static Replacement beside(Path target, @Nullable BasicFileAttributes old)
+      throws IOException {
     Path temporary =
         target.resolveSibling(
             ".arcless-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Loads and saves whole documents. */
 public final class SvgFiles {
   /** The JDK copies each read and write through a native buffer of its whole size. */
-  static final int BLOCK = 1 << 18;
+  private static final int BLOCK = 1 << 18;
 
   private SvgFiles() {}
 
@@ -22,9 +22,8 @@ public final class SvgFiles {
     return name.regionMatches(true, name.length() - suffix.length(), suffix, 0, suffix.length());
   }
 
-  /** Reads a file, but stops one byte past a limit. */
-  public static byte[] read(Path file, int limit) throws IOException {
-    long size = Files.size(file);
+  /** Reads a file of about a known size, but stops one byte past a limit. */
+  public static byte[] read(Path file, long size, int limit) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = new byte[(int) Math.min(size, limit + 1L)];
       int filled = 0;
@@ -63,14 +62,25 @@ public final class SvgFiles {
     if (inPlace && !changed) {
       return;
     }
-    byte[] bytes = document;
-    if (!inPlace && hasSuffix(target, Gzip.isPacked(bytes) ? ".svg" : ".svgz")) {
-      bytes = Gzip.isPacked(bytes) ? Gzip.unpack(bytes, Integer.MAX_VALUE - 1) : Gzip.pack(bytes);
-    }
     try (Replacement replacement = Replacement.of(target)) {
-      write(bytes, replacement.stream());
+      write(inPlace ? document : packFor(target, document), replacement.stream());
       replacement.commit(inPlace);
     }
+  }
+
+  /** Saves to a target that is known not to exist, which spares the questions about an old file. */
+  public static void create(Path target, byte[] document) throws IOException {
+    try (Replacement replacement = Replacement.ofMissing(target)) {
+      write(packFor(target, document), replacement.stream());
+      replacement.commit(false);
+    }
+  }
+
+  private static byte[] packFor(Path target, byte[] document) throws IOException {
+    if (Gzip.isPacked(document)) {
+      return hasSuffix(target, ".svg") ? Gzip.unpack(document, Integer.MAX_VALUE - 1) : document;
+    }
+    return hasSuffix(target, ".svgz") ? Gzip.pack(document) : document;
   }
 
   /** Writes bytes in blocks. */

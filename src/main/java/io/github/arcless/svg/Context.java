@@ -67,15 +67,21 @@ final class Context {
   }
 
   private static boolean mentionsMarkers(Element element) {
-    return element.attribute("marker") != null
-        || element.attribute("marker-mid") != null
-        || hasMarker(element.attribute("style"))
-        || hasMarker(element.attribute("attributeName"))
-        || (element.name().endsWith("style") && hasMarker(element.content().toString()));
+    return isSet(element.attribute("marker"))
+        || isSet(element.attribute("marker-mid"))
+        || setsMarker(element.attribute("style"))
+        || setsMarker(element.attribute("attributeName"))
+        || (element.name().endsWith("style") && setsMarker(element.content().toString()));
   }
 
-  private static boolean hasMarker(@Nullable String text) {
-    return text != null && text.toLowerCase(Locale.ROOT).contains("marker");
+  private static boolean isSet(@Nullable String marker) {
+    return marker != null && !marker.equals("none");
+  }
+
+  /** Inkscape writes {@code marker:none} all over its files. */
+  private static boolean setsMarker(@Nullable String css) {
+    return css != null
+        && css.toLowerCase(Locale.ROOT).replace("marker:none", "").contains("marker");
   }
 
   /** The settings for path data with a placement: the tolerance goes from px to its own units. */

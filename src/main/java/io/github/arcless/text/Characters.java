@@ -22,6 +22,11 @@ public final class Characters {
     return (((b ^ ascii) & 0xff) - 1) >>> 31;
   }
 
+  /** The zero bits below a word's lowest byte that is not zero. The JDK's count branches in C1. */
+  static int emptyLowBits(long word) {
+    return Long.bitCount(~word & (word - 1)) & ~7;
+  }
+
   /** The first index from {@code from} on that holds no white space, or the limit. */
   public static int skipSpaces(byte[] text, int from, int limit) {
     int at = from;

@@ -57,8 +57,8 @@ public final class NumberScanner {
     long others = ((word + 0x76 * BYTES) | word) & (TOP_BITS - (minus << 7));
     long dots = raw ^ ('.' * BYTES);
     long point = (dots - BYTES) & ~dots & others & -others; // the first non-digit, if it is a dot
-    int endBits = Long.numberOfTrailingZeros(others ^ point) & ~7;
-    int wholeBits = Long.numberOfTrailingZeros(others) & ~7;
+    int endBits = Characters.emptyLowBits(others ^ point);
+    int wholeBits = Characters.emptyLowBits(others);
     int digitBits = endBits - 8 * Long.bitCount(point);
     if (endBits == Long.SIZE
         || digitBits == 8 * minus

@@ -100,7 +100,7 @@ public final class TextBuffer {
     long digits = eightDigits(magnitude);
     int places = Long.BYTES - number.scale;
     int kept = terse ? (int) ((magnitude - 1) >>> 63) : 1;
-    int leading = Math.min(Long.numberOfTrailingZeros(digits) >> 3, places - kept);
+    int leading = Math.min(Characters.emptyLowBits(digits) >> 3, places - kept);
     int decimals = Math.max(0, number.scale - (Long.numberOfLeadingZeros(digits) >> 3));
     words.putLong(at, (digits | ASCII_ZEROS) >>> (8 * leading));
     at += places - leading;

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.api.WstxInputProperties;
 import com.ctc.wstx.stax.WstxInputFactory;
+import io.github.arcless.text.Characters;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class Parsers {
   /** Entities that a DTD may expand while it is read, before we can measure them. */
   private static final int FREE_ENTITY_COUNT = 100_000;
+
+  /** Below this size, a decoder's own buffer is larger than the text. */
+  private static final int SMALL = 8192;
 
   private static final WstxInputFactory FACTORY = newFactory();
 
@@ -43,7 +47,10 @@ final class Parsers {
   /** Opens valid UTF-8 text from an offset on. */
   static XMLStreamReader2 open(byte[] text, int from) throws XMLStreamException {
     Reader characters =
-        new InputStreamReader(new ByteArrayInputStream(text, from, text.length - from), UTF_8);
+        text.length < SMALL
+            ? new StringReader(Characters.string(text, from, text.length))
+            : new InputStreamReader(
+                new ByteArrayInputStream(text, from, text.length - from), UTF_8);
     XMLStreamReader2 reader = (XMLStreamReader2) FACTORY.createXMLStreamReader(characters);
     reader.setProperty(
         WstxInputProperties.P_MAX_ENTITY_COUNT, FREE_ENTITY_COUNT + text.length / 3L);
