@@ -1,0 +1,57 @@
+// Arcless beside its peers. The machine's speed drifts, so each round runs every contender once,
+// and a ratio is the median of the rounds' own ratios.
+import { readFileSync, rmSync, statSync } from 'node:fs';
+import { describeMachine, median, run } from './measure.mjs';
+
+const classpath = process.argv[2];
+const ICON = 'icons/lucide/house.svg';
+
+/** Prints the median of each figure, and of each listed ratio between two of them. */
+function compare(title, rounds, measureRound, ratios) {
+  const results = Array.from({ length: rounds }, measureRound);
+  const show = (name, values) => {
+    const [middle, low, high] = [median(values), Math.min(...values), Math.max(...values)].map((x) => x.toPrecision(3));
+    console.log(`  ${name.padEnd(32)}${middle.padStart(8)}   (${low} to ${high})`);
+  };
+  console.log(`\n${title}, ${rounds} rounds`);
+  for (const name of Object.keys(results[0])) show(name, results.map((round) => round[name]));
+  for (const [a, b] of ratios) show(`${a} / ${b}`, results.map((round) => round[a] / round[b]));
+}
+
+function throughputs() {
+  const perSecond = (milliseconds) => statSync('paths.txt').size / 1000 / milliseconds;
+  const round = { svgpath: perSecond(Number(run(['node', 'peers.mjs', 'warm', 'paths.txt']).stdout)) };
+  run(['java', '-cp', classpath, 'org.openjdk.jmh.Main', '-foe', 'true', '-rf', 'json', '-rff', 'jmh.json']);
+  for (const { benchmark, primaryMetric } of JSON.parse(readFileSync('jmh.json'))) {
+    round[benchmark.split('.').pop()] = perSecond(median(primaryMetric.rawData.flat()));
+  }
+  return round;
+}
+
+function processes(input, output) {
+  const commands = {
+    launcher: ['../arcless', input, '-o', output],
+    jar: ['java', '-jar', '../arcless.jar', input, '-o', output],
+    regex: ['node', 'peers.mjs', 'regex', input, output],
+    svgo: ['node', 'peers.mjs', 'svgo', input, output],
+    copy: ['cp', '-r', input, output],
+  };
+  const time = (command) => {
+    rmSync(output, { recursive: true, force: true });
+    run(['sync']);
+    return run(command).seconds;
+  };
+  Object.values(commands).forEach(time); // Fills the caches, the launcher's among them.
+  return () => Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, time(command)]));
+}
+
+const BESIDE_PEERS = [['launcher', 'regex'], ['launcher', 'svgo'], ['jar', 'regex'], ['jar', 'svgo']];
+describeMachine();
+compare('Path data, MB/s', 5, throughputs, [
+  ['convertPath', 'svgpath'],
+  ['convertPath', 'batikParser'],
+  ['normalizePath', 'svgpath'],
+  ['path2DSink', 'batikShape'],
+]);
+compare('The icon folder, seconds', 9, processes('icons', 'out'), BESIDE_PEERS);
+compare('One icon, seconds', 31, processes(ICON, 'out.svg'), BESIDE_PEERS);
