@@ -192,4 +192,37 @@ class BadDocumentsTest {
     }
     assertThat(arcless.convertDocument(once).output()).isSameAs(once);
   }
+
+  @Test
+  void defaultAttributesCountAsExpansion() {
+    assertThat(
+            cause(
+                "<!DOCTYPE svg [<!ATTLIST g style CDATA '"
+                    + "x".repeat(100_000)
+                    + "'>]><svg>"
+                    + "<g/>".repeat(100)
+                    + "</svg>"))
+        .contains("entity expansion");
+  }
+
+  @Test
+  void largeEntityRepeatedInTheDtdIsRefusedButManySmallOnesInTheBodyAreNot() {
+    assertThat(
+            cause(
+                "<!DOCTYPE svg [<!ENTITY a '"
+                    + "x".repeat(1 << 20)
+                    + "'><!ATTLIST svg i CDATA '"
+                    + "&a;".repeat(9999)
+                    + "'>]><svg/>"))
+        .contains("entity expansion");
+    assertThat(
+            ARCLESS
+                .convertDocument(
+                    "<!DOCTYPE svg [<!ENTITY a 'x'>]><svg>"
+                        + "<g id='&a;'/>".repeat(110_000)
+                        + "</svg>")
+                .report()
+                .diagnostics())
+        .isEmpty();
+  }
 }

@@ -1,6 +1,7 @@
 package io.github.arcless;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
@@ -104,5 +105,17 @@ class DocumentToleranceTest {
     }
     assertThat(convertedPath(ARCLESS, document + "</defs><use href='#g5000'/></svg>"))
         .isEqualTo(ARCLESS.withTolerance(0.001 / 1024).convertPath(ARC.pathData(false)));
+  }
+
+  @Test
+  void scalesBeyondDoublesGiveOurOwnOutcomes() {
+    String huge =
+        "<g transform='scale(1e38)'>".repeat(10) + "<path d='M0 0'/>@" + "</g>".repeat(10);
+    assertThat(ARCLESS.convertDocument(Samples.svg(huge)).report().errorBound()).isZero();
+    assertThatThrownBy(() -> ARCLESS.convertDocument(Samples.svg(huge.replace("@", PATH))))
+        .isInstanceOf(SvgException.class);
+    String nested =
+        "<svg width='1e38%'>".repeat(10) + "<svg viewBox='0 0 1 1'>" + PATH + "</svg>".repeat(11);
+    assertThat(ARCLESS.convertDocument(Samples.svg(nested)).report().diagnostics()).hasSize(1);
   }
 }

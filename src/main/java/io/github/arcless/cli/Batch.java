@@ -42,9 +42,9 @@ final class Batch {
   }
 
   void run() throws InterruptedException {
-    Thread stopper = new Stopper();
+
     if (jobs.size() > 1) {
-      Runtime.getRuntime().addShutdownHook(stopper);
+      Runtime.getRuntime().addShutdownHook(new Stopper());
     }
     for (int i = 1; i < threads; i++) {
       new Helper(i).start();
@@ -54,7 +54,7 @@ final class Batch {
     if (stopped) {
       throw new InterruptedException();
     }
-    Runtime.getRuntime().removeShutdownHook(stopper);
+
     if (reported < jobs.size()) {
       throw new IllegalStateException("a job ended without a result");
     }

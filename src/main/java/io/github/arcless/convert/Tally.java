@@ -32,6 +32,6 @@ public final class Tally {
     arcs += path.arcs;
     cubics += path.cubics;
     joints += path.joints;
-    errorBound = Math.max(errorBound, path.errorBound * scale);
+    errorBound = path.errorBound == 0 ? errorBound : Math.max(errorBound, path.errorBound * scale);
   }
 }

@@ -70,7 +70,7 @@ record Viewport(double width, double height, boolean varies) {
   Affine shift(Element element) {
     double x = resolve(element.attribute("x"), width, 0);
     double y = resolve(element.attribute("y"), height, 0);
-    return Affine.translation(Double.isFinite(x) ? x : 0, Double.isFinite(y) ? y : 0);
+    return Affine.translation(Double.isNaN(x) ? 0 : x, Double.isNaN(y) ? 0 : y);
   }
 
   private static double align(String fit, String axis) {
@@ -90,7 +90,7 @@ record Viewport(double width, double height, boolean varies) {
     }
     Length length = Length.parse(text);
     BigDecimal value = length == null ? null : length.resolve(whole);
-    return value == null ? Double.NaN : value.doubleValue();
+    return value == null || Float.isInfinite(value.floatValue()) ? Double.NaN : value.doubleValue();
   }
 
   private static boolean isRelativeToFont(Element element, String side) {

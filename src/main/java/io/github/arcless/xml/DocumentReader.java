@@ -107,9 +107,9 @@ final class DocumentReader {
     }
     Element.Kind kind = kind(typed, namespaces.resolve(depth, typed));
     for (int i = spans.size() / Element.STRIDE; i < parser.getAttributeCount(); i++) {
-      if (!kind.defaults.containsKey(parser.getAttributeLocalName(i))) {
-        kind.defaults.put(parser.getAttributeLocalName(i), parser.getAttributeValue(i));
-      }
+      String value = parser.getAttributeValue(i);
+      entities.charge(value.length() + 1L, at);
+      kind.defaults.put(parser.getAttributeLocalName(i), value);
     }
     Element element = new Element(kind, open, nameEnd, spans.drain(), tagEnd);
     element.endTag = text[tagEnd - 2] == '/' ? -1 : tagEnd;
@@ -174,6 +174,7 @@ final class DocumentReader {
         entities.declare(entity.getName(), entity.getReplacementText());
       }
     }
+    Parsers.leaveDtd(parser);
     entities.checkExpansion(byteOffset(parser.getLocationInfo().getEndingCharOffset()));
   }
 

@@ -29,6 +29,8 @@ final class Entities {
   private final Set<String> external = new HashSet<>();
   private final Map<String, Extent> extents = new HashMap<>();
 
+  private long expansion;
+
   Entities(Source source) {
     this.source = source;
   }
@@ -53,16 +55,20 @@ final class Entities {
   /** Refuses a document whose references, from an offset on, expand beyond the limit. */
   void checkExpansion(int from) {
     byte[] text = source.text();
-    long limit = FREE_EXPANSION + (long) EXPANSION_PER_BYTE * text.length;
-    long total = 0;
+
     for (int at = declared.isEmpty() ? text.length : from; at < text.length; at++) {
       if (text[at] == '&') {
-        total += extent(nameAt(text, at), 0, at).size();
-        if (total > limit) {
-          throw source.refuse(
-              at, "entity expansion exceeds the limit of 8 MiB plus 4 times the document's size");
-        }
+        charge(extent(nameAt(text, at), 0, at).size(), at);
       }
+    }
+  }
+
+  /** Counts text that the DTD adds at an offset, and refuses the document when it is too much. */
+  void charge(long size, int at) {
+    expansion += size;
+    if (expansion > FREE_EXPANSION + (long) EXPANSION_PER_BYTE * source.text().length) {
+      throw source.refuse(
+          at, "entity expansion exceeds the limit of 8 MiB plus 4 times the document's size");
     }
   }
 

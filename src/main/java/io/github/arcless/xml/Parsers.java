@@ -17,8 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Sets up Woodstox: nothing is loaded from outside, and our own limits replace its. */
 final class Parsers {
-  /** Entities that a DTD may expand while it is read, before we can measure them. */
-  private static final int FREE_ENTITY_COUNT = 100_000;
+  /** What a DTD's own references may expand to, if each entity were as large as the document. */
+  private static final long DTD_EXPANSION = 64 << 20;
+
+  private static final int FREE_DTD_REFERENCES = 16;
 
   /** Below this size, a decoder's own buffer is larger than the text. */
   private static final int SMALL = 8192;
@@ -53,8 +55,13 @@ final class Parsers {
                 new ByteArrayInputStream(text, from, text.length - from), UTF_8);
     XMLStreamReader2 reader = (XMLStreamReader2) FACTORY.createXMLStreamReader(characters);
     reader.setProperty(
-        WstxInputProperties.P_MAX_ENTITY_COUNT, FREE_ENTITY_COUNT + text.length / 3L);
+        WstxInputProperties.P_MAX_ENTITY_COUNT, FREE_DTD_REFERENCES + DTD_EXPANSION / text.length);
     return reader;
+  }
+
+  /** Lifts the parser's count of references. Past the DTD, {@link Entities} knows their sizes. */
+  static void leaveDtd(XMLStreamReader2 reader) {
+    reader.setProperty(WstxInputProperties.P_MAX_ENTITY_COUNT, Long.MAX_VALUE);
   }
 
   /** Answers every request for a DTD or an entity with no text. */
