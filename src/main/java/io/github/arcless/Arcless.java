@@ -6,9 +6,11 @@ import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
+import io.github.arcless.inspect.Picture;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.parse.Length;
 import io.github.arcless.parse.TransformReader;
+import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.CopyingSplice;
 import java.io.IOException;
 import java.io.InputStream;
@@ -285,5 +287,31 @@ public final class Arcless {
         convertDocument(SvgFiles.read(source, Files.size(source), settings.maxSize()));
     SvgFiles.save(source, target, result.output(), result.report().changed());
     return result.report();
+  }
+
+  /**
+   * Draws what converting path data does: each arc's ellipse, C, P and Q, its cubics, and their
+   * error, magnified. The picture is for people, and its layout may change between releases.
+   *
+   * @param pathData SVG 1.1 or SVG 2 path data
+   * @return an SVG document, and the report of the conversion
+   * @throws PathSyntaxException if the data is malformed
+   * @throws IllegalArgumentException if the tolerance cannot be kept
+   */
+  public Result<String> inspectPath(String pathData) {
+    Report report = convertPathWithReport(pathData).report();
+    return new Result<>(Picture.ofPath(pathData, settings), report);
+  }
+
+  /**
+   * Does what {@link #inspectPath} does for the paths and shapes of a document, where it draws
+   * them.
+   *
+   * @param document the bytes of an SVG file, plain or gzip
+   * @return an SVG document, and the report of the conversion
+   * @throws SvgException if the document is refused
+   */
+  public Result<String> inspectDocument(byte[] document) {
+    return Documents.inspect(document, settings);
   }
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
+import io.github.arcless.inspect.Picture;
 import io.github.arcless.io.Gzip;
 import io.github.arcless.svg.DocumentRewriter;
 import io.github.arcless.xml.Finding;
@@ -45,6 +46,16 @@ final class Documents {
       return new Result<>(
           result.report().changed() ? new String(result.output(), UTF_8) : document,
           result.report());
+    } catch (Refusal e) {
+      throw new SvgException(e.finding());
+    }
+  }
+
+  static Result<String> inspect(byte[] document, Settings settings) {
+    try {
+      Source source = open(document, settings);
+      Report report = convert(source, settings).report();
+      return new Result<>(Picture.ofDocument(source, settings), report);
     } catch (Refusal e) {
       throw new SvgException(e.finding());
     }

@@ -14,6 +14,9 @@ public final class DocumentFuzzer {
     byte[] once;
     try {
       once = arcless.convertDocument(input).output();
+      if (Variants.inspects(input)) {
+        assertThat(arcless.inspectDocument(input).output()).endsWith("</svg>\n");
+      }
     } catch (SvgException e) {
       assertThat(e.getMessage()).doesNotContain("cannot find where");
       return;

@@ -21,6 +21,9 @@ public final class PathFuzzer {
     try {
       once = arcless.convertPath(data);
       mapped = MAPPED.convertPath(data);
+      if (Variants.inspects(input)) {
+        assertThat(arcless.inspectPath(data).output()).endsWith("</svg>\n");
+      }
     } catch (PathSyntaxException e) {
       assertThat(e.offset()).isBetween(0, data.length());
       return;

@@ -18,4 +18,9 @@ final class Variants {
   static Arcless of(byte[] input) {
     return ALL.get(input.length % ALL.size());
   }
+
+  /** Pictures are slow, so few inputs get one. */
+  static boolean inspects(byte[] input) {
+    return input.length % 23 == 0;
+  }
 }

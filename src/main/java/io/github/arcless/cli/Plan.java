@@ -75,6 +75,9 @@ final class Plan {
   }
 
   private void startBatch(String subject) {
+    if (request.inspect) {
+      throw new UsageException("--inspect takes one file, or --path");
+    }
     if (request.toStandardOutput()) {
       throw new UsageException(subject + " -o FOLDER, -w or --check");
     }

@@ -21,6 +21,7 @@ final class Request {
   final boolean write;
   final boolean check;
   final boolean lines;
+  final boolean inspect;
   final boolean strict;
   final boolean json;
   final boolean quiet;
@@ -36,6 +37,7 @@ final class Request {
     write = line.hasOption("write");
     check = line.hasOption("check");
     lines = line.hasOption("lines");
+    inspect = line.hasOption("inspect");
     strict = line.hasOption("strict");
     json = line.hasOption("json");
     quiet = line.hasOption("quiet");
@@ -79,6 +81,7 @@ final class Request {
     refuseIf(
         json && toStandardOutput(),
         "--json needs -o, -w or --check, because the result goes to standard output");
+    exclusive(line, "inspect", "write", "check", "lines");
     exclusive(line, "shapes", "path", "lines");
     refuseIf(
         line.hasOption("transform") && !readsPathData(), "--transform needs --path or --lines");

@@ -22,6 +22,7 @@ final class Usage {
     add(options, null, "check", null, "write nothing; list the files that would change");
     add(options, "d", "path", "DATA", "convert one string of path data");
     add(options, null, "lines", null, "the input is path data, one path a line");
+    add(options, null, "inspect", null, "write a picture of the conversion instead");
     add(options, "n", "normalize", null, "write only absolute M, L, C and Z (also --normalise)");
     add(options, null, "normalise", null, "");
     add(options, null, "shapes", null, "also convert circles, ellipses and rounded rectangles");

@@ -52,8 +52,12 @@ final class Worker {
 
   private Outcome convertPath(Job job, String data) {
     try {
-      Result<String> result = request.arcless.convertPathWithReport(data);
-      return deliver(job, (result.output() + "\n").getBytes(UTF_8), result.report());
+      Result<String> result =
+          request.inspect
+              ? request.arcless.inspectPath(data)
+              : request.arcless.convertPathWithReport(data);
+      return deliver(
+          job, (result.output() + (request.inspect ? "" : "\n")).getBytes(UTF_8), result.report());
     } catch (PathSyntaxException e) {
       LineCounter place = new LineCounter(data.getBytes(UTF_8)).moveTo(e.offset());
       return Outcome.refused(
@@ -75,11 +79,22 @@ final class Worker {
         gate.leave(share);
         share = gate.enter((long) bytes.length * Gzip.LARGEST_RATIO);
       }
+      if (request.inspect) {
+        return inspectDocument(job, bytes);
+      }
       Result<byte[]> result = request.arcless.convertDocument(bytes);
       return deliver(job, result.output(), result.report());
     } finally {
       gate.leave(share);
     }
+  }
+
+  private Outcome inspectDocument(Job job, byte[] bytes) throws IOException {
+    if (job.target() != null && SvgFiles.inPlace(job.source(), job.target())) {
+      return Outcome.refused(job, "the picture would replace the input; choose another output");
+    }
+    Result<String> result = request.arcless.inspectDocument(bytes);
+    return deliver(job, result.output().getBytes(UTF_8), result.report());
   }
 
   private Outcome deliver(Job job, byte[] output, Report report) {
@@ -115,7 +130,8 @@ final class Worker {
         }
         return outcome;
       } catch (IOException e) {
-        return unwritten(job, e);
+        return Outcome.refused(
+            job, "cannot convert into " + FileNames.text(target) + ": " + Causes.of(e));
       }
     }
   }

@@ -1,7 +1,6 @@
 package io.github.arcless.convert;
 
 import io.github.arcless.geometry.Arc;
-import io.github.arcless.geometry.EndpointArc;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.parse.Segment;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
  * lies.
  */
 final class ArcFitter implements PathSink {
-  private static final Point ORIGIN = new Point(0, 0);
 
   /** Ends within this share of their coordinates, a few last bits of a double, are equal. */
   private static final double ROUND_OFF = 0x1p-50;
@@ -53,13 +51,7 @@ final class ArcFitter implements PathSink {
    * @return the number of cubics, or 0 for a line
    */
   int fit(Segment segment) {
-    if (segment.relative()) {
-      offsetX.set(segment.number(3));
-      offsetY.set(segment.number(4));
-    } else {
-      offsetX.setDifference(segment.number(3), segment.x());
-      offsetY.setDifference(segment.number(4), segment.y());
-    }
+    segment.arcOffset(offsetX, offsetY);
     Point to = new Point(offsetX.doubleValue(), offsetY.doubleValue());
     double x = Math.abs(segment.x().doubleValue());
     double y = Math.abs(segment.y().doubleValue());
@@ -69,19 +61,7 @@ final class ArcFitter implements PathSink {
       throw segment.outOfRange();
     }
     boolean equalEnds = Math.abs(to.x()) <= ROUND_OFF * x && Math.abs(to.y()) <= ROUND_OFF * y;
-    Arc arc =
-        equalEnds
-            ? null
-            : new EndpointArc(
-                    ORIGIN,
-                    segment.number(0).doubleValue(),
-                    segment.number(1).doubleValue(),
-                    segment.number(2).doubleValue(),
-                    segment.largeArc(),
-                    segment.sweep(),
-                    to)
-                .toArc()
-                .orElse(null);
+    Arc arc = equalEnds ? null : segment.arcTo(to).toArc().orElse(null);
     int least = tally.arcs < leastPieces.length ? leastPieces[(int) tally.arcs] : 0;
     int pieces =
         arc == null

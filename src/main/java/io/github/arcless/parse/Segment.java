@@ -1,5 +1,7 @@
 package io.github.arcless.parse;
 
+import io.github.arcless.geometry.EndpointArc;
+import io.github.arcless.geometry.Point;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.Decimal;
 
@@ -13,6 +15,8 @@ public final class Segment {
     /** Takes a whole, well-formed segment. */
     void accept(Segment segment);
   }
+
+  private static final Point ORIGIN = new Point(0, 0);
 
   final Decimal[] numbers = Decimal.array(6);
   final Decimal x = new Decimal();
@@ -51,14 +55,27 @@ public final class Segment {
     return numbers[index];
   }
 
-  /** An arc's first flag. */
-  public boolean largeArc() {
-    return largeArc;
+  /** Finds the exact offset from an arc's start to its end. */
+  public void arcOffset(Decimal dx, Decimal dy) {
+    if (relative()) {
+      dx.set(numbers[3]);
+      dy.set(numbers[4]);
+    } else {
+      dx.setDifference(numbers[3], x);
+      dy.setDifference(numbers[4], y);
+    }
   }
 
-  /** An arc's second flag. */
-  public boolean sweep() {
-    return sweep;
+  /** An arc, moved so that it runs from the origin to that offset. */
+  public EndpointArc arcTo(Point end) {
+    return new EndpointArc(
+        ORIGIN,
+        numbers[0].doubleValue(),
+        numbers[1].doubleValue(),
+        numbers[2].doubleValue(),
+        largeArc,
+        sweep,
+        end);
   }
 
   /** The absolute x of the point where the segment starts. */

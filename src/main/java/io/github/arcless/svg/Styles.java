@@ -1,7 +1,5 @@
 package io.github.arcless.svg;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.arcless.css.Css;
 import io.github.arcless.css.RuleIndex;
 import io.github.arcless.xml.Document;
@@ -9,7 +7,6 @@ import io.github.arcless.xml.Element;
 import io.github.arcless.xml.Excerpt;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What CSS says about the elements of a document. */
@@ -77,14 +74,9 @@ final class Styles {
   private void turnTo(Element element) {
     if (!element.equals(current)) {
       current = element;
-      byte[] style = Objects.requireNonNullElse(element.attribute("style"), "").getBytes(UTF_8);
+      String style = element.attribute("style");
       inline =
-          style.length == 0
-              ? Map.of()
-              : new Css(Excerpt.literal(style, 0, style.length), true)
-                  .rules()
-                  .get(0)
-                  .declarations();
+          style == null ? Map.of() : new Css(Excerpt.of(style), true).rules().get(0).declarations();
       keys =
           rules.keys(
               element.name(), element.attribute("id"), element.attribute("class"), inline.keySet());

@@ -1,5 +1,7 @@
 package io.github.arcless.xml;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.Splice;
 import io.github.arcless.text.TextBuffer;
@@ -32,6 +34,12 @@ public final class Excerpt {
   /** A range that reads as it was typed. */
   public static Excerpt literal(byte[] text, int from, int to) {
     return new Excerpt(text, from, to, null);
+  }
+
+  /** A whole string. */
+  public static Excerpt of(String value) {
+    byte[] text = value.getBytes(UTF_8);
+    return literal(text, 0, text.length);
   }
 
   /** The UTF-8 text that holds the value. It must not be changed. */

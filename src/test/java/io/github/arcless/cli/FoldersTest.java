@@ -139,4 +139,11 @@ class FoldersTest {
     assertThat(Run.of("--lines", "-w", file).status()).isEqualTo(2);
     assertThat(file).hasContent(Samples.CUBIC + "\nbad\n");
   }
+
+  @Test
+  void pictureNeverReplacesItsInput() {
+    assertThat(Run.of("--inspect", in.resolve("a.svg"), "-o", in).error())
+        .contains("would replace the input");
+    assertThat(in.resolve("a.svg")).hasContent(Samples.ICON);
+  }
 }

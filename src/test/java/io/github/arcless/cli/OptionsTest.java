@@ -49,6 +49,8 @@ class OptionsTest {
     "--max-size 0,--max-size",
     "--exclude [,--exclude",
     "--nope,--nope",
+    "--inspect -w,--inspect",
+    "--inspect testdata -o out,one file",
     "-t 1em,--tolerance",
     "--lines -t 1mm,user units",
     "--transform scale(2),--path or --lines",

@@ -1,0 +1,101 @@
+package io.github.arcless.inspect;
+
+import io.github.arcless.geometry.Arc;
+import io.github.arcless.geometry.Ellipse;
+import io.github.arcless.geometry.Point;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One arc where it is drawn, the cubics that were written for it, and how far they stray. */
+final class Fit {
+  private static final int SAMPLES = 38; // 8/38 and 30/38 lie next to the peaks at (3 ± √3) / 6.
+  private static final int NEWTON_STEPS = 4;
+
+  final int number;
+  final String id;
+  final Arc arc;
+
+  /** The start, and then three points for each cubic. */
+  final List<Point> controls;
+
+  final double deviation;
+
+  /** Points along the cubics, and the nearest point of the arc to each. */
+  private final List<Point> samples = new ArrayList<>();
+
+  private final List<Point> nearest = new ArrayList<>();
+
+  Fit(int number, String id, Arc arc, List<Point> controls) {
+    this.number = number;
+    this.id = id;
+    this.arc = arc;
+    this.controls = controls;
+    double worst = 0;
+    for (int i = 0; i <= SAMPLES * pieces(); i++) {
+      int piece = Math.min(i / SAMPLES, pieces() - 1);
+      Point sample = onCubic(3 * piece, (double) i / SAMPLES - piece);
+      Point foot = foot(sample, arc.sweepAngle() * i / (SAMPLES * pieces()));
+      samples.add(sample);
+      nearest.add(foot);
+      worst = Math.max(worst, distance(sample, foot));
+    }
+    this.deviation = worst;
+  }
+
+  static double distance(Point a, Point b) {
+    return Math.hypot(a.x() - b.x(), a.y() - b.y());
+  }
+
+  /** The point so many times as far from one point as another is. */
+  static Point toward(Point from, Point to, double share) {
+    return new Point(
+        from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
+  }
+
+  int pieces() {
+    return controls.size() / 3;
+  }
+
+  private Point onCubic(int first, double t) {
+    Point middle = toward(controls.get(first + 1), controls.get(first + 2), t);
+    Point early = toward(toward(controls.get(first), controls.get(first + 1), t), middle, t);
+    Point late = toward(middle, toward(controls.get(first + 2), controls.get(first + 3), t), t);
+    return toward(early, late, t);
+  }
+
+  /** Slides along the tangent, Q − C, from a first guess at the angle. */
+  private Point foot(Point sample, double guess) {
+    double angle = guess;
+    Point best = arc.ellipse().pointAt(angle);
+    for (int step = 0; step < NEWTON_STEPS; step++) {
+      Ellipse here = arc.ellipse().turn(angle);
+      double tx = here.q().x() - here.center().x();
+      double ty = here.q().y() - here.center().y();
+      double slide =
+          ((sample.x() - here.p().x()) * tx + (sample.y() - here.p().y()) * ty)
+              / (tx * tx + ty * ty);
+      angle =
+          Double.isFinite(slide) ? Math.max(0, Math.min(arc.sweepAngle(), angle + slide)) : angle;
+      Point candidate = arc.ellipse().pointAt(angle);
+      best = distance(sample, candidate) < distance(sample, best) ? candidate : best;
+    }
+    return best;
+  }
+
+  /** The polygon between the arc and its cubics, with the gap magnified. */
+  List<Point> errorBand(double factor) {
+    List<Point> band = new ArrayList<>(nearest);
+    for (int i = samples.size() - 1; i >= 0; i--) {
+      band.add(toward(nearest.get(i), samples.get(i), factor));
+    }
+    return band;
+  }
+
+  /** The vertices of the parallelogram that touches the ellipse at P, Q and their opposites. */
+  List<Point> parallelogram() {
+    Point center = arc.ellipse().center();
+    Point first = toward(center, toward(arc.ellipse().p(), arc.ellipse().q(), 0.5), 2);
+    Point second = toward(first, arc.ellipse().q(), 2);
+    return List.of(first, second, toward(first, center, 2), toward(second, center, 2));
+  }
+}

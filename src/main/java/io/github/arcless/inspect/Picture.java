@@ -1,0 +1,181 @@
+package io.github.arcless.inspect;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Point;
+import io.github.arcless.svg.Figure;
+import io.github.arcless.xml.Excerpt;
+import io.github.arcless.xml.Source;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Lays out the picture: the whole drawing, a legend and the figures. A few arcs show their
+ * construction in place; more would hide each other, so each of those gets a card below.
+ */
+public final class Picture {
+  private static final int WIDTH = 960;
+  private static final int TOP_HEIGHT = 520;
+  private static final Box MAIN = new Box(12, 12, 688, TOP_HEIGHT - 12);
+  private static final int PANEL = 708;
+  private static final int MOST_IN_PLACE = 4;
+  private static final int COLUMNS = 6;
+  private static final int CARD_WIDTH = 157;
+  private static final int CARD_HEIGHT = 186;
+
+  private final Scene scene;
+  private final List<Fit> fits;
+  private final Canvas canvas;
+  private final boolean cards;
+
+  private Picture(Scene scene) {
+    this.scene = scene;
+    this.fits = scene.fits();
+    this.cards = fits.size() > MOST_IN_PLACE;
+    int rows = cards ? (fits.size() + COLUMNS - 1) / COLUMNS : 0;
+    this.canvas = new Canvas(WIDTH, TOP_HEIGHT + rows * CARD_HEIGHT, headline());
+  }
+
+  /** The picture for path data. */
+  public static String ofPath(String data, Settings settings) {
+    Figure figure = new Figure(Excerpt.of(data), settings, List.of(Affine.IDENTITY), "", true);
+    return new Picture(new Scene(List.of(figure))).draw("user units", data);
+  }
+
+  /** The picture for a document. */
+  public static String ofDocument(Source source, Settings settings) {
+    return new Picture(new Scene(Figure.in(source, settings))).draw("px", "");
+  }
+
+  private String headline() {
+    return scene.arcs == 0
+        ? "No curved arcs"
+        : count(scene.arcs, "arc") + " as " + count(scene.cubics, "cubic");
+  }
+
+  private static String count(int number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private String draw(String unit, String caption) {
+    double factor = drawWhole();
+    canvas.text(PANEL, 36, 20, Canvas.INK, headline());
+    canvas.text(PANEL, 56, 11, Canvas.MUTED, Canvas.shorten(caption, 38));
+    if (scene.arcs > 0) {
+      canvas.text(PANEL, 92, 13, Canvas.MUTED, "Largest deviation");
+      canvas.text(PANEL, 114, 17, Canvas.INK, Canvas.figure(scene.deviation) + " " + unit);
+      canvas.text(PANEL, 144, 13, Canvas.MUTED, "Error magnified");
+      canvas.text(PANEL, 166, 17, Canvas.INK, "× " + Canvas.figure(factor));
+    }
+    drawLegend(214);
+    if (cards) {
+      canvas.text(
+          PANEL,
+          474,
+          12,
+          Canvas.MUTED,
+          fits.size() < scene.arcs
+              ? "The " + fits.size() + " worst of " + scene.arcs + " arcs are below,"
+              : "Each arc is below by its number,");
+      canvas.text(PANEL, 491, 12, Canvas.MUTED, "at its own scale and magnification.");
+      for (int i = 0; i < fits.size(); i++) {
+        drawCard(
+            fits.get(i),
+            MAIN.left() + i % COLUMNS * CARD_WIDTH,
+            TOP_HEIGHT + Math.floorDiv(i, COLUMNS) * CARD_HEIGHT);
+      }
+    }
+    return canvas.finish();
+  }
+
+  private double drawWhole() {
+    Box content = Box.EMPTY;
+    for (Scene.Placed placed : scene.outlines) {
+      content = content.including(placed.outline().under(placed.map()));
+    }
+    double limit = 3 * content.size();
+    for (Fit fit : cards ? List.<Fit>of() : fits) {
+      content = View.withParallelogram(content, fit, limit);
+    }
+    canvas.openFrame(MAIN);
+    View view = new View(canvas, MAIN, content, scene.deviation, cards ? 12 : 24);
+    scene.outlines.forEach(
+        placed ->
+            canvas.path(
+                Canvas.Pen.OUTLINE, placed.outline().pathData(placed.map().then(view.map))));
+    if (cards) {
+      fits.forEach(fit -> view.ellipse(fit, Canvas.Pen.FAINT_ELLIPSE));
+      fits.forEach(view::curve);
+      fits.forEach(view::number);
+    } else {
+      fits.forEach(view::construction);
+      fits.forEach(view::curve);
+      fits.forEach(view::controls);
+      fits.forEach(fit -> view.conjugates(fit, fits.size() == 1 ? "" : String.valueOf(fit.number)));
+    }
+    canvas.closeFrame();
+    return view.factor;
+  }
+
+  private void drawCard(Fit fit, double left, double top) {
+    Box frame = new Box(left, top, left + CARD_WIDTH - 6, top + CARD_HEIGHT - 42);
+    Box content = Box.EMPTY.including(fit.controls);
+    canvas.openFrame(frame);
+    View view =
+        new View(
+            canvas,
+            frame,
+            View.withParallelogram(content, fit, 8 * content.size()),
+            fit.deviation,
+            12);
+    view.construction(fit);
+    view.curve(fit);
+    view.controls(fit);
+    view.conjugates(fit, "");
+    canvas.closeFrame();
+    canvas.label(new Point(left + 11, top + 10), 11, Canvas.INK, String.valueOf(fit.number));
+    String sweep =
+        Canvas.figure(Math.toDegrees(fit.arc.sweepAngle())) + "°, " + count(fit.pieces(), "cubic");
+    canvas.text(
+        left + 1,
+        frame.bottom() + 14,
+        11,
+        Canvas.INK,
+        Canvas.shorten(sweep + (fit.id.isEmpty() ? "" : ", #" + fit.id), 25));
+    canvas.text(
+        left + 1,
+        frame.bottom() + 28,
+        10,
+        Canvas.MUTED,
+        "off by " + Canvas.figure(fit.deviation) + ", × " + Canvas.figure(view.factor));
+  }
+
+  private void drawLegend(int top) {
+    List<Map.Entry<Canvas.Pen, String>> rows =
+        List.of(
+            Map.entry(Canvas.Pen.OUTLINE, "outline"),
+            Map.entry(Canvas.Pen.ELLIPSE, "the arc's ellipse"),
+            Map.entry(Canvas.Pen.PARALLELOGRAM, "its bounding parallelogram"),
+            Map.entry(Canvas.Pen.RADIUS, "centre C, conjugate ends P, Q"),
+            Map.entry(Canvas.Pen.CUBIC, "cubics and their joints"),
+            Map.entry(Canvas.Pen.POLYGON, "control polygons"),
+            Map.entry(Canvas.Pen.ERROR, "error, magnified"));
+    int y = top;
+    for (Map.Entry<Canvas.Pen, String> row : rows) {
+      Point middle = new Point(PANEL + 15, y);
+      if (row.getKey() == Canvas.Pen.ERROR) {
+        canvas.path(row.getKey(), "M" + PANEL + " " + (y + 4) + "c8-12 22-12 30 0z");
+      } else {
+        canvas.path(row.getKey(), "M" + PANEL + " " + y + "h30");
+      }
+      switch (row.getKey()) {
+        case RADIUS -> canvas.dot(Canvas.Pen.CONJUGATE, middle, 3.9);
+        case CUBIC -> canvas.dot(Canvas.Pen.JOINT, middle, 3);
+        case POLYGON -> canvas.dot(Canvas.Pen.CONTROL, middle, 3);
+        default -> {}
+      }
+      canvas.text(PANEL + 42, y + 4.5, 13, Canvas.INK, row.getValue());
+      y += 28;
+    }
+  }
+}

@@ -1,0 +1,141 @@
+package io.github.arcless.inspect;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Ellipse;
+import io.github.arcless.geometry.Point;
+import io.github.arcless.path.PathDataSink;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Draws fits into one frame of the picture, at one scale and one magnification of the error. */
+final class View {
+
+  /** An ellipse with a larger radius, in px, is a line in any frame, and can stall a renderer. */
+  private static final double LARGEST_RADIUS = 20_000;
+
+  /** An error below this many px is round-off of doubles, and magnifying it would show noise. */
+  private static final double SMALLEST_ERROR = 1e-10;
+
+  final Affine map;
+  final double factor;
+  private final Canvas canvas;
+  private final Box frame;
+  private final double dot;
+  private final int fontSize;
+  private final List<Point> labels = new ArrayList<>();
+
+  /** Fits some content into a frame, and picks a round factor that makes a deviation visible. */
+  View(Canvas canvas, Box frame, Box content, double deviation, double bandWidth) {
+    boolean small = frame.height() < 200;
+    this.canvas = canvas;
+    this.frame = frame;
+    this.map = content.into(frame, small ? 18 : 34);
+    this.dot = small ? 1.8 : 3;
+    this.fontSize = small ? 10 : 14;
+    double wanted =
+        Math.max(1, bandWidth / Math.max(SMALLEST_ERROR, deviation * map.largestScale()));
+    double power = Math.pow(10, Math.floor(Math.log10(wanted)));
+    this.factor = power * (wanted >= 5 * power ? 5 : wanted >= 2 * power ? 2 : 1);
+  }
+
+  /** Grows a box by a fit's parallelogram, unless its size would then pass a limit. */
+  static Box withParallelogram(Box box, Fit fit, double limit) {
+    Box grown = box.including(fit.parallelogram());
+    return grown.size() <= limit ? grown : box;
+  }
+
+  private List<Point> place(List<Point> points) {
+    return points.stream().map(map::apply).toList();
+  }
+
+  private boolean isDrawable(Fit fit) {
+    return fit.arc.ellipse().majorRadius() * map.largestScale() < LARGEST_RADIUS;
+  }
+
+  void ellipse(Fit fit, Canvas.Pen pen) {
+    if (isDrawable(fit)) {
+      canvas.ellipse(pen, fit.arc.ellipse().transform(map), 8);
+    }
+  }
+
+  void construction(Fit fit) {
+    ellipse(fit, Canvas.Pen.ELLIPSE);
+    if (isDrawable(fit)) {
+      Ellipse ellipse = fit.arc.ellipse();
+      canvas.polygon(Canvas.Pen.PARALLELOGRAM, place(fit.parallelogram()), true);
+      canvas.polygon(
+          Canvas.Pen.RADIUS, place(List.of(ellipse.p(), ellipse.center(), ellipse.q())), false);
+    }
+  }
+
+  void curve(Fit fit) {
+    canvas.polygon(Canvas.Pen.ERROR, place(fit.errorBand(factor)), true);
+    List<Point> points = place(fit.controls);
+    PathDataSink data = new PathDataSink(Canvas.DECIMALS);
+    data.moveTo(points.get(0).x(), points.get(0).y());
+    for (int i = 1; i < points.size(); i += 3) {
+      data.cubicTo(
+          points.get(i).x(),
+          points.get(i).y(),
+          points.get(i + 1).x(),
+          points.get(i + 1).y(),
+          points.get(i + 2).x(),
+          points.get(i + 2).y());
+    }
+    canvas.path(Canvas.Pen.CUBIC, data.toString());
+  }
+
+  void controls(Fit fit) {
+    List<Point> points = place(fit.controls);
+    canvas.polygon(Canvas.Pen.POLYGON, points, false);
+    double radius = fit.pieces() > 12 ? dot / 2 : dot;
+    for (int i = 0; i < points.size(); i++) {
+      canvas.dot(i % 3 == 0 ? Canvas.Pen.JOINT : Canvas.Pen.CONTROL, points.get(i), radius);
+    }
+  }
+
+  /** Marks C, P and Q. The labels stand inside the ellipse, where the error band is not. */
+  void conjugates(Fit fit, String suffix) {
+    Ellipse ellipse = fit.arc.ellipse().transform(map);
+    Point between = Fit.toward(ellipse.p(), ellipse.q(), 0.5);
+    mark(ellipse.center(), Fit.toward(between, ellipse.center(), 2), "C" + suffix);
+    mark(ellipse.p(), Fit.toward(ellipse.q(), ellipse.center(), 2), "P" + suffix);
+    mark(ellipse.q(), Fit.toward(ellipse.p(), ellipse.center(), 2), "Q" + suffix);
+  }
+
+  private void mark(Point point, Point side, String name) {
+    if (frame.holds(point)) {
+      canvas.dot(Canvas.Pen.CONJUGATE, point, 1.3 * dot);
+      label(point, side, Canvas.VIOLET, name);
+    }
+  }
+
+  /** Puts a fit's number beside the middle of its arc. */
+  void number(Fit fit) {
+    Point middle = map.apply(fit.arc.ellipse().pointAt(fit.arc.sweepAngle() / 2));
+    label(middle, map.apply(fit.arc.ellipse().center()), Canvas.INK, String.valueOf(fit.number));
+  }
+
+  /** Writes near a point, toward a side if there is room, or else wherever there is. */
+  private void label(Point point, Point side, String colour, String text) {
+    double wanted = Math.atan2(side.y() - point.y(), side.x() - point.x());
+    Point spot = point;
+    for (int attempt = 0; attempt < 24; attempt++) {
+      double angle = wanted + attempt * Math.PI / 4;
+      int ring = attempt / 8 + 1;
+      Point next =
+          new Point(
+              point.x() + 1.15 * ring * fontSize * Math.cos(angle),
+              point.y() + 1.15 * ring * fontSize * Math.sin(angle));
+      spot = next;
+      if (labels.stream().allMatch(other -> Fit.distance(other, next) > 1.3 * fontSize)) {
+        break;
+      }
+    }
+    if (Fit.distance(point, spot) > 1.5 * fontSize) {
+      canvas.polygon(Canvas.Pen.LEADER, List.of(point, spot), false);
+    }
+    labels.add(spot);
+    canvas.label(spot, fontSize, colour, text);
+  }
+}
