@@ -1,0 +1,21 @@
+/**
+ * Replaces the elliptical arcs of SVG with cubic Béziers. Start at {@link
+ * io.github.arcless.Arcless}.
+ *
+ * <p>No argument or result is null unless it is marked so. Only {@link
+ * io.github.arcless.path.Path2DSink} needs {@code java.desktop}, which its callers must require.
+ */
+module io.github.arcless {
+  requires com.ctc.wstx;
+  requires java.xml;
+  requires org.apache.xmlgraphics.batik.parser;
+  requires org.apache.xmlgraphics.batik.util;
+  requires org.codehaus.stax2;
+  requires static java.desktop;
+  requires static org.apache.commons.cli;
+  requires static org.jspecify;
+
+  exports io.github.arcless;
+  exports io.github.arcless.geometry;
+  exports io.github.arcless.path;
+}
