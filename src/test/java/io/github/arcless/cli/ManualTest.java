@@ -1,0 +1,159 @@
+package io.github.arcless.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Runs the examples of the README and of docs/, and compares what they print with the page or with
+ * the picture that follows them. With {@code -Dmanual.update}, it writes the pictures first.
+ */
+class ManualTest {
+  private static final Pattern CONSOLE =
+      Pattern.compile("(?m)^\\$ arcless (.*)\\n((?:(?!\\$ |```).*\\n)*)");
+  private static final Pattern JAVA =
+      Pattern.compile(
+          "(?s)```java\\n(.*?)```\\n\\n(?:```text\\n(.*?)```|!\\[[^]]*]\\(([^)]*)\\))?");
+  private static final Pattern WORD = Pattern.compile("'([^']*)'|\\S+");
+  private static final String IMPORTS =
+      Stream.of(
+              "io.github.arcless",
+              "io.github.arcless.geometry",
+              "io.github.arcless.path",
+              "java.nio.file",
+              "java.util")
+          .map(name -> "import " + name + ".*;\n")
+          .collect(Collectors.joining());
+
+  private static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
+      return Stream.concat(
+              Stream.of(Path.of("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  private static List<Arguments> examples(Pattern pattern) throws IOException {
+    List<Arguments> examples = new ArrayList<>();
+    for (Path page : pages()) {
+      pattern
+          .matcher(Files.readString(page))
+          .results()
+          .forEach(match -> examples.add(Arguments.of(page, match)));
+    }
+    return examples;
+  }
+
+  static List<Arguments> commands() throws IOException {
+    return examples(CONSOLE);
+  }
+
+  static List<Arguments> programs() throws IOException {
+    return examples(JAVA);
+  }
+
+  private static void assertPicture(Path file, String svg) throws IOException {
+    if (System.getProperty("manual.update") != null) {
+      Files.writeString(file, svg);
+    }
+    assertThat(Files.readString(file))
+        .as("%s; -Dmanual.update writes it again", file)
+        .isEqualTo(svg);
+  }
+
+  @ParameterizedTest(name = "{0} {index}")
+  @MethodSource("commands")
+  void commandPrintsWhatThePageShows(Path page, MatchResult example) throws IOException {
+    String[] commandAndFile = example.group(1).split(" > ");
+    Run run =
+        Run.of(
+            WORD.matcher(commandAndFile[0])
+                .results()
+                .map(word -> word.group(1) == null ? word.group() : word.group(1))
+                .toArray());
+    if (commandAndFile.length > 1) {
+      assertPicture(Path.of(commandAndFile[1]), run.out());
+    }
+    assertThat(commandAndFile.length > 1 ? run.err() : run.out() + run.err())
+        .as("%s", page)
+        .isEqualTo(example.group(2));
+  }
+
+  @ParameterizedTest(name = "{0} {index}")
+  @MethodSource("programs")
+  void programPrintsWhatThePageShows(Path page, MatchResult example, @TempDir Path folder)
+      throws Exception {
+    Path source =
+        Files.writeString(
+            folder.resolve("Example.java"),
+            IMPORTS
+                + "public class Example { public static void run() throws Exception {\n"
+                + example.group(1)
+                + "}}");
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    null,
+                    "-proc:none",
+                    "-encoding",
+                    "UTF-8",
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    source.toString()))
+        .isZero();
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream before = System.out;
+    System.setOut(new PrintStream(printed, true, UTF_8));
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      loader.loadClass("Example").getMethod("run").invoke(null);
+    } finally {
+      System.setOut(before);
+    }
+    String text = printed.toString(UTF_8).replace(System.lineSeparator(), "\n");
+    if (example.group(3) != null) {
+      assertPicture(page.resolveSibling(example.group(3)), text);
+    } else {
+      assertThat(text).isEqualTo(example.group(2));
+    }
+  }
+
+  @Test
+  void optionListIsTheHelp() throws IOException {
+    assertThat(Files.readString(Path.of("docs/cli.md")))
+        .contains("$ arcless --help\n" + Usage.text() + "```");
+  }
+
+  @Test
+  void linksLeadToFiles() throws IOException {
+    assertThat(examples(Pattern.compile("]\\((?!http)([^)#]+)")))
+        .isNotEmpty()
+        .allSatisfy(
+            link ->
+                assertThat(
+                        ((Path) link.get()[0])
+                            .resolveSibling(((MatchResult) link.get()[1]).group(1)))
+                    .exists());
+  }
+}
