@@ -1,6 +1,7 @@
 // Arcless beside its peers. The machine's speed drifts, so each round runs every contender once,
 // and a ratio is the median of the rounds' own ratios.
 import { readFileSync, rmSync, statSync } from 'node:fs';
+import svgpath from 'svgpath';
 import { describeMachine, median, run } from './measure.mjs';
 
 const classpath = process.argv[2];
@@ -45,8 +46,21 @@ function processes(input, output) {
   return () => Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, time(command)]));
 }
 
+/** The size of each converter's output, and the cubics that it adds. */
+function compareOutput() {
+  const read = (file) => readFileSync(file, 'utf8').trimEnd().split('\n');
+  const cubics = (paths) => paths.flatMap((data) => svgpath(data).segments).filter(([command]) => /[cs]/i.test(command)).length;
+  run(['../arcless', '--lines', 'paths.txt', '-o', 'out.txt']);
+  const input = read('paths.txt');
+  console.log('\nOutput');
+  for (const [name, paths] of [['Arcless', read('out.txt')], ['svgpath', input.map((data) => `${svgpath(data).unarc()}`)]]) {
+    console.log(`  ${name}: ${((paths.join('\n').length + 1) / 1e6).toFixed(2)} MB, ${cubics(paths) - cubics(input)} cubics`);
+  }
+}
+
 const BESIDE_PEERS = [['launcher', 'regex'], ['launcher', 'svgo'], ['jar', 'regex'], ['jar', 'svgo']];
 describeMachine();
+compareOutput();
 compare('Path data, MB/s', 5, throughputs, [
   ['convertPath', 'svgpath'],
   ['convertPath', 'batikParser'],
