@@ -30,10 +30,8 @@ final class Cursor extends NormalizingReader {
     return current();
   }
 
-  /** The current character. Batik does not know SVG 2's form feed, so that becomes a space. */
   int current() {
-    int c = at < limit ? text[at] & 0xff : -1;
-    return c == '\f' ? ' ' : c;
+    return at < limit ? text[at] & 0xff : -1;
   }
 
   /** Reads the number at the cursor, gives its end, and moves to there or one space further. */

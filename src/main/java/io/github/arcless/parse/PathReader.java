@@ -102,9 +102,11 @@ public final class PathReader extends SegmentEvents {
   @Override
   protected boolean skipCommaSpaces2() {
     skipCommaSpaces();
+    segment.start = cursor.at;
     return false;
   }
 
+  /** Also passes SVG 2's form feed, which Batik does not know. */
   private void skipWhiteSpace() {
     while (Characters.isSpace(current)) {
       current = cursor.read();
@@ -113,9 +115,7 @@ public final class PathReader extends SegmentEvents {
 
   @Override
   protected float parseFloat() {
-    if (count == 0 && !segment.lettered) {
-      segment.start = cursor.at;
-    }
+
     segment.end = cursor.number(segment.numbers[count++]);
     current = cursor.current();
     return 0;
