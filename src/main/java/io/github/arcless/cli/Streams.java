@@ -17,12 +17,17 @@ import org.jspecify.annotations.Nullable;
 /** The three standard streams. Text goes out as UTF-8, whatever the locale. */
 final class Streams {
   private final InputStream in;
+
+  /** Whether these are the streams of the process, so that the system can be asked about them. */
+  private final boolean system;
+
   private final OutputStream out;
   private final PrintStream err;
   private @Nullable IOException failure;
 
   Streams(InputStream in, OutputStream out, OutputStream err) {
     this.in = in;
+    this.system = in.equals(System.in);
     this.out = new Watched(out);
     this.err = new PrintStream(err, false, UTF_8);
   }
@@ -44,11 +49,11 @@ final class Streams {
   }
 
   boolean inputIsTerminal() {
-    return in.equals(System.in) && isTerminal(0);
+    return system && isTerminal(0);
   }
 
   boolean errorIsTerminal() {
-    return in.equals(System.in) && isTerminal(2) && !"dumb".equals(System.getenv("TERM"));
+    return system && isTerminal(2) && !"dumb".equals(System.getenv("TERM"));
   }
 
   /** Java's console speaks only of input and output together, so Linux is asked first. */
@@ -120,7 +125,7 @@ final class Streams {
     // The message follows the locale, so the kind of stream is asked as well.
     boolean pipe =
         Causes.of(failure).contains("pipe")
-            || (in.equals(System.in) && String.valueOf(device(1)).startsWith("pipe:"));
+            || (system && String.valueOf(device(1)).startsWith("pipe:"));
     return pipe ? null : failure;
   }
 

@@ -81,7 +81,7 @@ final class Usage {
         """);
     for (Option option : options().getOptions()) {
       if (option.getDescription().isEmpty()) {
-        continue;
+        continue; // Another spelling, which its twin mentions.
       }
       String names =
           (option.getOpt() == null ? "      --" : "  -" + option.getOpt() + ", --")
