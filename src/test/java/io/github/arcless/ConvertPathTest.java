@@ -75,6 +75,15 @@ class ConvertPathTest {
     assertThat(ARCLESS.convertPath(input)).isEqualTo(output);
   }
 
+  /** Chromium draws the first as a line, and the second as a whole circle. */
+  @Test
+  void roundOffCountsAsEqualOnlyBesideTheNumbersThatCausedIt() {
+    assertThat(ARCLESS.convertPath("M0 0h.1h.2h-.30000000000000004A5 5 0 1 1 0 0"))
+        .endsWith("4L0 0");
+    assertThat(Outlines.commands(ARCLESS.convertPath("M10 0A10 10 0 1 1 10-2.449e-15")))
+        .isEqualTo("MCCCC");
+  }
+
   @Test
   void emptyDataAndFormFeedsAreValid() {
     assertThat(ARCLESS.convertPath("")).isEmpty();

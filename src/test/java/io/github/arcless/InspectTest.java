@@ -116,4 +116,12 @@ class InspectTest {
           .isFalse();
     }
   }
+
+  @Test
+  void arcsThatBecomeLinesAreNotDrawnAsCurves() throws Exception {
+    assertThat(
+            texts(
+                ARCLESS.inspectPath("M0 0h.1h.2h-.30000000000000004A5 5 0 1 1 0 0a0 1 0 0 1 2 2")))
+        .contains("No curved arcs");
+  }
 }

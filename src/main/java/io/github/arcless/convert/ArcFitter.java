@@ -53,8 +53,8 @@ final class ArcFitter implements PathSink {
   int fit(Segment segment) {
     segment.arcOffset(offsetX, offsetY);
     Point to = new Point(offsetX.doubleValue(), offsetY.doubleValue());
-    double x = Math.abs(segment.x().doubleValue());
-    double y = Math.abs(segment.y().doubleValue());
+    double x = segment.magnitude(0);
+    double y = segment.magnitude(1);
     double reach = Math.max(x, y) + Math.abs(to.x()) + Math.abs(to.y());
     double position = mapper == null ? reach : mapper.reach(reach);
     if (position > Float.MAX_VALUE) {

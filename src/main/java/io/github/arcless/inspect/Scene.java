@@ -2,6 +2,7 @@ package io.github.arcless.inspect;
 
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Structure;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Point;
@@ -14,7 +15,9 @@ import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.xml.Excerpt;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
@@ -41,8 +44,22 @@ final class Scene {
       Excerpt data = figure.data();
       Points outline = Points.of(data.text(), data.from(), data.to(), figure.settings());
       figure.maps().forEach(map -> outlines.add(new Placed(outline, map)));
+      Structure whole =
+          new PathJob(data.text(), data.from(), data.to(), Settings.DEFAULT).structure();
+      Iterator<Integer> pieces = Arrays.stream(whole.pieces()).iterator();
       try {
-        new PathReader(data.text(), data.from(), data.to(), segment -> trace(figure, segment))
+        new PathReader(
+                data.text(),
+                data.from(),
+                data.to(),
+                segment -> {
+                  if (figure.converted()
+                      && segment.kind() == 'A'
+                      && pieces.hasNext()
+                      && pieces.next() > 0) {
+                    trace(figure, segment);
+                  }
+                })
             .read();
       } catch (PathSyntaxException e) {
         // As for the outline, what comes before the error is shown.
@@ -56,9 +73,7 @@ final class Scene {
 
   /** Converts an arc by itself and reads the text back, so the picture shows what is written. */
   private void trace(Figure figure, Segment segment) {
-    if (segment.kind() != 'A' || !figure.converted()) {
-      return;
-    }
+
     TextBuffer alone =
         new TextBuffer(0)
             .append('M')
@@ -71,11 +86,7 @@ final class Scene {
                 figure.data().text(), segment.start() + (segment.lettered() ? 1 : 0), segment.end())
             .toByteArray();
     CopyingSplice copy = new CopyingSplice(text);
-    PathJob job = new PathJob(text, 0, text.length, figure.settings());
-    job.rewrite(copy);
-    if (job.tally().cubics() == 0) {
-      return;
-    }
+    new PathJob(text, 0, text.length, figure.settings()).rewrite(copy);
     byte[] converted = copy.toByteArray();
     Points written = Points.of(converted, 0, converted.length, Settings.DEFAULT);
     Affine inPlace =

@@ -15,6 +15,9 @@ import org.apache.batik.parser.PathParser;
 public final class PathReader extends SegmentEvents {
   private static final int NUMBERS_BEFORE_FLAGS = 3;
 
+  /** With fewer decimals, a coordinate of a drawing does not show the round-off of doubles. */
+  private static final int ROUND_OFF_DECIMALS = 9;
+
   private final Cursor cursor;
   private final Segment.Handler handler;
   private final Segment segment = new Segment();
@@ -168,10 +171,10 @@ public final class PathReader extends SegmentEvents {
       return;
     }
     if (kind != 'V') {
-      move(segment.x, segment.numbers[kind == 'H' ? 0 : count - 2]);
+      move(0, segment.x, segment.numbers[kind == 'H' ? 0 : count - 2]);
     }
     if (kind != 'H') {
-      move(segment.y, segment.numbers[count - 1]);
+      move(1, segment.y, segment.numbers[count - 1]);
     }
     if (kind == 'M') {
       subpathX.set(segment.x);
@@ -179,9 +182,12 @@ public final class PathReader extends SegmentEvents {
     }
   }
 
-  private void move(Decimal coordinate, Decimal typed) {
+  private void move(int axis, Decimal coordinate, Decimal typed) {
     if (segment.relative()) {
       coordinate.setSum(coordinate, typed);
+      if (coordinate.scale() >= ROUND_OFF_DECIMALS) {
+        segment.longSteps[axis] = Math.max(segment.longSteps[axis], Math.abs(typed.doubleValue()));
+      }
     } else {
       coordinate.set(typed);
     }

@@ -21,6 +21,10 @@ public final class Segment {
   final Decimal[] numbers = Decimal.array(6);
   final Decimal x = new Decimal();
   final Decimal y = new Decimal();
+
+  /** For x and y, the largest relative step that went into a sum with very many decimals. */
+  final double[] longSteps = new double[2];
+
   char command;
   boolean lettered;
   boolean largeArc;
@@ -86,6 +90,14 @@ public final class Segment {
   /** The absolute y of the point where the segment starts. */
   public Decimal y() {
     return y;
+  }
+
+  /**
+   * The size of the numbers whose round-off may be in the start's x (0) or y (1). Our sums are
+   * exact, but the program that typed the steps may have summed them in doubles.
+   */
+  public double magnitude(int axis) {
+    return Math.max(Math.abs((axis == 0 ? x : y).doubleValue()), longSteps[axis]);
   }
 
   /** The index of the letter or, without one, of the first number. */
