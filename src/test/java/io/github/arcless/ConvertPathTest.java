@@ -143,4 +143,17 @@ class ConvertPathTest {
       Locale.setDefault(before);
     }
   }
+
+  /** Output is built in chunks of 256 KiB, and the last arc may be what fills one. */
+  @ParameterizedTest
+  @ValueSource(ints = {65_520, 65_528, 65_536, 200_000})
+  void longDataComesBackWhole(int lines) {
+    String before = "M0 0" + "L1 1".repeat(lines);
+    for (int arcs = 1; arcs <= 3; arcs++) {
+      String converted = ARCLESS.convertPath(before + Samples.QUARTER.repeat(arcs) + "z");
+      String expected = before + Samples.CUBIC.repeat(arcs) + "z";
+      assertThat(converted.length()).isEqualTo(expected.length());
+      assertThat(converted).isEqualTo(expected);
+    }
+  }
 }

@@ -156,4 +156,12 @@ class NormalizeTest {
     assertThat(shape.path().contains(4.4, 4.4)).isTrue();
     assertThat(shape.path().contains(4.3, 4.3)).isFalse();
   }
+
+  @Test
+  void dataThatEndsNearAChunkOfOutputComesBackWhole() {
+    for (int lines = 65_533; lines <= 65_537; lines++) {
+      String data = "M0 0" + "L1 1".repeat(lines);
+      assertThat(ARCLESS.normalizePath(data).length()).isEqualTo(data.length());
+    }
+  }
 }

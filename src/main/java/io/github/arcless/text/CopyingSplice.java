@@ -69,7 +69,9 @@ public final class CopyingSplice implements Splice {
   @Override
   public String toString() {
     if (buffer != null && chunks.isEmpty()) {
-      return replace(source.length, source.length).toString();
+      buffer.append(source, copied, source.length);
+      copied = source.length;
+      return buffer.toString();
     }
     return new String(toByteArray(), UTF_8);
   }
