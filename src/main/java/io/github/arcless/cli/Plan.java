@@ -123,7 +123,7 @@ final class Plan {
     }
   }
 
-  private void addFolder(String name, Path folder) throws IOException {
+  private void addFolder(String name, Path folder) {
     if (request.lines) {
       throw new UsageException(name + " is a folder, but --lines reads files");
     }
@@ -155,9 +155,9 @@ final class Plan {
       Place place = folder.resolve(entry);
       String entryName = prefix + FileNames.text(place.named(), 1);
       try {
-        if (excludes.match(place.named()) || place.real().equals(outputRoot)) {
-          passedOver += excludes.match(place.named()) ? 1 : 0;
-        } else {
+        if (excludes.match(place.named())) {
+          passedOver++;
+        } else if (!place.real().equals(outputRoot)) {
           visit(
               entryName,
               place,

@@ -1,5 +1,7 @@
 package io.github.arcless.cli;
 
+import static io.github.arcless.text.Words.count;
+
 import io.github.arcless.Diagnostic;
 import org.jspecify.annotations.Nullable;
 
@@ -139,9 +141,5 @@ final class Reporter {
       return Main.ERROR;
     }
     return request.check && changed > 0 ? Main.FOUND : Main.SUCCESS;
-  }
-
-  private static String count(long number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

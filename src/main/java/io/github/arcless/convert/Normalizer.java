@@ -47,7 +47,7 @@ final class Normalizer implements Rewriter {
   public void accept(Segment segment) {
     char kind = segment.kind();
     switch (kind) {
-      case 'M', 'L' -> straight(segment, kind == 'M' ? 'M' : 'L', 0, 1);
+      case 'M', 'L' -> straight(segment, kind, 0, 1);
       case 'H' -> straight(segment, 'L', 0, -1);
       case 'V' -> straight(segment, 'L', -1, 0);
       case 'C', 'S' -> cubic(segment);

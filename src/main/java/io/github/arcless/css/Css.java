@@ -27,7 +27,7 @@ public final class Css {
    *
    * @param selectors what stands before it; {@link #KEYFRAME} for any keyframe; "*" for an at-rule
    *     or an attribute
-   * @param declarations values by property, both in lower case except inside {@code url()}
+   * @param declarations values by property, both in lower case unless the value has a "#"
    */
   public record Rule(String selectors, Map<String, String> declarations) {}
 

@@ -34,8 +34,8 @@ public final class Ellipse {
       double py,
       double qx,
       double qy) {
-    // A product with 0 is NaN for any term that is not finite, and cannot overflow.
     this.major = Doubles.largestStretch(px, py, qx, qy);
+    // A product with 0 is NaN for any term that is not finite, and cannot overflow.
     if (Double.isNaN(0 * centerX + 0 * centerY + 0 * startX + 0 * startY + 0 * major)) {
       throw new IllegalArgumentException("the ellipse does not fit in the range of doubles");
     }

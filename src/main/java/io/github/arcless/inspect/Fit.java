@@ -1,5 +1,6 @@
 package io.github.arcless.inspect;
 
+import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Ellipse;
 import io.github.arcless.geometry.Point;
@@ -19,17 +20,21 @@ final class Fit {
   final List<Point> controls;
 
   final double deviation;
+  private final Points written;
+  private final Affine place;
 
   /** Points along the cubics, and the nearest point of the arc to each. */
   private final List<Point> samples = new ArrayList<>();
 
   private final List<Point> nearest = new ArrayList<>();
 
-  Fit(int number, String id, Arc arc, List<Point> controls) {
+  Fit(int number, String id, Arc arc, Points written, Affine place) {
+    this.written = written;
+    this.place = place;
     this.number = number;
     this.id = id;
     this.arc = arc;
-    this.controls = controls;
+    this.controls = written.under(place);
     double worst = 0;
     for (int i = 0; i <= SAMPLES * pieces(); i++) {
       int piece = Math.min(i / SAMPLES, pieces() - 1);
@@ -50,6 +55,11 @@ final class Fit {
   static Point toward(Point from, Point to, double share) {
     return new Point(
         from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
+  }
+
+  /** The cubics as path data, under a further map. */
+  String pathData(Affine map) {
+    return written.pathData(place.then(map));
   }
 
   int pieces() {

@@ -1,5 +1,7 @@
 package io.github.arcless.inspect;
 
+import static io.github.arcless.text.Words.count;
+
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
@@ -51,10 +53,6 @@ public final class Picture {
     return scene.arcs == 0
         ? "No curved arcs"
         : count(scene.arcs, "arc") + " as " + count(scene.cubics, "cubic");
-  }
-
-  private static String count(int number, String noun) {
-    return number + " " + noun + (number == 1 ? "" : "s");
   }
 
   private String draw(String unit, String caption) {

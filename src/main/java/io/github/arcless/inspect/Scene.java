@@ -97,7 +97,7 @@ final class Scene {
     segment.arcOffset(x, y);
     Arc arc = segment.arcTo(new Point(x.doubleValue(), y.doubleValue())).toArc().orElseThrow();
     for (Affine map : figure.maps()) {
-      Fit fit = new Fit(++arcs, figure.id(), arc.transform(inPlace.then(map)), written.under(map));
+      Fit fit = new Fit(++arcs, figure.id(), arc.transform(inPlace.then(map)), written, map);
       cubics += fit.pieces();
       deviation = Math.max(deviation, fit.deviation);
       worst.add(fit);

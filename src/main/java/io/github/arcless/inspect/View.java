@@ -3,7 +3,6 @@ package io.github.arcless.inspect;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Ellipse;
 import io.github.arcless.geometry.Point;
-import io.github.arcless.path.PathDataSink;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -70,19 +69,7 @@ final class View {
 
   void curve(Fit fit) {
     canvas.polygon(Canvas.Pen.ERROR, place(fit.errorBand(factor)), true);
-    List<Point> points = place(fit.controls);
-    PathDataSink data = new PathDataSink(Canvas.DECIMALS);
-    data.moveTo(points.get(0).x(), points.get(0).y());
-    for (int i = 1; i < points.size(); i += 3) {
-      data.cubicTo(
-          points.get(i).x(),
-          points.get(i).y(),
-          points.get(i + 1).x(),
-          points.get(i + 1).y(),
-          points.get(i + 2).x(),
-          points.get(i + 2).y());
-    }
-    canvas.path(Canvas.Pen.CUBIC, data.toString());
+    canvas.path(Canvas.Pen.CUBIC, fit.pathData(map));
   }
 
   void controls(Fit fit) {

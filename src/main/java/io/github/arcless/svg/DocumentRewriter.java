@@ -142,10 +142,7 @@ public final class DocumentRewriter {
 
   private void count(PathJob job, Placement placement, int offset) {
     tally.add(job.tally(), placement.maps().largestScale());
-    if (!doubted
-        && placement.doubt() != null
-        && job.tally().cubics() > 0
-        && settings.accuracy().hasTolerance()) {
+    if (!doubted && placement.doubt() != null && job.tally().cubics() > 0) {
       doubted = true;
       warnings.add(
           offset,

@@ -18,7 +18,7 @@ public final class Characters {
   }
 
   /** 1 if a byte is this ASCII character, else 0: a test that is no branch. */
-  public static int match(byte b, int ascii) {
+  static int match(byte b, int ascii) {
     return (((b ^ ascii) & 0xff) - 1) >>> 31;
   }
 
