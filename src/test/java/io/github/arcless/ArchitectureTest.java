@@ -2,10 +2,8 @@ package io.github.arcless;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.arcless.testing.Exports;
 import java.io.IOException;
-import java.lang.module.ModuleDescriptor;
-import java.lang.reflect.Modifier;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -67,28 +65,17 @@ class ArchitectureTest {
   }
 
   @Test
-  void exportedSignaturesNameOnlyExportedAndJdkTypes() throws IOException, ClassNotFoundException {
-    ModuleDescriptor module =
-        ModuleDescriptor.read(
-            ByteBuffer.wrap(Files.readAllBytes(Path.of("target/classes/module-info.class"))));
-    List<String> exported =
-        module.exports().stream().map(ModuleDescriptor.Exports::source).toList();
-    assertThat(exported).containsExactlyInAnyOrder(ROOT, ROOT + ".geometry", ROOT + ".path");
-    for (Path file : filesUnder("target/classes", ".class")) {
-      String name =
-          ROOT
-              + (layerOf(file).isEmpty() ? "." : "." + layerOf(file) + ".")
-              + file.getFileName().toString().replace(".class", "");
-      Class<?> type = Class.forName(name);
-      if (exported.contains(type.getPackageName()) && Modifier.isPublic(type.getModifiers())) {
-        String signatures =
-            Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors()))
-                .map(member -> member.toGenericString())
-                .collect(Collectors.joining(" "));
-        assertThat(signatures)
-            .doesNotContain("org.", "com.")
-            .doesNotContainPattern("arcless\\.(?!geometry|path)[a-z]");
-      }
+  void exportedSignaturesNameOnlyExportedAndJdkTypes() throws IOException {
+    assertThat(Exports.packages())
+        .containsExactlyInAnyOrder(ROOT, ROOT + ".geometry", ROOT + ".path");
+    for (Class<?> type : Exports.types()) {
+      String signatures =
+          Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getConstructors()))
+              .map(member -> member.toGenericString())
+              .collect(Collectors.joining(" "));
+      assertThat(signatures)
+          .doesNotContain("org.", "com.")
+          .doesNotContainPattern("arcless\\.(?!geometry|path)[a-z]");
     }
   }
 }

@@ -15,7 +15,7 @@ final class Usage {
 
   private Usage() {}
 
-  private static Options options() {
+  static Options options() {
     Options options = new Options();
     add(options, "o", "output", "PATH", "write to a file, or to a folder that mirrors the input");
     add(options, "w", "write", null, "convert in place; unchanged files are not touched");

@@ -1,5 +1,6 @@
 package io.github.arcless.parse;
 
+import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.Decimal;
 import java.io.IOException;

@@ -12,6 +12,7 @@ import io.github.arcless.text.Splice;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import io.github.arcless.xml.Excerpt;
+import io.github.arcless.xml.Refusal;
 import io.github.arcless.xml.Revision;
 import io.github.arcless.xml.Source;
 import io.github.arcless.xml.Warnings;
