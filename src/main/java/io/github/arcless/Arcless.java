@@ -10,6 +10,7 @@ import io.github.arcless.inspect.Picture;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.parse.Length;
 import io.github.arcless.parse.TransformReader;
+import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.CopyingSplice;
 import java.io.IOException;
@@ -167,6 +168,11 @@ public final class Arcless {
     return new Arcless(settings.withMaxSize(bytes));
   }
 
+  /** {@return the limit of {@link #withMaxSize}, in bytes, as far as Java's arrays allow it} */
+  public int maxSize() {
+    return settings.maxSize();
+  }
+
   private static void require(boolean condition, String message) {
     if (!condition) {
       throw new IllegalArgumentException(message);
@@ -181,7 +187,7 @@ public final class Arcless {
    * @param pathData SVG 1.1 or SVG 2 path data
    * @return the same outline without arcs; converting that again changes nothing
    * @throws PathSyntaxException if the data is malformed
-   * @throws IllegalArgumentException if the tolerance cannot be kept
+   * @throws AccuracyException if the accuracy cannot be kept
    */
   public String convertPath(String pathData) {
     return convertPathWithReport(pathData).output();
@@ -193,7 +199,7 @@ public final class Arcless {
    * @param pathData SVG 1.1 or SVG 2 path data
    * @return the converted data, and a report without diagnostics
    * @throws PathSyntaxException if the data is malformed
-   * @throws IllegalArgumentException if the tolerance cannot be kept
+   * @throws AccuracyException if the accuracy cannot be kept
    */
   public Result<String> convertPathWithReport(String pathData) {
     settings.accuracy().checkPrecision(0);
@@ -213,7 +219,7 @@ public final class Arcless {
    * @param pathData SVG 1.1 or SVG 2 path data; {@code none} and blank data stay as they are
    * @return the same outline; normalising that again changes nothing
    * @throws PathSyntaxException if the data is malformed
-   * @throws IllegalArgumentException if the tolerance cannot be kept
+   * @throws AccuracyException if the accuracy cannot be kept
    */
   public String normalizePath(String pathData) {
     return withNormalize(true).convertPath(pathData);
@@ -225,7 +231,7 @@ public final class Arcless {
    * @param pathData SVG 1.1 or SVG 2 path data
    * @param sink receives the nearest doubles to the normalised numbers
    * @throws PathSyntaxException if the data is malformed, after the segments before the error
-   * @throws IllegalArgumentException if the tolerance cannot be kept
+   * @throws AccuracyException if the accuracy cannot be kept
    */
   public void drawPath(String pathData, PathSink sink) {
     byte[] text = pathData.getBytes(UTF_8);
@@ -241,7 +247,7 @@ public final class Arcless {
    * @param out flushed and left open
    * @return what was done
    * @throws IOException if a stream fails, or a line exceeds the size limit
-   * @throws IllegalArgumentException if the precision is too coarse for the tolerance
+   * @throws AccuracyException if the precision is too coarse for the tolerance
    */
   public Report convertLines(InputStream in, OutputStream out) throws IOException {
     return new LineConverter(settings).convert(in, out);
@@ -296,7 +302,7 @@ public final class Arcless {
    * @param pathData SVG 1.1 or SVG 2 path data
    * @return an SVG document, and the report of the conversion
    * @throws PathSyntaxException if the data is malformed
-   * @throws IllegalArgumentException if the tolerance cannot be kept
+   * @throws AccuracyException if the accuracy cannot be kept
    */
   public Result<String> inspectPath(String pathData) {
     Report report = convertPathWithReport(pathData).report();

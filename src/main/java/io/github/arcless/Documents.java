@@ -31,7 +31,7 @@ final class Documents {
           ? new Result<>(Gzip.pack(result.output()), result.report())
           : result;
     } catch (Refusal e) {
-      throw new SvgException(e.finding());
+      throw new SvgException(e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -47,7 +47,7 @@ final class Documents {
           result.report().changed() ? new String(result.output(), UTF_8) : document,
           result.report());
     } catch (Refusal e) {
-      throw new SvgException(e.finding());
+      throw new SvgException(e);
     }
   }
 
@@ -57,7 +57,7 @@ final class Documents {
       Report report = convert(source, settings).report();
       return new Result<>(Picture.ofDocument(source, settings), report);
     } catch (Refusal e) {
-      throw new SvgException(e.finding());
+      throw new SvgException(e);
     }
   }
 

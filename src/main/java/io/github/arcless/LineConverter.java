@@ -3,10 +3,10 @@ package io.github.arcless;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.arcless.convert.AccuracyException;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
+import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.CopyingSplice;
@@ -99,7 +99,7 @@ final class LineConverter {
     try {
       job.rewrite(copy);
     } catch (PathSyntaxException e) {
-      fail(e.offset(), PathJob.describe(e));
+      fail(e.offset(), e.reason());
       return text;
     } catch (AccuracyException e) {
       fail(e.offset(), e.reason());

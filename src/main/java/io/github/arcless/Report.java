@@ -37,8 +37,9 @@ public final class Report {
   }
 
   /**
-   * {@return the largest error bound of any arc, rounding included} For a document with a tolerance
-   * it is in px of the rendered picture, and otherwise in the units of the arc's own path.
+   * {@return a distance that the output stays within, of the input} It counts curves, rounding,
+   * transforms and arithmetic in doubles. For a document with a tolerance it is in px of the
+   * rendered picture, and otherwise in the units of each path.
    */
   public double errorBound() {
     return errorBound;

@@ -1,6 +1,8 @@
 package io.github.arcless;
 
 import io.github.arcless.xml.Finding;
+import io.github.arcless.xml.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A document is refused: it is not well-formed SVG, exceeds a limit, cannot keep the tolerance, or
@@ -18,10 +20,15 @@ public final class SvgException extends IllegalArgumentException {
   /** The cause, without its place. */
   private final String reason;
 
-  SvgException(Finding finding) {
+  SvgException(Refusal refusal) {
+    this(refusal.finding(), refusal.getCause());
+  }
+
+  private SvgException(Finding finding, @Nullable Throwable cause) {
     super(
         (finding.line() == 0 ? "" : finding.line() + ":" + finding.column() + ": ")
-            + finding.message());
+            + finding.message(),
+        cause);
     this.line = finding.line();
     this.column = finding.column();
     this.reason = finding.message();

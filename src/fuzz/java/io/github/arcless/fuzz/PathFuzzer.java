@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.arcless.Arcless;
-import io.github.arcless.convert.AccuracyException;
+import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 
 /** Any path data gives our own exception, or valid output that a second run keeps. */

@@ -6,11 +6,10 @@ import io.github.arcless.Diagnostic;
 import io.github.arcless.Report;
 import io.github.arcless.Result;
 import io.github.arcless.SvgException;
-import io.github.arcless.convert.AccuracyException;
-import io.github.arcless.convert.PathJob;
 import io.github.arcless.io.Gzip;
 import io.github.arcless.io.Replacement;
 import io.github.arcless.io.SvgFiles;
+import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.LineCounter;
 import java.io.IOException;
@@ -61,9 +60,7 @@ final class Worker {
     } catch (PathSyntaxException e) {
       LineCounter place = new LineCounter(data.getBytes(UTF_8)).moveTo(e.offset());
       return Outcome.refused(
-          job,
-          new Diagnostic(
-              Diagnostic.Severity.ERROR, place.line(), place.column(), PathJob.describe(e)));
+          job, new Diagnostic(Diagnostic.Severity.ERROR, place.line(), place.column(), e.reason()));
     }
   }
 

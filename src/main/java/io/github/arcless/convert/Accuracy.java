@@ -2,6 +2,7 @@ package io.github.arcless.convert;
 
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.ErrorBound;
+import io.github.arcless.path.AccuracyException;
 import io.github.arcless.text.Decimal;
 
 /**
@@ -99,6 +100,11 @@ public record Accuracy(double tolerance, boolean relative, double maxAngle, int 
       throw new AccuracyException(
           offset, "the tolerance is finer than doubles can hold for this curve");
     }
+  }
+
+  /** What arithmetic in doubles may add to the error of a curve of this size. */
+  double allowance(double size) {
+    return (1 - USABLE_SHARE) * Math.min(RELATIVE_BOUND * size, tolerance);
   }
 
   /** The fewest equal pieces that meet every demand. */

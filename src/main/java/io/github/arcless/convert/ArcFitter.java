@@ -66,11 +66,22 @@ final class ArcFitter implements PathSink {
     int pieces =
         arc == null
             ? straighten(to, least, segment)
-            : split(mapper == null ? arc : arc.transform(mapper.linear), least, position, segment);
+            : split(place(arc, segment), least, position, segment);
     tally.arcs++;
     tally.cubics += pieces;
     tally.joints += Math.max(0, pieces - 1);
     return pieces;
+  }
+
+  /** The arc after the map, found again in more digits if doubles leave it too uncertain. */
+  private Arc place(Arc arc, Segment segment) {
+    Arc placed = mapper == null ? arc : arc.transform(mapper.linear);
+    double size = placed.ellipse().majorRadius() * Math.min(arc.sweepAngle(), 1);
+    if (PreciseArc.uncertainty(segment, arc) * size <= accuracy.allowance(size)) {
+      return placed;
+    }
+    Arc precise = PreciseArc.of(segment, offsetX, offsetY);
+    return mapper == null ? precise : precise.transform(mapper.linear);
   }
 
   /** Draws a line as so many cubics, for an animation whose other frames have an arc there. */
@@ -82,6 +93,7 @@ final class ArcFitter implements PathSink {
           size == 0
               ? Math.max(segment.x().scale(), segment.y().scale())
               : accuracy.decimals(size, size, 0);
+      tally.bound(size == 0 ? 0 : Accuracy.roundingError(decimals) + accuracy.allowance(size));
       reserve(pieces);
       for (int i = 0; i < 6 * pieces; i++) {
         int thirds = i / 2 + 1;
@@ -114,10 +126,11 @@ final class ArcFitter implements PathSink {
     double width = THIN * arc.ellipse().minorRadius() + 1e-9 * major;
     double curveError = arc.errorBound(pieces);
     decimals = accuracy.decimals(major * share, Math.min(width, major) * share, curveError);
-    double error = curveError + Accuracy.roundingError(decimals) + mapError;
-    if (error > tally.errorBound) {
-      tally.errorBound = error;
-    }
+    tally.bound(
+        curveError
+            + Accuracy.roundingError(decimals)
+            + accuracy.allowance(major * share)
+            + mapError);
     return pieces;
   }
 

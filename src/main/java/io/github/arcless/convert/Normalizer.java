@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns every segment into absolute moves, lines, cubics and closes. */
 final class Normalizer implements Rewriter {
+  /** What doubles lose of two thirds of an offset, as a share of it. */
+  private static final double THIRDS_ROUND_OFF = 0x1p-50;
+
   private final Outline outline;
   private final ArcFitter fitter;
   private final Accuracy accuracy;
@@ -24,6 +27,9 @@ final class Normalizer implements Rewriter {
   private final Decimal[] control = Decimal.array(2);
 
   private char previous;
+
+  /** The most that the map has moved any point from its exact image. */
+  private double mapError;
 
   Normalizer(
       Outline outline,
@@ -101,13 +107,16 @@ final class Normalizer implements Rewriter {
     double offset = coordinate.doubleValue();
     double size = Math.abs(offset);
     accuracy.checkResolution(size, 0, segment.offset());
-    int decimals = size == 0 ? 0 : accuracy.decimals(size, size, 0);
-    anchorX.place(
-        end,
-        accuracy.precision() == Accuracy.AUTOMATIC
-            ? Math.max(decimals, coordinate.scale())
-            : accuracy.precision());
+    int decimals = accuracy.decimals(size, size, 0);
+    if (accuracy.precision() == Accuracy.AUTOMATIC) {
+      decimals = Math.max(size == 0 ? 0 : decimals, coordinate.scale());
+    }
+    anchorX.place(end, decimals);
     anchorX.plus(offset * 2 / 3, coordinate);
+    tally.bound(
+        size == 0 && end.scale() <= decimals
+            ? 0
+            : Accuracy.roundingError(decimals) + THIRDS_ROUND_OFF * size + mapError);
   }
 
   private void arc(Segment segment) {
@@ -170,7 +179,8 @@ final class Normalizer implements Rewriter {
 
   private void map(Decimal[] points, int index) {
     if (mapper != null) {
-      mapper.apply(points[index], points[index + 1]);
+      mapError = Math.max(mapError, mapper.apply(points[index], points[index + 1]));
+      tally.bound(mapError);
     }
   }
 
@@ -200,6 +210,9 @@ final class Normalizer implements Rewriter {
   private void emit(char command, Decimal[] numbers, int count) {
     if (accuracy.precision() != Accuracy.AUTOMATIC) {
       for (int i = 0; i < count; i++) {
+        if (numbers[i].hasDigitsPast(accuracy.precision())) {
+          tally.bound(Accuracy.roundingError(accuracy.precision()) + mapError);
+        }
         numbers[i].setRounded(numbers[i], accuracy.precision());
       }
     }

@@ -3,6 +3,7 @@ package io.github.arcless.convert;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.parse.PathReader;
+import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.NumberScanner;
@@ -26,11 +27,6 @@ public final class PathJob {
     this.from = from;
     this.to = to;
     this.settings = settings;
-  }
-
-  /** An error in words, for a message that names the place in its own way. */
-  public static String describe(PathSyntaxException e) {
-    return "expected " + e.expected() + " but found " + e.found();
   }
 
   /** What has been converted, up to an error if there was one. */

@@ -9,20 +9,24 @@ final class PointMapper {
   static final double RESOLUTION = 1e-14;
 
   private final Affine map;
+  private final double scale;
 
   /** The map without its shift, which is what offsets undergo. */
   final Affine linear;
 
   PointMapper(Affine map) {
     this.map = map;
+    this.scale = map.largestScale();
     this.linear = new Affine(map.a(), map.b(), map.c(), map.d(), 0, 0);
   }
 
-  void apply(Decimal x, Decimal y) {
+  /** Maps a point, and gives how far the result may be from its exact image. */
+  double apply(Decimal x, Decimal y) {
     double oldX = x.doubleValue();
     double oldY = y.doubleValue();
     sum(map.a() * oldX, map.c() * oldY, map.e(), x);
     sum(map.b() * oldX, map.d() * oldY, map.f(), y);
+    return RESOLUTION * reach(Math.max(Math.abs(oldX), Math.abs(oldY)));
   }
 
   private static void sum(double a, double b, double c, Decimal into) {
@@ -32,6 +36,6 @@ final class PointMapper {
 
   /** A bound on the mapped coordinates, and on the terms of their sums, from one on the old. */
   double reach(double coordinate) {
-    return 2 * map.largestScale() * coordinate + Math.max(Math.abs(map.e()), Math.abs(map.f()));
+    return 2 * scale * coordinate + Math.max(Math.abs(map.e()), Math.abs(map.f()));
   }
 }

@@ -1,6 +1,7 @@
 package io.github.arcless.convert;
 
 import io.github.arcless.parse.PathReader;
+import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import java.util.Arrays;
 

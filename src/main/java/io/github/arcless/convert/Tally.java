@@ -22,9 +22,16 @@ public final class Tally {
     return joints;
   }
 
-  /** The largest error bound of any arc, rounding included. */
+  /** The largest error bound of any segment, rounding and arithmetic included. */
   public double errorBound() {
     return errorBound;
+  }
+
+  /** Notes that some point may have moved so far. */
+  void bound(double error) {
+    if (error > errorBound) {
+      errorBound = error;
+    }
   }
 
   /** Takes in the counts of a path that is drawn at some scale. */

@@ -1,5 +1,7 @@
 package io.github.arcless.geometry;
 
+import java.util.Optional;
+
 /**
  * The map (x, y) → (ax + cy + e, bx + dy + f), as SVG's {@code matrix(a b c d e f)}. It may reflect
  * or be singular.
@@ -92,5 +94,35 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   /** {@return the largest factor by which this map stretches any distance} */
   public double largestScale() {
     return Doubles.largestStretch(a, b, c, d);
+  }
+
+  /** {@return the factor by which this map scales areas; it is negative for a reflection} */
+  public double determinant() {
+    // Kahan's form takes back the round-off of one product, so near cancellation keeps its digits.
+    double cross = b * c;
+    return Double.isInfinite(cross)
+        ? a * d - cross
+        : Math.fma(a, d, -cross) + Math.fma(-b, c, cross);
+  }
+
+  /**
+   * {@return the map that undoes this one; empty if this is singular, or that is beyond doubles}
+   */
+  public Optional<Affine> inverse() {
+    // Each column is scaled by a power of two, exactly, so that the determinant stays in range.
+    int x = -Math.getExponent(Math.max(Math.abs(a), Math.abs(b)));
+    int y = -Math.getExponent(Math.max(Math.abs(c), Math.abs(d)));
+    Affine unit =
+        new Affine(Math.scalb(a, x), Math.scalb(b, x), Math.scalb(c, y), Math.scalb(d, y), 0, 0);
+    double area = unit.determinant();
+    double ia = Math.scalb(unit.d / area, x);
+    double ib = Math.scalb(-unit.b / area, y);
+    double ic = Math.scalb(-unit.c / area, x);
+    double id = Math.scalb(unit.a / area, y);
+    double shiftX = -(ia * e + ic * f);
+    double shiftY = -(ib * e + id * f);
+    return Double.isFinite(shiftX) && Double.isFinite(shiftY)
+        ? Optional.of(new Affine(ia, ib, ic, id, shiftX, shiftY))
+        : Optional.empty();
   }
 }

@@ -19,19 +19,28 @@ public final class Arc {
   private final Ellipse ellipse;
   private final double startAngle;
   private final double sweep;
-  private final double endX;
-  private final double endY;
+  private final double endAngle;
+  private final Point start;
+  private final Point end;
 
   /** tan(sweep / 4), from which one or two pieces follow without trigonometry. */
   private final double tangent;
 
-  Arc(Ellipse ellipse, double startAngle, double sweep, double tangent, double endX, double endY) {
-    this.tangent = tangent;
+  Arc(
+      Ellipse ellipse,
+      double startAngle,
+      double endAngle,
+      double sweep,
+      double tangent,
+      Point start,
+      Point end) {
     this.ellipse = ellipse;
     this.startAngle = startAngle + 0.0;
+    this.endAngle = endAngle + 0.0;
     this.sweep = sweep + 0.0;
-    this.endX = endX;
-    this.endY = endY;
+    this.tangent = tangent;
+    this.start = start;
+    this.end = end;
   }
 
   /** {@return the ellipse that the angles refer to} */
@@ -51,12 +60,12 @@ public final class Arc {
 
   /** {@return the first point} */
   public Point start() {
-    return ellipse.pointAt(startAngle);
+    return start;
   }
 
   /** {@return the last point, which for a whole turn is the first} */
   public Point end() {
-    return new Point(endX, endY);
+    return end;
   }
 
   /**
@@ -65,15 +74,69 @@ public final class Arc {
    * @param map any affine map, reflections and singular maps included
    */
   public Arc transform(Affine map) {
-    Ellipse image = ellipse.transform(map);
-    Point end = start().equals(end()) ? image.pointAt(startAngle) : map.apply(end());
-    return new Arc(image, startAngle, sweep, tangent, end.x(), end.y());
+    return new Arc(
+        ellipse.transform(map),
+        startAngle,
+        endAngle,
+        sweep,
+        tangent,
+        map.apply(start),
+        map.apply(end));
+  }
+
+  /** {@return the same curve, run from its end to its start} The ellipse stays as it is. */
+  public Arc reversed() {
+    return new Arc(ellipse, endAngle, startAngle, -sweep, -tangent, end, start);
+  }
+
+  /**
+   * {@return the direction of travel at a point, as a vector} Its length is the distance covered
+   * per radian, which is 0 where a flat ellipse turns.
+   *
+   * @param angle the point's angle on the ellipse, such as {@link #startAngle}
+   */
+  public Point tangentAt(double angle) {
+    Ellipse frame = ellipse.turn(angle);
+    return sweep < 0 ? new Point(-frame.qx, -frame.qy) : new Point(frame.qx, frame.qy);
+  }
+
+  /** {@return the smallest box along the axes that holds the arc} */
+  public Bounds bounds() {
+    Bounds bounds = new Bounds(start.x(), start.y(), start.x(), start.y()).including(end);
+    Ellipse frame = frame();
+    for (double extreme :
+        new double[] {Math.atan2(frame.qx, frame.px), Math.atan2(frame.qy, frame.py)}) {
+      for (double run : runsTo(extreme, Math.PI)) {
+        bounds = bounds.including(frame.pointAt(Math.copySign(run, sweep)));
+      }
+    }
+    return bounds;
+  }
+
+  /** {@return the distance along the arc, to about 12 digits} */
+  public double length() {
+    return ArcLength.of(this);
+  }
+
+  /** The ellipse with P at the arc's start. */
+  Ellipse frame() {
+    return ellipse.turn(startAngle);
+  }
+
+  /** How far the arc runs until it passes an angle of {@link #frame}, or one whole periods away. */
+  List<Double> runsTo(double angle, double period) {
+    double ahead = Math.signum(sweep) * angle % period;
+    List<Double> runs = new ArrayList<>();
+    for (double run = ahead > 0 ? ahead : ahead + period; run < Math.abs(sweep); run += period) {
+      runs.add(run);
+    }
+    return runs;
   }
 
   /**
    * {@return the fewest equal pieces of which none exceeds an angle; 0 for no sweep}
    *
-   * @param maxAngle radians, above 0; more than π counts as π
+   * @param maxAngle radians, above 0; more than π counts as π, and so does infinity
    * @throws IllegalArgumentException if the count does not fit in an {@code int}
    */
   public int piecesForAngle(double maxAngle) {
@@ -89,7 +152,7 @@ public final class Arc {
    * {@return the fewest equal pieces, of at most π each, whose error bound is within a distance; 0
    * for no sweep}
    *
-   * @param tolerance the distance allowed, above 0
+   * @param tolerance the distance allowed, above 0; infinity allows any
    * @throws IllegalArgumentException if the count does not fit in an {@code int}
    */
   public int piecesForTolerance(double tolerance) {
@@ -114,12 +177,13 @@ public final class Arc {
    *
    * @param sink receives a move and the cubics
    * @param pieces the number of equal cubics, as for {@link #appendTo}
+   * @throws IllegalArgumentException if a point is beyond doubles; the sink then gets nothing
    */
   public void draw(PathSink sink, int pieces) {
     if (sweep != 0) {
-      checkPieces(pieces);
-      sink.moveTo(start().x(), start().y());
-      appendTo(sink, pieces);
+      double t = checkedTangent(pieces);
+      sink.moveTo(start.x(), start.y());
+      emit(sink, pieces, t);
     }
   }
 
@@ -128,12 +192,26 @@ public final class Arc {
    *
    * @param sink receives the cubics alone
    * @param pieces the number of equal cubics: at least 1, and for a whole turn at least 2
+   * @throws IllegalArgumentException if a point is beyond doubles; the sink then gets nothing
    */
   public void appendTo(PathSink sink, int pieces) {
-    if (sweep == 0) {
-      return;
+    if (sweep != 0) {
+      emit(sink, pieces, checkedTangent(pieces));
     }
+  }
+
+  /** Near the end of doubles, the cubics are first computed for nobody, to see that they fit. */
+  private double checkedTangent(int pieces) {
     double t = quarterTangent(pieces);
+    double reach =
+        Math.abs(start.x()) + Math.abs(start.y()) + ellipse.majorRadius() * (4 + 2 * Math.abs(t));
+    if (reach > Double.MAX_VALUE / 2) {
+      emit(null, pieces, t);
+    }
+    return t;
+  }
+
+  private void emit(@Nullable PathSink sink, int pieces, double t) {
     double tau = 4.0 / 3 * t;
     double inverse = 1 / (1 + t * t);
     double halfSin = 2 * t * inverse;
@@ -141,23 +219,29 @@ public final class Arc {
     double versine = 2 * halfSin * halfSin;
 
     // Points are summed from the start rather than the centre, which keeps huge radii exact.
-    Ellipse frame = ellipse.turn(startAngle);
+    Ellipse frame = frame();
     double offsetX = 0;
     double offsetY = 0;
     double qx = frame.qx;
     double qy = frame.qy;
     for (int i = 1; i <= pieces; i++) {
-      double x1 = frame.startX + (offsetX + tau * qx);
-      double y1 = frame.startY + (offsetY + tau * qy);
+      double x1 = start.x() + (offsetX + tau * qx);
+      double y1 = start.y() + (offsetY + tau * qy);
       double px = frame.px + offsetX;
       double py = frame.py + offsetY;
       offsetX += qx * sin - px * versine;
       offsetY += qy * sin - py * versine;
       qx -= qx * versine + px * sin;
       qy -= qy * versine + py * sin;
-      double x = i == pieces ? endX : frame.startX + offsetX;
-      double y = i == pieces ? endY : frame.startY + offsetY;
-      sink.cubicTo(x1, y1, x - tau * qx, y - tau * qy, x, y);
+      double x = i == pieces ? end.x() : start.x() + offsetX;
+      double y = i == pieces ? end.y() : start.y() + offsetY;
+      double x2 = x - tau * qx;
+      double y2 = y - tau * qy;
+      if (sink != null) {
+        sink.cubicTo(x1, y1, x2, y2, x, y);
+      } else if (Double.isNaN(0 * x1 + 0 * y1 + 0 * x2 + 0 * y2)) {
+        throw new IllegalArgumentException("the cubics do not fit in the range of doubles");
+      }
     }
   }
 
@@ -172,61 +256,19 @@ public final class Arc {
   }
 
   private void checkPieces(int pieces) {
-    if (pieces < 1 || (pieces == 1 && Math.abs(sweep) >= 2 * Math.PI && start().equals(end()))) {
+    if (pieces < 1 || (pieces == 1 && Math.abs(sweep) >= 2 * Math.PI && start.equals(end))) {
       throw new IllegalArgumentException("too few pieces for this arc: " + pieces);
     }
   }
 
   /**
-   * {@return the SVG arc commands that draw this arc, in order} That is one command, except that no
-   * sweep needs none, a whole turn needs two, and a flat ellipse needs one line for each stretch
-   * between its turning points.
+   * {@return the SVG arc commands that draw this arc, in order} That is one command, unless its two
+   * ends cannot fix it in doubles: a whole turn, or nearly one, takes two, and a half turn of a
+   * very thin or far ellipse is cut too. No sweep takes none. An ellipse that is flat, or flatter
+   * than doubles resolve, takes one line for each stretch between its turning points.
    */
   public List<EndpointArc> toEndpointArcs() {
-    if (sweep == 0) {
-      return List.of();
-    }
-    if (ellipse.minorRadius() == 0) {
-      return lines();
-    }
-    if (Math.abs(sweep) > Math.PI && start().equals(end())) {
-      Point middle = ellipse.pointAt(startAngle + sweep / 2);
-      return List.of(command(start(), false, middle), command(middle, false, end()));
-    }
-    return List.of(command(start(), Math.abs(sweep) > Math.PI, end()));
-  }
-
-  private List<EndpointArc> lines() {
-    boolean alongX =
-        Doubles.length(ellipse.px, ellipse.qx) >= Doubles.length(ellipse.py, ellipse.qy);
-    double tip = alongX ? Math.atan2(ellipse.qx, ellipse.px) : Math.atan2(ellipse.qy, ellipse.py);
-    double sense = Math.signum(sweep);
-    double ahead = sense * (tip - startAngle) / Math.PI;
-    List<EndpointArc> lines = new ArrayList<>();
-    Point from = start();
-    for (double run = Math.PI * (Math.floor(-ahead) + 1 + ahead);
-        run < Math.abs(sweep);
-        run += Math.PI) {
-      Point to = ellipse.pointAt(startAngle + sense * run);
-      lines.add(command(from, false, to));
-      from = to;
-    }
-    lines.add(command(from, false, end()));
-    return List.copyOf(lines);
-  }
-
-  private EndpointArc command(Point from, boolean large, Point to) {
-    double major = Math.max(ellipse.majorRadius(), Double.MIN_NORMAL);
-    boolean towardY = ellipse.px / major * ellipse.qy > ellipse.py / major * ellipse.qx;
-    double degrees = Math.toDegrees(ellipse.rotation());
-    return new EndpointArc(
-        from,
-        ellipse.majorRadius(),
-        ellipse.minorRadius(),
-        degrees,
-        large,
-        towardY == (sweep > 0),
-        to);
+    return sweep == 0 ? List.of() : new EndpointForm(this).commands();
   }
 
   @Override

@@ -37,6 +37,23 @@ final class Doubles {
     return value;
   }
 
+  /**
+   * The rotation by degrees. Quarter turns come off before radians can round, so they are exact.
+   */
+  static Affine rotation(double degrees) {
+    double turn = degrees % 360;
+    int quarters = (int) Math.rint(turn / 90);
+    double rest = Math.toRadians(turn - 90.0 * quarters);
+    double cos = Math.cos(rest);
+    double sin = Math.sin(rest);
+    return switch (quarters & 3) {
+      case 0 -> new Affine(cos, sin, -sin, cos, 0, 0);
+      case 1 -> new Affine(-sin, cos, -cos, -sin, 0, 0);
+      case 2 -> new Affine(-cos, -sin, sin, -cos, 0, 0);
+      default -> new Affine(sin, -cos, cos, sin, 0, 0);
+    };
+  }
+
   /** The larger singular value of the matrix with the columns (a, b) and (c, d). */
   static double largestStretch(double a, double b, double c, double d) {
     double turning = (a + d) * (a + d) + (b - c) * (b - c);

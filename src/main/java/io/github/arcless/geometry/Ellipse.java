@@ -16,10 +16,12 @@ public final class Ellipse {
   private final double centerY;
   private final double major;
 
-  // P is kept beside the vectors p = P − C and q = Q − C, because C + p has no digits left when
-  // the radius is huge.
+  // P and Q are kept beside the vectors p = P − C and q = Q − C, because C + p has no digits left
+  // when the radius is huge, and C + q is not the Q that was given.
   final double startX;
   final double startY;
+  private final double quarterX;
+  private final double quarterY;
   final double px;
   final double py;
   final double qx;
@@ -34,6 +36,20 @@ public final class Ellipse {
       double py,
       double qx,
       double qy) {
+    this(centerX, centerY, startX, startY, centerX + qx, centerY + qy, px, py, qx, qy);
+  }
+
+  private Ellipse(
+      double centerX,
+      double centerY,
+      double startX,
+      double startY,
+      double quarterX,
+      double quarterY,
+      double px,
+      double py,
+      double qx,
+      double qy) {
     this.major = Doubles.largestStretch(px, py, qx, qy);
     // A product with 0 is NaN for any term that is not finite, and cannot overflow.
     if (Double.isNaN(0 * centerX + 0 * centerY + 0 * startX + 0 * startY + 0 * major)) {
@@ -43,6 +59,8 @@ public final class Ellipse {
     this.centerY = centerY;
     this.startX = startX;
     this.startY = startY;
+    this.quarterX = quarterX;
+    this.quarterY = quarterY;
     this.px = px;
     this.py = py;
     this.qx = qx;
@@ -59,7 +77,8 @@ public final class Ellipse {
   public static Ellipse of(Point center, Point p, Point q) {
     double x = center.x();
     double y = center.y();
-    return new Ellipse(x, y, p.x(), p.y(), p.x() - x, p.y() - y, q.x() - x, q.y() - y);
+    return new Ellipse(
+        x, y, p.x(), p.y(), q.x(), q.y(), p.x() - x, p.y() - y, q.x() - x, q.y() - y);
   }
 
   /**
@@ -114,7 +133,7 @@ public final class Ellipse {
 
   /** {@return Q, the point at the angle π/2} */
   public Point q() {
-    return new Point(centerX + qx, centerY + qy);
+    return new Point(quarterX, quarterY);
   }
 
   /**
@@ -190,6 +209,8 @@ public final class Ellipse {
         center.y(),
         start.x(),
         start.y(),
+        map.a() * quarterX + map.c() * quarterY + map.e(),
+        map.b() * quarterX + map.d() * quarterY + map.f(),
         map.a() * px + map.c() * py,
         map.b() * px + map.d() * py,
         map.a() * qx + map.c() * qy,
@@ -200,14 +221,15 @@ public final class Ellipse {
    * {@return a part of this ellipse}
    *
    * @param startAngle radians from P toward Q
-   * @param sweepAngle radians in the same sense, of either sign; more than 2π counts as 2π
+   * @param sweepAngle finite radians in the same sense, of either sign; more than 2π counts as 2π
    */
   public Arc arc(double startAngle, double sweepAngle) {
     double sweep =
         Math.max(-2 * Math.PI, Math.min(2 * Math.PI, Doubles.finite(sweepAngle, "sweepAngle")));
     Ellipse frame = turn(startAngle);
     Ellipse end = Math.abs(sweep) == 2 * Math.PI ? frame : frame.turn(sweep);
-    return new Arc(this, startAngle, sweep, Math.tan(sweep / 4), end.startX, end.startY);
+    return new Arc(
+        this, startAngle, startAngle + sweep, sweep, Math.tan(sweep / 4), frame.p(), end.p());
   }
 
   /**
@@ -226,6 +248,7 @@ public final class Ellipse {
    * @param sink receives a move, the cubics and a close
    * @param pieces the number of equal cubics, at least 2; 4 stray by 2.8e-4 of the larger radius at
    *     most, 5 by 7.2e-5, and 8 by 4.3e-6
+   * @throws IllegalArgumentException if a point is beyond doubles; the sink then gets nothing
    */
   public void draw(PathSink sink, int pieces) {
     arc(0, 2 * Math.PI).draw(sink, pieces);
@@ -248,5 +271,10 @@ public final class Ellipse {
   @Override
   public String toString() {
     return "Ellipse[C=" + center() + ", P=" + p() + ", Q=" + q() + "]";
+  }
+
+  /** An angle at which the ellipse is at an end of its major axis. The others are π apart. */
+  double tipAngle() {
+    return (Math.atan2(py + qx, px - qy) - Math.atan2(py - qx, px + qy)) / 2;
   }
 }

@@ -63,9 +63,9 @@ public record EndpointArc(
     double cos = 1;
     double sin = 0;
     if (a != b && rotationDegrees != 0) {
-      double angle = Math.toRadians(rotationDegrees % 360);
-      cos = Math.cos(angle);
-      sin = Math.sin(angle);
+      Affine rotation = Doubles.rotation(rotationDegrees);
+      cos = rotation.a();
+      sin = rotation.b();
     }
 
     // Where the ellipse is a unit circle, half the chord is the sine of half the sweep.
@@ -96,6 +96,6 @@ public record EndpointArc(
     double qx = cos * a * tu - sin * b * tv;
     double qy = sin * a * tu + cos * b * tv;
     Ellipse ellipse = new Ellipse(from.x() - px, from.y() - py, from.x(), from.y(), px, py, qx, qy);
-    return Optional.of(new Arc(ellipse, 0, 2 * half, tangent, to.x(), to.y()));
+    return Optional.of(new Arc(ellipse, 0, 2 * half, 2 * half, tangent, from, to));
   }
 }

@@ -35,7 +35,7 @@ public final class ErrorBound {
   /**
    * {@return the largest piece of the unit circle within a distance, in radians, and at most π}
    *
-   * @param tolerance the distance allowed, above 0
+   * @param tolerance the distance allowed, above 0; infinity allows any
    */
   public static double largestAngle(double tolerance) {
     if (Doubles.positive(tolerance, "tolerance") >= OF_HALF_TURN) {

@@ -4,8 +4,10 @@
  * <p>Lengths are in the caller's units. Angles are in radians unless a name says degrees. An angle
  * on an ellipse is the parameter θ of C + (P − C) cos θ + (Q − C) sin θ: it grows from P toward Q.
  * An angle in the plane grows from the x axis toward the y axis, which is clockwise on SVG's
- * screen. All values here are immutable, and refuse NaN and infinity with {@link
- * java.lang.IllegalArgumentException}.
+ * screen. All values here are immutable. NaN and infinity are refused with {@link
+ * java.lang.IllegalArgumentException}, except that a tolerance or a largest angle may be infinite,
+ * which sets no limit. A value whose coordinates would overflow is refused in the same way; a plain
+ * number that overflows, such as a length, is infinite.
  */
 @NullMarked
 package io.github.arcless.geometry;

@@ -21,7 +21,7 @@ public final class PathSyntaxException extends IllegalArgumentException {
    * @param found what stands there, in words
    */
   public PathSyntaxException(int offset, String expected, String found) {
-    super("expected " + expected + " but found " + found + " at offset " + offset);
+    super(reason(expected, found) + " at offset " + offset);
     this.offset = offset;
     this.expected = expected;
     this.found = found;
@@ -40,5 +40,14 @@ public final class PathSyntaxException extends IllegalArgumentException {
   /** {@return what stands at the offset, such as {@code 'x'} or {@code the end of the data}} */
   public String found() {
     return found;
+  }
+
+  /** {@return what was expected and what was found, in one line of English, without the place} */
+  public String reason() {
+    return reason(expected, found);
+  }
+
+  private static String reason(String expected, String found) {
+    return "expected " + expected + " but found " + found;
   }
 }

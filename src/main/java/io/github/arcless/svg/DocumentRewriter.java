@@ -2,10 +2,10 @@ package io.github.arcless.svg;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.arcless.convert.AccuracyException;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
+import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Splice;
@@ -123,9 +123,9 @@ public final class DocumentRewriter {
     } catch (PathSyntaxException e) {
       warnings.add(
           slot.typedOffset(part, e.offset()),
-          "malformed path data is kept from here on: " + PathJob.describe(e));
+          "malformed path data is kept from here on: " + e.reason());
     } catch (AccuracyException e) {
-      throw document.source().refuse(slot.typedOffset(part, e.offset()), e.reason());
+      throw document.source().refuse(slot.typedOffset(part, e.offset()), e.reason()).causedBy(e);
     }
     editor.finish();
     count(job, placement, slot.typedOffset(part, 0));
@@ -168,7 +168,7 @@ public final class DocumentRewriter {
     } catch (PathSyntaxException e) {
       reason = "it reaches beyond 32-bit float range";
     } catch (AccuracyException e) {
-      throw document.source().refuse(shape.start(), e.reason());
+      throw document.source().refuse(shape.start(), e.reason()).causedBy(e);
     }
     if (reason != null) {
       warnings.add(shape.start(), "this " + shape.name() + " stays, because " + reason);

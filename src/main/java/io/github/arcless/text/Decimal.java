@@ -148,6 +148,13 @@ public final class Decimal {
     return scale;
   }
 
+  /** Whether rounding to so many decimals would change the value. */
+  public boolean hasDigitsPast(int decimals) {
+    int dropped = scale - decimals;
+    return dropped > 0
+        && (big != null || (dropped > LONG_DIGITS ? units : units % POWER[dropped]) != 0);
+  }
+
   /** Whether a renderer that reads this number as a 32-bit float gets infinity. */
   public boolean exceedsFloat() {
     return big != null && Float.isInfinite(big.floatValue());

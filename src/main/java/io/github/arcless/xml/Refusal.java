@@ -25,4 +25,10 @@ public final class Refusal extends RuntimeException {
   public Finding finding() {
     return new Finding(line, column, reason);
   }
+
+  /** Records the exported exception that a caller may want to see. */
+  public Refusal causedBy(IllegalArgumentException cause) {
+    initCause(cause);
+    return this;
+  }
 }
