@@ -8,6 +8,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.inspect.Picture;
 import io.github.arcless.io.SvgFiles;
+import io.github.arcless.io.UnwritableFolderException;
 import io.github.arcless.parse.Length;
 import io.github.arcless.parse.TransformReader;
 import io.github.arcless.path.AccuracyException;
@@ -244,7 +245,7 @@ public final class Arcless {
    * copied as it is, and reported as an error.
    *
    * @param in UTF-8, or UTF-16 in either order; read to its end and left open
-   * @param out flushed and left open
+   * @param out flushed before each wait for input, and left open
    * @return what was done
    * @throws IOException if a stream fails, or a line exceeds the size limit
    * @throws AccuracyException if the precision is too coarse for the tolerance
@@ -283,7 +284,9 @@ public final class Arcless {
    *
    * @param source an SVG file, plain or gzip
    * @param target in place, it is not touched unless it changes; otherwise it is always written,
-   *     its missing folders are made, and its {@code .svg} or {@code .svgz} decides the compression
+   *     its missing folders are made, and its {@code .svg} or {@code .svgz} decides the
+   *     compression; a name for an open descriptor, such as {@code /dev/stdout}, is written as a
+   *     stream
    * @return what was done
    * @throws IOException if a file cannot be read or written, or the target is read-only
    * @throws SvgException if the document is refused
@@ -291,7 +294,11 @@ public final class Arcless {
   public Report convertFile(Path source, Path target) throws IOException {
     Result<byte[]> result =
         convertDocument(SvgFiles.read(source, Files.size(source), settings.maxSize()));
-    SvgFiles.save(source, target, result.output(), result.report().changed());
+    try {
+      SvgFiles.save(source, target, result.output(), result.report().changed());
+    } catch (UnwritableFolderException e) {
+      throw e.failure();
+    }
     return result.report();
   }
 

@@ -23,6 +23,7 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Converts a stream with one path a line, holding one line at a time. */
@@ -42,10 +43,8 @@ final class LineConverter {
 
   Report convert(InputStream in, OutputStream out) throws IOException {
     settings.accuracy().checkPrecision(0);
-    byte[] head = in.readNBytes(3);
-    Charset wide = Characters.utf16(head);
-    PushbackInputStream whole = new PushbackInputStream(in, 3);
-    whole.unread(head);
+    Peeked whole = new Peeked(in);
+    Charset wide = Characters.utf16(whole.head);
     // Latin-1 carries the bytes of any 8-bit encoding through unchanged.
     Charset carrier = wide == null ? ISO_8859_1 : wide;
     Writer writer = new BufferedWriter(new OutputStreamWriter(out, carrier), BLOCK);
@@ -80,6 +79,7 @@ final class LineConverter {
         }
       }
       checkLength(pending.append(block, start, count - start).length());
+      writer.flush(); // The next read may wait for someone who waits for these lines.
     }
     writer.append(convertLine(pending.toString(), toBytes));
   }
@@ -119,6 +119,28 @@ final class LineConverter {
               (int) Math.min(line, Integer.MAX_VALUE),
               offset + 1,
               message));
+    }
+  }
+
+  /** A stream whose first two bytes have been seen. It never waits while it has bytes to give. */
+  private static final class Peeked extends PushbackInputStream {
+    final byte[] head;
+
+    Peeked(InputStream in) throws IOException {
+      super(in, 2);
+      byte[] bytes = new byte[2];
+      int count = Math.max(0, in.read(bytes));
+      // A line ending that came alone is a whole line.
+      if (count == 1 && bytes[0] != '\n' && bytes[0] != '\r') {
+        count += in.readNBytes(bytes, 1, 1);
+      }
+      head = Arrays.copyOf(bytes, count);
+      unread(head);
+    }
+
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+      return super.read(into, from, pos < buf.length ? Math.min(length, buf.length - pos) : length);
     }
   }
 }

@@ -65,6 +65,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void commandUsesTheLibraryAsAnyCallerCanExceptForFiles() throws IOException {
+    for (Path file : filesUnder("src/main/java", ".java")) {
+      if (layerOf(file).equals("cli")) {
+        assertThat(Files.readString(file))
+            .as("%s", file)
+            .doesNotContainPattern("io\\.github\\.arcless\\.(?!cli|geometry|path|io\\.)[a-z]");
+      }
+    }
+  }
+
+  @Test
   void exportedSignaturesNameOnlyExportedAndJdkTypes() throws IOException {
     assertThat(Exports.packages())
         .containsExactlyInAnyOrder(ROOT, ROOT + ".geometry", ROOT + ".path");

@@ -1,8 +1,10 @@
 package io.github.arcless.cli;
 
+import io.github.arcless.io.TemporaryFiles;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -14,7 +16,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * Neighbouring jobs write to one folder, and the kernel would make their threads take turns.
  */
 final class Batch {
-  private static final int SECONDS_TO_STOP = 5;
+  private static final int MILLISECONDS_TO_STOP = 250;
 
   private final List<Job> jobs;
   private final Worker worker;
@@ -43,18 +45,18 @@ final class Batch {
 
   void run() throws InterruptedException {
 
-    if (jobs.size() > 1) {
-      Runtime.getRuntime().addShutdownHook(new Stopper());
-    }
+    Thread stopper = new Stopper();
+    Runtime.getRuntime().addShutdownHook(stopper);
     for (int i = 1; i < threads; i++) {
       new Helper(i).start();
     }
     work(0);
     running.await();
-    if (stopped) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(stopper);
+    } catch (IllegalStateException stopping) {
       throw new InterruptedException();
     }
-
     if (reported < jobs.size()) {
       throw new IllegalStateException("a job ended without a result");
     }
@@ -83,6 +85,9 @@ final class Batch {
   }
 
   private synchronized void finish(int index, Outcome outcome) {
+    if (stopped && outcome.failed()) {
+      return; // The stop itself may be the cause.
+    }
     waiting.put(index, outcome);
     for (Outcome due = waiting.remove(reported); due != null; due = waiting.remove(++reported)) {
       reporter.add(due);
@@ -104,14 +109,36 @@ final class Batch {
   }
 
   /** Lets the files in hand finish after Ctrl-C, so that no temporary file is left behind. */
+  private synchronized void reportStop() {
+    for (Outcome outcome : new TreeMap<>(waiting).values()) {
+      reporter.add(outcome);
+    }
+    waiting.clear();
+    reporter.stopped();
+  }
+
+  /** After Ctrl-C, removes the temporary files, and says what was done until then. */
   private final class Stopper extends Thread {
     @Override
     public void run() {
       stopped = true;
+      TemporaryFiles.abandon();
+      // A job may wait for its input, and a report for a full pipe, for ever.
+      Thread report = new Thread(this::awaitAndReport);
+      report.start();
       try {
-        running.await(SECONDS_TO_STOP, TimeUnit.SECONDS);
+        report.join(2 * MILLISECONDS_TO_STOP);
       } catch (InterruptedException e) {
         interrupt();
+      }
+    }
+
+    private void awaitAndReport() {
+      try {
+        running.await(MILLISECONDS_TO_STOP, TimeUnit.MILLISECONDS);
+        reportStop();
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
       }
     }
   }

@@ -26,7 +26,7 @@ final class Causes {
 
   static String unexpected(Throwable e) {
     if (e instanceof OutOfMemoryError) {
-      return "out of memory; give Java a larger heap, as in java -Xmx4g";
+      return "out of memory; give Java a larger heap, as in ARCLESS_OPTS=-Xmx4g or java -Xmx4g";
     }
     return "internal error, please report it: " + e;
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -20,6 +21,12 @@ import java.util.List;
  */
 final class FileNames {
   private static final char LOST = '\uFFFD';
+
+  /** Leads to the working folder when the JVM has lost its name. */
+  private static final String WORKING_FOLDER = "/proc/self/cwd";
+
+  private static final boolean FOLDER_IS_LOST =
+      System.getProperty("user.dir", "").indexOf(LOST) >= 0;
 
   private FileNames() {}
 
@@ -49,8 +56,7 @@ final class FileNames {
     }
     try {
       Path path = encode(name);
-      boolean folderIsLost = System.getProperty("user.dir", "").indexOf(LOST) >= 0;
-      return folderIsLost ? Path.of("/proc/self/cwd").resolve(path) : path;
+      return FOLDER_IS_LOST ? Path.of(WORKING_FOLDER).resolve(path) : path;
     } catch (IllegalArgumentException e) {
       throw new UsageException(name + " is not a valid file name");
     }
@@ -75,7 +81,21 @@ final class FileNames {
     }
   }
 
+  /** Whether anything has this name, even a broken link. */
+  static boolean exists(String name) {
+    try {
+      return Files.exists(toPath(name), LinkOption.NOFOLLOW_LINKS);
+    } catch (UsageException impossibleName) {
+      return false;
+    }
+  }
+
+  /** A path as the user would type it. */
   static String text(Path path) {
+    if (FOLDER_IS_LOST && path.startsWith(WORKING_FOLDER)) {
+      int own = path.getNameCount() - Path.of(WORKING_FOLDER).getNameCount();
+      return own == 0 ? "." : text(path, own);
+    }
     return path.toString().indexOf(LOST) < 0
         ? path.toString()
         : (path.isAbsolute() ? "/" : "") + text(path, path.getNameCount());

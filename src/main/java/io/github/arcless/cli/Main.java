@@ -1,6 +1,7 @@
 package io.github.arcless.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.apache.commons.cli.CommandLine;
 
@@ -26,7 +27,7 @@ public final class Main {
     } catch (UsageException e) {
       streams.error("arcless: " + e.getMessage());
     } catch (InterruptedException e) {
-      streams.error("arcless: stopped; each file is wholly old or wholly new");
+      return ERROR; // The batch has said why, and the signal decides the status.
     } catch (RuntimeException | OutOfMemoryError e) {
       streams.error("arcless: " + Causes.unexpected(e));
     }
@@ -58,8 +59,24 @@ public final class Main {
       return ERROR;
     }
     Plan plan = new Plan(request);
+    warnOfPictureName(request, plan, streams);
     Reporter reporter = new Reporter(request, plan, streams);
     new Batch(plan.jobs(), new Worker(request, streams), reporter, request.jobs).run();
     return reporter.finish();
+  }
+
+  private static void warnOfPictureName(Request request, Plan plan, Streams streams) {
+    Path target = request.inspect && !plan.jobs().isEmpty() ? plan.jobs().get(0).target() : null;
+    if (target != null
+        && String.valueOf(target.getFileName()).matches("(?i).+\\.(?!svgz?$)[a-z0-9]+")) {
+      String message =
+          "--inspect writes SVG, whatever the name " + FileNames.text(target) + " says";
+      if (request.strict) {
+        throw new UsageException(message);
+      }
+      if (!request.quiet) {
+        streams.error("arcless: warning: " + message);
+      }
+    }
   }
 }

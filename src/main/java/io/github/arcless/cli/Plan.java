@@ -1,22 +1,16 @@
 package io.github.arcless.cli;
 
+import io.github.arcless.io.Descriptor;
 import io.github.arcless.io.Replacement;
-import io.github.arcless.io.SvgFiles;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the inputs into jobs, in a fixed order, before anything is written. */
@@ -31,9 +25,8 @@ final class Plan {
 
   private final Map<Path, String> writers = new HashMap<>();
   private final Map<Path, String> overwriters = new LinkedHashMap<>();
+  private final Skipped skipped = new Skipped();
   private boolean batch;
-  private int passedOver;
-  private int links;
 
   Plan(Request request) {
     this.request = request;
@@ -69,9 +62,13 @@ final class Plan {
     return batch;
   }
 
-  /** The symbolic links that were met in folders, and not followed. */
-  int links() {
-    return links;
+  /** What was passed over. */
+  Skipped skipped() {
+    return skipped;
+  }
+
+  void fail(String name, String cause) {
+    jobs.add(Job.failed(name, cause));
   }
 
   private void startBatch(String subject) {
@@ -79,7 +76,8 @@ final class Plan {
       throw new UsageException("--inspect takes one file, or --path");
     }
     if (request.toStandardOutput()) {
-      throw new UsageException(subject + " -o FOLDER, -w or --check");
+      throw new UsageException(
+          subject + " -o FOLDER, -w or --check" + Hints.forInputs(request.inputs));
     }
     if (output != null && Files.exists(output) && !Files.isDirectory(output)) {
       throw new UsageException(subject + " a folder for -o, but " + request.output + " is a file");
@@ -101,101 +99,71 @@ final class Plan {
           new Job(request.pathData == null ? "<stdin>" : "<path>", null, 0, output, false, null));
       return;
     }
-    Path path = FileNames.toPath(input);
+    if (Glob.isMagic(input) && !FileNames.exists(input) && addGlob(input)) {
+      return;
+    }
     try {
-      BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-      if (attributes.isDirectory()) {
-        addFolder(input, path);
-      } else if (request.write && !attributes.isRegularFile()) {
-        jobs.add(Job.failed(input, "not a regular file, so it cannot be converted in place"));
-      } else if (!excludes.match(path)) {
-        Path target =
-            output != null && outputIsFolder(output) ? output.resolve(path.getFileName()) : output;
-        addFile(
-            input,
-            new Place(path, real(path)),
-            attributes.size(),
-            target == null ? null : new Place(target, real(Replacement.followLinks(target))),
-            false);
-      }
+      addNamed(input, Place.of(FileNames.toPath(input)));
     } catch (IOException e) {
-      jobs.add(Job.failed(input, "cannot read: " + Causes.of(e)));
+      fail(input, "cannot read: " + Causes.of(e) + Hints.forName(input));
     }
   }
 
-  private void addFolder(String name, Path folder) {
-    if (request.lines) {
-      throw new UsageException(name + " is a folder, but --lines reads files");
+  private void addNamed(String name, Place place) throws IOException {
+    Path path = place.named();
+    if (excludes.excludeNamed(place, Files.isDirectory(path))) {
+      skipped.excluded++;
+      return;
     }
-    startBatch("a folder needs");
-    int before = jobs.size() + passedOver;
-    Place mirror = output == null ? null : new Place(output, real(output));
-    walk(name, new Place(folder, real(folder)), mirror, mirror == null ? null : mirror.real());
-    if (jobs.size() + passedOver == before) {
-      jobs.add(Job.failed(name, "the folder has no .svg or .svgz file"));
-    }
-  }
-
-  private void walk(String name, Place folder, @Nullable Place mirror, @Nullable Path outputRoot) {
-    List<Path> entries = new ArrayList<>();
-    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder.named())) {
-      for (Path entry : stream) {
-        entries.add(entry.getFileName());
+    BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+    if (attributes.isDirectory()) {
+      if (request.lines) {
+        throw new UsageException(name + " is a folder, but --lines reads files");
       }
-    } catch (IOException e) {
-      jobs.add(Job.failed(name, "cannot read: " + Causes.of(e)));
-    } catch (DirectoryIteratorException e) {
-      jobs.add(Job.failed(name, "cannot read: " + Causes.of(Objects.requireNonNull(e.getCause()))));
-    }
-    Collections.sort(entries);
-    String prefix =
-        name.endsWith("/") || name.endsWith(File.separator) ? name : name + File.separator;
-    boolean mirrorExists = mirror != null && Files.exists(mirror.named());
-    for (Path entry : entries) {
-      Place place = folder.resolve(entry);
-      String entryName = prefix + FileNames.text(place.named(), 1);
-      try {
-        if (excludes.match(place.named())) {
-          passedOver++;
-        } else if (!place.real().equals(outputRoot)) {
-          visit(
-              entryName,
-              place,
-              mirror == null ? null : mirror.resolve(entry),
-              mirrorExists,
-              outputRoot);
-        }
-      } catch (IOException e) {
-        jobs.add(Job.failed(entryName, "cannot read: " + Causes.of(e)));
-      }
+      startBatch("a folder needs");
+      new Walk(this, request, excludes, place, output).addFolder(name);
+    } else if (request.write && (!attributes.isRegularFile() || Descriptor.named(path) != null)) {
+      fail(name, "not a regular file, so it cannot be converted in place");
+    } else if (request.lines
+        || !(batch || request.write || request.check)
+        || !AppleDouble.is(path)) {
+      Path target =
+          output != null && outputIsFolder(output) ? output.resolve(path.getFileName()) : output;
+      addFile(
+          name,
+          place,
+          attributes.size(),
+          target == null
+              ? null
+              : new Place(target, Place.of(Replacement.followLinks(target)).real()),
+          false);
     }
   }
 
-  private void visit(
-      String name, Place place, @Nullable Place mirror, boolean mayExist, @Nullable Path outputRoot)
-      throws IOException {
-    BasicFileAttributes attributes =
-        Files.readAttributes(place.named(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-    boolean svg =
-        SvgFiles.hasSuffix(place.named(), ".svg") || SvgFiles.hasSuffix(place.named(), ".svgz");
-    if (attributes.isSymbolicLink()) {
-      links++;
-    } else if (attributes.isDirectory() || (svg && attributes.isRegularFile())) {
-      if (mirror != null && mayExist && Files.isSymbolicLink(mirror.named())) {
-        jobs.add(
-            Job.failed(
-                name,
-                "cannot write " + FileNames.text(mirror.named()) + ": it is a symbolic link"));
-      } else if (attributes.isDirectory()) {
-        walk(name, place, mirror, outputRoot);
-      } else {
-        addFile(name, place, attributes.size(), mirror, mirror != null && !mayExist);
-      }
+  /** Gives false if the input is no glob after all, or starts in no folder. */
+  private boolean addGlob(String input) {
+    String text = Glob.withSlashes(input);
+    String fixed = text.substring(0, Glob.fixedLength(text));
+    Glob rest;
+    try {
+      rest = Glob.of(text.substring(fixed.length()));
+    } catch (IllegalArgumentException malformed) {
+      return false;
     }
+    Place root = Place.of(FileNames.toPath(fixed.isEmpty() ? "." : fixed));
+    if (!Files.isDirectory(root.named())) {
+      return false;
+    }
+    startBatch("no file is named " + input + ", and a glob needs");
+    if (excludes.excludeNamed(root, true)) {
+      skipped.excluded++;
+    } else {
+      new Walk(this, request, excludes, root, output).addMatches(text, fixed, rest);
+    }
+    return true;
   }
 
-  private void addFile(
-      String name, Place source, long size, @Nullable Place target, boolean fresh) {
+  void addFile(String name, Place source, long size, @Nullable Place target, boolean fresh) {
     String twin = readers.putIfAbsent(source.real(), name);
     String rival = target == null ? twin : writers.putIfAbsent(target.real(), name);
     if (rival == null) {
@@ -210,29 +178,9 @@ final class Plan {
               target != null ? target.named() : request.write ? source.named() : null,
               fresh,
               null));
-    } else if (target == null || rival.equals(twin)) {
-      passedOver++;
-    } else {
+    } else if (target != null && !rival.equals(twin)) {
       throw new UsageException(
           rival + " and " + name + " would both be written to " + FileNames.text(target.named()));
-    }
-  }
-
-  /** A path without links in the part of it that exists. */
-  private static Path real(Path path) {
-    Path absolute = path.toAbsolutePath();
-    try {
-      return absolute.toRealPath();
-    } catch (IOException missing) {
-      Path parent = absolute.getParent();
-      return parent == null ? absolute : real(parent).resolve(absolute.getFileName()).normalize();
-    }
-  }
-
-  /** A file as the user would name it, and as it really is. */
-  private record Place(Path named, Path real) {
-    Place resolve(Path name) {
-      return new Place(named.resolve(name), real.resolve(name));
     }
   }
 }

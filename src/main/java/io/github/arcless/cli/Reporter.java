@@ -1,8 +1,9 @@
 package io.github.arcless.cli;
 
-import static io.github.arcless.text.Words.count;
-
 import io.github.arcless.Diagnostic;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the user about each job and about them all, and decides the status. */
@@ -14,6 +15,11 @@ final class Reporter {
   private final Plan plan;
   private final Streams streams;
   private final @Nullable ProgressBar progress;
+
+  /** The folders that could not be written to. Each is one error, however many files it stops. */
+  private final Set<Path> unwritable = new HashSet<>();
+
+  private int stoppedByFolders;
   private int files;
   private int changed;
   private int failed;
@@ -38,7 +44,11 @@ final class Reporter {
     if (request.toStandardOutput() && streams.outputFailed()) {
       return;
     }
-    if (outcome.failed() || (!request.quiet && outcome.diagnosticCount() > 0)) {
+    Path folder = outcome.unwritableFolder();
+    stoppedByFolders += folder == null ? 0 : 1;
+    if (folder != null
+        ? unwritable.add(folder)
+        : outcome.failed() || (!request.quiet && outcome.diagnosticCount() > 0)) {
       clearProgress();
       diagnose(outcome);
     }
@@ -48,6 +58,12 @@ final class Reporter {
       clearProgress();
       streams.print(outcome.job().name() + "\n");
       streams.finishOutput();
+    } else if (request.write
+        && outcome.changed()
+        && !request.quiet
+        && !(outcome.failed() && request.strict)) {
+      clearProgress();
+      streams.error(outcome.job().name());
     }
     files++;
     changed += outcome.changed() ? 1 : 0;
@@ -104,6 +120,18 @@ final class Reporter {
     streams.error(" ".repeat(before.length() + index - from) + "^");
   }
 
+  /** A number with its noun, as in "1 arc" and "2 arcs". */
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  void stopped() {
+    clearProgress();
+    if (!request.toStandardOutput() && !request.check) {
+      streams.error("arcless: stopped; each file is wholly old or wholly new");
+    }
+  }
+
   int finish() {
     clearProgress();
     if (request.json) {
@@ -123,7 +151,11 @@ final class Reporter {
               + "}}\n");
       streams.finishOutput();
     }
-    if (plan.isBatch() && !request.quiet) {
+    if (files == 0 && plan.skipped().excluded > 0 && !request.quiet) {
+      streams.error(
+          "arcless: nothing to convert, because every input is excluded"
+              + plan.skipped().describe());
+    } else if (plan.isBatch() && !request.quiet && (files == 0 || stoppedByFolders < files)) {
       streams.error(
           count(files, "file")
               + ": "
@@ -135,7 +167,7 @@ final class Reporter {
               + " to "
               + count(cubics, "cubic")
               + (warnings > 0 ? "; " + count(warnings, "warning") : "")
-              + (plan.links() > 0 ? "; " + count(plan.links(), "link") + " not followed" : ""));
+              + plan.skipped().describe());
     }
     if (failed > 0) {
       return Main.ERROR;

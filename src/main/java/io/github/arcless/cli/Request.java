@@ -1,12 +1,10 @@
 package io.github.arcless.cli;
 
 import io.github.arcless.Arcless;
-import io.github.arcless.convert.Settings;
-import io.github.arcless.parse.Length;
+import io.github.arcless.io.Descriptor;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.cli.CommandLine;
@@ -26,35 +24,43 @@ final class Request {
   final boolean json;
   final boolean quiet;
   final int jobs;
-  final int maxSize;
+
   final Arcless arcless;
 
   Request(CommandLine line) {
     inputs = line.getArgList();
     excludes = line.hasOption("exclude") ? List.of(line.getOptionValues("exclude")) : List.of();
-    output = value(line, "output");
+    json = line.hasOption("json");
+    output = output(value(line, "output"), json);
     pathData = value(line, "path");
     write = line.hasOption("write");
     check = line.hasOption("check");
     lines = line.hasOption("lines");
     inspect = line.hasOption("inspect");
     strict = line.hasOption("strict");
-    json = line.hasOption("json");
     quiet = line.hasOption("quiet");
     checkCombinations(line);
     jobs = jobs(value(line, "jobs"));
-    maxSize = maxSize(value(line, "max-size"));
+
     Arcless configured =
         Arcless.defaults()
             .withStrict(strict)
-            .withMaxSize(maxSize)
             .withShapes(line.hasOption("shapes"))
             .withNormalize(line.hasOption("normalize") || line.hasOption("normalise"));
-    for (String name : List.of("tolerance", "max-angle", "precision", "transform")) {
+    for (String name : List.of("tolerance", "max-angle", "precision", "transform", "max-size")) {
       String value = value(line, name);
       configured = value == null ? configured : configure(configured, name, value);
     }
     arcless = configured;
+  }
+
+  /** Another name for standard output is {@code -}, unless the report has taken that stream. */
+  private static @Nullable String output(@Nullable String name, boolean json) {
+    if (name == null || name.isEmpty() || json) {
+      return name;
+    }
+    Descriptor descriptor = Descriptor.named(FileNames.toPath(name));
+    return descriptor != null && descriptor.isStandardOutput() ? "-" : name;
   }
 
   /** Whether the converted input itself goes to standard output. */
@@ -106,6 +112,7 @@ final class Request {
     try {
       return switch (name) {
         case "tolerance" -> tolerance(base, value);
+        case "max-size" -> base.withMaxSize(size(value));
         case "transform" -> base.withTransform(value);
         case "max-angle" -> base.withMaxAngle(new BigDecimal(value).doubleValue());
         default -> base.withPrecision(Integer.parseInt(value));
@@ -120,11 +127,15 @@ final class Request {
 
   private Arcless tolerance(Arcless base, String value) {
     Arcless within = base.withTolerance(value);
-    if (readsPathData() && !Objects.requireNonNull(Length.parse(value)).isPlain()) {
+    if (readsPathData() && hasUnit(value.strip().toLowerCase(Locale.ROOT))) {
       throw bad(
           "tolerance", value, "with --path and --lines it is in user units, so it takes no unit");
     }
     return within;
+  }
+
+  private static boolean hasUnit(String length) {
+    return Character.isLetter(length.charAt(length.length() - 1)) && !length.endsWith("px");
   }
 
   private boolean readsPathData() {
@@ -141,10 +152,7 @@ final class Request {
     return Integer.parseInt(value);
   }
 
-  private static int maxSize(@Nullable String value) {
-    if (value == null) {
-      return Settings.DEFAULT.maxSize();
-    }
+  private static long size(String value) {
     Matcher size =
         Pattern.compile("([0-9]{1,18}(?:\\.[0-9]+)?) ?(?:([KMG])I?)?B?")
             .matcher(value.toUpperCase(Locale.ROOT));
@@ -157,7 +165,7 @@ final class Request {
     if (bytes < 1) {
       throw bad("max-size", value, "expected a size above 0, such as 1000000 or 512M");
     }
-    return Settings.DEFAULT.withMaxSize((long) bytes).maxSize();
+    return (long) bytes;
   }
 
   static UsageException bad(String name, String value, String why) {

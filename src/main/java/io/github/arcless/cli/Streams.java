@@ -52,6 +52,10 @@ final class Streams {
     return system && isTerminal(0);
   }
 
+  boolean outputIsTerminal() {
+    return system && isTerminal(1);
+  }
+
   boolean errorIsTerminal() {
     return system && isTerminal(2) && !"dumb".equals(System.getenv("TERM"));
   }

@@ -18,7 +18,7 @@ final class Usage {
   static Options options() {
     Options options = new Options();
     add(options, "o", "output", "PATH", "write to a file, or to a folder that mirrors the input");
-    add(options, "w", "write", null, "convert in place; unchanged files are not touched");
+    add(options, "w", "write", null, "convert in place, and list the files that changed");
     add(options, null, "check", null, "write nothing; list the files that would change");
     add(options, "d", "path", "DATA", "convert one string of path data");
     add(options, null, "lines", null, "the input is path data, one path a line");
@@ -36,7 +36,7 @@ final class Usage {
         "cover at most this angle with one cubic (1 to 180)");
     add(options, "p", "precision", "N", "round computed numbers to N decimals (0 to 20)");
     add(options, null, "strict", null, "make a warning an error, and do not write that file");
-    add(options, null, "exclude", "GLOB", "skip files and folders that match; may be repeated");
+    add(options, null, "exclude", "GLOB", "skip what matches, as in .gitignore; may be repeated");
     add(options, null, "max-size", "SIZE", "refuse larger documents: bytes, K, M or G (256M)");
     add(options, "j", "jobs", "N", "convert N files at once (one for each core)");
     add(options, null, "json", null, "report as JSON, with -o, -w or --check");
@@ -54,26 +54,63 @@ final class Usage {
   }
 
   static CommandLine parse(String[] args) {
+    Options options = options();
+    refuseLongWithOneDash(args, options);
     try {
       return DefaultParser.builder()
           .setAllowPartialMatching(false)
           .setStripLeadingAndTrailingQuotes(false)
           .get()
-          .parse(options(), args);
+          .parse(options, args);
     } catch (MissingArgumentException e) {
       throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
     } catch (UnrecognizedOptionException e) {
-      throw new UsageException("unknown option " + e.getOption() + "; see --help");
+      throw unknown(e.getOption(), options);
     } catch (ParseException e) {
       throw new UsageException(e.getMessage() + "; see --help");
     }
+  }
+
+  /**
+   * The parser would read {@code -out} as {@code -o ut}. {@code -obuild} still is {@code -o build}.
+   */
+  private static void refuseLongWithOneDash(String[] args, Options options) {
+    for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
+      String name = nameOf(args[i]);
+      if (args[i].startsWith("-") && options.hasOption(name)) {
+        i += options.getOption(name).hasArg() && args[i].indexOf('=') < 0 ? 1 : 0;
+      } else if (args[i].startsWith("-")
+          && name.length() > 2
+          && isWord(name)
+          && Hints.nearestOption(name, options) != null) {
+        throw unknown(args[i], options);
+      }
+    }
+  }
+
+  private static boolean isWord(String name) {
+    return name.matches("[-a-zA-Z]+");
+  }
+
+  private static String nameOf(String arg) {
+    int from = arg.startsWith("--") ? 2 : Math.min(1, arg.length());
+    int equals = arg.indexOf('=', from);
+    return arg.substring(from, equals < 0 ? arg.length() : equals);
+  }
+
+  private static UsageException unknown(String arg, Options options) {
+    String nearest = Hints.nearestOption(nameOf(arg), options);
+    return new UsageException(
+        "unknown option "
+            + arg
+            + (nearest == null ? "; see --help" : "; did you mean --" + nearest + "?"));
   }
 
   static String text() {
     StringBuilder text =
         new StringBuilder(
             """
-        Usage: arcless [options] [FILE | DIR | -]...
+        Usage: arcless [options] [FILE | DIR | GLOB | -]...
 
         Replaces the elliptical arcs of SVG with cubic Beziers. One file, or standard
         input, goes to standard output. Folders are searched for .svg and .svgz files.

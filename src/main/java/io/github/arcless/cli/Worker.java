@@ -9,9 +9,9 @@ import io.github.arcless.SvgException;
 import io.github.arcless.io.Gzip;
 import io.github.arcless.io.Replacement;
 import io.github.arcless.io.SvgFiles;
+import io.github.arcless.io.UnwritableFolderException;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.text.LineCounter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -38,8 +38,6 @@ final class Worker {
         return convertPath(job, request.pathData);
       }
       return request.lines ? convertLines(job) : convertDocument(job);
-    } catch (SvgException e) {
-      return Outcome.refused(job, e.diagnostic());
     } catch (AccuracyException e) {
       return Outcome.refused(job, e.reason());
     } catch (IOException e) {
@@ -58,10 +56,21 @@ final class Worker {
       return deliver(
           job, (result.output() + (request.inspect ? "" : "\n")).getBytes(UTF_8), result.report());
     } catch (PathSyntaxException e) {
-      LineCounter place = new LineCounter(data.getBytes(UTF_8)).moveTo(e.offset());
-      return Outcome.refused(
-          job, new Diagnostic(Diagnostic.Severity.ERROR, place.line(), place.column(), e.reason()));
+      return refusedAt(job, data, e.offset(), e.reason());
+    } catch (AccuracyException e) {
+      return e.offset() == 0
+          ? Outcome.refused(job, e.reason())
+          : refusedAt(job, data, e.offset(), e.reason());
     }
+  }
+
+  /** Path data is ASCII up to its first fault, so an offset counts characters. */
+  private static Outcome refusedAt(Job job, String data, int offset, String reason) {
+    String[] lines = data.substring(0, offset).split("\r\n|\r|\n", -1);
+    return Outcome.refused(
+        job,
+        new Diagnostic(
+            Diagnostic.Severity.ERROR, lines.length, lines[lines.length - 1].length() + 1, reason));
   }
 
   private Outcome convertDocument(Job job) throws IOException {
@@ -70,19 +79,30 @@ final class Worker {
       Path source = job.source();
       byte[] bytes =
           source == null
-              ? streams.in().readNBytes(request.maxSize + 1)
-              : SvgFiles.read(source, job.size(), request.maxSize);
+              ? streams.in().readNBytes(request.arcless.maxSize() + 1)
+              : SvgFiles.read(source, job.size(), request.arcless.maxSize());
       if (Gzip.isPacked(bytes)) {
         gate.leave(share);
         share = gate.enter((long) bytes.length * Gzip.LARGEST_RATIO);
       }
+      return convertDocument(job, bytes);
+    } finally {
+      gate.leave(share);
+    }
+  }
+
+  private Outcome convertDocument(Job job, byte[] bytes) throws IOException {
+    try {
       if (request.inspect) {
         return inspectDocument(job, bytes);
       }
       Result<byte[]> result = request.arcless.convertDocument(bytes);
       return deliver(job, result.output(), result.report());
-    } finally {
-      gate.leave(share);
+    } catch (SvgException e) {
+      String hint = Hints.forContent(bytes);
+      return hint.isEmpty()
+          ? Outcome.refused(job, e.diagnostic())
+          : Outcome.refused(job, e.diagnostic().message() + hint);
     }
   }
 
@@ -101,9 +121,13 @@ final class Worker {
       } else if (job.target() != null) {
         SvgFiles.save(job.source(), job.target(), output, report.changed());
       } else if (!request.check) {
-        SvgFiles.write(output, streams.out());
+        SvgFiles.write(
+            Gzip.isPacked(output) && streams.outputIsTerminal() ? Gzip.unpack(output) : output,
+            streams.out());
       }
       return Outcome.of(job, report);
+    } catch (UnwritableFolderException e) {
+      return Outcome.stoppedBy(job, e);
     } catch (IOException e) {
       return unwritten(job, e);
     }
@@ -126,6 +150,8 @@ final class Worker {
           replacement.commit(inPlace);
         }
         return outcome;
+      } catch (UnwritableFolderException e) {
+        return Outcome.stoppedBy(job, e);
       } catch (IOException e) {
         return Outcome.refused(
             job, "cannot convert into " + FileNames.text(target) + ": " + Causes.of(e));

@@ -1,7 +1,5 @@
 package io.github.arcless.inspect;
 
-import static io.github.arcless.text.Words.count;
-
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
@@ -175,5 +173,9 @@ public final class Picture {
       canvas.text(PANEL + 42, y + 4.5, 13, Canvas.INK, row.getValue());
       y += 28;
     }
+  }
+
+  private static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
   }
 }

@@ -22,6 +22,11 @@ public final class Gzip {
     return bytes.length >= 2 && bytes[0] == 0x1f && bytes[1] == (byte) 0x8b;
   }
 
+  /** Unpacks what is known to fit. */
+  public static byte[] unpack(byte[] bytes) throws IOException {
+    return unpack(bytes, Integer.MAX_VALUE - 1);
+  }
+
   /** Unpacks, but stops one byte past a limit. */
   public static byte[] unpack(byte[] bytes, int limit) throws IOException {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(bytes), BUFFER)) {

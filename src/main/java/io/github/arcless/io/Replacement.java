@@ -9,15 +9,12 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.Set;
-import java.util.concurrent.ThreadLocalRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,37 +23,44 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Replacement implements Closeable {
   private static final int MAX_LINKS = 40;
-  private static final Set<StandardOpenOption> CREATE =
-      Set.of(StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
 
   private final Path target;
-  private final FileChannel channel;
+  private final OutputStream stream;
   private final @Nullable BasicFileAttributes old;
 
-  /** Null once renamed, and for a device or a pipe, which is written directly. */
-  private @Nullable Path temporary;
+  /** Null once renamed, and for a descriptor, a device or a pipe, which is written directly. */
+  private @Nullable Temporary temporary;
 
-  private Replacement(
-      Path target,
-      FileChannel channel,
-      @Nullable Path temporary,
-      @Nullable BasicFileAttributes old) {
+  private record Temporary(Path file, FileChannel channel) {}
+
+  private Replacement(Path target, OutputStream direct) {
     this.target = target;
-    this.channel = channel;
+    this.stream = direct;
+    this.old = null;
+  }
+
+  private Replacement(Path target, Temporary temporary, @Nullable BasicFileAttributes old) {
+    this.target = target;
+    this.stream = Channels.newOutputStream(temporary.channel());
     this.temporary = temporary;
     this.old = old;
   }
 
   /** Starts to replace or create a file, through any symbolic link, making missing folders. */
   public static Replacement of(Path named) throws IOException {
+    Path target = followLinks(named);
+    Descriptor descriptor = Descriptor.at(target);
+    if (descriptor != null) {
+      return new Replacement(named, descriptor.open());
+    }
     BasicFileAttributes old = Files.exists(named) ? attributes(named) : null;
     if (old != null && !old.isRegularFile()) {
-      return new Replacement(named, FileChannel.open(named, StandardOpenOption.WRITE), null, null);
+      return new Replacement(named, Files.newOutputStream(named, StandardOpenOption.WRITE));
     }
     if (old != null && isReadOnly(named, old)) {
       throw new FileSystemException(named.toString(), null, "the file is read-only");
     }
-    return beside(followLinks(named), old);
+    return beside(target, old);
   }
 
   /** Starts to create a file that does not exist, not even as a link. */
@@ -66,14 +70,20 @@ public final class Replacement implements Closeable {
 
   private static Replacement beside(Path target, @Nullable BasicFileAttributes old)
       throws IOException {
-    Path temporary =
-        target.resolveSibling(
-            ".arcless-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+    Path file = TemporaryFiles.nameBeside(target);
     try {
-      return new Replacement(target, create(temporary, old), temporary, old);
-    } catch (NoSuchFileException missingFolder) {
-      Files.createDirectories(temporary.toAbsolutePath().getParent());
-      return new Replacement(target, create(temporary, old), temporary, old);
+      try {
+        return new Replacement(target, create(file, old), old);
+      } catch (NoSuchFileException missingFolder) {
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        return new Replacement(target, create(file, old), old);
+      }
+    } catch (FileSystemException e) {
+      Path folder = file.getParent();
+      while (folder != null && !Files.exists(folder)) {
+        folder = folder.getParent();
+      }
+      throw new UnwritableFolderException(folder == null ? Path.of(".") : folder, e);
     }
   }
 
@@ -91,10 +101,10 @@ public final class Replacement implements Closeable {
             && !posix.permissions().contains(PosixFilePermission.OWNER_WRITE));
   }
 
-  /** The file that a name stands for, whether or not that exists yet. */
+  /** The file that a name stands for, whether or not that exists yet; or a descriptor. */
   public static Path followLinks(Path named) throws IOException {
     Path file = named;
-    for (int links = 0; Files.isSymbolicLink(file); links++) {
+    for (int links = 0; Files.isSymbolicLink(file) && Descriptor.at(file) == null; links++) {
       if (links == MAX_LINKS) {
         throw new FileSystemException(named.toString(), null, "too many levels of symbolic links");
       }
@@ -104,18 +114,17 @@ public final class Replacement implements Closeable {
   }
 
   /** The new content is never open to more people than the old. */
-  private static FileChannel create(Path temporary, @Nullable BasicFileAttributes old)
-      throws IOException {
-    if (old instanceof PosixFileAttributes posix) {
-      return FileChannel.open(
-          temporary, CREATE, PosixFilePermissions.asFileAttribute(posix.permissions()));
-    }
-    return FileChannel.open(temporary, CREATE);
+  private static Temporary create(Path file, @Nullable BasicFileAttributes old) throws IOException {
+    return new Temporary(
+        file,
+        old instanceof PosixFileAttributes posix
+            ? TemporaryFiles.create(file, PosixFilePermissions.asFileAttribute(posix.permissions()))
+            : TemporaryFiles.create(file));
   }
 
   /** Where the content goes. It has no buffer. */
   public OutputStream stream() {
-    return Channels.newOutputStream(channel);
+    return stream;
   }
 
   /**
@@ -124,18 +133,18 @@ public final class Replacement implements Closeable {
    * @param durable whether to wait until it is on the disk, as the only copy deserves
    */
   public void commit(boolean durable) throws IOException {
-    Path written = temporary;
+    Temporary written = temporary;
     if (written == null) {
       return;
     }
     if (durable) {
-      channel.force(false);
+      written.channel().force(false);
     }
-    channel.close();
+    stream.close();
     if (old instanceof PosixFileAttributes posix) {
-      copyAttributes(posix, written);
+      copyAttributes(posix, written.file());
     }
-    Files.move(written, target, StandardCopyOption.ATOMIC_MOVE);
+    TemporaryFiles.rename(written.file(), target);
     temporary = null;
   }
 
@@ -161,10 +170,10 @@ public final class Replacement implements Closeable {
   @Override
   public void close() throws IOException {
     try {
-      channel.close();
+      stream.close();
     } finally {
       if (temporary != null) {
-        Files.deleteIfExists(temporary);
+        TemporaryFiles.delete(temporary.file());
       }
     }
   }

@@ -49,7 +49,10 @@ public final class SvgFiles {
 
   /** Whether writing to the target replaces the source. */
   public static boolean inPlace(@Nullable Path source, Path target) throws IOException {
-    return source != null && Files.exists(target) && Files.isSameFile(source, target);
+    return source != null
+        && Files.exists(target)
+        && Files.isSameFile(source, target)
+        && Descriptor.named(target) == null;
   }
 
   /**
@@ -78,7 +81,7 @@ public final class SvgFiles {
 
   private static byte[] packFor(Path target, byte[] document) throws IOException {
     if (Gzip.isPacked(document)) {
-      return hasSuffix(target, ".svg") ? Gzip.unpack(document, Integer.MAX_VALUE - 1) : document;
+      return hasSuffix(target, ".svg") ? Gzip.unpack(document) : document;
     }
     return hasSuffix(target, ".svgz") ? Gzip.pack(document) : document;
   }

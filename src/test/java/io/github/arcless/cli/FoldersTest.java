@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,7 +53,8 @@ class FoldersTest {
     assertThat(Run.of("--check", "-q", in))
         .isEqualTo(new Run(1, in + "/a.svg\n" + in + "/deep/B.SVG\n", ""));
     assertThat(in.resolve("a.svg")).hasContent(Samples.ICON);
-    assertThat(Run.of("-w", in, in.resolve("a.svg")).err()).startsWith("3 files: 2 changed");
+    assertThat(Run.of("-w", in, in.resolve("a.svg")).err())
+        .startsWith(in + "/a.svg\n" + in + "/deep/B.SVG\n3 files: 2 changed");
     assertThat(Run.of("--check", "-q", in)).isEqualTo(new Run(0, "", ""));
     assertThat(Files.getLastModifiedTime(in.resolve("plain.svg")).toMillis()).isZero();
   }
@@ -145,5 +147,74 @@ class FoldersTest {
     assertThat(Run.of("--inspect", in.resolve("a.svg"), "-o", in).error())
         .contains("would replace the input");
     assertThat(in.resolve("a.svg")).hasContent(Samples.ICON);
+  }
+
+  @Test
+  void namedFileInAnExcludedFolderStaysAndThatIsSaid() {
+    Run run = Run.of("-w", in.resolve("deep/B.SVG"), "--exclude", "deep");
+    assertThat(run.status()).isZero();
+    assertThat(run.err()).hasLineCount(1).contains("every input is excluded");
+    assertThat(in.resolve("deep/B.SVG")).hasContent(Samples.ICON);
+    assertThat(Run.of("--check", in, "--exclude", "/deep", "--exclude", "a.svg/").err())
+        .startsWith("2 files")
+        .endsWith("; 1 excluded\n");
+  }
+
+  @Test
+  void otherPeoplesFoldersAreEnteredOnlyToMirrorOrByName() throws IOException {
+    Path module = put("my icons/deep/node_modules/x/m.svg", Samples.ICON);
+    Path history = put("my icons/.git/h.svg", Samples.ICON);
+    assertThat(Run.of(in, "-o", out).err()).startsWith("5 files");
+    for (Object input : List.of(in, in + "/**/*.svg")) {
+      assertThat(Run.of("-w", input).err()).endsWith("; did not enter .git, node_modules\n");
+    }
+    assertThat(List.of(module, history))
+        .allSatisfy(file -> assertThat(file).hasContent(Samples.ICON));
+    assertThat(Run.of("--check", in + "/**/node_modules/**").out()).isEqualTo(module + "\n");
+    assertThat(Run.of("--check", history.getParent()).out()).isEqualTo(history + "\n");
+  }
+
+  @Test
+  void companionsOfMacOsFailNoRun() throws IOException {
+    Path companion = put("my icons/._a.svg", "\0\5\26\7\0\2\0\0Mac OS X <");
+    Path real = put("my icons/._real.svg", Samples.ICON);
+    assertThat(Run.of("-qw", in, companion)).isEqualTo(new Run(0, "", ""));
+    assertThat(real).hasContent(Samples.CONVERTED);
+  }
+
+  @Test
+  void quotedGlobMirrorsFromItsFixedPartUnlessAFileHasItsName() throws IOException {
+    assertThat(Run.of(root + "/my */{a,deep/*}.{svg,SVG}", "-qo", out).status()).isZero();
+    assertThat(out.resolve("my icons").toFile().list()).containsExactlyInAnyOrder("a.svg", "deep");
+    assertThat(Run.of("--check", in + "/*").err()).startsWith("3 files");
+    Path odd = put("my icons/[a].svg", Samples.ICON);
+    assertThat(Run.of("--check", odd).out()).isEqualTo(odd + "\n");
+    assertThat(Run.of("-qw", in + "/*.none").error()).contains("no file matches");
+  }
+
+  @Test
+  void folderOfLinksSaysSo() throws IOException {
+    Files.createSymbolicLink(Files.createDirectory(out).resolve("a.svg"), in.resolve("a.svg"));
+    assertThat(Run.of("-qw", out).error()).contains("symbolic links").doesNotContain("no .svg");
+  }
+
+  @Test
+  void unwritableOutputFolderIsOneError() throws IOException {
+    Path blocked = in.resolve("notes.txt/out");
+    assertThat(Run.of(in, "-o", blocked).error()).contains("cannot write", "notes.txt");
+    assertThat(
+            new ObjectMapper()
+                .readTree(Run.of(in, "--json", "-o", blocked).out())
+                .at("/summary/failed")
+                .asInt())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void pictureUnderAnotherSuffixGetsAWarning() {
+    assertThat(Run.of("--inspect", in.resolve("a.svg"), "-o", root.resolve("x.png")).err())
+        .contains("warning: --inspect writes SVG");
+    assertThat(Run.of("--inspect", in.resolve("a.svg"), "-o" + root.resolve("x.svg")))
+        .isEqualTo(new Run(0, "", ""));
   }
 }

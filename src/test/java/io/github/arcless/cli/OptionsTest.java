@@ -66,7 +66,17 @@ class OptionsTest {
     "-d M0 0,quotes",
     "--lines -t 1e-4 -p 1,too coarse",
     "--max-size 10,size limit",
-    "-p 1 -p 2,more than once"
+    "-p 1 -p 2,more than once",
+    "testdata/badge.svg out.svg,write -o out.svg",
+    "M0 0A5 5 0 0 1 10 0,write -d",
+    "M0-1h2,write -d",
+    "--tolerence 1,did you mean --tolerance?",
+    "--norm,did you mean --normalize?",
+    "--chekc,did you mean --check?",
+    "--dry-run,did you mean --check?",
+    "-out x,did you mean --output?",
+    "-ouput=x,did you mean --output?",
+    "-overwrite,did you mean --write?"
   })
   void badCommandGetsOneLine(String args, String cause) {
     assertThat(Run.withInput(Samples.ICON, (Object[]) args.split(" ")).error()).contains(cause);
@@ -122,5 +132,11 @@ class OptionsTest {
       assertThat(run.status()).isEqualTo(status);
       assertThat(run.err().lines()).hasSize(lines).allMatch(line -> line.contains(message));
     }
+  }
+
+  @Test
+  void pathDataOnStandardInputPointsToLines() {
+    assertThat(Run.withInput(Samples.QUARTER).error()).contains("--lines");
+    assertThat(Run.withInput("Meeting notes").error()).doesNotContain("--lines");
   }
 }
