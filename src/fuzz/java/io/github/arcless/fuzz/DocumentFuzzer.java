@@ -1,5 +1,6 @@
 package io.github.arcless.fuzz;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.arcless.Arcless;
@@ -22,5 +23,15 @@ public final class DocumentFuzzer {
       return;
     }
     assertThat(arcless.convertDocument(once).output()).isEqualTo(once);
+    int padding = Variants.padding(input);
+    if (padding > 0 && new String(input, ISO_8859_1).startsWith("<svg")) {
+      String comment = "<!--" + "x".repeat(padding) + "-->";
+      byte[] padded =
+          arcless
+              .convertDocument((comment + new String(input, ISO_8859_1)).getBytes(ISO_8859_1))
+              .output();
+      assertThat(new String(padded, ISO_8859_1).equals(comment + new String(once, ISO_8859_1)))
+          .isTrue();
+    }
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.arcless.Arcless;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.testing.Buffers;
 
 /** Any path data gives our own exception, or valid output that a second run keeps. */
 public final class PathFuzzer {
@@ -34,5 +35,12 @@ public final class PathFuzzer {
     assertThat(once).doesNotContainIgnoringCase("a");
     assertThat(arcless.convertPath(once)).isEqualTo(once);
     assertThat(Arcless.defaults().normalizePath(mapped)).isEqualTo(mapped);
+    int padding = Variants.padding(input);
+    if (padding > 0 && data.stripLeading().startsWith("M") && arcless.equals(Arcless.defaults())) {
+      String before = Buffers.pathOf(padding);
+      assertThat(arcless.convertPath(before + data).equals(before + once)).isTrue();
+      assertThat(arcless.normalizePath(before + data).equals(before + arcless.normalizePath(data)))
+          .isTrue();
+    }
   }
 }

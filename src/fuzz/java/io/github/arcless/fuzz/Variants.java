@@ -1,6 +1,8 @@
 package io.github.arcless.fuzz;
 
 import io.github.arcless.Arcless;
+import io.github.arcless.testing.Buffers;
+import java.util.Arrays;
 import java.util.List;
 
 /** The options that a fuzzer tries, chosen by the input so that a finding can be replayed. */
@@ -17,6 +19,12 @@ final class Variants {
 
   static Arcless of(byte[] input) {
     return ALL.get(input.length % ALL.size());
+  }
+
+  /** For one input in 16, the size of padding that moves it across the end of a buffer; else 0. */
+  static int padding(byte[] input) {
+    int hash = Arrays.hashCode(input);
+    return (hash & 15) == 0 ? Buffers.near(hash >> 4) : 0;
   }
 
   /** Pictures are slow, so few inputs get one. */
