@@ -163,6 +163,26 @@
         </configuration>
       </plugin>
       <plugin>
+        <!-- The tests named *IT run the launcher from the built archive. -->
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.5.4</version>
+        <configuration>
+          <useModulePath>false</useModulePath>
+          <systemPropertyVariables>
+            <archive>${project.build.directory}/${project.build.finalName}-bin.zip</archive>
+            <release.version>${project.version}</release.version>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
       </plugin>
@@ -197,6 +217,8 @@
                   <mainClass>io.github.arcless.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
+                    <!-- For output to /dev/fd/N; see Descriptor. -->
+                    <Add-Opens>java.base/java.io</Add-Opens>
                   </manifestEntries>
                 </transformer>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
@@ -211,7 +233,7 @@
         </executions>
       </plugin>
       <plugin>
-        <!-- Puts the launcher beside the jar. The resources plugin cannot make it executable. -->
+        <!-- Puts the launcher beside the runnable jar, as an executable, and attaches that jar. -->
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.2.0</version>
         <executions>
@@ -224,6 +246,7 @@
               <target>
                 <copy file="src/dist/arcless" todir="${project.build.directory}" overwrite="true"/>
                 <chmod file="${project.build.directory}/arcless" perm="755"/>
+                <attachartifact file="${project.build.directory}/arcless.jar" classifier="cli" type="jar"/>
               </target>
             </configuration>
           </execution>

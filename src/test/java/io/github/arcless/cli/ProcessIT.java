@@ -1,0 +1,147 @@
+package io.github.arcless.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.github.arcless.testing.Samples;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/**
+ * What shows only in a process of its own: descriptors, signals, the locale, the working folder.
+ */
+@EnabledOnOs(OS.LINUX)
+@Timeout(120)
+class ProcessIT {
+  private static Installation installation;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  static void install(@TempDir Path tools) throws IOException {
+    installation = new Installation(tools);
+  }
+
+  /** In the script, {@code put} makes icons, and {@code $E} is an accented letter. */
+  private Run run(String script) throws Exception {
+    return installation.run(
+        folder,
+        "put() { for f; do mkdir -p \"$(dirname \"$f\")\"; printf %s \"$ICON\" >\"$f\"; done; }; E=$(printf '\\303\\251'); "
+            + script);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/dev/stdout,1",
+    "/dev/stderr,2",
+    "/dev/fd/1,1",
+    "/proc/self/fd/7,7",
+    "/dev/fd/7,7",
+    "link,7"
+  })
+  void descriptorIsWrittenAsAStream(String name, int number) throws Exception {
+    String script =
+        "put a.svg; ln -s /dev/fd/7 link; { for i in 1 2; do arcless a.svg -o %s; echo >&%d; done; } %2$d>log";
+    assertThat(run(script.formatted(name, number))).isEqualTo(new Run(0, "", ""));
+    assertThat(Files.readString(folder.resolve("log")))
+        .isEqualTo((Samples.CONVERTED + "\n").repeat(2));
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.svg", "link", "log");
+  }
+
+  @Test
+  void descriptorThatIsOnlyReadIsNeverReplaced() throws Exception {
+    assertThat(run("put a.svg b.svg; arcless a.svg -o /dev/fd/7 7<b.svg").error())
+        .contains("not open for writing");
+    assertThat(run("arcless -w /dev/stdin <b.svg").error()).contains("in place");
+    assertThat(folder.resolve("b.svg")).hasContent(Samples.ICON);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      "$PWD" --exclude 'build/**' --exclude build --exclude proj | dist/a src/dist/a vendor/a
+      "$PWD" --exclude "$PWD/dist"                   | src/dist/a vendor/a
+      . --exclude /dist                              | src/dist/a vendor/a
+      . --exclude 'dist/*.svg'                       | src/dist/a vendor/a
+      . --exclude dist                               | vendor/a
+      . --exclude '*.svg' --exclude '!/src/**'       | src/dist/a
+      . --exclude 'vendor/**/*.svg' --exclude ../real/src | dist/a
+      vendor/a.svg ../proj/dist/a.svg --exclude vendor    | dist/a
+      '**/dist/*.svg'                                | dist/a src/dist/a
+      """)
+  void globsStartAtTheWorkingFolder(String args, String left) throws Exception {
+    Run run =
+        run(
+            "mkdir -p build/real; ln -s real build/proj; cd build/proj; put dist/a.svg src/dist/a.svg vendor/a.svg; arcless -q --check "
+                + args);
+    assertThat(run.out().replaceAll("(?m)^(.*proj|\\.)/|\\.svg", "").lines())
+        .containsExactly(left.split(" "));
+  }
+
+  @Test
+  void namesStayWholeInTheCLocale() throws Exception {
+    Run run =
+        run(
+            "put d$E/l${E}gal/a.svg d$E/$E.svg; cd d$E; arcless . '?.svg' -o out --json -q --exclude l${E}gal; cd ..; rm -r d$E");
+    assertThat(run.out())
+        .contains("\"output\":\"out/é.svg\"", "\"files\":1,")
+        .doesNotContain("/proc");
+  }
+
+  @Test
+  void eachLineIsAnsweredWhileInputWaits() throws Exception {
+    Process process = installation.shell(folder, "exec arcless --lines").start();
+    try (BufferedReader answers = process.inputReader(UTF_8);
+        OutputStream in = process.getOutputStream()) {
+      for (String line : List.of("", Samples.QUARTER, Samples.QUARTER)) {
+        in.write((line + "\n").getBytes(UTF_8));
+        in.flush();
+        assertThat(
+                CompletableFuture.supplyAsync(() -> answers.lines().findFirst().orElseThrow())
+                    .get(60, TimeUnit.SECONDS))
+            .isEqualTo(line.isEmpty() ? "" : Samples.CUBIC);
+      }
+    }
+    assertThat(process.waitFor()).isZero();
+  }
+
+  @Test
+  void signalReachesTheProgramAndLeavesNoTemporaryFile() throws Exception {
+    Files.writeString(folder.resolve("out.txt"), "old");
+    Process process = installation.shell(folder, "exec arcless --lines -o out.txt").start();
+    while (folder.toFile().list().length == 1 && process.isAlive()) {
+      Thread.sleep(10);
+    }
+    process.toHandle().destroy();
+    assertThat(process.waitFor()).isEqualTo(128 + 15);
+    assertThat(folder.toFile().list()).containsExactly("out.txt");
+    assertThat(folder.resolve("out.txt")).hasContent("old");
+  }
+
+  @Test
+  void terminalGetsAPackedFileUnpacked() throws Exception {
+    assumeTrue(run("command -v script").status() == 0);
+    assertThat(
+            run("printf %s \"$ICON\" | gzip >a.svgz; script -qec 'arcless a.svgz' /dev/null").out())
+        .isEqualTo(Samples.CONVERTED);
+    assertThat(run("arcless a.svgz | gzip -d").out()).isEqualTo(Samples.CONVERTED);
+  }
+}
