@@ -2,6 +2,7 @@ package io.github.arcless;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
@@ -12,6 +13,7 @@ import io.github.arcless.io.UnwritableFolderException;
 import io.github.arcless.parse.Length;
 import io.github.arcless.parse.TransformReader;
 import io.github.arcless.path.AccuracyException;
+import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.CopyingSplice;
 import java.io.IOException;
@@ -21,6 +23,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Replaces the elliptical arcs of SVG path data and documents with cubic Béziers.
@@ -33,6 +36,8 @@ import java.util.List;
 public final class Arcless {
   private static final Arcless DEFAULTS = new Arcless(Settings.DEFAULT);
   private static final int MAX_PRECISION = 20;
+
+  private static final int LEAST_PIECES = 4;
 
   private final Settings settings;
 
@@ -78,7 +83,8 @@ public final class Arcless {
   }
 
   /**
-   * {@return a copy in which no cubic covers more than an angle} The error bound still applies.
+   * {@return a copy in which no piece of an arc covers more than an angle} The error bound still
+   * applies.
    *
    * @param degrees from 1 to 180, measured as the ellipse's parameter
    * @throws IllegalArgumentException if the angle is out of range
@@ -87,6 +93,34 @@ public final class Arcless {
     require(degrees >= 1 && degrees <= 180, "the largest angle must be from 1 to 180 degrees");
     return new Arcless(
         settings.withAccuracy(settings.accuracy().withMaxAngle(Math.toRadians(degrees))));
+  }
+
+  /**
+   * {@return a copy that writes curves as cubics, quadratics or lines} The last two normalise, and
+   * convert typed curves as well, whose default bound is 3e-4 × the largest distance between two of
+   * their control points. Output that would pass {@link #withMaxSize} is then refused.
+   *
+   * @param curves the kind of segment that the reader takes
+   */
+  public Arcless withCurves(Curves curves) {
+    return new Arcless(settings.withCurves(Objects.requireNonNull(curves, "curves")));
+  }
+
+  /**
+   * {@return a copy that cuts every arc into the same number of pieces, even one that is a line}
+   * Paths with the same commands then keep the same commands, which morphing needs. So under {@link
+   * #withCurves}, the count also holds for typed curves that are cut. Cubics always keep the
+   * default bound; for other pieces the report gives the bound. A count that is too few for a
+   * tolerance or a largest angle is refused, with the count that would do.
+   *
+   * @param count from 4 to 360
+   * @throws IllegalArgumentException if the count is out of range
+   */
+  public Arcless withPieces(int count) {
+    require(
+        count >= LEAST_PIECES && count <= Accuracy.MOST_PIECES,
+        "the number of pieces must be from " + LEAST_PIECES + " to " + Accuracy.MOST_PIECES);
+    return new Arcless(settings.withAccuracy(settings.accuracy().withPieces(count)));
   }
 
   /**
@@ -183,7 +217,8 @@ public final class Arcless {
   /**
    * Turns each {@code A} into {@code C}, and each {@code a} into {@code c}. An arc with a zero
    * radius or equal ends becomes a line. Other commands keep their text, except that an {@code S}
-   * or {@code T} just after an arc is written out as {@code C} or {@code Q}.
+   * or {@code T} just after an arc is written out as {@code C} or {@code Q}. New numbers drop a
+   * leading zero, or the space before a minus, only if the data already does so somewhere.
    *
    * @param pathData SVG 1.1 or SVG 2 path data
    * @return the same outline without arcs; converting that again changes nothing
@@ -208,6 +243,7 @@ public final class Arcless {
     PathJob job = new PathJob(text, 0, text.length, settings);
     CopyingSplice copy = new CopyingSplice(text);
     job.rewrite(copy);
+    job.tally().checkPieces(settings.accuracy());
     String output = copy.edited() ? copy.toString() : pathData;
     return new Result<>(output, new Report(!output.equals(pathData), job.tally(), List.of(), 0));
   }

@@ -98,6 +98,7 @@ final class LineConverter {
     CopyingSplice copy = new CopyingSplice(bytes);
     try {
       job.rewrite(copy);
+      job.tally().checkPieces(settings.accuracy());
     } catch (PathSyntaxException e) {
       fail(e.offset(), e.reason());
       return text;

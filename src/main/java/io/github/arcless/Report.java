@@ -8,6 +8,8 @@ public final class Report {
   private final boolean changed;
   private final long arcs;
   private final long cubics;
+  private final long quadratics;
+  private final long lines;
   private final double errorBound;
   private final List<Diagnostic> diagnostics;
   private final long diagnosticCount;
@@ -16,6 +18,8 @@ public final class Report {
     this.changed = changed;
     this.arcs = tally.arcs();
     this.cubics = tally.cubics();
+    this.quadratics = tally.quadratics();
+    this.lines = tally.lines();
     this.errorBound = tally.errorBound();
     this.diagnostics = List.copyOf(diagnostics);
     this.diagnosticCount = diagnosticCount;
@@ -34,6 +38,18 @@ public final class Report {
   /** {@return the number of cubics written for arcs} */
   public long cubics() {
     return cubics;
+  }
+
+  /** {@return the number of quadratics written for arcs and cubics, when those were asked for} */
+  public long quadratics() {
+    return quadratics;
+  }
+
+  /**
+   * {@return the number of lines written for arcs and other curves, when polylines were asked for}
+   */
+  public long lines() {
+    return lines;
   }
 
   /**
@@ -63,6 +79,10 @@ public final class Report {
         + arcs
         + ", cubics="
         + cubics
+        + ", quadratics="
+        + quadratics
+        + ", lines="
+        + lines
         + ", errorBound="
         + errorBound
         + ", diagnostics="

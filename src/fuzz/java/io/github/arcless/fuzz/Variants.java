@@ -1,6 +1,7 @@
 package io.github.arcless.fuzz;
 
 import io.github.arcless.Arcless;
+import io.github.arcless.path.Curves;
 import io.github.arcless.testing.Buffers;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +13,10 @@ final class Variants {
       List.of(
           PLAIN,
           PLAIN.withNormalize(true),
+          PLAIN.withCurves(Curves.POLYLINES).withTolerance(0.01).withMaxSize(1 << 20),
+          PLAIN.withCurves(Curves.QUADRATICS).withShapes(true),
+          PLAIN.withCurves(Curves.POLYLINES).withPieces(5).withTolerance(1),
+          PLAIN.withPieces(4),
           PLAIN.withTolerance(0.001).withShapes(true),
           PLAIN.withPrecision(1).withMaxAngle(45).withNormalize(true).withShapes(true));
 

@@ -38,6 +38,10 @@ final class Json {
         + (report == null ? 0 : report.arcs())
         + ",\"cubics\":"
         + (report == null ? 0 : report.cubics())
+        + ",\"quadratics\":"
+        + (report == null ? 0 : report.quadratics())
+        + ",\"lines\":"
+        + (report == null ? 0 : report.lines())
         + ",\"errorBound\":"
         + (report == null ? 0 : report.errorBound())
         + ",\"diagnosticCount\":"

@@ -25,6 +25,8 @@ final class Reporter {
   private int failed;
   private long arcs;
   private long cubics;
+  private long quadratics;
+  private long lines;
   private long warnings;
 
   Reporter(Request request, Plan plan, Streams streams) {
@@ -72,6 +74,8 @@ final class Reporter {
     if (outcome.report() != null) {
       arcs += outcome.report().arcs();
       cubics += outcome.report().cubics();
+      quadratics += outcome.report().quadratics();
+      lines += outcome.report().lines();
     }
   }
 
@@ -146,6 +150,10 @@ final class Reporter {
               + arcs
               + ",\"cubics\":"
               + cubics
+              + ",\"quadratics\":"
+              + quadratics
+              + ",\"lines\":"
+              + lines
               + ",\"warnings\":"
               + warnings
               + "}}\n");
@@ -164,8 +172,7 @@ final class Reporter {
               + (failed > 0 ? ", " + failed + " failed" : "")
               + "; "
               + count(arcs, "arc")
-              + " to "
-              + count(cubics, "cubic")
+              + describePieces()
               + (warnings > 0 ? "; " + count(warnings, "warning") : "")
               + plan.skipped().describe());
     }
@@ -173,5 +180,13 @@ final class Reporter {
       return Main.ERROR;
     }
     return request.check && changed > 0 ? Main.FOUND : Main.SUCCESS;
+  }
+
+  private String describePieces() {
+    return switch (request.curves) {
+      case CUBICS -> " to " + count(cubics, "cubic");
+      case QUADRATICS -> " and other curves to " + count(quadratics, "quadratic");
+      case POLYLINES -> " and other curves to " + count(lines, "line");
+    };
   }
 }

@@ -2,9 +2,11 @@ package io.github.arcless.cli;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.io.Descriptor;
+import io.github.arcless.path.Curves;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.cli.CommandLine;
@@ -24,6 +26,7 @@ final class Request {
   final boolean json;
   final boolean quiet;
   final int jobs;
+  final Curves curves;
 
   final Arcless arcless;
 
@@ -42,12 +45,15 @@ final class Request {
     checkCombinations(line);
     jobs = jobs(value(line, "jobs"));
 
+    curves = choice("to", value(line, "to"), Curves.CUBICS);
     Arcless configured =
         Arcless.defaults()
             .withStrict(strict)
+            .withCurves(curves)
             .withShapes(line.hasOption("shapes"))
             .withNormalize(line.hasOption("normalize") || line.hasOption("normalise"));
-    for (String name : List.of("tolerance", "max-angle", "precision", "transform", "max-size")) {
+    for (String name :
+        List.of("tolerance", "max-angle", "precision", "pieces", "transform", "max-size")) {
       String value = value(line, name);
       configured = value == null ? configured : configure(configured, name, value);
     }
@@ -115,11 +121,12 @@ final class Request {
         case "max-size" -> base.withMaxSize(size(value));
         case "transform" -> base.withTransform(value);
         case "max-angle" -> base.withMaxAngle(new BigDecimal(value).doubleValue());
+        case "pieces" -> base.withPieces(Integer.parseInt(value));
         default -> base.withPrecision(Integer.parseInt(value));
       };
     } catch (NumberFormatException e) {
       throw bad(
-          name, value, name.equals("precision") ? "expected a whole number" : "expected a number");
+          name, value, name.equals("max-angle") ? "expected a number" : "expected a whole number");
     } catch (IllegalArgumentException e) {
       throw bad(name, value, String.valueOf(e.getMessage()));
     }
@@ -140,6 +147,20 @@ final class Request {
 
   private boolean readsPathData() {
     return lines || pathData != null;
+  }
+
+  private static <E extends Enum<E>> E choice(String name, @Nullable String value, E absent) {
+    if (value == null) {
+      return absent;
+    }
+    StringJoiner known = new StringJoiner(", ");
+    for (E choice : absent.getDeclaringClass().getEnumConstants()) {
+      if (choice.name().equalsIgnoreCase(value)) {
+        return choice;
+      }
+      known.add(choice.name().toLowerCase(Locale.ROOT));
+    }
+    throw bad(name, value, "expected one of " + known);
   }
 
   private static int jobs(@Nullable String value) {

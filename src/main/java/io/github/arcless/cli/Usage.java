@@ -25,6 +25,7 @@ final class Usage {
     add(options, null, "inspect", null, "write a picture of the conversion instead");
     add(options, "n", "normalize", null, "write only absolute M, L, C and Z (also --normalise)");
     add(options, null, "normalise", null, "");
+    add(options, null, "to", "CURVES", "cubics, or normalised quadratics or polylines");
     add(options, null, "shapes", null, "also convert circles, ellipses and rounded rectangles");
     add(options, null, "transform", "LIST", "map path data first; with --path or --lines");
     add(options, "t", "tolerance", "T", "keep within this distance: 0.05, 0.01mm, 0.001in");
@@ -33,7 +34,8 @@ final class Usage {
         null,
         "max-angle",
         "DEGREES",
-        "cover at most this angle with one cubic (1 to 180)");
+        "cover at most this angle with one piece (1 to 180)");
+    add(options, null, "pieces", "N", "cut every arc into N pieces, for morphing (4 to 360)");
     add(options, "p", "precision", "N", "round computed numbers to N decimals (0 to 20)");
     add(options, null, "strict", null, "make a warning an error, and do not write that file");
     add(options, null, "exclude", "GLOB", "skip what matches, as in .gitignore; may be repeated");

@@ -6,22 +6,30 @@ import io.github.arcless.path.AccuracyException;
 import io.github.arcless.text.Decimal;
 
 /**
- * How near the cubics must stay to their arcs, and how that distance is shared out.
+ * How near the pieces must stay to their curves, and how that distance is shared out.
  *
  * @param tolerance a distance in the path's own units, or infinity for none
  * @param relative whether the default bound applies, alone or beside the tolerance
  * @param maxAngle the largest piece, in radians
  * @param precision the decimals of computed numbers, or {@link #AUTOMATIC}
+ * @param pieces how many pieces every curve becomes, or 0 for the fewest that will do
+ * @param slack how many times its share a curve may take: 1, except in a rehearsal
  */
-public record Accuracy(double tolerance, boolean relative, double maxAngle, int precision) {
+public record Accuracy(
+    double tolerance, boolean relative, double maxAngle, int precision, int pieces, double slack) {
   /** The precision that lets each arc's size choose its decimals. */
   public static final int AUTOMATIC = -1;
 
   /** The default bound alone. */
   public static final Accuracy DEFAULT =
-      new Accuracy(Double.POSITIVE_INFINITY, true, Math.PI, AUTOMATIC);
+      new Accuracy(Double.POSITIVE_INFINITY, true, Math.PI, AUTOMATIC, 0, 1);
 
-  /** The default bound, as a share of the larger radius × min(1, sweep). */
+  /** The most that {@link #pieces} may be. */
+  public static final int MOST_PIECES = 360;
+
+  /**
+   * The default bound, as a share of a curve's size. An arc's is its larger radius × min(1, sweep).
+   */
   private static final double RELATIVE_BOUND = 3e-4;
 
   /** The most that the curve may take of a bound. Rounding gets what it leaves. */
@@ -48,24 +56,39 @@ public record Accuracy(double tolerance, boolean relative, double maxAngle, int 
 
   /** The same accuracy, with another distance as its only bound. */
   public Accuracy withTolerance(double distance) {
-    return new Accuracy(distance, false, maxAngle, precision);
+    return new Accuracy(distance, false, maxAngle, precision, pieces, slack);
   }
 
   /** The same accuracy, with another largest piece. */
   public Accuracy withMaxAngle(double radians) {
-    return new Accuracy(tolerance, relative, radians, precision);
+    return new Accuracy(tolerance, relative, radians, precision, pieces, slack);
   }
 
   /** The same accuracy, with fixed decimals. */
   public Accuracy withPrecision(int decimals) {
-    return new Accuracy(tolerance, relative, maxAngle, decimals);
+    return new Accuracy(tolerance, relative, maxAngle, decimals, pieces, slack);
+  }
+
+  /** The same accuracy, with a fixed count of pieces. */
+  public Accuracy withPieces(int count) {
+    return new Accuracy(tolerance, relative, maxAngle, precision, count, slack);
+  }
+
+  /** An accuracy whose curves stray so many times as far, and are cut for no other reason. */
+  Accuracy loosened(double times) {
+    return new Accuracy(tolerance, relative, Math.PI, precision, 0, times);
   }
 
   /** The accuracy for a path that is drawn at a scale. Unless that is certain, both bounds hold. */
   public Accuracy atScale(double scale, boolean certain) {
     double local = hasTolerance() ? tolerance / scale : tolerance;
     return new Accuracy(
-        local, relative || !certain || Double.isInfinite(local), maxAngle, precision);
+        local,
+        relative || !certain || Double.isInfinite(local),
+        maxAngle,
+        precision,
+        pieces,
+        slack);
   }
 
   /** Whether a distance was asked for. */
@@ -95,8 +118,8 @@ public record Accuracy(double tolerance, boolean relative, double maxAngle, int 
   /**
    * Refuses a tolerance that arithmetic on a curve of this size, or its ends' noise, would break.
    */
-  void checkResolution(double size, double noise, int offset) {
-    if (!(tolerance > FINEST * size + noise)) {
+  void checkResolution(double size, double noise, double mapError, int offset) {
+    if (!(tolerance > FINEST * size + noise + mapError / (1 - USABLE_SHARE))) {
       throw new AccuracyException(
           offset, "the tolerance is finer than doubles can hold for this curve");
     }
@@ -107,15 +130,33 @@ public record Accuracy(double tolerance, boolean relative, double maxAngle, int 
     return (1 - USABLE_SHARE) * Math.min(RELATIVE_BOUND * size, tolerance);
   }
 
-  /** The fewest equal pieces that meet every demand. */
-  int pieces(Arc arc) {
-    int pieces = arc.piecesForAngle(relative ? Math.min(RELATIVE_ANGLE, maxAngle) : maxAngle);
-    if (!hasTolerance()) {
-      return pieces;
-    }
+  /** The bound for a curve of this size, once it is rounded and arithmetic has had its share. */
+  double totalError(double size, double curveError, int decimals) {
+    return curveError + roundingError(decimals) + allowance(size);
+  }
+
+  /**
+   * Whether the default bound decides a count of pieces. It yields to a count that was asked for.
+   */
+  private boolean countsByDefault() {
+    return relative && pieces == 0;
+  }
+
+  /** How far the pieces for a curve of this size may stray before rounding; perhaps infinity. */
+  double curveBudget(double size) {
     double rounding = precision == AUTOMATIC ? 0 : roundingError(precision);
-    double left = USABLE_SHARE * tolerance - rounding;
-    return Math.max(pieces, arc.piecesForTolerance(Math.min(CURVE_SHARE * tolerance, left)));
+    double asked = Math.min(CURVE_SHARE * tolerance, USABLE_SHARE * tolerance - rounding);
+    return slack
+        * (countsByDefault() ? Math.min(asked, CURVE_SHARE * RELATIVE_BOUND * size) : asked);
+  }
+
+  /** The fewest equal cubics that meet every demand. */
+  int cubics(Arc arc) {
+    int count =
+        arc.piecesForAngle(countsByDefault() ? Math.min(RELATIVE_ANGLE, maxAngle) : maxAngle);
+    return hasTolerance()
+        ? Math.max(count, arc.piecesForTolerance(curveBudget(Double.POSITIVE_INFINITY)))
+        : count;
   }
 
   /**
@@ -130,7 +171,7 @@ public record Accuracy(double tolerance, boolean relative, double maxAngle, int 
       return precision;
     }
     double bound = relative ? Math.min(RELATIVE_BOUND * size, tolerance) : tolerance;
-    double left = USABLE_SHARE * bound - curveError;
+    double left = Math.max(USABLE_SHARE * bound - curveError, (1 - USABLE_SHARE) * bound);
     double coarsest = COARSEST_ROUNDING * detail;
     return Decimal.decimalsFor(Math.min(left, coarsest) * (1 / ROUNDING_REACH));
   }

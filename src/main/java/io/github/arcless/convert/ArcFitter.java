@@ -1,56 +1,39 @@
 package io.github.arcless.convert;
 
 import io.github.arcless.geometry.Arc;
-import io.github.arcless.geometry.PathSink;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.parse.Segment;
+import io.github.arcless.path.Curves;
 import io.github.arcless.text.Decimal;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Takes the arcs of one path through C, P and Q to cubics.
- *
- * <p>Points come out as offsets from the arc's start, so they keep their digits wherever the arc
- * lies.
- */
-final class ArcFitter implements PathSink {
-
+/** Takes the arcs of one path through C, P and Q to pieces. */
+final class ArcFitter {
   /** Ends within this share of their coordinates, a few last bits of a double, are equal. */
   private static final double ROUND_OFF = 0x1p-50;
 
   /** An ellipse more than this many times as long as wide takes its digits from its width. */
   private static final double THIN = 4;
 
-  /** The exact offset from the arc's start to its end. */
-  final Decimal offsetX = new Decimal();
-
-  final Decimal offsetY = new Decimal();
-
-  /** The x and y of three points for each cubic. */
-  double[] points = new double[24];
-
-  /** The decimals to write the points with. */
-  int decimals;
-
   private final Accuracy accuracy;
+  private final Curves curves;
   private final @Nullable PointMapper mapper;
-  private final int[] leastPieces;
+  private final PieceCounts counts;
   private final Tally tally;
-  private int filled;
+  private final PointBuffer points = new PointBuffer();
+  private final Decimal offsetX = new Decimal();
+  private final Decimal offsetY = new Decimal();
 
-  ArcFitter(Accuracy accuracy, @Nullable PointMapper mapper, int[] leastPieces, Tally tally) {
+  ArcFitter(Settings settings, @Nullable PointMapper mapper, PieceCounts counts, Tally tally) {
+    this.accuracy = settings.accuracy();
+    this.curves = settings.curves();
     this.mapper = mapper;
-    this.leastPieces = leastPieces;
-    this.accuracy = accuracy;
+    this.counts = counts;
     this.tally = tally;
   }
 
-  /**
-   * Fits an arc segment and counts it.
-   *
-   * @return the number of cubics, or 0 for a line
-   */
-  int fit(Segment segment) {
+  /** Fits an arc segment, and counts it. */
+  Pieces fit(Segment segment) {
     segment.arcOffset(offsetX, offsetY);
     Point to = new Point(offsetX.doubleValue(), offsetY.doubleValue());
     double x = segment.magnitude(0);
@@ -62,14 +45,12 @@ final class ArcFitter implements PathSink {
     }
     boolean equalEnds = Math.abs(to.x()) <= ROUND_OFF * x && Math.abs(to.y()) <= ROUND_OFF * y;
     Arc arc = equalEnds ? null : segment.arcTo(to).toArc().orElse(null);
-    int least = tally.arcs < leastPieces.length ? leastPieces[(int) tally.arcs] : 0;
-    int pieces =
+    points.clear();
+    Pieces pieces =
         arc == null
-            ? straighten(to, least, segment)
-            : split(place(arc, segment), least, position, segment);
-    tally.arcs++;
-    tally.cubics += pieces;
-    tally.joints += Math.max(0, pieces - 1);
+            ? straighten(mapper == null ? to : mapper.linear.apply(to), position, segment)
+            : split(place(arc, segment), position, segment);
+    tally.addArc(curves, pieces.count());
     return pieces;
   }
 
@@ -84,92 +65,62 @@ final class ArcFitter implements PathSink {
     return mapper == null ? precise : precise.transform(mapper.linear);
   }
 
-  /** Draws a line as so many cubics, for an animation whose other frames have an arc there. */
-  private int straighten(Point to, int pieces, Segment segment) {
-    if (pieces > 0) {
-      double size = Math.abs(to.x()) + Math.abs(to.y());
-      accuracy.checkPrecision(segment.offset());
-      decimals =
-          size == 0
-              ? Math.max(segment.x().scale(), segment.y().scale())
-              : accuracy.decimals(size, size, 0);
-      tally.bound(size == 0 ? 0 : Accuracy.roundingError(decimals) + accuracy.allowance(size));
-      reserve(pieces);
-      for (int i = 0; i < 6 * pieces; i++) {
-        int thirds = i / 2 + 1;
-        points[i] = (i % 2 == 0 ? to.x() : to.y()) * thirds / (3.0 * pieces);
-      }
+  /** An arc that is a line stays one, unless it must match other arcs. */
+  private Pieces straighten(Point to, double position, Segment segment) {
+    int count = counts.next(0, segment);
+    if (count == 0) {
+      return Pieces.LINE;
     }
-    return pieces;
+    int steps = count * Pieces.degree(curves);
+    for (int i = 1; i <= steps; i++) {
+      points.add(to.x() * i / steps, to.y() * i / steps);
+    }
+    double size = Math.abs(to.x()) + Math.abs(to.y());
+    if (size == 0) {
+      return new Pieces(count, points.numbers(), Decimal.MAX_SCALE);
+    }
+    check(size, position, segment);
+    return finish(count, size, size, 0, position);
   }
 
-  private void reserve(int pieces) {
-    if (points.length < 6 * pieces) {
-      points = new double[6 * pieces];
-    }
-    filled = 0;
-  }
-
-  private int split(Arc arc, int least, double position, Segment segment) {
+  private Pieces split(Arc arc, double position, Segment segment) {
     double major = arc.ellipse().majorRadius();
     double share = Math.min(arc.sweepAngle(), 1);
-    double mapError = mapper == null ? 0 : PointMapper.RESOLUTION * position;
-    accuracy.checkPrecision(segment.offset());
-    accuracy.checkResolution(
-        major * share, ROUND_OFF * position + 100 * mapError, segment.offset());
-    int pieces = Math.max(least, accuracy.pieces(arc));
-    reserve(pieces);
-    arc.appendTo(this, pieces);
-    if (position + 8 * major > Float.MAX_VALUE) {
-      checkRange(position, segment);
+    check(major * share, position, segment);
+    int count;
+    double curveError;
+    if (curves == Curves.CUBICS) {
+      count = counts.next(accuracy.cubics(arc), segment);
+      arc.appendTo(points, count);
+      curveError = arc.errorBound(count);
+    } else {
+      double angle =
+          ArcPieces.largestAngle(
+              curves, major == 0 ? 1 : accuracy.curveBudget(major * share) / major);
+      count = counts.next(arc.piecesForAngle(Math.min(angle, accuracy.maxAngle())), segment);
+      ArcPieces.cut(arc, curves, count, points);
+      curveError = major * ArcPieces.error(curves, arc.sweepAngle() / count);
+    }
+    // Points must be in range as absolute numbers, and also measured from a joint.
+    if (position + 8 * major > Float.MAX_VALUE && position + 2 * points.reach() > Float.MAX_VALUE) {
+      throw segment.outOfRange();
     }
     double width = THIN * arc.ellipse().minorRadius() + 1e-9 * major;
-    double curveError = arc.errorBound(pieces);
-    decimals = accuracy.decimals(major * share, Math.min(width, major) * share, curveError);
-    tally.bound(
-        curveError
-            + Accuracy.roundingError(decimals)
-            + accuracy.allowance(major * share)
-            + mapError);
-    return pieces;
+    return finish(count, major * share, Math.min(width, major) * share, curveError, position);
   }
 
-  /** Refuses points that would be out of range as absolute numbers, or measured from a joint. */
-  private void checkRange(double position, Segment segment) {
-    for (int i = 0; i < filled; i++) {
-      if (position + 2 * Math.abs(points[i]) > Float.MAX_VALUE) {
-        throw segment.outOfRange();
-      }
-    }
+  private void check(double size, double position, Segment segment) {
+    accuracy.checkPrecision(segment.offset());
+    accuracy.checkResolution(size, ROUND_OFF * position, mapError(position), segment.offset());
   }
 
-  @Override
-  public void cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
-    points[filled] = x1;
-    points[filled + 1] = y1;
-    points[filled + 2] = x2;
-    points[filled + 3] = y2;
-    points[filled + 4] = x;
-    points[filled + 5] = y;
-    filled += 6;
+  private double mapError(double position) {
+    return mapper == null ? 0 : PointMapper.RESOLUTION * position;
   }
 
-  @Override
-  public void moveTo(double x, double y) {
-    throw onlyCubics();
-  }
-
-  @Override
-  public void lineTo(double x, double y) {
-    throw onlyCubics();
-  }
-
-  @Override
-  public void close() {
-    throw onlyCubics();
-  }
-
-  private static IllegalStateException onlyCubics() {
-    return new IllegalStateException("an arc appends only cubics");
+  private Pieces finish(int count, double size, double detail, double curveError, double position) {
+    int decimals = accuracy.decimals(size, detail, curveError);
+    tally.bound(accuracy.totalError(size, curveError, decimals) + mapError(position));
+    return new Pieces(count, points.numbers(), decimals);
   }
 }

@@ -3,12 +3,15 @@ package io.github.arcless.convert;
 import io.github.arcless.parse.Segment;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.Decimal;
+import io.github.arcless.text.Spelling;
 import io.github.arcless.text.Splice;
 import io.github.arcless.text.TextBuffer;
 
 /** Replaces each arc by cubics, and touches other segments only where they would change meaning. */
 final class ArcReplacer implements Rewriter {
   private final byte[] text;
+  private final int from;
+  private final int to;
   private final Splice splice;
   private final ArcFitter fitter;
   private final Anchor anchorX = new Anchor();
@@ -16,11 +19,15 @@ final class ArcReplacer implements Rewriter {
   private final Decimal jointX = new Decimal();
   private final Decimal jointY = new Decimal();
   private final Decimal number = new Decimal();
+  private Spelling spelling = Spelling.PLAIN;
+  private boolean spellingIsKnown;
   private boolean afterArc;
   private boolean replacedLast;
 
-  ArcReplacer(byte[] text, Splice splice, ArcFitter fitter) {
+  ArcReplacer(byte[] text, int from, int to, Splice splice, ArcFitter fitter) {
     this.text = text;
+    this.from = from;
+    this.to = to;
     this.splice = splice;
     this.fitter = fitter;
   }
@@ -48,14 +55,14 @@ final class ArcReplacer implements Rewriter {
   }
 
   /** Opens an edit that will start with a letter. Strict parsers allow no comma before that. */
-  private TextBuffer replace(Segment segment, int to) {
+  private TextBuffer replace(Segment segment, int end) {
     if (!segment.lettered()) {
       int comma = Characters.find(text, ',', segment.previousEnd(), segment.start());
       if (comma < segment.start()) {
         splice.replace(comma, comma + 1);
       }
     }
-    return splice.replace(segment.start(), to);
+    return splice.replace(segment.start(), end);
   }
 
   /** After an arc, S and T take the current point as their first control point. */
@@ -65,72 +72,76 @@ final class ArcReplacer implements Rewriter {
       out.append(segment.kind() == 'S' ? "c0 0" : "q0 0");
     } else {
       out.append(segment.kind() == 'S' ? 'C' : 'Q')
-          .appendShort(segment.x())
-          .appendShort(segment.y());
+          .append(segment.x(), spelling)
+          .append(segment.y(), spelling);
     }
     byte next = text[segment.start() + 1];
-    if (next != '-' && !Characters.isSpace(next)) {
+    if (!(next == '-' && spelling.minusSeparates()) && !Characters.isSpace(next)) {
       out.append(' ');
     }
   }
 
   private void replaceArc(Segment segment) {
-    int pieces = fitter.fit(segment);
+    if (!spellingIsKnown) {
+      spelling = Spelling.of(text, from, to);
+      spellingIsKnown = true;
+    }
+    Pieces pieces = fitter.fit(segment);
     TextBuffer out = replace(segment, segment.end());
-    if (pieces == 0) {
+    if (pieces.count() == 0) {
       out.append(segment.relative() ? 'l' : 'L')
-          .appendShort(segment.number(3))
-          .appendShort(segment.number(4));
+          .append(segment.number(3), spelling)
+          .append(segment.number(4), spelling);
     } else if (segment.relative()) {
-      writeRelative(out, pieces);
+      writeRelative(out, pieces, segment);
     } else {
       writeAbsolute(out, pieces, segment);
     }
   }
 
-  private void writeAbsolute(TextBuffer out, int pieces, Segment segment) {
-    anchorX.place(segment.x(), fitter.decimals);
-    anchorY.place(segment.y(), fitter.decimals);
-    for (int i = 0; i < 6 * pieces - 2; i += 2) {
+  private void writeAbsolute(TextBuffer out, Pieces pieces, Segment segment) {
+    anchorX.place(segment.x(), pieces.decimals());
+    anchorY.place(segment.y(), pieces.decimals());
+    for (int i = 0; i < 6 * pieces.count() - 2; i += 2) {
       if (i % 6 == 0) {
         out.append('C');
       }
-      out.appendShort(anchorX.plus(fitter.points[i], number));
-      out.appendShort(anchorY.plus(fitter.points[i + 1], number));
+      out.append(anchorX.plus(pieces.points()[i], number), spelling);
+      out.append(anchorY.plus(pieces.points()[i + 1], number), spelling);
     }
-    out.appendShort(segment.number(3)).appendShort(segment.number(4));
+    out.append(segment.number(3), spelling).append(segment.number(4), spelling);
   }
 
   /** Each point is rounded where it lies and then measured from its joint, so nothing adds up. */
-  private void writeRelative(TextBuffer out, int pieces) {
-    double[] points = fitter.points;
+  private void writeRelative(TextBuffer out, Pieces pieces, Segment segment) {
+    double[] points = pieces.points();
     out.append('c');
     for (int i = 0; i < 4; i++) {
-      number.setRounded(points[i], fitter.decimals);
-      out.appendShort(number);
+      number.setRounded(points[i], pieces.decimals());
+      out.append(number, spelling);
     }
     jointX.clear();
     jointY.clear();
-    for (int i = 4; i < 6 * pieces - 2; i += 6) {
-      writeFrom(jointX, points[i], out);
+    for (int i = 4; i < 6 * pieces.count() - 2; i += 6) {
+      writeFrom(jointX, points[i], pieces.decimals(), out);
       jointX.setSum(jointX, number);
-      writeFrom(jointY, points[i + 1], out);
+      writeFrom(jointY, points[i + 1], pieces.decimals(), out);
       jointY.setSum(jointY, number);
       out.append('c');
       for (int control = i + 2; control < i + 6; control += 2) {
-        writeFrom(jointX, points[control], out);
-        writeFrom(jointY, points[control + 1], out);
+        writeFrom(jointX, points[control], pieces.decimals(), out);
+        writeFrom(jointY, points[control + 1], pieces.decimals(), out);
       }
     }
-    number.setDifference(fitter.offsetX, jointX);
-    out.appendShort(number);
-    number.setDifference(fitter.offsetY, jointY);
-    out.appendShort(number);
+    number.setDifference(segment.number(3), jointX);
+    out.append(number, spelling);
+    number.setDifference(segment.number(4), jointY);
+    out.append(number, spelling);
   }
 
-  private void writeFrom(Decimal joint, double offset, TextBuffer out) {
-    number.setRounded(offset, fitter.decimals);
+  private void writeFrom(Decimal joint, double offset, int decimals, TextBuffer out) {
+    number.setRounded(offset, decimals);
     number.setDifference(number, joint);
-    out.appendShort(number);
+    out.append(number, spelling);
   }
 }

@@ -1,16 +1,21 @@
 package io.github.arcless.convert;
 
+import io.github.arcless.geometry.Affine;
 import io.github.arcless.parse.Segment;
+import io.github.arcless.path.Curves;
 import io.github.arcless.text.Decimal;
 import org.jspecify.annotations.Nullable;
 
-/** Turns every segment into absolute moves, lines, cubics and closes. */
+/** Turns every segment into absolute moves, lines, closes, and curves of one kind. */
 final class Normalizer implements Rewriter {
   /** What doubles lose of two thirds of an offset, as a share of it. */
   private static final double THIRDS_ROUND_OFF = 0x1p-50;
 
   private final Outline outline;
-  private final ArcFitter fitter;
+  private final ArcFitter arcs;
+  private final BezierFitter beziers;
+  private final Curves curves;
+  private final SizeLimit limit;
   private final Accuracy accuracy;
   private final @Nullable PointMapper mapper;
   private final Tally tally;
@@ -23,24 +28,34 @@ final class Normalizer implements Rewriter {
   /** The segment's start, after the map. */
   private final Decimal[] start = Decimal.array(2);
 
+  /** A cut curve's end, after the map. */
+  private final Decimal[] end = Decimal.array(2);
+
   /** The control point that S or T would mirror, before the map. */
   private final Decimal[] control = Decimal.array(2);
 
+  /** A typed curve's other points, as offsets from its start. */
+  private final double[] offsets = new double[6];
+
   private char previous;
+
+  /** The bytes and the joints that the segment in hand has added. */
+  private long written;
+
+  private int joints;
 
   /** The most that the map has moved any point from its exact image. */
   private double mapError;
 
-  Normalizer(
-      Outline outline,
-      ArcFitter fitter,
-      Accuracy accuracy,
-      @Nullable PointMapper mapper,
-      Tally tally) {
+  Normalizer(Outline outline, Settings settings, PieceCounts counts, SizeLimit limit, Tally tally) {
+    Affine transform = settings.transform();
+    this.mapper = transform == null ? null : new PointMapper(transform);
     this.outline = outline;
-    this.fitter = fitter;
-    this.accuracy = accuracy;
-    this.mapper = mapper;
+    this.arcs = new ArcFitter(settings, mapper, counts, tally);
+    this.beziers = new BezierFitter(settings, counts, tally);
+    this.accuracy = settings.accuracy();
+    this.curves = settings.curves();
+    this.limit = limit;
     this.tally = tally;
   }
 
@@ -65,6 +80,11 @@ final class Normalizer implements Rewriter {
       }
     }
     previous = kind;
+    if (curves != Curves.CUBICS) {
+      limit.add(written - (segment.end() - segment.previousEnd()), joints, segment);
+      written = 0;
+      joints = 0;
+    }
   }
 
   /** Draws to the typed numbers at these indexes; −1 keeps a coordinate. */
@@ -82,13 +102,27 @@ final class Normalizer implements Rewriter {
     control[0].set(out[2]);
     control[1].set(out[3]);
     begin(segment, 6);
-    emit('C', 6);
+    if (curves == Curves.CUBICS) {
+      emit('C', 6);
+    } else {
+      cut(segment, 3);
+    }
   }
 
   private void quadratic(Segment segment) {
     int typed = firstControl(segment, segment.kind() == 'Q', previous == 'Q' || previous == 'T');
     control[0].set(out[0]);
     control[1].set(out[1]);
+    if (curves != Curves.CUBICS) {
+      point(segment, typed, 2);
+      begin(segment, 4);
+      if (curves == Curves.QUADRATICS) {
+        emit('Q', 4);
+      } else {
+        cut(segment, 2);
+      }
+      return;
+    }
     out[2].set(out[0]);
     out[3].set(out[1]);
     point(segment, typed, 4);
@@ -106,7 +140,7 @@ final class Normalizer implements Rewriter {
     coordinate.setDifference(coordinate, end);
     double offset = coordinate.doubleValue();
     double size = Math.abs(offset);
-    accuracy.checkResolution(size, 0, segment.offset());
+    accuracy.checkResolution(size, 0, 0, segment.offset());
     int decimals = accuracy.decimals(size, size, 0);
     if (accuracy.precision() == Accuracy.AUTOMATIC) {
       decimals = Math.max(size == 0 ? 0 : decimals, coordinate.scale());
@@ -120,26 +154,52 @@ final class Normalizer implements Rewriter {
   }
 
   private void arc(Segment segment) {
-    int pieces = fitter.fit(segment);
-    if (pieces == 0) {
+    Pieces pieces = arcs.fit(segment);
+    if (pieces.count() == 0) {
       straight(segment, 'L', 3, 4);
       return;
     }
     begin(segment, 0);
     findStart(segment);
-    anchorX.place(start[0], fitter.decimals);
-    anchorY.place(start[1], fitter.decimals);
-    for (int piece = 0; piece < pieces; piece++) {
-      for (int i = 0; i < 6; i += 2) {
-        anchorX.plus(fitter.points[6 * piece + i], out[i]);
-        anchorY.plus(fitter.points[6 * piece + i + 1], out[i + 1]);
-      }
-      if (piece == pieces - 1) {
-        point(segment, 3, 4);
-        map(out, 4);
-      }
-      emit('C', 6);
+    point(segment, 3, 0);
+    map(out, 0);
+    end[0].set(out[0]);
+    end[1].set(out[1]);
+    emit(pieces);
+  }
+
+  /** Cuts the typed curve whose mapped points are in {@link #out}. */
+  private void cut(Segment segment, int degree) {
+    findStart(segment);
+    end[0].set(out[2 * degree - 2]);
+    end[1].set(out[2 * degree - 1]);
+    for (int i = 0; i < 2 * degree; i++) {
+      out[i].setDifference(out[i], start[i & 1]);
+      offsets[i] = out[i].doubleValue();
     }
+    emit(beziers.fit(offsets, degree, mapError, segment));
+  }
+
+  /** Draws pieces from {@link #start} to {@link #end}. */
+  private void emit(Pieces pieces) {
+    int count = 2 * Pieces.degree(curves);
+    char command = "LQC".charAt(count / 2 - 1);
+    double[] points = pieces.points();
+    anchorX.place(start[0], pieces.decimals());
+    anchorY.place(start[1], pieces.decimals());
+    for (int piece = 0; piece < pieces.count(); piece++) {
+      boolean last = piece == pieces.count() - 1;
+      for (int i = 0; i < (last ? count - 2 : count); i += 2) {
+        anchorX.plus(points[count * piece + i], out[i]);
+        anchorY.plus(points[count * piece + i + 1], out[i + 1]);
+      }
+      if (last) {
+        out[count - 2].set(end[0]);
+        out[count - 1].set(end[1]);
+      }
+      emit(command, count);
+    }
+    joints += pieces.count() - 1;
   }
 
   /** Finds a curve's first control point, and gives the index of the typed numbers after it. */
@@ -199,7 +259,7 @@ final class Normalizer implements Rewriter {
     if (previous == 'Z' && segment.kind() != 'M' && segment.kind() != 'Z') {
       findStart(segment);
       emit('M', start, 2);
-      tally.joints++;
+      tally.addJoint();
     }
   }
 
@@ -216,6 +276,9 @@ final class Normalizer implements Rewriter {
         numbers[i].setRounded(numbers[i], accuracy.precision());
       }
     }
-    outline.add(command, numbers, count);
+    // After a curve that lacks pieces, the rest is read only to learn how many would do.
+    if (tally.piecesNeeded() == 0) {
+      written += outline.add(command, numbers, count);
+    }
   }
 }

@@ -1,25 +1,25 @@
 package io.github.arcless.convert;
 
-import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.parse.PathReader;
+import io.github.arcless.parse.Segment;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.NumberScanner;
 import io.github.arcless.text.Splice;
+import org.jspecify.annotations.Nullable;
 
 /** The conversion of one piece of path data. */
-public final class PathJob {
-  /** Asks for no more cubics than the accuracy needs. */
-  static final int[] FEWEST = {};
+public final class PathJob implements SizeLimit.Rehearsal {
 
   private final byte[] text;
   private final int from;
   private final int to;
   private final Settings settings;
   private final Tally tally = new Tally();
-  private int[] leastPieces = FEWEST;
+  private int @Nullable [] leastPieces;
+  private @Nullable SizeLimit limit;
 
   /** Takes the path data in a range of UTF-8 text. The tolerance is in its own units. */
   public PathJob(byte[] text, int from, int to, Settings settings) {
@@ -34,29 +34,53 @@ public final class PathJob {
     return tally;
   }
 
-  /** Looks at the data without converting it. */
-  public Structure structure() {
-    return new Structure(text, from, to, settings.accuracy());
-  }
-
-  /** Gives each arc, in order, at least so many cubics, even if it is a line. */
-  public void requirePieces(int[] pieces) {
-    leastPieces = pieces;
+  /** Looks at the data without converting it. What comes before a fault counts. */
+  public Commands commands() {
+    StringBuilder letters = new StringBuilder();
+    PieceCounts counts = new PieceCounts(settings.accuracy(), new int[0], new Tally());
+    Segment.Handler normalizer =
+        new Normalizer(new Outline.Discarded(), settings, counts, limit(), new Tally());
+    try {
+      new PathReader(
+              text,
+              from,
+              to,
+              segment -> {
+                normalizer.accept(segment);
+                letters.append(segment.kind());
+              })
+          .read();
+    } catch (PathSyntaxException | AccuracyException e) {
+      // The conversion itself reports it.
+    }
+    return new Commands(letters.toString(), counts.chosen());
   }
 
   /**
-   * Edits the text so that it has no arcs.
+   * Gives each curve that is cut, in order, at least so many equal pieces, even if it is a line.
+   */
+  public void requirePieces(int[] pieces) {
+    leastPieces = pieces.clone();
+  }
+
+  /** Counts the output toward a limit that other path data shares. */
+  public void share(SizeLimit shared) {
+    limit = shared;
+  }
+
+  /**
+   * Edits the text so that it has no arcs. The tally then tells if a fixed count was too few.
    *
    * @throws PathSyntaxException after the edits up to the error; the rest stays an error
    * @throws AccuracyException if the tolerance cannot be kept
    */
   public void rewrite(Splice splice) {
-    boolean normalize = settings.normalize() || settings.transform() != null;
+    boolean normalize = settings.rewritesAll();
     Rewriter rewriter =
         normalize
             ? normalizer(new Outline.AsText(splice))
             : new ArcReplacer(
-                text, splice, new ArcFitter(settings.accuracy(), null, leastPieces, tally));
+                text, from, to, splice, new ArcFitter(settings, null, counts(), tally));
     PathReader reader = new PathReader(text, from, to, rewriter);
     try {
       reader.read();
@@ -73,18 +97,31 @@ public final class PathJob {
 
   /** Sends the normalised segments to a sink, up to an error, which it throws as above. */
   public void draw(PathSink sink) {
-    new PathReader(text, from, to, normalizer(new Outline.ToSink(sink))).read();
+    new PathReader(text, from, to, normalizer(new Outline.ToSink(sink, settings.curves()))).read();
+    tally.checkPieces(settings.accuracy());
+  }
+
+  @Override
+  public void run(Settings coarse, SizeLimit coarseLimit) {
+    PathJob rehearsal = new PathJob(text, from, to, coarse);
+    rehearsal.share(coarseLimit);
+    try {
+      new PathReader(text, from, to, rehearsal.normalizer(new Outline.Discarded())).read();
+    } catch (PathSyntaxException e) {
+      // The real run reports it when it gets there.
+    }
   }
 
   private Rewriter normalizer(Outline outline) {
-    Affine transform = settings.transform();
-    PointMapper mapper = transform == null ? null : new PointMapper(transform);
-    return new Normalizer(
-        outline,
-        new ArcFitter(settings.accuracy(), mapper, leastPieces, tally),
-        settings.accuracy(),
-        mapper,
-        tally);
+    return new Normalizer(outline, settings, counts(), limit(), tally);
+  }
+
+  private PieceCounts counts() {
+    return new PieceCounts(settings.accuracy(), leastPieces, tally);
+  }
+
+  private SizeLimit limit() {
+    return limit != null ? limit : new SizeLimit(settings, to - from, this);
   }
 
   /** Keeps the malformed rest from joining the replacement that now stands before it. */

@@ -1,12 +1,14 @@
 package io.github.arcless.convert;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.path.Curves;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Every option of a conversion.
  *
- * @param accuracy how near the cubics stay
+ * @param accuracy how near the pieces stay
+ * @param curves what the pieces are
  * @param normalize whether all of the path is rewritten, and not only its arcs
  * @param transform what path data is mapped by first, if anything
  * @param shapes whether circles, ellipses and rounded rectangles become paths
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Settings(
     Accuracy accuracy,
+    Curves curves,
     boolean normalize,
     @Nullable Affine transform,
     boolean shapes,
@@ -22,39 +25,55 @@ public record Settings(
     int maxSize) {
   /** What holds unless the caller says otherwise. */
   public static final Settings DEFAULT =
-      new Settings(Accuracy.DEFAULT, false, null, false, false, 256 << 20);
+      new Settings(Accuracy.DEFAULT, Curves.CUBICS, false, null, false, false, 256 << 20);
 
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
   /** The same, with another accuracy. */
   public Settings withAccuracy(Accuracy value) {
-    return new Settings(value, normalize, transform, shapes, strict, maxSize);
+    return new Settings(value, curves, normalize, transform, shapes, strict, maxSize);
+  }
+
+  /** The same, with other pieces. */
+  public Settings withCurves(Curves value) {
+    return new Settings(accuracy, value, normalize, transform, shapes, strict, maxSize);
+  }
+
+  /** Whether all of a path is rewritten, by request or because another option needs it. */
+  public boolean rewritesAll() {
+    return normalize || transform != null || curves != Curves.CUBICS;
   }
 
   /** The same, normalising or not. */
   public Settings withNormalize(boolean value) {
-    return new Settings(accuracy, value, transform, shapes, strict, maxSize);
+    return new Settings(accuracy, curves, value, transform, shapes, strict, maxSize);
   }
 
   /** The same, with another map. */
   public Settings withTransform(Affine value) {
-    return new Settings(accuracy, normalize, value, shapes, strict, maxSize);
+    return new Settings(accuracy, curves, normalize, value, shapes, strict, maxSize);
   }
 
   /** The same, with or without shapes. */
   public Settings withShapes(boolean value) {
-    return new Settings(accuracy, normalize, transform, value, strict, maxSize);
+    return new Settings(accuracy, curves, normalize, transform, value, strict, maxSize);
   }
 
   /** The same, strict or not. */
   public Settings withStrict(boolean value) {
-    return new Settings(accuracy, normalize, transform, shapes, value, maxSize);
+    return new Settings(accuracy, curves, normalize, transform, shapes, value, maxSize);
   }
 
   /** The same, with another size limit. */
   public Settings withMaxSize(long bytes) {
     return new Settings(
-        accuracy, normalize, transform, shapes, strict, (int) Math.min(bytes, LARGEST_ARRAY));
+        accuracy,
+        curves,
+        normalize,
+        transform,
+        shapes,
+        strict,
+        (int) Math.min(bytes, LARGEST_ARRAY));
   }
 
   /** The size limit, for a message. */

@@ -1,11 +1,18 @@
 package io.github.arcless.convert;
 
+import io.github.arcless.path.AccuracyException;
+import io.github.arcless.path.Curves;
+
 /** Counts what conversions did. */
 public final class Tally {
-  long arcs;
-  long cubics;
-  long joints;
-  double errorBound;
+  private long arcs;
+  private long cubics;
+  private long quadratics;
+  private long lines;
+  private long joints;
+  private double errorBound;
+  private int piecesNeeded;
+  private int piecesNeededAt;
 
   /** The arcs removed, those that became lines included. */
   public long arcs() {
@@ -15,6 +22,21 @@ public final class Tally {
   /** The cubics written for arcs. */
   public long cubics() {
     return cubics;
+  }
+
+  /** The quadratics written for arcs and cubics. */
+  public long quadratics() {
+    return quadratics;
+  }
+
+  /** The lines of polylines written for curves. */
+  public long lines() {
+    return lines;
+  }
+
+  /** The pieces of all three kinds. */
+  public long pieces() {
+    return cubics + quadratics + lines;
   }
 
   /** The vertices that the input did not have. */
@@ -27,6 +49,32 @@ public final class Tally {
     return errorBound;
   }
 
+  /** The fixed count of pieces that would have done for every curve; 0 if the one given did. */
+  public int piecesNeeded() {
+    return piecesNeeded;
+  }
+
+  /** Counts an arc that became so many pieces, or none if it is a line. */
+  void addArc(Curves curves, int count) {
+    arcs++;
+    addPieces(curves, curves == Curves.POLYLINES ? Math.max(1, count) : count);
+  }
+
+  void addPieces(Curves curves, int count) {
+    if (curves == Curves.CUBICS) {
+      cubics += count;
+    } else if (curves == Curves.QUADRATICS) {
+      quadratics += count;
+    } else {
+      lines += count;
+    }
+    joints += Math.max(0, count - 1);
+  }
+
+  void addJoint() {
+    joints++;
+  }
+
   /** Notes that some point may have moved so far. */
   void bound(double error) {
     if (error > errorBound) {
@@ -34,11 +82,39 @@ public final class Tally {
     }
   }
 
+  /** Notes a curve for which the fixed count is too few. */
+  void lackPieces(int needed, int offset) {
+    if (needed > piecesNeeded) {
+      piecesNeeded = needed;
+      piecesNeededAt = offset;
+    }
+  }
+
+  /** Refuses a fixed count that was too few, at the curve that needs the most. */
+  public void checkPieces(Accuracy accuracy) {
+    if (piecesNeeded > 0) {
+      throw new AccuracyException(
+          piecesNeededAt,
+          accuracy.pieces()
+              + " pieces are too few for the tolerance or the largest angle; "
+              + (piecesNeeded > Accuracy.MOST_PIECES
+                  ? "it takes "
+                      + piecesNeeded
+                      + ", and "
+                      + Accuracy.MOST_PIECES
+                      + " is the most that can be fixed"
+                  : "use " + piecesNeeded + " pieces"));
+    }
+  }
+
   /** Takes in the counts of a path that is drawn at some scale. */
   public void add(Tally path, double scale) {
     arcs += path.arcs;
     cubics += path.cubics;
+    quadratics += path.quadratics;
+    lines += path.lines;
     joints += path.joints;
-    errorBound = path.errorBound == 0 ? errorBound : Math.max(errorBound, path.errorBound * scale);
+    bound(path.errorBound * scale);
+    lackPieces(path.piecesNeeded, path.piecesNeededAt);
   }
 }

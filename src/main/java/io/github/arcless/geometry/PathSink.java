@@ -1,7 +1,7 @@
 package io.github.arcless.geometry;
 
 /**
- * Receives an outline as moves, lines and cubics, in absolute coordinates.
+ * Receives an outline as moves, lines and curves, in absolute coordinates.
  *
  * <p>Arcless starts every subpath with {@link #moveTo}, also after {@link #close}, and passes only
  * finite numbers.
@@ -34,6 +34,21 @@ public interface PathSink {
    * @param y the y of its end
    */
   void cubicTo(double x1, double y1, double x2, double y2, double x, double y);
+
+  /**
+   * Draws a quadratic Bézier curve from the current point. Arcless sends these only when it is
+   * asked for quadratics, and to a sink that does not override this it sends the equal cubic.
+   *
+   * @param x1 the x of the control point
+   * @param y1 the y of the control point
+   * @param x the x of its end
+   * @param y the y of its end
+   * @throws UnsupportedOperationException unless it is overridden, since the equal cubic depends on
+   *     the current point, which an interface cannot keep
+   */
+  default void quadTo(double x1, double y1, double x, double y) {
+    throw new UnsupportedOperationException("this sink takes no quadratics");
+  }
 
   /** Joins the current point to the start of the subpath. */
   void close();

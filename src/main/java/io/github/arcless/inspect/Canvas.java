@@ -30,6 +30,7 @@ final class Canvas {
     CONJUGATE("fill='" + VIOLET + "'"),
     ERROR("fill='#e8384f' fill-opacity='.35' stroke='#e8384f' stroke-width='.6'"),
     CUBIC("fill='none' stroke='#0b6e75' stroke-width='2.2'"),
+    CUT("fill='none' stroke='#0b6e75'"),
     JOINT("fill='#0b6e75'"),
     POLYGON("fill='none' stroke='#d98a00' stroke-width='.9'"),
     CONTROL("fill='#fff' stroke='#d98a00'"),

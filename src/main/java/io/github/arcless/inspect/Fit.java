@@ -7,16 +7,20 @@ import io.github.arcless.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One arc where it is drawn, the cubics that were written for it, and how far they stray. */
+/** One arc where it is drawn, the pieces that were written for it, and how far they stray. */
 final class Fit {
   private static final int SAMPLES = 38; // 8/38 and 30/38 lie next to the peaks at (3 ± √3) / 6.
+
+  /** Past this many pieces, none is large enough in the picture to show more than its middle. */
+  private static final int MOST_IN_DETAIL = 400;
+
   private static final int NEWTON_STEPS = 4;
 
   final int number;
   final String id;
   final Arc arc;
 
-  /** The start, and then three points for each cubic. */
+  /** The start, and then {@link #degree} points for each piece. */
   final List<Point> controls;
 
   final double deviation;
@@ -36,10 +40,11 @@ final class Fit {
     this.arc = arc;
     this.controls = written.under(place);
     double worst = 0;
-    for (int i = 0; i <= SAMPLES * pieces(); i++) {
-      int piece = Math.min(i / SAMPLES, pieces() - 1);
-      Point sample = onCubic(3 * piece, (double) i / SAMPLES - piece);
-      Point foot = foot(sample, arc.sweepAngle() * i / (SAMPLES * pieces()));
+    int each = pieces() > MOST_IN_DETAIL ? 2 : SAMPLES;
+    for (int i = 0; i <= each * pieces(); i++) {
+      int piece = Math.min(i / each, pieces() - 1);
+      Point sample = onPiece(piece, (double) i / each - piece);
+      Point foot = foot(sample, arc.sweepAngle() * i / (each * pieces()));
       samples.add(sample);
       nearest.add(foot);
       worst = Math.max(worst, distance(sample, foot));
@@ -63,14 +68,22 @@ final class Fit {
   }
 
   int pieces() {
-    return controls.size() / 3;
+    return written.segments();
   }
 
-  private Point onCubic(int first, double t) {
-    Point middle = toward(controls.get(first + 1), controls.get(first + 2), t);
-    Point early = toward(toward(controls.get(first), controls.get(first + 1), t), middle, t);
-    Point late = toward(middle, toward(controls.get(first + 2), controls.get(first + 3), t), t);
-    return toward(early, late, t);
+  int degree() {
+    return (controls.size() - 1) / pieces();
+  }
+
+  private Point onPiece(int piece, double t) {
+    Point[] points =
+        controls.subList(degree() * piece, degree() * (piece + 1) + 1).toArray(new Point[0]);
+    for (int level = degree(); level > 0; level--) {
+      for (int i = 0; i < level; i++) {
+        points[i] = toward(points[i], points[i + 1], t);
+      }
+    }
+    return points[0];
   }
 
   /** Slides along the tangent, Q − C, from a first guess at the angle. */

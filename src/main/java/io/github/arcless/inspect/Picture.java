@@ -3,6 +3,7 @@ package io.github.arcless.inspect;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
+import io.github.arcless.path.Curves;
 import io.github.arcless.svg.Figure;
 import io.github.arcless.xml.Excerpt;
 import io.github.arcless.xml.Source;
@@ -27,8 +28,10 @@ public final class Picture {
   private final List<Fit> fits;
   private final Canvas canvas;
   private final boolean cards;
+  private final Curves curves;
 
-  private Picture(Scene scene) {
+  private Picture(Scene scene, Curves curves) {
+    this.curves = curves;
     this.scene = scene;
     this.fits = scene.fits();
     this.cards = fits.size() > MOST_IN_PLACE;
@@ -39,18 +42,35 @@ public final class Picture {
   /** The picture for path data. */
   public static String ofPath(String data, Settings settings) {
     Figure figure = new Figure(Excerpt.of(data), settings, List.of(Affine.IDENTITY), "", true);
-    return new Picture(new Scene(List.of(figure))).draw("user units", data);
+    return new Picture(new Scene(List.of(figure)), settings.curves()).draw("user units", data);
   }
 
   /** The picture for a document. */
   public static String ofDocument(Source source, Settings settings) {
-    return new Picture(new Scene(Figure.in(source, settings))).draw("px", "");
+    return new Picture(new Scene(Figure.in(source, settings)), settings.curves()).draw("px", "");
   }
 
   private String headline() {
     return scene.arcs == 0
         ? "No curved arcs"
-        : count(scene.arcs, "arc") + " as " + count(scene.cubics, "cubic");
+        : count(scene.arcs, "arc") + " as " + count(scene.pieces, piece());
+  }
+
+  private String piece() {
+    return switch (curves) {
+      case CUBICS -> "cubic";
+      case QUADRATICS -> "quadratic";
+      case POLYLINES -> "line";
+    };
+  }
+
+  /** Typed curves are cut too in the other forms, so the whole outline is shown with its joints. */
+  private void drawCut(Scene.Placed placed, Affine view) {
+    canvas.path(Canvas.Pen.CUT, placed.outline().pathData(placed.map().then(view)));
+    List<Point> vertices = placed.outline().vertices(placed.map().then(view));
+    if (vertices.size() * scene.outlines.size() <= View.MOST_DOTS) {
+      vertices.forEach(vertex -> canvas.dot(Canvas.Pen.JOINT, vertex, 1.8));
+    }
   }
 
   private String draw(String unit, String caption) {
@@ -99,6 +119,9 @@ public final class Picture {
         placed ->
             canvas.path(
                 Canvas.Pen.OUTLINE, placed.outline().pathData(placed.map().then(view.map))));
+    if (curves != Curves.CUBICS) {
+      scene.outlines.forEach(placed -> drawCut(placed, view.map));
+    }
     if (cards) {
       fits.forEach(fit -> view.ellipse(fit, Canvas.Pen.FAINT_ELLIPSE));
       fits.forEach(view::curve);
@@ -131,7 +154,7 @@ public final class Picture {
     canvas.closeFrame();
     canvas.label(new Point(left + 11, top + 10), 11, Canvas.INK, String.valueOf(fit.number));
     String sweep =
-        Canvas.figure(Math.toDegrees(fit.arc.sweepAngle())) + "°, " + count(fit.pieces(), "cubic");
+        Canvas.figure(Math.toDegrees(fit.arc.sweepAngle())) + "°, " + count(fit.pieces(), piece());
     canvas.text(
         left + 1,
         frame.bottom() + 14,
@@ -153,11 +176,14 @@ public final class Picture {
             Map.entry(Canvas.Pen.ELLIPSE, "the arc's ellipse"),
             Map.entry(Canvas.Pen.PARALLELOGRAM, "its bounding parallelogram"),
             Map.entry(Canvas.Pen.RADIUS, "centre C, conjugate ends P, Q"),
-            Map.entry(Canvas.Pen.CUBIC, "cubics and their joints"),
+            Map.entry(Canvas.Pen.CUBIC, piece() + "s and their joints"),
             Map.entry(Canvas.Pen.POLYGON, "control polygons"),
             Map.entry(Canvas.Pen.ERROR, "error, magnified"));
     int y = top;
     for (Map.Entry<Canvas.Pen, String> row : rows) {
+      if (row.getKey() == Canvas.Pen.POLYGON && curves == Curves.POLYLINES) {
+        continue;
+      }
       Point middle = new Point(PANEL + 15, y);
       if (row.getKey() == Canvas.Pen.ERROR) {
         canvas.path(row.getKey(), "M" + PANEL + " " + (y + 4) + "c8-12 22-12 30 0z");

@@ -28,6 +28,22 @@ final class Points implements PathSink {
     return outline;
   }
 
+  /** How many segments follow the first move. */
+  int segments() {
+    return commands.length() - 1;
+  }
+
+  /** The ends of the segments, under a map. */
+  List<Point> vertices(Affine map) {
+    List<Point> vertices = new ArrayList<>();
+    int index = -1;
+    for (char command : commands.toString().replace("Z", "").toCharArray()) {
+      index += Math.max(1, "LQC".indexOf(command) + 1);
+      vertices.add(map.apply(points.get(index)));
+    }
+    return vertices;
+  }
+
   /** Every point, control points included, under a map. */
   List<Point> under(Affine map) {
     return points.stream().map(map::apply).toList();
@@ -46,6 +62,10 @@ final class Points implements PathSink {
       switch (commands.charAt(i)) {
         case 'M' -> sink.moveTo(first.x(), first.y());
         case 'L' -> sink.lineTo(first.x(), first.y());
+        case 'Q' -> {
+          Point end = next.next();
+          sink.quadTo(first.x(), first.y(), end.x(), end.y());
+        }
         default -> {
           Point second = next.next();
           Point end = next.next();
@@ -69,6 +89,11 @@ final class Points implements PathSink {
   @Override
   public void lineTo(double x, double y) {
     add('L', new Point(x, y));
+  }
+
+  @Override
+  public void quadTo(double x1, double y1, double x, double y) {
+    add('Q', new Point(x1, y1), new Point(x, y));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package io.github.arcless.inspect;
 
+import io.github.arcless.convert.Commands;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
-import io.github.arcless.convert.Structure;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Point;
@@ -31,7 +31,7 @@ final class Scene {
 
   final List<Placed> outlines = new ArrayList<>();
   int arcs;
-  int cubics;
+  int pieces;
   double deviation;
 
   private final PriorityQueue<Fit> worst =
@@ -44,9 +44,9 @@ final class Scene {
       Excerpt data = figure.data();
       Points outline = Points.of(data.text(), data.from(), data.to(), figure.settings());
       figure.maps().forEach(map -> outlines.add(new Placed(outline, map)));
-      Structure whole =
-          new PathJob(data.text(), data.from(), data.to(), Settings.DEFAULT).structure();
-      Iterator<Integer> pieces = Arrays.stream(whole.pieces()).iterator();
+      Commands whole =
+          new PathJob(data.text(), data.from(), data.to(), Settings.DEFAULT).commands();
+      Iterator<Integer> counts = Arrays.stream(whole.pieces()).iterator();
       try {
         new PathReader(
                 data.text(),
@@ -55,8 +55,8 @@ final class Scene {
                 segment -> {
                   if (figure.converted()
                       && segment.kind() == 'A'
-                      && pieces.hasNext()
-                      && pieces.next() > 0) {
+                      && counts.hasNext()
+                      && counts.next() > 0) {
                     trace(figure, segment);
                   }
                 })
@@ -88,7 +88,12 @@ final class Scene {
     CopyingSplice copy = new CopyingSplice(text);
     new PathJob(text, 0, text.length, figure.settings()).rewrite(copy);
     byte[] converted = copy.toByteArray();
-    Points written = Points.of(converted, 0, converted.length, Settings.DEFAULT);
+    Points written =
+        Points.of(
+            converted,
+            0,
+            converted.length,
+            Settings.DEFAULT.withCurves(figure.settings().curves()));
     Affine inPlace =
         Affine.translation(segment.x().doubleValue(), segment.y().doubleValue())
             .then(Objects.requireNonNullElse(figure.settings().transform(), Affine.IDENTITY));
@@ -98,7 +103,7 @@ final class Scene {
     Arc arc = segment.arcTo(new Point(x.doubleValue(), y.doubleValue())).toArc().orElseThrow();
     for (Affine map : figure.maps()) {
       Fit fit = new Fit(++arcs, figure.id(), arc.transform(inPlace.then(map)), written, map);
-      cubics += fit.pieces();
+      pieces += fit.pieces();
       deviation = Math.max(deviation, fit.deviation);
       worst.add(fit);
       if (worst.size() > MOST_ARCS) {

@@ -15,6 +15,9 @@ final class View {
   /** An error below this many px is round-off of doubles, and magnifying it would show noise. */
   private static final double SMALLEST_ERROR = 1e-10;
 
+  /** More dots than this would be one smear. */
+  static final int MOST_DOTS = 1200;
+
   final Affine map;
   final double factor;
   private final Canvas canvas;
@@ -74,10 +77,13 @@ final class View {
 
   void controls(Fit fit) {
     List<Point> points = place(fit.controls);
-    canvas.polygon(Canvas.Pen.POLYGON, points, false);
+    if (fit.degree() > 1) {
+      canvas.polygon(Canvas.Pen.POLYGON, points, false);
+    }
     double radius = fit.pieces() > 12 ? dot / 2 : dot;
-    for (int i = 0; i < points.size(); i++) {
-      canvas.dot(i % 3 == 0 ? Canvas.Pen.JOINT : Canvas.Pen.CONTROL, points.get(i), radius);
+    for (int i = 0; i < points.size() && points.size() <= MOST_DOTS; i++) {
+      canvas.dot(
+          i % fit.degree() == 0 ? Canvas.Pen.JOINT : Canvas.Pen.CONTROL, points.get(i), radius);
     }
   }
 

@@ -41,6 +41,11 @@ public final class Path2DSink implements PathSink {
   }
 
   @Override
+  public void quadTo(double x1, double y1, double x, double y) {
+    path.quadTo(x1, y1, x, y);
+  }
+
+  @Override
   public void cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
     path.curveTo(x1, y1, x2, y2, x, y);
   }

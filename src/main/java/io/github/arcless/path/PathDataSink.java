@@ -6,8 +6,9 @@ import java.math.RoundingMode;
 import java.util.StringJoiner;
 
 /**
- * Writes what it receives as absolute {@code M}, {@code L}, {@code C} and {@code Z}. Numbers have
- * no exponent, and are the same in every locale. It is not safe to share between threads.
+ * Writes what it receives as absolute {@code M}, {@code L}, {@code Q}, {@code C} and {@code Z}.
+ * Numbers have no exponent, and are the same in every locale. It is not safe to share between
+ * threads.
  */
 public final class PathDataSink implements PathSink {
   private static final int ALL_DECIMALS = Integer.MAX_VALUE;
@@ -41,6 +42,11 @@ public final class PathDataSink implements PathSink {
   @Override
   public void lineTo(double x, double y) {
     write("L", x, y);
+  }
+
+  @Override
+  public void quadTo(double x1, double y1, double x, double y) {
+    write("Q", x1, y1, x, y);
   }
 
   @Override

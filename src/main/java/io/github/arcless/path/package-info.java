@@ -1,4 +1,4 @@
-/** What callers meet around path data: its errors, and ready-made sinks. */
+/** What callers meet around path data: its errors, the kinds of curve, and ready-made sinks. */
 @NullMarked
 package io.github.arcless.path;
 

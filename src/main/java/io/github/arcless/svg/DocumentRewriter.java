@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.path.AccuracyException;
+import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Splice;
@@ -37,10 +39,20 @@ public final class DocumentRewriter {
   /** The converted shapes whose end tags are still to be renamed, innermost first. */
   private final Deque<Element> openShapes = new ArrayDeque<>();
 
+  private final SizeLimit limit;
   private boolean doubted;
 
+  /** Where the curve is that lacks the most pieces. */
+  private int neediest;
+
   private DocumentRewriter(
-      Document document, Settings settings, Revision revision, Tally tally, Warnings warnings) {
+      Document document,
+      Settings settings,
+      Revision revision,
+      SizeLimit limit,
+      Tally tally,
+      Warnings warnings) {
+    this.limit = limit;
     this.document = document;
     this.settings = settings;
     this.revision = revision;
@@ -59,7 +71,22 @@ public final class DocumentRewriter {
    */
   public static byte[] rewrite(Source source, Settings settings, Tally tally, Warnings warnings) {
     Revision revision = source.revise();
-    new DocumentRewriter(Document.parse(source), settings, revision, tally, warnings).run();
+    Document document = Document.parse(source);
+    SizeLimit.Rehearsal rehearsal =
+        settings.curves() == Curves.CUBICS
+            ? null
+            : (coarse, limit) ->
+                new DocumentRewriter(
+                        document, coarse, source.revise(), limit, new Tally(), new Warnings())
+                    .run();
+    new DocumentRewriter(
+            document,
+            settings,
+            revision,
+            new SizeLimit(settings, source.text().length, rehearsal),
+            tally,
+            warnings)
+        .run();
     return revision.toByteArray();
   }
 
@@ -73,6 +100,11 @@ public final class DocumentRewriter {
       }
     }
     closeShapes(Integer.MAX_VALUE);
+    try {
+      tally.checkPieces(settings.accuracy());
+    } catch (AccuracyException e) {
+      throw document.source().refuse(neediest, e.reason()).causedBy(e);
+    }
   }
 
   private void convert(Element element) {
@@ -117,6 +149,7 @@ public final class DocumentRewriter {
     PathJob job =
         new PathJob(data.text(), data.from(), data.to(), Context.localize(settings, placement));
     frames.align(slot, part, job);
+    job.share(limit);
     Excerpt.Editor editor = data.edit(value);
     try {
       job.rewrite(editor);
@@ -142,8 +175,9 @@ public final class DocumentRewriter {
   }
 
   private void count(PathJob job, Placement placement, int offset) {
+    neediest = job.tally().piecesNeeded() > tally.piecesNeeded() ? offset : neediest;
     tally.add(job.tally(), placement.maps().largestScale());
-    if (!doubted && placement.doubt() != null && job.tally().cubics() > 0) {
+    if (!doubted && placement.doubt() != null && job.tally().pieces() > 0) {
       doubted = true;
       warnings.add(
           offset,
@@ -181,6 +215,7 @@ public final class DocumentRewriter {
         settings.accuracy().hasTolerance() ? context.placement(shape) : Placement.OUTSIDE;
     PathJob job = new PathJob(arcs, 0, arcs.length, Context.localize(settings, placement));
     CopyingSplice copy = new CopyingSplice(arcs);
+    job.share(limit);
     job.rewrite(copy);
     count(job, placement, shape.start());
     return copy.toString();

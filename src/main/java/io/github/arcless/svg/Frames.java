@@ -1,8 +1,8 @@
 package io.github.arcless.svg;
 
+import io.github.arcless.convert.Commands;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
-import io.github.arcless.convert.Structure;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
@@ -64,7 +64,7 @@ final class Frames {
   /** Makes a job for a slot's part follow the other frames. */
   void align(Slot slot, Slot.Part part, PathJob job) {
     if (isFrame(slot)) {
-      int[] shared = pieces.get(group(slot, part, job.structure().commands()));
+      int[] shared = pieces.get(group(slot, part, job.commands().letters()));
       if (shared != null) {
         job.requirePieces(shared);
       }
@@ -88,11 +88,11 @@ final class Frames {
             ? Context.localize(settings, context.placement(slot))
             : settings;
     for (Slot.Part part : slot.parts()) {
-      Structure structure =
-          new PathJob(part.data().text(), part.data().from(), part.data().to(), local).structure();
+      Commands structure =
+          new PathJob(part.data().text(), part.data().from(), part.data().to(), local).commands();
       int[] own = structure.pieces();
-      int[] shared = pieces.computeIfAbsent(group(slot, part, structure.commands()), key -> own);
-      Arrays.setAll(shared, arc -> Math.max(shared[arc], own[arc]));
+      int[] shared = pieces.computeIfAbsent(group(slot, part, structure.letters()), key -> own);
+      Arrays.setAll(shared, arc -> Math.max(shared[arc], arc < own.length ? own[arc] : 0));
     }
   }
 

@@ -31,7 +31,7 @@ final class Leftovers {
                 + insertion.name()
                 + "; lies outside the document, so it is not loaded and not converted");
       } else if (Markup.ARCS.matcher(markup).find()
-          || (settings.normalize() && Markup.PATHS.matcher(markup).find())
+          || (settings.rewritesAll() && Markup.PATHS.matcher(markup).find())
           || (settings.shapes() && Markup.SHAPES.matcher(markup).find())) {
         warnings.add(
             insertion.offset(),
@@ -55,7 +55,7 @@ final class Leftovers {
       for (Map.Entry<String, String> entry : element.defaults().entrySet()) {
         String attribute = " " + entry.getKey() + "='" + entry.getValue();
         if (element.indexOf(entry.getKey()) < 0
-            && (settings.normalize() ? Markup.PATHS : Markup.ARCS).matcher(attribute).find()) {
+            && (settings.rewritesAll() ? Markup.PATHS : Markup.ARCS).matcher(attribute).find()) {
           warnings.add(
               element.start(),
               "the DTD's default for "

@@ -74,19 +74,15 @@ public final class TextBuffer {
 
   /** Appends a number as {@code -0.5}, with a space if it follows another. */
   public TextBuffer appendPlain(Decimal number) {
-    return appendNumber(number, false);
+    return append(number, Spelling.PLAIN);
   }
 
-  /** Appends a number as {@code -.5}, with a space if it follows another and has no sign. */
-  public TextBuffer appendShort(Decimal number) {
-    return appendNumber(number, true);
-  }
-
-  private TextBuffer appendNumber(Decimal number, boolean terse) {
+  /** Appends a number, parted from one before it as the spelling allows. */
+  public TextBuffer append(Decimal number, Spelling spelling) {
     reserve(NUMBER_ROOM);
     long magnitude = Math.abs(number.units);
     if (magnitude >= 100_000_000 || number.scale >= Long.BYTES || length == 0) {
-      return appendLong(number, terse);
+      return appendLong(number, spelling);
     }
     // Eight digits fit in one word. Signs and zeros are unpredictable, so nothing branches on them:
     // each byte is written, and then kept or not.
@@ -94,12 +90,12 @@ public final class TextBuffer {
     int at = length;
     int follows = (bytes[at - 1] - 'A') >>> 31;
     bytes[at] = ' ';
-    at += terse ? follows & ~minus : follows;
+    at += follows & ~(minus & spelling.dropsSpace);
     bytes[at] = '-';
     at += minus;
     long digits = eightDigits(magnitude);
     int places = Long.BYTES - number.scale;
-    int kept = terse ? (int) ((magnitude - 1) >>> 63) : 1;
+    int kept = (int) ((magnitude - 1) >>> 63) | (spelling.dropsZero ^ 1);
     int leading = Math.min(Characters.emptyLowBits(digits) >> 3, places - kept);
     int decimals = Math.max(0, number.scale - (Long.numberOfLeadingZeros(digits) >> 3));
     words.putLong(at, (digits | ASCII_ZEROS) >>> (8 * leading));
@@ -119,10 +115,11 @@ public final class TextBuffer {
     return tens | ((twos - tens * 10) << 8);
   }
 
-  private TextBuffer appendLong(Decimal number, boolean terse) {
+  private TextBuffer appendLong(Decimal number, Spelling spelling) {
+    boolean terse = spelling.dropsZero == 1;
     BigDecimal big = number.big;
     boolean negative = big != null ? big.signum() < 0 : number.units < 0;
-    if (length > 0 && bytes[length - 1] <= '9' && !(terse && negative)) {
+    if (length > 0 && bytes[length - 1] <= '9' && !(spelling.minusSeparates() && negative)) {
       bytes[length++] = ' ';
     }
     if (negative) {

@@ -30,6 +30,8 @@ class OptionsTest {
         .isEqualTo("M-2 1L-4 1");
     assertThat(Run.withInput(Samples.svg("<circle r='1'/>"), "--shapes", "-t", "0.01mm").out())
         .contains("<path d='M1 0C");
+    assertThat(Run.of("-d", Samples.QUARTER, "--to", "polylines", "--pieces", "4", "-p", "0").out())
+        .isEqualTo("M2 10L3 7L4 4L7 3L10 2\n");
     assertThat(Run.of("-h")).isEqualTo(new Run(0, Usage.text(), ""));
     assertThat(Run.of("-V").out()).startsWith("arcless ");
   }
@@ -46,6 +48,9 @@ class OptionsTest {
     "-p -1,--precision",
     "-p 1.5,--precision",
     "-j 0,--jobs",
+    "--to lines,polylines",
+    "--pieces 3,--pieces",
+    "--pieces 4 --max-angle 1,use 90 pieces",
     "--max-size 0,--max-size",
     "--exclude [,--exclude",
     "--nope,--nope",

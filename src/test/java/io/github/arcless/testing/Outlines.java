@@ -29,7 +29,7 @@ public final class Outlines {
     return data.replaceAll("[^A-Za-z]", "");
   }
 
-  /** The outline of data with M, L, H, C, S and Z, each with its letter. */
+  /** The outline of data with M, L, H, Q, C, S and Z, each with its letter. */
   public static Recorder read(String data) {
     Recorder outline = new Recorder();
     for (String command : data.strip().split("(?=[a-df-zA-DF-Z])")) {
@@ -42,6 +42,7 @@ public final class Outlines {
         case 'M' -> outline.moveTo(n[0], n[1]);
         case 'L' -> outline.lineTo(n[0], n[1]);
         case 'H' -> outline.lineTo(n[0], from.y());
+        case 'Q' -> outline.quadTo(n[0], n[1], n[2], n[3]);
         case 'C' -> outline.cubicTo(n[0], n[1], n[2], n[3], n[4], n[5]);
         case 'S' -> {
           Recorder.Step last = outline.steps.get(outline.steps.size() - 1);

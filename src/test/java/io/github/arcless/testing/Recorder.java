@@ -29,13 +29,18 @@ public final class Recorder implements PathSink {
       return new Step(kind, mapped);
     }
 
-    /** The point of a cubic at the parameter t. */
+    /** The point of a line or a curve at the parameter t. */
     public Point at(double t) {
       double s = 1 - t;
-      double[] weights = {s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t};
+      double[] weights =
+          switch (xy.length) {
+            case 4 -> new double[] {s, t};
+            case 6 -> new double[] {s * s, 2 * s * t, t * t};
+            default -> new double[] {s * s * s, 3 * s * s * t, 3 * s * t * t, t * t * t};
+          };
       double x = 0;
       double y = 0;
-      for (int i = 0; i < 4; i++) {
+      for (int i = 0; i < weights.length; i++) {
         x += weights[i] * (xy[2 * i] - xy[0]);
         y += weights[i] * (xy[2 * i + 1] - xy[1]);
       }
@@ -78,6 +83,11 @@ public final class Recorder implements PathSink {
   @Override
   public void lineTo(double x, double y) {
     add('L', current.x(), current.y(), x, y);
+  }
+
+  @Override
+  public void quadTo(double x1, double y1, double x, double y) {
+    add('Q', current.x(), current.y(), x1, y1, x, y);
   }
 
   @Override

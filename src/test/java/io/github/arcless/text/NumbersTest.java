@@ -53,7 +53,7 @@ class NumbersTest {
     assertThat(scan(text).doubleValue()).isEqualTo(Double.parseDouble(text) + 0.0);
     String plain = new BigDecimal(text).stripTrailingZeros().toPlainString();
     assertThat(new TextBuffer(0).appendPlain(scan(text))).hasToString(plain);
-    assertThat(new TextBuffer(0).appendShort(scan(text)))
+    assertThat(new TextBuffer(0).append(scan(text), Spelling.MINIFIED))
         .hasToString(plain.replaceFirst("^(-?)0\\.", "$1."));
   }
 

@@ -1,0 +1,21 @@
+package io.github.arcless.convert;
+
+import io.github.arcless.path.Curves;
+
+/**
+ * What one curve becomes. Points are offsets from the curve's start, so they keep their digits
+ * wherever it lies. The last point stands for the typed end, which is what gets written.
+ *
+ * @param count how many pieces there are; 0 if the curve is simply a line
+ * @param points the x and y of each piece's points after its first; good until the next curve
+ * @param decimals the decimals to write the points with
+ */
+@SuppressWarnings("ArrayRecordComponent") // It lends a buffer, and is never compared.
+record Pieces(int count, double[] points, int decimals) {
+  static final Pieces LINE = new Pieces(0, new double[0], 0);
+
+  /** How many points each piece adds. */
+  static int degree(Curves curves) {
+    return curves == Curves.CUBICS ? 3 : curves == Curves.QUADRATICS ? 2 : 1;
+  }
+}

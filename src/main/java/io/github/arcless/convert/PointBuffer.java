@@ -1,0 +1,62 @@
+package io.github.arcless.convert;
+
+import io.github.arcless.geometry.PathSink;
+import java.util.Arrays;
+
+/** Keeps the points that are drawn into it, in order, without their commands. */
+final class PointBuffer implements PathSink {
+  private double[] numbers = new double[24];
+  private int size;
+
+  void clear() {
+    size = 0;
+  }
+
+  /** The x and y of each point, with spare room after them. */
+  double[] numbers() {
+    return numbers;
+  }
+
+  /** The largest absolute value of any coordinate. */
+  double reach() {
+    double reach = 0;
+    for (int i = 0; i < size; i++) {
+      reach = Math.max(reach, Math.abs(numbers[i]));
+    }
+    return reach;
+  }
+
+  int count() {
+    return size / 2;
+  }
+
+  void add(double x, double y) {
+    if (size == numbers.length) {
+      numbers = Arrays.copyOf(numbers, 2 * size);
+    }
+    numbers[size++] = x;
+    numbers[size++] = y;
+  }
+
+  @Override
+  public void moveTo(double x, double y) {
+    add(x, y);
+  }
+
+  @Override
+  public void lineTo(double x, double y) {
+    add(x, y);
+  }
+
+  @Override
+  public void cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
+    add(x1, y1);
+    add(x2, y2);
+    add(x, y);
+  }
+
+  @Override
+  public void close() {
+    // It returns to a point that is already kept.
+  }
+}

@@ -1,0 +1,59 @@
+package io.github.arcless.text;
+
+/** Which of path data's two abbreviations a number may use. Weak readers fail on either. */
+public enum Spelling {
+  /** {@code 0 -0.5}. */
+  PLAIN(0, 0),
+  /** {@code 0 -.5}. */
+  NO_LEADING_ZERO(1, 0),
+  /** {@code 0-0.5}. */
+  MINUS_SEPARATES(0, 1),
+  /** {@code 0-.5}. */
+  MINIFIED(1, 1);
+
+  /** 1 if a leading zero is dropped, else 0: a number, so that writing need not branch. */
+  final int dropsZero;
+
+  /** 1 if a minus needs no space before it, else 0. */
+  final int dropsSpace;
+
+  Spelling(int dropsZero, int dropsSpace) {
+    this.dropsZero = dropsZero;
+    this.dropsSpace = dropsSpace;
+  }
+
+  /** The abbreviations that some path data already uses. */
+  public static Spelling of(byte[] text, int from, int to) {
+    boolean zero = false;
+    boolean space = false;
+    for (int at = from + 1; at < to && !(zero && space); at++) {
+      if (text[at] == '-') {
+        space |= isDigit(text[at - 1]) || text[at - 1] == '.';
+      } else if (text[at] == '.' && !zero) {
+        zero = startsNumber(text, from, at);
+      }
+    }
+    return zero ? (space ? MINIFIED : NO_LEADING_ZERO) : (space ? MINUS_SEPARATES : PLAIN);
+  }
+
+  /**
+   * A point starts a number unless it goes on from whole digits, which the second of 1.5.5 does
+   * not.
+   */
+  private static boolean startsNumber(byte[] text, int from, int point) {
+    int before = point - 1;
+    while (before > from && isDigit(text[before])) {
+      before--;
+    }
+    return before == point - 1 || text[before] == '.';
+  }
+
+  private static boolean isDigit(byte c) {
+    return c >= '0' && c <= '9';
+  }
+
+  /** Whether a minus may be all that parts two numbers. */
+  public boolean minusSeparates() {
+    return dropsSpace == 1;
+  }
+}
