@@ -3,77 +3,79 @@ package io.github.arcless;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.convert.Settings;
-import io.github.arcless.convert.Tally;
+import io.github.arcless.convert.SizeLimit;
+import io.github.arcless.edit.DocumentRewriter;
+import io.github.arcless.edit.Progress;
 import io.github.arcless.inspect.Picture;
 import io.github.arcless.io.Gzip;
-import io.github.arcless.svg.DocumentRewriter;
-import io.github.arcless.xml.Finding;
-import io.github.arcless.xml.Refusal;
-import io.github.arcless.xml.Source;
-import io.github.arcless.xml.Warnings;
+import io.github.arcless.path.Curves;
+import io.github.arcless.source.Refusal;
+import io.github.arcless.source.Revision;
+import io.github.arcless.source.Source;
+import io.github.arcless.source.Warnings;
+import io.github.arcless.text.LineCounter;
+import io.github.arcless.text.Splice;
+import io.github.arcless.xml.Document;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a document from the caller's form to the rewriter and back, with its report. */
 final class Documents {
   private Documents() {}
 
   static Result<byte[]> convert(byte[] document, Settings settings) {
+    Result<byte[]> result = convert(open(document, settings), settings);
+    if (!result.report().changed()) {
+      return new Result<>(document, result.report());
+    }
     try {
-      Result<byte[]> result = convert(open(document, settings), settings);
-      if (!result.report().changed()) {
-        return new Result<>(document, result.report());
-      }
       return Gzip.isPacked(document)
           ? new Result<>(Gzip.pack(result.output()), result.report())
           : result;
-    } catch (Refusal e) {
-      throw new SvgException(e);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   static Result<String> convert(String document, Settings settings) {
+    Source source;
     try {
       checkSize(document.length(), settings);
-      Source source = Source.of(document);
+      source = Source.of(document);
       checkSize(source.text().length, settings);
-      Result<byte[]> result = convert(source, settings);
-      return new Result<>(
-          result.report().changed() ? new String(result.output(), UTF_8) : document,
-          result.report());
     } catch (Refusal e) {
-      throw new SvgException(e);
+      throw refuse(e, null);
     }
+    Result<byte[]> result = convert(source, settings);
+    return new Result<>(
+        result.report().changed() ? new String(result.output(), UTF_8) : document, result.report());
   }
 
   static Result<String> inspect(byte[] document, Settings settings) {
-    try {
-      Source source = open(document, settings);
-      Report report = convert(source, settings).report();
-      return new Result<>(Picture.ofDocument(source, settings), report);
-    } catch (Refusal e) {
-      throw new SvgException(e);
-    }
+    Source source = open(document, settings);
+    Report report = convert(source, settings).report();
+    return new Result<>(Picture.ofDocument(Document.parse(source, false), settings), report);
   }
 
   private static Source open(byte[] document, Settings settings) {
-    checkSize(document.length, settings);
-    if (!Gzip.isPacked(document)) {
-      return Source.decode(document);
-    }
     try {
-      byte[] unpacked = Gzip.unpack(document, settings.maxSize());
+      checkSize(document.length, settings);
+      byte[] unpacked =
+          Gzip.isPacked(document) ? Gzip.unpack(document, settings.maxSize()) : document;
       checkSize(unpacked.length, settings);
       return Source.decode(unpacked);
     } catch (IOException e) {
-      throw new Refusal(
-          "the gzip data is "
-              + (e instanceof EOFException ? "cut off" : "damaged: " + e.getMessage()));
+      throw refuse(
+          new Refusal(
+              "the gzip data is "
+                  + (e instanceof EOFException ? "cut off" : "damaged: " + e.getMessage())),
+          null);
+    } catch (Refusal e) {
+      throw refuse(e, null);
     }
   }
 
@@ -87,20 +89,53 @@ final class Documents {
     if (settings.transform() != null) {
       throw new IllegalStateException("a transform applies to path data, not to documents");
     }
-    Tally tally = new Tally();
-    Warnings warnings = new Warnings();
-    byte[] output = DocumentRewriter.rewrite(source, settings, tally, warnings);
-    List<Diagnostic> diagnostics = new ArrayList<>();
-    for (Finding finding : warnings.findings(source)) {
-      if (settings.strict()) {
-        String more = warnings.count() > 1 ? " (and " + (warnings.count() - 1) + " more)" : "";
-        throw new Refusal(new Finding(finding.line(), finding.column(), finding.message() + more));
+    try {
+      Document document = Document.parse(source, false);
+      if (!document.hasSvg()) {
+        throw new Refusal("not SVG: the XML has no element in SVG's namespace");
       }
+      SizeLimit.Rehearsal rehearsal =
+          settings.curves() == Curves.CUBICS
+              ? null
+              : (coarse, limit) ->
+                  DocumentRewriter.rewrite(
+                      document, coarse, Splice.discarding(), new Progress(limit));
+      Progress progress = new Progress(new SizeLimit(settings, source.text().length, rehearsal));
+      Revision revision = source.revise();
+      DocumentRewriter.rewrite(document, settings, revision, progress);
+      progress.checkPieces(settings.accuracy());
+      byte[] output = revision.toByteArray();
+      return new Result<>(output, report(!source.isOriginal(output), source, settings, progress));
+    } catch (Refusal e) {
+      throw refuse(e, source);
+    }
+  }
+
+  private static Report report(
+      boolean changed, Source source, Settings settings, Progress progress) {
+    Warnings warnings = progress.warnings();
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    LineCounter lines = new LineCounter(source.text());
+    for (Warnings.Warning warning : warnings.first()) {
+      if (settings.strict()) {
+        throw new Refusal(
+            warning.offset(),
+            warning.message()
+                + (warnings.count() > 1 ? " (and " + (warnings.count() - 1) + " more)" : ""));
+      }
+      lines.moveTo(warning.offset());
       diagnostics.add(
           new Diagnostic(
-              Diagnostic.Severity.WARNING, finding.line(), finding.column(), finding.message()));
+              Diagnostic.Severity.WARNING, lines.line(), lines.column(), warning.message()));
     }
-    return new Result<>(
-        output, new Report(!source.isOriginal(output), tally, diagnostics, warnings.count()));
+    return new Report(changed, progress.tally(), diagnostics, warnings.count());
+  }
+
+  private static SvgException refuse(Refusal refusal, @Nullable Source source) {
+    if (source == null || refusal.offset() == Refusal.WHOLE) {
+      return new SvgException(0, 0, refusal.reason(), refusal.getCause());
+    }
+    LineCounter place = new LineCounter(source.text()).moveTo(refusal.offset());
+    return new SvgException(place.line(), place.column(), refusal.reason(), refusal.getCause());
   }
 }

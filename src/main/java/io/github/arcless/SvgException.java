@@ -1,7 +1,5 @@
 package io.github.arcless;
 
-import io.github.arcless.xml.Finding;
-import io.github.arcless.xml.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,18 +18,11 @@ public final class SvgException extends IllegalArgumentException {
   /** The cause, without its place. */
   private final String reason;
 
-  SvgException(Refusal refusal) {
-    this(refusal.finding(), refusal.getCause());
-  }
-
-  private SvgException(Finding finding, @Nullable Throwable cause) {
-    super(
-        (finding.line() == 0 ? "" : finding.line() + ":" + finding.column() + ": ")
-            + finding.message(),
-        cause);
-    this.line = finding.line();
-    this.column = finding.column();
-    this.reason = finding.message();
+  SvgException(int line, int column, String reason, @Nullable Throwable cause) {
+    super((line == 0 ? "" : line + ":" + column + ": ") + reason, cause);
+    this.line = line;
+    this.column = column;
+    this.reason = reason;
   }
 
   /** {@return the place and the cause, as an error} */

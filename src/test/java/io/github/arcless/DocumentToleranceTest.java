@@ -52,6 +52,9 @@ class DocumentToleranceTest {
       textBlock =
           """
       <svg viewBox='0 0 9 9'>@</svg>                                                   | 1
+      <svg><g transform='scale(2)' style='transform:rotate(.5turn) scaleX(900%)'>@</g></svg> | 9
+      <svg style='--s:50'><style>g>*{transform:scale(var(--s))}</style><g>@</g></svg>  | 50
+      <svg width='1' style='width:90px;max-width:99px' viewBox='-1-1 1 1'>@</svg>      | 90
       <svg height='10in' viewBox='0 0 1 1'>@</svg>                                     | 960
       <svg width='100' height='1000' viewBox='0,0,1,1'>@</svg>                         | 100
       <svg width='100' height='1000' viewBox='0 0 1 1' preserveAspectRatio='xMinYMin slice'>@</svg> | 1000
@@ -74,8 +77,11 @@ class DocumentToleranceTest {
         "<pattern>@</pattern>",
         "<marker>@</marker>",
         "<clipPath clipPathUnits='objectBoundingBox'>@</clipPath>",
-        "<g style='transform:scale(9)'>@</g>",
-        "<style>g{transform:scale(9)}</style><g>@</g>",
+        "<g style='scale:9'>@</g>",
+        "<g style='transform:scale(calc(9))'>@</g>",
+        "<g transform='scale(9.)'>@</g>",
+        "<view viewBox='0 0 1 1'/>@",
+        "<style>g:hover{transform:scale(9)}</style><g>@</g>",
         "<g>@<animateTransform attributeName='transform'/></g>",
         "<g id='a'>@<use href='#a'/></g>"
       })

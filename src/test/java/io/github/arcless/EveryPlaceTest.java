@@ -116,8 +116,8 @@ class EveryPlaceTest {
           """
       <path marker-mid='url(#m)' d='@'/>                              | draws
       <g style='MARKER:url(#m)'><path d='@'/></g>                     | draws
-      <defs><path id='p' d='@'/></defs><use href='#p' marker='url(#m)'/> | draws
-      <style>.a{marker-mid:url(#m)}</style><g class='b a'><path d='@'/></g> | may draw
+      <defs><path id='p' d='@'/></defs><use href='#p' marker-mid='url(#m)'/> | draws
+      <style>.a{marker-mid:url(#m)}</style><g class='b a'><path d='@'/></g> | draws
       <g marker-mid='url(#m)'><path style='marker:none' d='@'/></g>   |
       <path marker-end='url(#m)' d='@'/>                              |
       <style>.a{marker-mid:url(#m)}</style><path d='@'/>              |

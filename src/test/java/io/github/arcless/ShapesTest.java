@@ -24,10 +24,10 @@ class ShapesTest {
   @Test
   void samplesResolveTheirRadiiAndUnits() {
     assertThat(corners(Samples.testdata("rect-rx-only.svg")))
-        .containsExactly("M6 1L14 1C19 4L19 4C14 7L6 7C1 4L1 4C6 1Z");
+        .containsExactly("M6 1L14 1C19 4C14 7L6 7C1 4C6 1Z");
     assertThat(corners(Samples.testdata("percent-units.svg")))
         .containsExactly(
-            "M14 0L56 0C70 5L70 5C56 10L14 10C0 5L0 5C14 0Z",
+            "M14 0L56 0C70 5C56 10L14 10C0 5C14 0Z",
             "M115 10C105 20C95 10C105 0C115 10Z",
             "M22 16C20 18C18 16C20 14C22 16Z");
     assertThat(corners("<svg width='1in' height='2in'><ellipse rx='auto' ry='25%'/></svg>"))
@@ -67,13 +67,13 @@ class ShapesTest {
       quoteCharacter = '`',
       textBlock =
           """
-      <style>g>path{fill:red}</style><circle r='1'/>            | selects by path
+      <style>svg>path{fill:red}</style><circle r='1'/>            | selects by path
       <style>:not(circle){fill:red}</style><circle r='1'/>      | selects by circle
-      <style>[ cx='1' ]{fill:red}</style><circle r='1'/>        | selects by [cx]
-      <style>:first-of-type{fill:red}</style><circle r='1'/>    | siblings
+      <style>[ r='1' ]{fill:red}</style><circle r='1'/>        | selects by [r]
+      <style>:first-of-type{fill:red}</style><path/><circle r='1'/> | siblings
       <style>@import 'a.css';</style><circle r='1'/>            | not read
       <style>.a{r:2px}</style><circle class='a' r='1'/>         | CSS
-      <style>@keyframes k{to{r:2px}}</style><circle style='animation:k 1s' r='1'/>     | CSS
+      <style>@keyframes k{to{r:2px}}</style><circle style='animation:k 1s' r='1'/>     | animated
       <rect style='rx:2px' width='9' height='9'/>               | CSS
       <circle r='1'><set attributeName='cx' to='2'/></circle>   | animated
       <circle r='1em'/>                                         | font

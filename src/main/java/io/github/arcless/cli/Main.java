@@ -29,11 +29,11 @@ public final class Main {
     } catch (InterruptedException e) {
       return ERROR; // The batch has said why, and the signal decides the status.
     } catch (RuntimeException | OutOfMemoryError e) {
-      streams.error("arcless: " + Causes.unexpected(e));
+      streams.error("arcless: " + FailureMessages.unexpected(e));
     }
     IOException failure = streams.finishOutput();
     if (failure != null) {
-      streams.error("arcless: cannot write to standard output: " + Causes.of(failure));
+      streams.error("arcless: cannot write to standard output: " + FailureMessages.of(failure));
       return ERROR;
     }
     return status;

@@ -33,7 +33,10 @@ record Outcome(
 
   static Outcome stoppedBy(Job job, UnwritableFolderException e) {
     String cause =
-        "cannot write in the folder " + FileNames.text(e.folder()) + ": " + Causes.of(e.failure());
+        "cannot write in the folder "
+            + FileNames.text(e.folder())
+            + ": "
+            + FailureMessages.of(e.failure());
     return new Outcome(job, null, refused(job, cause).diagnostics(), e.folder());
   }
 

@@ -105,7 +105,7 @@ final class Plan {
     try {
       addNamed(input, Place.of(FileNames.toPath(input)));
     } catch (IOException e) {
-      fail(input, "cannot read: " + Causes.of(e) + Hints.forName(input));
+      fail(input, "cannot read: " + FailureMessages.of(e) + Hints.forName(input));
     }
   }
 

@@ -128,7 +128,7 @@ final class Streams {
     }
     // The message follows the locale, so the kind of stream is asked as well.
     boolean pipe =
-        Causes.of(failure).contains("pipe")
+        FailureMessages.of(failure).contains("pipe")
             || (system && String.valueOf(device(1)).startsWith("pipe:"));
     return pipe ? null : failure;
   }

@@ -94,7 +94,7 @@ final class Walk {
               glob);
         }
       } catch (IOException e) {
-        fail(prefix + name, "cannot read: " + Causes.of(e));
+        fail(prefix + name, "cannot read: " + FailureMessages.of(e));
       }
       names.remove(names.size() - 1);
     }
@@ -111,9 +111,9 @@ final class Walk {
         entries.add(entry.getFileName());
       }
     } catch (IOException e) {
-      fail(name, "cannot read: " + Causes.of(e));
+      fail(name, "cannot read: " + FailureMessages.of(e));
     } catch (DirectoryIteratorException e) {
-      fail(name, "cannot read: " + Causes.of(Objects.requireNonNull(e.getCause())));
+      fail(name, "cannot read: " + FailureMessages.of(Objects.requireNonNull(e.getCause())));
     }
     Collections.sort(entries);
     return entries;

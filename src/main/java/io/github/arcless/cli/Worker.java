@@ -41,9 +41,9 @@ final class Worker {
     } catch (AccuracyException e) {
       return Outcome.refused(job, e.reason());
     } catch (IOException e) {
-      return Outcome.refused(job, "cannot read: " + Causes.of(e));
+      return Outcome.refused(job, "cannot read: " + FailureMessages.of(e));
     } catch (RuntimeException | OutOfMemoryError e) {
-      return Outcome.refused(job, Causes.unexpected(e));
+      return Outcome.refused(job, FailureMessages.unexpected(e));
     }
   }
 
@@ -154,7 +154,7 @@ final class Worker {
         return Outcome.stoppedBy(job, e);
       } catch (IOException e) {
         return Outcome.refused(
-            job, "cannot convert into " + FileNames.text(target) + ": " + Causes.of(e));
+            job, "cannot convert into " + FileNames.text(target) + ": " + FailureMessages.of(e));
       }
     }
   }
@@ -165,6 +165,6 @@ final class Worker {
         "cannot write "
             + (job.target() == null ? "standard output" : FileNames.text(job.target()))
             + ": "
-            + Causes.of(e));
+            + FailureMessages.of(e));
   }
 }

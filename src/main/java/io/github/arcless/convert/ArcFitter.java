@@ -45,6 +45,9 @@ final class ArcFitter {
     }
     boolean equalEnds = Math.abs(to.x()) <= ROUND_OFF * x && Math.abs(to.y()) <= ROUND_OFF * y;
     Arc arc = equalEnds ? null : segment.arcTo(to).toArc().orElse(null);
+    if (equalEnds) {
+      tally.addEmptyArc();
+    }
     points.clear();
     Pieces pieces =
         arc == null

@@ -14,8 +14,8 @@ final class ArcReplacer implements Rewriter {
   private final int to;
   private final Splice splice;
   private final ArcFitter fitter;
-  private final Anchor anchorX = new Anchor();
-  private final Anchor anchorY = new Anchor();
+  private final OffsetRounder rounderX = new OffsetRounder();
+  private final OffsetRounder rounderY = new OffsetRounder();
   private final Decimal jointX = new Decimal();
   private final Decimal jointY = new Decimal();
   private final Decimal number = new Decimal();
@@ -100,14 +100,14 @@ final class ArcReplacer implements Rewriter {
   }
 
   private void writeAbsolute(TextBuffer out, Pieces pieces, Segment segment) {
-    anchorX.place(segment.x(), pieces.decimals());
-    anchorY.place(segment.y(), pieces.decimals());
+    rounderX.place(segment.x(), pieces.decimals());
+    rounderY.place(segment.y(), pieces.decimals());
     for (int i = 0; i < 6 * pieces.count() - 2; i += 2) {
       if (i % 6 == 0) {
         out.append('C');
       }
-      out.append(anchorX.plus(pieces.points()[i], number), spelling);
-      out.append(anchorY.plus(pieces.points()[i + 1], number), spelling);
+      out.append(rounderX.plus(pieces.points()[i], number), spelling);
+      out.append(rounderY.plus(pieces.points()[i + 1], number), spelling);
     }
     out.append(segment.number(3), spelling).append(segment.number(4), spelling);
   }

@@ -19,8 +19,8 @@ final class Normalizer implements Rewriter {
   private final Accuracy accuracy;
   private final @Nullable PointMapper mapper;
   private final Tally tally;
-  private final Anchor anchorX = new Anchor();
-  private final Anchor anchorY = new Anchor();
+  private final OffsetRounder rounderX = new OffsetRounder();
+  private final OffsetRounder rounderY = new OffsetRounder();
 
   /** The x and y of up to three points. */
   private final Decimal[] out = Decimal.array(6);
@@ -145,8 +145,8 @@ final class Normalizer implements Rewriter {
     if (accuracy.precision() == Accuracy.AUTOMATIC) {
       decimals = Math.max(size == 0 ? 0 : decimals, coordinate.scale());
     }
-    anchorX.place(end, decimals);
-    anchorX.plus(offset * 2 / 3, coordinate);
+    rounderX.place(end, decimals);
+    rounderX.plus(offset * 2 / 3, coordinate);
     tally.bound(
         size == 0 && end.scale() <= decimals
             ? 0
@@ -185,13 +185,13 @@ final class Normalizer implements Rewriter {
     int count = 2 * Pieces.degree(curves);
     char command = "LQC".charAt(count / 2 - 1);
     double[] points = pieces.points();
-    anchorX.place(start[0], pieces.decimals());
-    anchorY.place(start[1], pieces.decimals());
+    rounderX.place(start[0], pieces.decimals());
+    rounderY.place(start[1], pieces.decimals());
     for (int piece = 0; piece < pieces.count(); piece++) {
       boolean last = piece == pieces.count() - 1;
       for (int i = 0; i < (last ? count - 2 : count); i += 2) {
-        anchorX.plus(points[count * piece + i], out[i]);
-        anchorY.plus(points[count * piece + i + 1], out[i + 1]);
+        rounderX.plus(points[count * piece + i], out[i]);
+        rounderY.plus(points[count * piece + i + 1], out[i + 1]);
       }
       if (last) {
         out[count - 2].set(end[0]);

@@ -10,6 +10,7 @@ public final class Tally {
   private long quadratics;
   private long lines;
   private long joints;
+  private long emptyArcs;
   private double errorBound;
   private int piecesNeeded;
   private int piecesNeededAt;
@@ -69,6 +70,15 @@ public final class Tally {
       lines += count;
     }
     joints += Math.max(0, count - 1);
+  }
+
+  /** The arcs of one path whose ends are equal. */
+  public long emptyArcs() {
+    return emptyArcs;
+  }
+
+  void addEmptyArc() {
+    emptyArcs++;
   }
 
   void addJoint() {

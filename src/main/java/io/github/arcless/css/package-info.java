@@ -1,4 +1,4 @@
-/** As much of CSS as a conversion needs: where its paths are, and what its rules may affect. */
+/** The syntax of CSS, with exact places, and which elements its selectors match. */
 @NullMarked
 package io.github.arcless.css;
 

@@ -4,9 +4,8 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
-import io.github.arcless.svg.Figure;
-import io.github.arcless.xml.Excerpt;
-import io.github.arcless.xml.Source;
+import io.github.arcless.source.Excerpt;
+import io.github.arcless.xml.Document;
 import java.util.List;
 import java.util.Map;
 
@@ -24,16 +23,16 @@ public final class Picture {
   private static final int CARD_WIDTH = 157;
   private static final int CARD_HEIGHT = 186;
 
-  private final Scene scene;
+  private final Survey survey;
   private final List<Fit> fits;
   private final Canvas canvas;
   private final boolean cards;
   private final Curves curves;
 
-  private Picture(Scene scene, Curves curves) {
+  private Picture(Survey survey, Curves curves) {
     this.curves = curves;
-    this.scene = scene;
-    this.fits = scene.fits();
+    this.survey = survey;
+    this.fits = survey.fits();
     this.cards = fits.size() > MOST_IN_PLACE;
     int rows = cards ? (fits.size() + COLUMNS - 1) / COLUMNS : 0;
     this.canvas = new Canvas(WIDTH, TOP_HEIGHT + rows * CARD_HEIGHT, headline());
@@ -41,19 +40,20 @@ public final class Picture {
 
   /** The picture for path data. */
   public static String ofPath(String data, Settings settings) {
-    Figure figure = new Figure(Excerpt.of(data), settings, List.of(Affine.IDENTITY), "", true);
-    return new Picture(new Scene(List.of(figure)), settings.curves()).draw("user units", data);
+    Subject figure = new Subject(Excerpt.of(data), settings, List.of(Affine.IDENTITY), "", true);
+    return new Picture(new Survey(List.of(figure)), settings.curves()).draw("user units", data);
   }
 
   /** The picture for a document. */
-  public static String ofDocument(Source source, Settings settings) {
-    return new Picture(new Scene(Figure.in(source, settings)), settings.curves()).draw("px", "");
+  public static String ofDocument(Document document, Settings settings) {
+    return new Picture(new Survey(Subject.in(document, settings)), settings.curves())
+        .draw("px", "");
   }
 
   private String headline() {
-    return scene.arcs == 0
+    return survey.arcs == 0
         ? "No curved arcs"
-        : count(scene.arcs, "arc") + " as " + count(scene.pieces, piece());
+        : count(survey.arcs, "arc") + " as " + count(survey.pieces, piece());
   }
 
   private String piece() {
@@ -65,10 +65,10 @@ public final class Picture {
   }
 
   /** Typed curves are cut too in the other forms, so the whole outline is shown with its joints. */
-  private void drawCut(Scene.Placed placed, Affine view) {
+  private void drawCut(Survey.Placed placed, Affine view) {
     canvas.path(Canvas.Pen.CUT, placed.outline().pathData(placed.map().then(view)));
     List<Point> vertices = placed.outline().vertices(placed.map().then(view));
-    if (vertices.size() * scene.outlines.size() <= View.MOST_DOTS) {
+    if (vertices.size() * survey.outlines.size() <= View.MOST_DOTS) {
       vertices.forEach(vertex -> canvas.dot(Canvas.Pen.JOINT, vertex, 1.8));
     }
   }
@@ -77,9 +77,9 @@ public final class Picture {
     double factor = drawWhole();
     canvas.text(PANEL, 36, 20, Canvas.INK, headline());
     canvas.text(PANEL, 56, 11, Canvas.MUTED, Canvas.shorten(caption, 38));
-    if (scene.arcs > 0) {
+    if (survey.arcs > 0) {
       canvas.text(PANEL, 92, 13, Canvas.MUTED, "Largest deviation");
-      canvas.text(PANEL, 114, 17, Canvas.INK, Canvas.figure(scene.deviation) + " " + unit);
+      canvas.text(PANEL, 114, 17, Canvas.INK, Canvas.figure(survey.deviation) + " " + unit);
       canvas.text(PANEL, 144, 13, Canvas.MUTED, "Error magnified");
       canvas.text(PANEL, 166, 17, Canvas.INK, "× " + Canvas.figure(factor));
     }
@@ -90,8 +90,8 @@ public final class Picture {
           474,
           12,
           Canvas.MUTED,
-          fits.size() < scene.arcs
-              ? "The " + fits.size() + " worst of " + scene.arcs + " arcs are below,"
+          fits.size() < survey.arcs
+              ? "The " + fits.size() + " worst of " + survey.arcs + " arcs are below,"
               : "Each arc is below by its number,");
       canvas.text(PANEL, 491, 12, Canvas.MUTED, "at its own scale and magnification.");
       for (int i = 0; i < fits.size(); i++) {
@@ -106,7 +106,7 @@ public final class Picture {
 
   private double drawWhole() {
     Box content = Box.EMPTY;
-    for (Scene.Placed placed : scene.outlines) {
+    for (Survey.Placed placed : survey.outlines) {
       content = content.including(placed.outline().under(placed.map()));
     }
     double limit = 3 * content.size();
@@ -114,13 +114,13 @@ public final class Picture {
       content = View.withParallelogram(content, fit, limit);
     }
     canvas.openFrame(MAIN);
-    View view = new View(canvas, MAIN, content, scene.deviation, cards ? 12 : 24);
-    scene.outlines.forEach(
+    View view = new View(canvas, MAIN, content, survey.deviation, cards ? 12 : 24);
+    survey.outlines.forEach(
         placed ->
             canvas.path(
                 Canvas.Pen.OUTLINE, placed.outline().pathData(placed.map().then(view.map))));
     if (curves != Curves.CUBICS) {
-      scene.outlines.forEach(placed -> drawCut(placed, view.map));
+      survey.outlines.forEach(placed -> drawCut(placed, view.map));
     }
     if (cards) {
       fits.forEach(fit -> view.ellipse(fit, Canvas.Pen.FAINT_ELLIPSE));

@@ -67,6 +67,16 @@ public final class Characters {
     return true;
   }
 
+  /** Whether a range starts with a lower-case ASCII word, in any letter case. */
+  public static boolean startsWithIgnoringCase(byte[] text, int from, int limit, String ascii) {
+    for (int i = 0; i < ascii.length(); i++) {
+      if (from + i >= limit || Character.toLowerCase((char) text[from + i]) != ascii.charAt(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** A range as a string. */
   public static String string(byte[] text, int from, int to) {
     return new String(text, from, to - from, UTF_8);

@@ -8,4 +8,13 @@ public interface Splice {
    * @return where to append its replacement; good until the next call
    */
   TextBuffer replace(int from, int to);
+
+  /** Takes edits for a conversion that is only tried. */
+  static Splice discarding() {
+    TextBuffer scratch = new TextBuffer(0);
+    return (from, to) -> {
+      scratch.clear();
+      return scratch;
+    };
+  }
 }

@@ -1,33 +1,56 @@
 package io.github.arcless.xml;
 
+import io.github.arcless.source.Refusal;
+import io.github.arcless.source.Source;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A well-formed document that has SVG in it.
+ * A well-formed document.
  *
  * @param source its text
- * @param elements in order; without those that have no attributes, children or meaning
+ * @param elements in order
  * @param insertions where entities bring in markup, which is not among the elements
  * @param linksStyleSheet whether it has an {@code xml-stylesheet} instruction
+ * @param hasPathDefaults whether its DTD may give attributes to every path
  */
 public record Document(
-    Source source, List<Element> elements, List<Insertion> insertions, boolean linksStyleSheet) {
+    Source source,
+    List<Element> elements,
+    List<Insertion> insertions,
+    boolean linksStyleSheet,
+    boolean hasPathDefaults) {
+  /** The most levels of nesting. */
+  public static final int MAX_DEPTH = 4096;
+
   /**
    * A reference to an entity, between tags.
    *
    * @param offset where it was typed
+   * @param parent the element that it stands in
    * @param name the entity's name
    * @param markup what it expands to, or null if that lies outside the document
    */
-  public record Insertion(int offset, String name, @Nullable String markup) {}
+  public record Insertion(int offset, Element parent, String name, @Nullable String markup) {}
 
   /**
-   * Parses a document.
+   * Parses XML.
    *
-   * @throws Refusal if it is not well-formed, not SVG, or beyond a limit
+   * @param whole whether to keep every element. Otherwise, so that a huge document fits in memory,
+   *     one without a style sheet may lack some that have no attributes and no children.
+   * @throws Refusal if it is not well-formed, or beyond a limit
    */
-  public static Document parse(Source source) {
-    return new DocumentReader(source).read();
+  public static Document parse(Source source, boolean whole) {
+    return new DocumentReader(source, whole).read();
+  }
+
+  /** Whether any element is in SVG's namespace. */
+  public boolean hasSvg() {
+    for (Element element : elements) {
+      if (element.isSvg()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -4,23 +4,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.exc.WstxLazyException;
+import io.github.arcless.source.IntList;
+import io.github.arcless.source.Refusal;
+import io.github.arcless.source.Source;
 import io.github.arcless.text.Characters;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.regex.Pattern;
 import javax.xml.stream.Location;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.events.EntityDeclaration;
 import org.codehaus.stax2.XMLStreamReader2;
-import org.jspecify.annotations.Nullable;
 
 /** Builds a {@link Document} from the parser's events, and checks each place that they name. */
 final class DocumentReader {
-  private static final int MAX_DEPTH = 4096;
+  /** How many elements without attributes or children are always kept. */
+  private static final int BARE_KEPT = 10_000;
 
   private final Source source;
   private final byte[] text;
@@ -29,22 +32,26 @@ final class DocumentReader {
   private final Entities entities;
   private final Namespaces namespaces = new Namespaces();
   private final Map<String, Element.Kind> kinds = new HashMap<>();
-  private final List<Element> elements = new ArrayList<>();
+  private final Tree tree = new Tree();
+  private final boolean whole;
   private final List<Document.Insertion> insertions = new ArrayList<>();
   private final IntList spans = new IntList();
-  private @Nullable Element open;
+
   private int depth;
-  private boolean hasSvg;
+  private int bare;
+  private boolean hasSheet;
   private boolean linksStyleSheet;
   private boolean hasPrivateDtd;
+  private boolean hasPathDefaults;
   private long seenChars;
   private int seenBytes;
 
-  DocumentReader(Source source) {
+  DocumentReader(Source source, boolean whole) {
+    this.whole = whole;
     this.source = source;
     this.text = source.text();
     this.start = Characters.skipSpaces(text, Characters.markLength(text), text.length);
-    this.ascii = Encodings.isAscii(text);
+    this.ascii = source.isAscii();
     this.entities = new Entities(source);
     this.seenBytes = start;
   }
@@ -74,10 +81,10 @@ final class DocumentReader {
     } catch (WstxLazyException e) {
       throw e.getCause() instanceof XMLStreamException cause ? malformed(cause) : e;
     }
-    if (!hasSvg) {
-      throw new Refusal("not SVG: the XML has no element in SVG's namespace");
+    if (!whole && bare > BARE_KEPT && hasSheet) {
+      return new DocumentReader(source, true).read();
     }
-    return new Document(source, elements, insertions, linksStyleSheet);
+    return new Document(source, tree.elements(), insertions, linksStyleSheet, hasPathDefaults);
   }
 
   private void handle(XMLStreamReader2 parser) throws XMLStreamException {
@@ -94,8 +101,8 @@ final class DocumentReader {
 
   private void enter(XMLStreamReader2 parser) {
     int at = eventOffset(parser);
-    if (++depth > MAX_DEPTH) {
-      throw source.refuse(at, "nesting exceeds the limit of " + MAX_DEPTH + " levels");
+    if (++depth > Document.MAX_DEPTH) {
+      throw new Refusal(at, "nesting exceeds the limit of " + Document.MAX_DEPTH + " levels");
     }
     String typed = parser.getLocalName();
     int nameEnd = checkName(at, "<", typed);
@@ -109,20 +116,18 @@ final class DocumentReader {
     for (int i = spans.size() / Element.STRIDE; i < parser.getAttributeCount(); i++) {
       String value = parser.getAttributeValue(i);
       entities.charge(value.length() + 1L, at);
-      kind.defaults.put(parser.getAttributeLocalName(i), value);
+      kind.defaults.putIfAbsent(parser.getAttributeLocalName(i), value.trim());
     }
-    Element element = new Element(kind, open, nameEnd, spans.drain(), tagEnd);
-    element.endTag = text[tagEnd - 2] == '/' ? -1 : tagEnd;
-    hasSvg = hasSvg || element.isSvg();
-    elements.add(element);
-    open = element;
+    Element element = new Element(kind, nameEnd, spans.drain(), tagEnd);
+    hasSheet |= element.localName().equals("style");
+    tree.open(element);
   }
 
-  private Element.Kind kind(String typed, String name) {
-    String key = typed.equals(name) ? typed : typed + " " + name;
+  private Element.Kind kind(String typed, String namespace) {
+    String key = namespace.equals(Element.SVG) ? typed : typed + " " + namespace;
     Element.Kind kind = kinds.get(key);
     if (kind == null) {
-      kind = new Element.Kind(name, text, entities);
+      kind = new Element.Kind(namespace, typed.substring(typed.indexOf(':') + 1), text, entities);
       kinds.put(key, kind);
     }
     return kind;
@@ -148,21 +153,23 @@ final class DocumentReader {
   }
 
   private void leave(XMLStreamReader2 parser) {
-    Element element = Objects.requireNonNull(open);
-    if (element.endTag >= 0) {
-      element.endTag = eventOffset(parser);
-      checkName(element.endTag, "</", parser.getLocalName());
+    Element element = tree.current();
+    if (text[element.tagEnd() - 2] != '/') {
+      element.endAt(eventOffset(parser));
+      checkName(element.endTag(), "</", parser.getLocalName());
     }
-    boolean bare =
+    boolean isBare =
         element.attributeCount() == 0
+            && element.firstChild() == null
             && element.defaults().isEmpty()
-            && !element.name().endsWith("style")
-            && !element.name().endsWith("script");
-    if (bare && depth > 1 && elements.get(elements.size() - 1).equals(element)) {
-      elements.remove(elements.size() - 1);
+            && !element.localName().equals("script")
+            && depth > 1;
+    if (isBare && ++bare > BARE_KEPT && !whole && insertions.isEmpty()) {
+      tree.discard();
+    } else {
+      tree.close();
     }
     namespaces.leave(depth--);
-    open = element.parent();
   }
 
   private void declare(XMLStreamReader2 parser) throws XMLStreamException {
@@ -174,19 +181,22 @@ final class DocumentReader {
         entities.declare(entity.getName(), entity.getReplacementText());
       }
     }
+    String subset = String.valueOf(parser.getDTDInfo().getDTDInternalSubset());
+    hasPathDefaults =
+        subset.contains("ATTLIST")
+            && Pattern.compile("<!ATTLIST\\s++(?:\\w++:)?path\\s").matcher(subset).find();
     Parsers.leaveDtd(parser);
     entities.checkExpansion(byteOffset(parser.getLocationInfo().getEndingCharOffset()));
   }
 
   private void insert(XMLStreamReader2 parser) {
     String name = parser.getLocalName();
-    if (entities.isExternal(name) || (hasPrivateDtd && !entities.isKnown(name))) {
-      insertions.add(new Document.Insertion(eventOffset(parser), name, null));
-    } else {
-      String markup = entities.resolve(name);
-      if (markup.indexOf('<') >= 0) {
-        insertions.add(new Document.Insertion(eventOffset(parser), name, markup));
-      }
+    String outside = entities.outside(name, hasPrivateDtd);
+    String markup = outside == null ? entities.markup(name) : null;
+    if (outside != null || markup != null) {
+      insertions.add(
+          new Document.Insertion(
+              eventOffset(parser), tree.current(), outside == null ? name : outside, markup));
     }
   }
 
@@ -219,7 +229,7 @@ final class DocumentReader {
     if (end >= text.length
         || !Characters.startsWith(text, at, end, bracket)
         || !Arrays.equals(text, from, end, typed, 0, typed.length)) {
-      throw source.refuse(at, "cannot find where the element " + name + " was typed");
+      throw new Refusal(at, "cannot find where the element " + name + " was typed");
     }
     return end;
   }
@@ -232,7 +242,7 @@ final class DocumentReader {
     }
     boolean cutOff = e instanceof WstxEOFException;
     int offset = cutOff ? text.length : byteOffset(Math.max(0, location.getCharacterOffset()));
-    return source.refuse(
+    return new Refusal(
         offset, (cutOff ? "the XML is cut off: " : "the XML is not well-formed: ") + message);
   }
 }

@@ -2,10 +2,14 @@ package io.github.arcless.xml;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.arcless.source.Excerpt;
+import io.github.arcless.source.Refusal;
+import io.github.arcless.source.Source;
 import io.github.arcless.text.Characters;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +18,19 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>The parser resolves references too, but does not say where they were typed.
  */
-final class Entities {
+final class Entities implements Syntax, Excerpt.Quoting {
   private static final int MAX_DEPTH = 64;
   private static final long FREE_EXPANSION = 8 << 20;
   private static final int EXPANSION_PER_BYTE = 4;
 
   /** What an entity that we do not have reads as. No value that we parse accepts it. */
   private static final String UNKNOWN = "\uFFFD";
+
+  private enum Place {
+    VALUE,
+    NORMALIZED_VALUE,
+    CONTENT
+  }
 
   private record Extent(long size, int depth) {}
 
@@ -29,6 +39,8 @@ final class Entities {
   private final Set<String> external = new HashSet<>();
   private final Map<String, Extent> extents = new HashMap<>();
 
+  private final Map<String, String> resolved = new HashMap<>();
+  private final Map<String, Optional<String>> outside = new HashMap<>();
   private long expansion;
 
   Entities(Source source) {
@@ -44,12 +56,27 @@ final class Entities {
     }
   }
 
-  boolean isExternal(String name) {
-    return external.contains(name);
+  /** The entity outside the document that a reference leads to, at any depth; or null. */
+  @Nullable String outside(String name, boolean hasPrivateDtd) {
+    String value = declared.get(name);
+    if (value == null) {
+      boolean unknown = !name.isEmpty() && !name.startsWith("#") && predefined(name) == null;
+      return external.contains(name) || (hasPrivateDtd && unknown) ? name : null;
+    }
+    if (!outside.containsKey(name)) {
+      byte[] text = value.getBytes(UTF_8);
+      String found = null;
+      for (int at = 0; at < text.length && found == null; at++) {
+        found = text[at] == '&' ? outside(nameAt(text, at), hasPrivateDtd) : null;
+      }
+      outside.put(name, Optional.ofNullable(found));
+    }
+    return outside.get(name).orElse(null);
   }
 
-  boolean isKnown(String name) {
-    return declared.containsKey(name) || predefined(name) != null;
+  /** What a declared entity expands to, if that has tags, comments or CDATA; or null. */
+  @Nullable String markup(String name) {
+    return declared.containsKey(name) && resolve(name).indexOf('<') >= 0 ? resolve(name) : null;
   }
 
   /** Refuses a document whose references, from an offset on, expand beyond the limit. */
@@ -67,7 +94,7 @@ final class Entities {
   void charge(long size, int at) {
     expansion += size;
     if (expansion > FREE_EXPANSION + (long) EXPANSION_PER_BYTE * source.text().length) {
-      throw source.refuse(
+      throw new Refusal(
           at, "entity expansion exceeds the limit of 8 MiB plus 4 times the document's size");
     }
   }
@@ -90,7 +117,7 @@ final class Entities {
       extents.put(name, extent);
     }
     if (extent == null || extent.depth() > MAX_DEPTH) {
-      throw source.refuse(
+      throw new Refusal(
           place, "entity expansion is circular, or exceeds the limit of " + MAX_DEPTH + " levels");
     }
     return extent;
@@ -115,8 +142,12 @@ final class Entities {
       String character = predefined(name);
       return character == null ? UNKNOWN : character;
     }
-    byte[] text = value.getBytes(UTF_8);
-    return read(text, 0, text.length).toString();
+    String meaning = resolved.get(name);
+    if (meaning == null) {
+      meaning = read(Excerpt.of(value), false).toString();
+      resolved.put(name, meaning);
+    }
+    return meaning;
   }
 
   private static String character(String name) {
@@ -139,28 +170,107 @@ final class Entities {
     };
   }
 
-  /** Reads a range of text without markup. */
-  Excerpt read(byte[] text, int from, int to) {
-    if (Characters.find(text, '&', from, to) == to) {
-      return Excerpt.literal(text, from, to);
-    }
-    Excerpt.Builder value = new Excerpt.Builder(text);
-    read(text, from, to, value);
-    return value.build(to);
+  @Override
+  public Excerpt value(int from, int to) {
+    return read(Excerpt.literal(source.text(), from, to), false);
   }
 
-  void read(byte[] text, int from, int to, Excerpt.Builder value) {
+  @Override
+  public Excerpt normalizedValue(int from, int to) {
+    return read(Excerpt.literal(source.text(), from, to), true);
+  }
+
+  @Override
+  public Excerpt content(Element element) {
+    byte[] text = source.text();
+    int end = element.endTag();
+    Excerpt.Builder content = new Excerpt.Builder(Excerpt.literal(text, 0, text.length), this);
+    Element child = element.firstChild();
+    for (int at = element.tagEnd(); at < end; ) {
+      int markup = Characters.find(text, '<', at, end);
+      read(text, at, markup, Place.CONTENT, content);
+      if (Characters.startsWith(text, markup, end, "<![CDATA[")) {
+        at = Characters.find(text, "]]>", markup, end) + 3;
+        content.literal(markup + 9, at - 3);
+      } else if (Characters.startsWith(text, markup, end, "<!--")) {
+        at = Characters.find(text, "-->", markup + 4, end) + 3;
+      } else if (Characters.startsWith(text, markup, end, "<?")) {
+        at = Characters.find(text, "?>", markup, end) + 2;
+      } else {
+        at = child == null ? end : child.end();
+        child = child == null ? null : child.next();
+      }
+    }
+    return content.build(element.tagEnd());
+  }
+
+  @Override
+  public boolean ignoresCase() {
+    return false;
+  }
+
+  @Override
+  public String quote(int character) {
+    return character < 0x80 && "<>&\"'".indexOf(character) < 0
+        ? Character.toString(character)
+        : "&#" + character + ";";
+  }
+
+  private Excerpt read(Excerpt typed, boolean normalize) {
+    if (findSpecial(typed.text(), typed.from(), typed.to(), normalize) == typed.to()) {
+      return typed;
+    }
+    Excerpt.Builder value = new Excerpt.Builder(typed, this);
+    read(
+        typed.text(),
+        typed.from(),
+        typed.to(),
+        normalize ? Place.NORMALIZED_VALUE : Place.VALUE,
+        value);
+    return value.build(typed.to());
+  }
+
+  private static int findSpecial(byte[] text, int from, int to, boolean normalize) {
+    if (!normalize) {
+      return Characters.find(text, '&', from, to);
+    }
+    int at = from;
+    while (at < to && text[at] != '&' && (text[at] >= ' ' || text[at] < 0)) {
+      at++;
+    }
+    return at;
+  }
+
+  /**
+   * Reads text without tags. An entity with markup is no text, so in content it reads as nothing.
+   */
+  private void read(byte[] text, int from, int to, Place place, Excerpt.Builder value) {
+    boolean normalize = place == Place.NORMALIZED_VALUE;
     int literal = from;
-    for (int at = Characters.find(text, '&', from, to);
+    for (int at = findSpecial(text, from, to, normalize);
         at < to;
-        at = Characters.find(text, '&', at + 1, to)) {
-      String name = nameAt(text, at);
-      if (!name.isEmpty()) {
+        at = findSpecial(text, Math.max(at + 1, literal), to, normalize)) {
+      String name = text[at] == '&' ? nameAt(text, at) : "";
+      if (text[at] != '&') {
+        value.literal(literal, at);
+        literal = at + (Characters.startsWith(text, at, to, "\r\n") ? 2 : 1);
+        value.reference(at, literal, " ");
+      } else if (!name.isEmpty()) {
         value.literal(literal, at);
         literal = Characters.find(text, ';', at, to) + 1;
-        value.reference(at, literal, resolve(name));
+        value.reference(
+            at,
+            literal,
+            place == Place.CONTENT && markup(name) != null ? "" : meaning(name, normalize));
       }
     }
     value.literal(literal, to);
+  }
+
+  private String meaning(String name, boolean normalize) {
+    String meaning = resolve(name);
+    return normalize && !name.startsWith("#")
+        ? meaning.replace('\n', ' ').replace('\t', ' ')
+        : meaning;
   }
 }

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
  * such as {@code xlink:} that was never declared.
  */
 final class Namespaces {
-  private static final String SVG = "http://www.w3.org/2000/svg";
-  private static final String XHTML = "http://www.w3.org/1999/xhtml";
 
   private record Hidden(int depth, String prefix, @Nullable String uri) {}
 
@@ -37,19 +35,15 @@ final class Namespaces {
     }
   }
 
-  /** An element's {@link Element#name}. An {@code svg} in no namespace opens SVG's. */
+  /** An element's namespace, or nothing. An {@code svg} in no namespace opens SVG's. */
   String resolve(int depth, String typed) {
     int colon = typed.indexOf(':');
     String prefix = colon < 0 ? "" : typed.substring(0, colon);
-    String local = typed.substring(colon + 1);
     String uri = bound.get(prefix);
-    if (uri == null && local.equals("svg")) {
-      declare(depth, "xmlns:" + prefix, SVG);
-      return local;
+    if (uri == null && typed.substring(colon + 1).equals("svg")) {
+      declare(depth, "xmlns:" + prefix, Element.SVG);
+      return Element.SVG;
     }
-    if (SVG.equals(uri) || (uri == null && prefix.equals("svg"))) {
-      return local;
-    }
-    return XHTML.equals(uri) ? "html:" + local : "";
+    return uri != null ? uri : prefix.equals("svg") ? Element.SVG : "";
   }
 }

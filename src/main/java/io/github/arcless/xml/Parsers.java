@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.io.ReaderBootstrapper;
+import com.ctc.wstx.io.SystemId;
 import com.ctc.wstx.stax.WstxInputFactory;
 import io.github.arcless.text.Characters;
 import java.io.ByteArrayInputStream;
@@ -37,6 +39,7 @@ final class Parsers {
     config.doReplaceEntityRefs(false);
     config.doParseLazily(false);
     config.doCacheDTDs(false);
+
     config.setMaxAttributeSize(Integer.MAX_VALUE);
     config.setMaxElementDepth(Integer.MAX_VALUE);
     XMLResolver nothing = new EmptyResolver();
@@ -53,7 +56,16 @@ final class Parsers {
             ? new StringReader(Characters.string(text, from, text.length))
             : new InputStreamReader(
                 new ByteArrayInputStream(text, from, text.length - from), UTF_8);
-    XMLStreamReader2 reader = (XMLStreamReader2) FACTORY.createXMLStreamReader(characters);
+    ReaderConfig config = FACTORY.createPrivateConfig();
+    // XML 1.1 has the names of 1.0's fifth edition, which browsers follow and Woodstox does not.
+    config.enableXml11(true);
+    XMLStreamReader2 reader =
+        FACTORY.createSR(
+            config,
+            (SystemId) null,
+            ReaderBootstrapper.getInstance(null, null, characters, null),
+            false,
+            false);
     reader.setProperty(
         WstxInputProperties.P_MAX_ENTITY_COUNT, FREE_DTD_REFERENCES + DTD_EXPANSION / text.length);
     return reader;

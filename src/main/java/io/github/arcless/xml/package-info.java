@@ -1,4 +1,4 @@
-/** A document as bytes: its encoding, its elements with their exact places, and its values. */
+/** A document as a tree of elements, with the exact places of their parts. */
 @NullMarked
 package io.github.arcless.xml;
 

@@ -1,0 +1,33 @@
+package io.github.arcless.cli;
+
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+
+/** Puts failures into a few plain words. */
+final class FailureMessages {
+  private FailureMessages() {}
+
+  static String of(IOException e) {
+    if (e instanceof NoSuchFileException) {
+      return "no such file or folder";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (e instanceof FileAlreadyExistsException) {
+      return "a file stands where a folder is needed";
+    }
+    String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
+    return reason == null ? e.getClass().getSimpleName() : reason;
+  }
+
+  static String unexpected(Throwable e) {
+    if (e instanceof OutOfMemoryError) {
+      return "out of memory; give Java a larger heap, as in ARCLESS_OPTS=-Xmx4g or java -Xmx4g";
+    }
+    return "internal error, please report it: " + e;
+  }
+}

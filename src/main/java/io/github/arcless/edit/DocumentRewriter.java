@@ -1,0 +1,287 @@
+package io.github.arcless.edit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.arcless.convert.PathJob;
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Tally;
+import io.github.arcless.path.AccuracyException;
+import io.github.arcless.path.Curves;
+import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.scene.Placement;
+import io.github.arcless.scene.Scene;
+import io.github.arcless.scene.Shapes;
+import io.github.arcless.scene.Sheets;
+import io.github.arcless.source.Edits;
+import io.github.arcless.source.Refusal;
+import io.github.arcless.text.CopyingSplice;
+import io.github.arcless.text.Splice;
+import io.github.arcless.xml.Document;
+import io.github.arcless.xml.Element;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.PriorityQueue;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Converts everything in one document that holds an arc, in the order of its text. */
+public final class DocumentRewriter {
+  private final Scene scene;
+  private final Settings settings;
+  private final Edits edits;
+  private final Progress progress;
+  private final Map<Element, List<PathPlace>> others;
+  private final @Nullable Families families;
+  private final @Nullable Animations animations;
+  private final @Nullable RoundShapes shapes;
+  private boolean hasMotion;
+  private boolean selectsByAttributes;
+
+  /** An edit that waits for those before it in the text. One entity can hold several. */
+  private record Later(int offset, int number, Runnable edit) implements Comparable<Later> {
+    @Override
+    public int compareTo(Later other) {
+      return offset != other.offset
+          ? Integer.compare(offset, other.offset)
+          : Integer.compare(number, other.number);
+    }
+  }
+
+  private final PriorityQueue<Later> later = new PriorityQueue<>();
+  private int postponed;
+
+  /** The families and the attributes whose side effects have been reported. */
+  private final Set<Object> reported = new HashSet<>();
+
+  private DocumentRewriter(Scene scene, Settings settings, Splice output, Progress progress) {
+    this.scene = scene;
+    this.settings = settings;
+    this.edits = new Edits(output);
+    this.progress = progress;
+    this.others = new PlaceFinder(scene, progress.warnings()).others();
+    List<PathPlace> places = new ArrayList<>();
+    for (List<PathPlace> own : others.values()) {
+      places.addAll(own);
+    }
+    this.families = places.isEmpty() ? null : new Families(scene, places);
+    this.animations =
+        families == null
+            ? null
+            : new Animations(
+                scene,
+                places,
+                families,
+                place -> placement(place).localize(settings),
+                progress.warnings());
+    this.shapes = settings.shapes() ? new RoundShapes(scene) : null;
+    for (Element element : scene.document().elements()) {
+      hasMotion |= element.is("animateMotion");
+      selectsByAttributes |=
+          Sheets.isSheet(element) && element.content().toString().indexOf('[') >= 0;
+    }
+  }
+
+  /**
+   * Makes the edits that convert a document.
+   *
+   * @throws Refusal if it cannot be converted
+   */
+  public static void rewrite(
+      Document document, Settings settings, Splice output, Progress progress) {
+    DtdArcs.report(document, settings, progress.warnings());
+    new DocumentRewriter(new Scene(document, Scene.PLACES), settings, output, progress).run();
+  }
+
+  private void run() {
+    for (Element element : scene.document().elements()) {
+      catchUp(element.nameEnd());
+      String outline = shapes == null ? null : outline(shapes, element);
+      if (outline != null) {
+        replaceShape(element, outline);
+      }
+      PathPlace own = PlaceFinder.own(element);
+      List<PathPlace> places = others.isEmpty() ? null : others.get(element);
+      if (places != null) {
+        for (PathPlace place : places) {
+          postpone(place.offset(0), () -> convert(place));
+        }
+      }
+      if (own != null) {
+        catchUp(own.offset(0));
+        convert(own);
+      }
+    }
+    catchUp(Integer.MAX_VALUE);
+    edits.ofInput();
+  }
+
+  private void catchUp(int offset) {
+    while (!later.isEmpty() && later.element().offset() < offset) {
+      later.remove().edit().run();
+    }
+  }
+
+  private void postpone(int offset, Runnable edit) {
+    later.add(new Later(offset, postponed++, edit));
+  }
+
+  /** The placement that the units of some path data have, as far as the tolerance needs it. */
+  private Placement placement(PathPlace place) {
+    if (!settings.accuracy().hasTolerance()) {
+      return Placement.OUTSIDE;
+    }
+    if (families != null && place.kind() != PathPlace.Kind.OWN) {
+      return families.placement(Objects.requireNonNull(families.of(place)));
+    }
+    Element element = place.element();
+    Element moving = element.is("animateMotion") ? scene.links().target(element) : null;
+    if (moving == null) {
+      return scene.placement(element);
+    }
+    // A motion is in the units around the moving element, wherever that is drawn.
+    String rotate = String.valueOf(element.attribute("rotate"));
+    boolean used =
+        scene.links().referrers(moving).stream().anyMatch(referrer -> referrer.is("use"));
+    return scene
+        .placement(moving.parent())
+        .withDoubt(
+            rotate.startsWith("auto")
+                ? "an element turns with it"
+                : used ? "a use draws what moves along it" : null);
+  }
+
+  private void convert(PathPlace place) {
+    if ((animations != null && animations.holds(place))
+        || (hasMotion && isTimedByVertices(place))) {
+      return;
+    }
+    Placement placement = placement(place);
+    PathJob job =
+        animations != null ? animations.job(place) : place.job(placement.localize(settings));
+    job.share(progress.limit());
+    try {
+      job.rewrite(edits.of(place.data()));
+    } catch (PathSyntaxException e) {
+      progress
+          .warnings()
+          .add(place.offset(e.offset()), "malformed path data is kept from here on: " + e.reason());
+    } catch (AccuracyException e) {
+      throw new Refusal(place.offset(e.offset()), e.reason(), e);
+    }
+    progress.count(job.tally(), placement, place.offset(0));
+    reportSideEffects(place, job.tally());
+  }
+
+  private boolean isTimedByVertices(PathPlace place) {
+    if (place.kind() != PathPlace.Kind.OWN || !SideEffects.timesMotion(scene, place.element())) {
+      return false;
+    }
+    PathJob trial = place.job(placement(place).localize(settings));
+    try {
+      trial.rewrite(Splice.discarding());
+    } catch (PathSyntaxException | AccuracyException e) {
+      // What comes before the fault counts.
+    }
+    if (trial.tally().joints() > 0) {
+      progress
+          .warnings()
+          .add(
+              place.offset(0),
+              "this path stays, because a motion is timed by its vertices, and it would gain some");
+    }
+    return trial.tally().joints() > 0;
+  }
+
+  private void reportSideEffects(PathPlace place, Tally edit) {
+    if (selectsByAttributes
+        && (edit.arcs() > 0 || settings.rewritesAll())
+        && scene.cascade().selectsByText(place.element(), place.attribute())
+        && reported.add(List.of(place.element(), place.attribute()))) {
+      progress
+          .warnings()
+          .add(
+              place.offset(0),
+              "a style sheet selects by the text of " + place.attribute() + ", which changes here");
+    }
+    boolean markers =
+        edit.joints() + (settings.curves() == Curves.CUBICS ? 0 : edit.pieces()) > 0
+            && scene.mayHaveMarkers();
+    if (!markers && edit.emptyArcs() == 0) {
+      return;
+    }
+    Families.Family family =
+        families == null || place.kind() == PathPlace.Kind.OWN ? null : families.of(place);
+    if (family != null
+        && (!family.isOutline || !reported.add(List.of(family, markers, edit.emptyArcs() > 0)))) {
+      return;
+    }
+    for (Element target : family == null ? Set.of(place.element()) : family.targets) {
+      String warning =
+          markers && target.is("path")
+              ? SideEffects.onMarkers(scene.style(target), edit, settings.curves())
+              : null;
+      if (warning == null && edit.emptyArcs() > 0 && target.is("path")) {
+        warning = SideEffects.onCaps(scene.style(target), place.data());
+      }
+      if (warning != null) {
+        progress.warnings().add(place.offset(0), warning);
+        return;
+      }
+    }
+  }
+
+  /** The arc-free path data for a shape, or null if it stays. */
+  private @Nullable String outline(RoundShapes round, Element shape) {
+    String arcs = round.outline(shape);
+    String objection = round.objection(shape);
+    if (arcs != null) {
+      Placement placement =
+          settings.accuracy().hasTolerance() ? scene.placement(shape) : Placement.OUTSIDE;
+      byte[] text = arcs.getBytes(UTF_8);
+      PathJob job = new PathJob(text, 0, text.length, placement.localize(settings));
+      job.share(progress.limit());
+      CopyingSplice copy = new CopyingSplice(text);
+      try {
+        job.rewrite(copy);
+        progress.count(job.tally(), placement, shape.start());
+        return copy.toString();
+      } catch (PathSyntaxException e) {
+        objection = "it reaches beyond 32-bit float range";
+      } catch (AccuracyException e) {
+        throw new Refusal(shape.start(), e.reason(), e);
+      }
+    }
+    if (objection != null) {
+      progress
+          .warnings()
+          .add(shape.start(), "this " + shape.name() + " stays, because " + objection);
+    }
+    return null;
+  }
+
+  /** Puts {@code d} in place of the first geometry attribute, and removes the others. */
+  private void replaceShape(Element shape, String outline) {
+    rename(shape, shape.nameEnd());
+    String data = outline;
+    for (int index = 0; index < shape.attributeCount(); index++) {
+      if (Shapes.geometry(shape).contains(shape.attributeName(index))) {
+        char quote = shape.quote(index) == 0 ? '"' : shape.quote(index);
+        String text = data.isEmpty() ? "" : "d=" + quote + data + quote;
+        int from = data.isEmpty() ? shape.attributeEnd(index - 1) : shape.attributeStart(index);
+        int to = shape.attributeEnd(index);
+        postpone(from, () -> edits.ofInput().replace(from, to).append(text));
+        data = "";
+      }
+    }
+    if (shape.endNameEnd() >= 0) {
+      postpone(shape.endTag(), () -> rename(shape, shape.endNameEnd()));
+    }
+  }
+
+  private void rename(Element shape, int nameEnd) {
+    edits.ofInput().replace(nameEnd - shape.name().length(), nameEnd).append("path");
+  }
+}

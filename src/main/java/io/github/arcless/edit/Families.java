@@ -1,0 +1,200 @@
+package io.github.arcless.edit;
+
+import io.github.arcless.css.Declaration;
+import io.github.arcless.css.Rule;
+import io.github.arcless.scene.Cascade;
+import io.github.arcless.scene.Matches;
+import io.github.arcless.scene.Placement;
+import io.github.arcless.scene.Scene;
+import io.github.arcless.scene.Style;
+import io.github.arcless.scene.Value;
+import io.github.arcless.xml.Element;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Groups the path data that may be the value of one property of one element, at different times.
+ * That tells where a value of an animation or a style sheet is drawn, and what it may blend with.
+ */
+final class Families {
+  /** Path data that may follow one another, and the elements that they may be drawn for. */
+  static final class Family {
+    final List<PathPlace> places = new ArrayList<>();
+    final Set<Element> targets = new LinkedHashSet<>();
+
+    /** Whether it may be the outline of a path, rather than a clip or a track. */
+    boolean isOutline;
+
+    /** Whether keyframes or a transition may lead from one of its values to another. */
+    boolean blendsByCss;
+
+    boolean addsByCss;
+    private @Nullable Placement placement;
+  }
+
+  /** An element's property, or a rule's. Custom properties, which can lead anywhere, share one. */
+  private record Key(@Nullable Object owner, String property) {}
+
+  private static final Key VARIABLES = new Key(null, "");
+
+  private final Scene scene;
+  private final Map<Key, Key> leaders = new HashMap<>();
+  private final Map<Key, Family> families = new LinkedHashMap<>();
+
+  Families(Scene scene, List<PathPlace> places) {
+    this.scene = scene;
+    Set<String> properties = new TreeSet<>();
+    for (PathPlace place : places) {
+      leaders.put(key(place), key(place));
+      if (place.property().startsWith("--")) {
+        Collections.addAll(properties, "d", "clip-path", "offset-path");
+      } else if (place.rule() != null) {
+        properties.add(place.property());
+      }
+    }
+    Set<Key> written = new HashSet<>(leaders.keySet());
+    for (String property : properties) {
+      for (Element element : scene.document().elements()) {
+        joinRules(element, property, written);
+      }
+    }
+    places.forEach(place -> family(key(place)).places.add(place));
+    for (Key key : List.copyOf(leaders.keySet())) {
+      if (key.owner() instanceof Element target) {
+        family(key).targets.add(target);
+      }
+    }
+    for (Element element : scene.document().elements()) {
+      describe(element);
+    }
+  }
+
+  private Key key(PathPlace place) {
+    if (place.property().startsWith("--")) {
+      return VARIABLES;
+    }
+    Element target =
+        place.kind() == PathPlace.Kind.FRAME ? scene.links().target(place.element()) : null;
+    return new Key(
+        place.rule() != null ? place.rule() : target != null ? target : place.element(),
+        place.property());
+  }
+
+  private Key leader(Key key) {
+    Key leader = key;
+    for (Key next = leaders.computeIfAbsent(key, same -> same);
+        !next.equals(leader);
+        next = leaders.getOrDefault(leader, leader)) {
+      leaders.put(leader, leaders.getOrDefault(next, next));
+      leader = next;
+    }
+    return leader;
+  }
+
+  private Family family(Key key) {
+    return families.computeIfAbsent(leader(key), leader -> new Family());
+  }
+
+  private void joinRules(Element element, String property, Set<Key> written) {
+    Cascade cascade = scene.cascade();
+    Matches matches = cascade.matches(element);
+    // Elements that match alike are joined through their matches, whose rules are gone through
+    // once.
+    Key alike = new Key(matches, property);
+    if (written.add(alike)) {
+      matches.list().forEach(match -> join(alike, match.rule(), written));
+    }
+    Key own = new Key(element, property);
+    if (leaders.containsKey(alike)) {
+      leaders.put(leader(own), leader(alike));
+    }
+    join(own, cascade.inline(element), written);
+    cascade.keyframes(element).forEach(frames -> join(own, frames, written));
+  }
+
+  private void join(Key key, Rule rule, Set<Key> written) {
+    Declaration declaration = rule.winner(key.property());
+    if (declaration == null) {
+      return;
+    }
+    // Keyframes declare one property many times, and any of those may use a variable.
+    boolean variables =
+        declaration.usesVariables() || (rule.selectors() == null && rule.usesVariables());
+    for (Key source :
+        List.of(
+            new Key(rule, key.property()), variables ? VARIABLES : new Key(rule, key.property()))) {
+      if (written.contains(source)) {
+        leaders.put(leader(key), leader(source));
+      }
+    }
+  }
+
+  private void describe(Element element) {
+    for (String property : List.of("d", "path", "clip-path", "offset-path")) {
+      Key key = new Key(element, property);
+      if (leaders.containsKey(key)) {
+        Family family = family(key);
+        Style style = scene.style(element);
+        boolean keyed =
+            scene.cascade().keyframes(element).stream()
+                .anyMatch(frames -> frames.winner(property) != null);
+        family.isOutline |= property.equals("d");
+        family.blendsByCss |= keyed || hasOwn(style, "transition", "none");
+        family.addsByCss |=
+            keyed
+                && (hasOwn(style, "animation-composition", "replace")
+                    || scene.cascade().keyframes(element).stream()
+                        .anyMatch(frames -> frames.winner("animation-composition") != null));
+        PathPlace own = PlaceFinder.own(element);
+        if (own != null && own.property().equals(property)) {
+          family.places.add(own);
+        }
+      }
+    }
+  }
+
+  /** Whether CSS that we can see may set a property. */
+  private boolean hasOwn(Style style, String property, String initial) {
+    Value value = style.declared(property);
+    return (value.text() != null && !value.is(initial))
+        || !Objects.equals(value.doubt(), scene.sheets().doubt());
+  }
+
+  Collection<Family> all() {
+    return families.values();
+  }
+
+  /** The family of a place; null for an element's own data that nothing else may replace. */
+  @Nullable Family of(PathPlace place) {
+    return leaders.containsKey(key(place)) ? family(key(place)) : null;
+  }
+
+  /** Where a family's path data is drawn. */
+  Placement placement(Family family) {
+    if (family.placement == null) {
+      Placement merged = null;
+      for (Element target : family.targets) {
+        Placement own = scene.placement(target);
+        merged = merged == null ? own : merged.merge(own, Scene.PLACES);
+      }
+      family.placement =
+          merged == null
+              ? scene
+                  .placement(scene.document().elements().get(0))
+                  .withDoubt("no element is known to use it")
+              : merged;
+    }
+    return family.placement;
+  }
+}

@@ -1,0 +1,63 @@
+package io.github.arcless.edit;
+
+import io.github.arcless.convert.Accuracy;
+import io.github.arcless.convert.SizeLimit;
+import io.github.arcless.convert.Tally;
+import io.github.arcless.path.AccuracyException;
+import io.github.arcless.scene.Placement;
+import io.github.arcless.source.Refusal;
+import io.github.arcless.source.Warnings;
+
+/** The counts and the warnings of one input so far, and the limit that its output shares. */
+public final class Progress {
+  private final Tally tally = new Tally();
+  private final Warnings warnings = new Warnings();
+  private final SizeLimit limit;
+  private boolean doubted;
+
+  /** Where the curve is that lacks the most pieces. */
+  private int neediest;
+
+  /** Starts with nothing done. */
+  public Progress(SizeLimit limit) {
+    this.limit = limit;
+  }
+
+  /** The counts. */
+  public Tally tally() {
+    return tally;
+  }
+
+  /** The warnings. */
+  public Warnings warnings() {
+    return warnings;
+  }
+
+  /** The limit. */
+  public SizeLimit limit() {
+    return limit;
+  }
+
+  /** Counts some path data at an offset, and warns about the first whose scale is not known. */
+  public void count(Tally path, Placement placement, int offset) {
+    neediest = path.piecesNeeded() > tally.piecesNeeded() ? offset : neediest;
+    tally.add(path, placement.maps().largestScale());
+    if (!doubted && placement.doubt() != null && path.pieces() > 0) {
+      doubted = true;
+      warnings.add(
+          offset,
+          "the scale of this path cannot be known, because "
+              + placement.doubt()
+              + "; such paths keep the stricter of the default bound and the tolerance at the known scale");
+    }
+  }
+
+  /** Refuses an input for which a fixed count of pieces was too few. */
+  public void checkPieces(Accuracy accuracy) {
+    try {
+      tally.checkPieces(accuracy);
+    } catch (AccuracyException e) {
+      throw new Refusal(neediest, e.reason(), e);
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package io.github.arcless.inspect;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.edit.RoundShapes;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.scene.Placement;
+import io.github.arcless.scene.Scene;
+import io.github.arcless.scene.Shapes;
+import io.github.arcless.scene.Unknown;
+import io.github.arcless.source.Excerpt;
+import io.github.arcless.xml.Document;
+import io.github.arcless.xml.Element;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An outline that the picture shows.
+ *
+ * @param settings how it is converted, with the tolerance in its own units
+ * @param maps from its units to the picture's, for each place where it is drawn
+ * @param id its element's id, or nothing
+ * @param converted whether a conversion replaces its arcs
+ */
+record Subject(Excerpt data, Settings settings, List<Affine> maps, String id, boolean converted) {
+  /** The most places of use that are followed for one element. */
+  private static final int PLACES = 256;
+
+  /** The paths and shapes that a document draws; for a sheet of unused symbols, those. */
+  static List<Subject> in(Document document, Settings settings) {
+    Scene scene = new Scene(document, PLACES);
+    RoundShapes shapes = settings.shapes() ? new RoundShapes(scene) : null;
+    List<Subject> drawn = new ArrayList<>();
+    List<Subject> unused = new ArrayList<>();
+    for (Element element : document.elements()) {
+      Placement placement = scene.placement(element);
+      String data = outline(scene, element, placement);
+      if (data != null) {
+        boolean converted =
+            element.is("path") || (shapes != null && shapes.outline(element) != null);
+        (placement.drawn() ? drawn : unused)
+            .add(
+                new Subject(
+                    Excerpt.of(data),
+                    converted ? placement.localize(settings) : Settings.DEFAULT,
+                    placement.maps().kept(),
+                    Objects.requireNonNullElse(element.attribute("id"), ""),
+                    converted));
+      }
+    }
+    return drawn.isEmpty() ? unused : drawn;
+  }
+
+  /** A path is shown as it was typed, and a shape only if its geometry is known. */
+  private static @Nullable String outline(Scene scene, Element element, Placement placement) {
+    try {
+      return element.is("path")
+          ? element.attribute("d")
+          : Shapes.outline(scene.style(element), placement.viewport());
+    } catch (Unknown e) {
+      return null;
+    }
+  }
+}

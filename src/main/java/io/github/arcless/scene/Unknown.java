@@ -1,0 +1,16 @@
+package io.github.arcless.scene;
+
+/** Something that was needed cannot be known. The reason reads well after "because". */
+public final class Unknown extends Exception {
+  private static final long serialVersionUID = 1;
+
+  /** Gives the reason. */
+  public Unknown(String reason) {
+    super(reason, null, false, false);
+  }
+
+  /** Why. */
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
+}

@@ -1,0 +1,39 @@
+package io.github.arcless.source;
+
+import org.jspecify.annotations.Nullable;
+
+/** An input cannot be converted. */
+public final class Refusal extends RuntimeException {
+  private static final long serialVersionUID = 1;
+
+  /** The offset that stands for the input as a whole. */
+  public static final int WHOLE = -1;
+
+  private final int offset;
+
+  /** Refuses an input as a whole. */
+  public Refusal(String reason) {
+    this(WHOLE, reason, null);
+  }
+
+  /** Refuses an input for what stands at an offset in its text. */
+  public Refusal(int offset, String reason) {
+    this(offset, reason, null);
+  }
+
+  /** The same, with the exported exception that a caller may want to see. */
+  public Refusal(int offset, String reason, @Nullable Throwable cause) {
+    super(reason, cause);
+    this.offset = offset;
+  }
+
+  /** The place, or {@link #WHOLE}. */
+  public int offset() {
+    return offset;
+  }
+
+  /** The cause, in one line. */
+  public String reason() {
+    return String.valueOf(getMessage());
+  }
+}

@@ -1,0 +1,48 @@
+package io.github.arcless.source;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+
+/** Keeps the first warnings about a document, and counts them all. */
+public final class Warnings {
+  /** How many are kept, so that a bad file cannot fill memory with them. */
+  public static final int KEPT = 100;
+
+  /** One line about the place at an offset in the text. */
+  public record Warning(int offset, String message) {}
+
+  private final List<Warning> entries = new ArrayList<>();
+  private long count;
+
+  /** Warns about the place at an offset in the document's text. */
+  public void add(int offset, String message) {
+    count++;
+    int index = entries.size();
+    while (index > 0 && entries.get(index - 1).offset() > offset) {
+      index--;
+    }
+    entries.add(index, new Warning(offset, message));
+    if (entries.size() > KEPT) {
+      entries.remove(KEPT);
+    }
+  }
+
+  /** How many there were. */
+  public long count() {
+    return count;
+  }
+
+  /** The first ones, in the order of the document. */
+  public List<Warning> first() {
+    return List.copyOf(entries);
+  }
+
+  /** Takes in the warnings about another text, given the way from its offsets to ours. */
+  public void addAll(Warnings other, IntUnaryOperator place, String prefix) {
+    for (Warning warning : other.entries) {
+      add(place.applyAsInt(warning.offset()), prefix + warning.message());
+    }
+    count += other.count - other.entries.size();
+  }
+}
