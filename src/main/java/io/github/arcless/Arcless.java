@@ -16,6 +16,7 @@ import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.CopyingSplice;
+import io.github.arcless.text.Decimal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -150,14 +151,14 @@ public final class Arcless {
   /**
    * {@return a copy that maps path data before it fits the cubics} The error bound then holds in
    * the mapped space. The output is normalised, and mapped points have 15 significant digits. Such
-   * a copy throws {@link IllegalStateException} for a document.
+   * a copy throws {@link IllegalStateException} for a document, unless it only draws that.
    *
    * @param map replaces any earlier map; it may reflect or be singular
    * @throws IllegalArgumentException if the map is beyond 32-bit float range
    */
   public Arcless withTransform(Affine map) {
     require(TransformReader.fitsFloat(map), "the transform must be within 32-bit float range");
-    return new Arcless(settings.withTransform(map));
+    return new Arcless(settings.withTransform(map, Decimal.MAX_SCALE));
   }
 
   /**
@@ -181,6 +182,18 @@ public final class Arcless {
    */
   public Arcless withShapes(boolean shapes) {
     return new Arcless(settings.withShapes(shapes));
+  }
+
+  /**
+   * {@return a copy that flattens documents, or does not} That implies shapes and normalising.
+   * Every basic shape becomes a path, transforms and inner viewports are baked into its
+   * coordinates, {@code use} is written out, and static CSS becomes attributes. What cannot be
+   * baked keeps a transform, with a warning.
+   *
+   * @param flatten whether documents are flattened
+   */
+  public Arcless withFlatten(boolean flatten) {
+    return new Arcless(settings.withFlatten(flatten));
   }
 
   /**
@@ -272,7 +285,9 @@ public final class Arcless {
    */
   public void drawPath(String pathData, PathSink sink) {
     byte[] text = pathData.getBytes(UTF_8);
-    new PathJob(text, 0, text.length, settings).draw(sink);
+    PathJob job = new PathJob(text, 0, text.length, settings);
+    job.draw(sink);
+    job.tally().checkPieces(settings.accuracy());
   }
 
   /**
@@ -312,6 +327,20 @@ public final class Arcless {
    */
   public Result<String> convertDocument(String document) {
     return Documents.convert(document, settings);
+  }
+
+  /**
+   * Hands over each figure that a document paints, with no text in between. Styles, transforms and
+   * {@code use} are resolved, and outlines follow the accuracy options, {@link #withCurves} and
+   * {@link #withTransform}. The report has a warning for all that the figures do not show, such as
+   * text, images, filters, masks, markers and the detail of gradients.
+   *
+   * @param document the bytes of an SVG file, plain or gzip
+   * @return the figures, and a report in the units of their outlines
+   * @throws SvgException if the document is refused
+   */
+  public Result<Drawing> drawDocument(byte[] document) {
+    return Documents.draw(document, settings);
   }
 
   /**

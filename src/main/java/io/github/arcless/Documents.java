@@ -6,6 +6,7 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.edit.DocumentRewriter;
 import io.github.arcless.edit.Progress;
+import io.github.arcless.flatten.Flattener;
 import io.github.arcless.inspect.Picture;
 import io.github.arcless.io.Gzip;
 import io.github.arcless.path.Curves;
@@ -14,7 +15,6 @@ import io.github.arcless.source.Revision;
 import io.github.arcless.source.Source;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.text.LineCounter;
-import io.github.arcless.text.Splice;
 import io.github.arcless.xml.Document;
 import java.io.EOFException;
 import java.io.IOException;
@@ -61,6 +61,24 @@ final class Documents {
     return new Result<>(Picture.ofDocument(Document.parse(source, false), settings), report);
   }
 
+  static Result<Drawing> draw(byte[] bytes, Settings settings) {
+    Source source = open(bytes, settings);
+    try {
+      Document document = Document.parse(source, true);
+      Progress progress =
+          new Progress(
+              new SizeLimit(
+                  settings,
+                  source.text().length,
+                  (coarse, limit) -> Drawings.of(document, coarse, new Progress(limit))));
+      Drawing drawing = Drawings.of(document, settings, progress);
+      progress.checkPieces(settings.accuracy());
+      return new Result<>(drawing, report(false, source, settings, progress));
+    } catch (Refusal e) {
+      throw refuse(e, source);
+    }
+  }
+
   private static Source open(byte[] document, Settings settings) {
     try {
       checkSize(document.length, settings);
@@ -90,25 +108,30 @@ final class Documents {
       throw new IllegalStateException("a transform applies to path data, not to documents");
     }
     try {
-      Document document = Document.parse(source, false);
+      Document document = Document.parse(source, settings.flatten());
       if (!document.hasSvg()) {
         throw new Refusal("not SVG: the XML has no element in SVG's namespace");
       }
       SizeLimit.Rehearsal rehearsal =
           settings.curves() == Curves.CUBICS
               ? null
-              : (coarse, limit) ->
-                  DocumentRewriter.rewrite(
-                      document, coarse, Splice.discarding(), new Progress(limit));
+              : (coarse, limit) -> rewrite(document, coarse, new Progress(limit));
       Progress progress = new Progress(new SizeLimit(settings, source.text().length, rehearsal));
-      Revision revision = source.revise();
-      DocumentRewriter.rewrite(document, settings, revision, progress);
+      byte[] output = rewrite(document, settings, progress);
       progress.checkPieces(settings.accuracy());
-      byte[] output = revision.toByteArray();
       return new Result<>(output, report(!source.isOriginal(output), source, settings, progress));
     } catch (Refusal e) {
       throw refuse(e, source);
     }
+  }
+
+  private static byte[] rewrite(Document document, Settings settings, Progress progress) {
+    if (settings.flatten()) {
+      return Flattener.flatten(document, settings, progress);
+    }
+    Revision revision = document.source().revise();
+    DocumentRewriter.rewrite(document, settings, revision, progress);
+    return revision.toByteArray();
   }
 
   private static Report report(

@@ -3,7 +3,7 @@ package io.github.arcless;
 /**
  * The output of a conversion, with its report.
  *
- * @param <T> the type of the output: text or bytes
+ * @param <T> the type of the output: text, bytes or a drawing
  * @param output the converted input; bytes that did not change may be the input array itself
  * @param report what was done
  */

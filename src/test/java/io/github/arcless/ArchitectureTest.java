@@ -22,6 +22,7 @@ class ArchitectureTest {
           "cli",
           "",
           "inspect",
+          "flatten",
           "edit",
           "scene",
           "css",

@@ -9,6 +9,7 @@ import io.github.arcless.testing.Outlines;
 import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.TrueArc;
 import java.io.ByteArrayInputStream;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -123,5 +124,26 @@ class InspectTest {
             texts(
                 ARCLESS.inspectPath("M0 0h.1h.2h-.30000000000000004A5 5 0 1 1 0 0a0 1 0 0 1 2 2")))
         .contains("No curved arcs");
+  }
+
+  @Test
+  void cardsComeWorstFirstWithTheirLinesAndCrowdedLabelsAreLeftOut() throws Exception {
+    List<String> texts =
+        ofDocument(
+            "<path d='M0 0H900V900'/>"
+                + IntStream.rangeClosed(1, 6)
+                    .mapToObj(
+                        r -> "\n<path d='M9 9a" + r + " " + r + " 0 0 1 " + r + " " + r + "'/>")
+                    .collect(Collectors.joining()));
+    assertThat(texts.stream().filter(text -> text.startsWith("line ")).map(text -> text.charAt(5)))
+        .containsExactly('7', '6', '5', '4', '3', '2');
+    assertThat(Collections.frequency(texts, "6")).isEqualTo(2 * Collections.frequency(texts, "5"));
+  }
+
+  @Test
+  void fileOfCirclesPointsToShapes() throws Exception {
+    assertThat(ofDocument("<circle r='1'/>")).anyMatch(text -> text.contains("--shapes"));
+    assertThat(ofDocument("<rect width='1' height='1'/>"))
+        .noneMatch(text -> text.contains("--shapes"));
   }
 }

@@ -15,6 +15,10 @@ public final class DocumentFuzzer {
     byte[] once;
     try {
       once = arcless.convertDocument(input).output();
+      if (input.length % 5 == 0) {
+        assertThat(arcless.withMaxSize(1 << 20).drawDocument(input).output().width())
+            .isNotNegative();
+      }
       if (Variants.inspects(input)) {
         assertThat(arcless.inspectDocument(input).output()).endsWith("</svg>\n");
       }

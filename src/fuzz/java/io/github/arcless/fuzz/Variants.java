@@ -17,6 +17,8 @@ final class Variants {
           PLAIN.withCurves(Curves.QUADRATICS).withShapes(true),
           PLAIN.withCurves(Curves.POLYLINES).withPieces(5).withTolerance(1),
           PLAIN.withPieces(4),
+          PLAIN.withFlatten(true).withMaxSize(1 << 20),
+          PLAIN.withFlatten(true).withTolerance(0.01).withMaxSize(1 << 20),
           PLAIN.withTolerance(0.001).withShapes(true),
           PLAIN.withPrecision(1).withMaxAngle(45).withNormalize(true).withShapes(true));
 

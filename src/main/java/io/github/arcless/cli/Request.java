@@ -49,6 +49,7 @@ final class Request {
     Arcless configured =
         Arcless.defaults()
             .withStrict(strict)
+            .withFlatten(line.hasOption("flatten"))
             .withCurves(curves)
             .withShapes(line.hasOption("shapes"))
             .withNormalize(line.hasOption("normalize") || line.hasOption("normalise"));
@@ -95,6 +96,7 @@ final class Request {
         "--json needs -o, -w or --check, because the result goes to standard output");
     exclusive(line, "inspect", "write", "check", "lines");
     exclusive(line, "shapes", "path", "lines");
+    exclusive(line, "flatten", "path", "lines");
     refuseIf(
         line.hasOption("transform") && !readsPathData(), "--transform needs --path or --lines");
     refuseIf("".equals(output), "--output needs a value");

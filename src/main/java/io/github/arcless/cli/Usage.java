@@ -27,6 +27,7 @@ final class Usage {
     add(options, null, "normalise", null, "");
     add(options, null, "to", "CURVES", "cubics, or normalised quadratics or polylines");
     add(options, null, "shapes", null, "also convert circles, ellipses and rounded rectangles");
+    add(options, null, "flatten", null, "also resolve transforms, use and style sheets");
     add(options, null, "transform", "LIST", "map path data first; with --path or --lines");
     add(options, "t", "tolerance", "T", "keep within this distance: 0.05, 0.01mm, 0.001in");
     add(

@@ -39,7 +39,7 @@ public record Accuracy(
   private static final double USABLE_SHARE = 0.99;
 
   /** The most that automatic digits move a curve, as a share of its size, whatever the bound. */
-  private static final double COARSEST_ROUNDING = 3e-5;
+  public static final double COARSEST_ROUNDING = 3e-5;
 
   /** The finest tolerance, as a share of a curve's size. Doubles then err by under 1 % of it. */
   private static final double FINEST = 1e-12;
@@ -91,20 +91,30 @@ public record Accuracy(
         slack);
   }
 
+  /** The same, with a part of the tolerance given to something else. */
+  public Accuracy less(double spent) {
+    return new Accuracy(tolerance - spent, relative, maxAngle, precision, pieces, slack);
+  }
+
+  /** The fewest decimals whose rounding moves a point by no more than a distance. */
+  public static int decimalsWithin(double distance) {
+    return Decimal.decimalsFor(distance * (1 / ROUNDING_REACH));
+  }
+
   /** Whether a distance was asked for. */
   public boolean hasTolerance() {
     return tolerance < Double.POSITIVE_INFINITY;
   }
 
   /** How far rounding to so many decimals can move a curve. */
-  static double roundingError(int decimals) {
+  public static double roundingError(int decimals) {
     return ROUNDING_REACH * Decimal.step(decimals);
   }
 
   /** Refuses a precision whose rounding alone would use up the tolerance. */
   public void checkPrecision(int offset) {
     if (precision != AUTOMATIC && roundingError(precision) > PRECISION_SHARE * tolerance) {
-      int needed = Decimal.decimalsFor(PRECISION_SHARE * tolerance / ROUNDING_REACH);
+      int needed = decimalsWithin(PRECISION_SHARE * tolerance);
       throw new AccuracyException(
           offset,
           "precision "
@@ -123,6 +133,11 @@ public record Accuracy(
       throw new AccuracyException(
           offset, "the tolerance is finer than doubles can hold for this curve");
     }
+  }
+
+  /** The distance that something of this size must stay within. */
+  public double bound(double size) {
+    return relative ? Math.min(RELATIVE_BOUND * size, tolerance) : tolerance;
   }
 
   /** What arithmetic in doubles may add to the error of a curve of this size. */
@@ -170,9 +185,9 @@ public record Accuracy(
     if (precision != AUTOMATIC) {
       return precision;
     }
-    double bound = relative ? Math.min(RELATIVE_BOUND * size, tolerance) : tolerance;
+    double bound = bound(size);
     double left = Math.max(USABLE_SHARE * bound - curveError, (1 - USABLE_SHARE) * bound);
     double coarsest = COARSEST_ROUNDING * detail;
-    return Decimal.decimalsFor(Math.min(left, coarsest) * (1 / ROUNDING_REACH));
+    return decimalsWithin(Math.min(left, coarsest));
   }
 }

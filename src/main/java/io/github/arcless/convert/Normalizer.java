@@ -49,7 +49,7 @@ final class Normalizer implements Rewriter {
 
   Normalizer(Outline outline, Settings settings, PieceCounts counts, SizeLimit limit, Tally tally) {
     Affine transform = settings.transform();
-    this.mapper = transform == null ? null : new PointMapper(transform);
+    this.mapper = transform == null ? null : new PointMapper(transform, settings.mapDecimals());
     this.outline = outline;
     this.arcs = new ArcFitter(settings, mapper, counts, tally);
     this.beziers = new BezierFitter(settings, counts, tally);

@@ -54,64 +54,30 @@ interface Outline {
     private static final int NUMBER_BYTES = 8;
 
     private final PathSink sink;
-    private final boolean raises;
-    private double x;
-    private double y;
 
     ToSink(PathSink sink, Curves curves) {
-      this.sink = sink;
-      this.raises = curves == Curves.QUADRATICS && !takesQuadratics(sink);
-    }
-
-    private static boolean takesQuadratics(PathSink sink) {
-      try {
-        return sink.getClass()
-                .getMethod("quadTo", double.class, double.class, double.class, double.class)
-                .getDeclaringClass()
-            != PathSink.class;
-      } catch (NoSuchMethodException hiddenFromReflection) {
-        return true;
-      }
+      this.sink = curves == Curves.QUADRATICS ? Raising.ifNeeded(sink) : sink;
     }
 
     @Override
     public int add(char command, Decimal[] n, int count) {
-      if (count == 0) {
-        sink.close();
-        return 1;
-      }
-      double fromX = x;
-      double fromY = y;
-      x = n[count - 2].doubleValue();
-      y = n[count - 1].doubleValue();
       switch (command) {
-        case 'M' -> sink.moveTo(x, y);
-        case 'L' -> sink.lineTo(x, y);
-        case 'Q' -> quadratic(fromX, fromY, n[0].doubleValue(), n[1].doubleValue());
-        default ->
+        case 'M' -> sink.moveTo(n[0].doubleValue(), n[1].doubleValue());
+        case 'L' -> sink.lineTo(n[0].doubleValue(), n[1].doubleValue());
+        case 'Q' ->
+            sink.quadTo(
+                n[0].doubleValue(), n[1].doubleValue(), n[2].doubleValue(), n[3].doubleValue());
+        case 'C' ->
             sink.cubicTo(
                 n[0].doubleValue(),
                 n[1].doubleValue(),
                 n[2].doubleValue(),
                 n[3].doubleValue(),
-                x,
-                y);
+                n[4].doubleValue(),
+                n[5].doubleValue());
+        default -> sink.close();
       }
       return NUMBER_BYTES * count;
-    }
-
-    private void quadratic(double fromX, double fromY, double x1, double y1) {
-      if (raises) {
-        sink.cubicTo(
-            x1 + (fromX - x1) / 3,
-            y1 + (fromY - y1) / 3,
-            x1 + (x - x1) / 3,
-            y1 + (y - y1) / 3,
-            x,
-            y);
-      } else {
-        sink.quadTo(x1, y1, x, y);
-      }
     }
   }
 }

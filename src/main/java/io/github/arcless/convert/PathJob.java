@@ -95,10 +95,11 @@ public final class PathJob implements SizeLimit.Rehearsal {
     }
   }
 
-  /** Sends the normalised segments to a sink, up to an error, which it throws as above. */
+  /**
+   * Sends the normalised segments to a sink, up to an error, as {@link #rewrite} would write them.
+   */
   public void draw(PathSink sink) {
     new PathReader(text, from, to, normalizer(new Outline.ToSink(sink, settings.curves()))).read();
-    tally.checkPieces(settings.accuracy());
   }
 
   @Override

@@ -10,17 +10,19 @@ final class PointMapper {
 
   private final Affine map;
   private final double scale;
+  private final int mostDecimals;
 
   /** The map without its shift, which is what offsets undergo. */
   final Affine linear;
 
-  PointMapper(Affine map) {
+  PointMapper(Affine map, int mostDecimals) {
+    this.mostDecimals = mostDecimals;
     this.map = map;
     this.scale = map.largestScale();
     this.linear = new Affine(map.a(), map.b(), map.c(), map.d(), 0, 0);
   }
 
-  /** Maps a point, and gives how far the result may be from its exact image. */
+  /** Maps a point, and gives how far doubles may have put it from its exact image. */
   double apply(Decimal x, Decimal y) {
     double oldX = x.doubleValue();
     double oldY = y.doubleValue();
@@ -29,9 +31,10 @@ final class PointMapper {
     return RESOLUTION * reach(Math.max(Math.abs(oldX), Math.abs(oldY)));
   }
 
-  private static void sum(double a, double b, double c, Decimal into) {
+  private void sum(double a, double b, double c, Decimal into) {
     double size = Math.abs(a) + Math.abs(b) + Math.abs(c);
-    into.setRounded(a + b + c, size == 0 ? 0 : Decimal.decimalsFor(RESOLUTION * size));
+    into.setRounded(
+        a + b + c, size == 0 ? 0 : Math.min(mostDecimals, Decimal.decimalsFor(RESOLUTION * size)));
   }
 
   /** A bound on the mapped coordinates, and on the terms of their sums, from one on the old. */

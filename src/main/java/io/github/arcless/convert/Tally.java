@@ -77,6 +77,11 @@ public final class Tally {
     return emptyArcs;
   }
 
+  /** Notes that every point may have moved so much further. */
+  public void widen(double error) {
+    errorBound += error;
+  }
+
   void addEmptyArc() {
     emptyArcs++;
   }

@@ -1,6 +1,7 @@
 package io.github.arcless.css;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -88,5 +89,29 @@ public final class SelectorList {
       }
     }
     return names;
+  }
+
+  /** Notes all that some tokens name, as looked at in a way that we cannot judge. */
+  void hide(Tokens tokens, int from, int to) {
+    Collections.addAll(unjudged, STRUCTURE, ANCESTORS);
+    for (int index = from; index < to; index++) {
+      Tokens.Kind kind = tokens.kind(index);
+      String word = tokens.keyword(index);
+      if (kind == Tokens.Kind.HASH) {
+        unjudged.add("[id]");
+      } else if (word.endsWith("-of-type") || word.equals("of")) {
+        unjudged.add(OF_TYPE);
+      } else if (kind == Tokens.Kind.IDENT && !(index > from && tokens.is(index - 1, '.'))) {
+        unjudged.add(word);
+      } else if (tokens.is(index, '[')) {
+        int name = tokens.skipSpace(index + 1);
+        name =
+            tokens.is(name, '|')
+                ? name + 1
+                : tokens.is(name + 1, '|') && !tokens.is(name + 2, '=') ? name + 2 : name;
+        Collections.addAll(
+            unjudged, "[" + tokens.keyword(name) + "]", "[" + tokens.keyword(name) + "=]");
+      }
+    }
   }
 }

@@ -102,7 +102,7 @@ final class SelectorParser {
   /** A list that may match any element, by anything that it names. */
   static SelectorList unknown(Tokens tokens, int from, int to) {
     SelectorParser parser = new SelectorParser(tokens, null, Map.of(), 0);
-    parser.hide(from, to);
+    parser.list.hide(tokens, from, to);
     parser.list.state = "a selector that is not understood";
     parser.list.highestSpecificity = Selector.HIGHEST;
     parser.list.selectors.add(
@@ -123,29 +123,6 @@ final class SelectorParser {
       return list;
     }
     return parse(tokens, prelude + 1, tokens.closer(prelude), parent, namespaces);
-  }
-
-  private void hide(int from, int to) {
-    Collections.addAll(list.unjudged, SelectorList.STRUCTURE, SelectorList.ANCESTORS);
-    for (int index = from; index < to; index++) {
-      Kind kind = tokens.kind(index);
-      String word = tokens.keyword(index);
-      if (kind == Kind.HASH) {
-        list.unjudged.add("[id]");
-      } else if (word.endsWith("-of-type") || word.equals("of")) {
-        list.unjudged.add(SelectorList.OF_TYPE);
-      } else if (kind == Kind.IDENT && !(index > from && tokens.is(index - 1, '.'))) {
-        list.unjudged.add(word);
-      } else if (tokens.is(index, '[')) {
-        int name = tokens.skipSpace(index + 1);
-        name =
-            tokens.is(name, '|')
-                ? name + 1
-                : tokens.is(name + 1, '|') && !tokens.is(name + 2, '=') ? name + 2 : name;
-        Collections.addAll(
-            list.unjudged, "[" + tokens.keyword(name) + "]", "[" + tokens.keyword(name) + "=]");
-      }
-    }
   }
 
   private SelectorList list(int from, int to) throws Unreadable {
@@ -336,7 +313,7 @@ final class SelectorParser {
   }
 
   private Simple unjudged(int from, int to) {
-    hide(from, to);
+    list.hide(tokens, from, to);
     return state(from, to);
   }
 

@@ -143,8 +143,7 @@ public final class DocumentRewriter {
     }
     // A motion is in the units around the moving element, wherever that is drawn.
     String rotate = String.valueOf(element.attribute("rotate"));
-    boolean used =
-        scene.links().referrers(moving).stream().anyMatch(referrer -> referrer.is("use"));
+    boolean used = !scene.links().uses(moving).isEmpty();
     return scene
         .placement(moving.parent())
         .withDoubt(

@@ -7,6 +7,8 @@ import io.github.arcless.path.AccuracyException;
 import io.github.arcless.scene.Placement;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Warnings;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The counts and the warnings of one input so far, and the limit that its output shares. */
 public final class Progress {
@@ -40,16 +42,42 @@ public final class Progress {
 
   /** Counts some path data at an offset, and warns about the first whose scale is not known. */
   public void count(Tally path, Placement placement, int offset) {
+    count(path, placement.maps().largestScale(), placement.doubt(), offset);
+  }
+
+  /** The same, for a scale and why that may be wrong. */
+  public void count(Tally path, double scale, @Nullable String doubt, int offset) {
     neediest = path.piecesNeeded() > tally.piecesNeeded() ? offset : neediest;
-    tally.add(path, placement.maps().largestScale());
-    if (!doubted && placement.doubt() != null && path.pieces() > 0) {
+    tally.add(path, scale);
+    if (!doubted && doubt != null && path.pieces() > 0) {
       doubted = true;
       warnings.add(
           offset,
           "the scale of this path cannot be known, because "
-              + placement.doubt()
+              + doubt
               + "; such paths keep the stricter of the default bound and the tolerance at the known scale");
     }
+  }
+
+  /** Starts the progress of another text that is part of this input, or was made from it. */
+  public Progress branch() {
+    Progress branch = new Progress(limit);
+    branch.doubted = doubted;
+    return branch;
+  }
+
+  /**
+   * Takes in a branch, given the way from its offsets to ours, and words to put before its
+   * warnings.
+   */
+  public void merge(Progress branch, IntUnaryOperator place, String prefix) {
+    count(
+        branch.tally,
+        1,
+        null,
+        branch.tally.piecesNeeded() > 0 ? place.applyAsInt(branch.neediest) : 0);
+    doubted |= branch.doubted;
+    warnings.addAll(branch.warnings, place, prefix);
   }
 
   /** Refuses an input for which a fixed count of pieces was too few. */

@@ -83,16 +83,14 @@ public final class RoundShapes {
   /** Refuses a shape whose path would look or behave differently, selectors aside. */
   public static void checkPath(Scene scene, Style style) throws Unknown {
     Element shape = style.element();
-    if (!Shapes.geometry(shape).isEmpty()
-        && scene.mayHaveMarkers()
-        && SideEffects.hasMarkers(style)) {
+    if (!Shapes.geometry(shape).isEmpty() && style.hasMarkers()) {
       throw new Unknown("a path would show the markers that it has or inherits");
     }
     Value d = style.get("d");
     if (d.known() != null || shape.indexOf("d") >= 0) {
       throw new Unknown("it has a d attribute, or CSS gives it one");
     }
-    if (!shape.defaults().isEmpty() || scene.document().hasPathDefaults()) {
+    if (!shape.defaults().isEmpty() || scene.document().hasDefaultsForNewElements()) {
       throw new Unknown("the DTD gives attributes by the names of elements");
     }
     for (Element referrer : scene.links().referrers(shape)) {

@@ -23,16 +23,9 @@ public final class SideEffects {
               : "may draw more markers on it: " + mid.doubt());
     }
     boolean turns = edit.pieces() > 0 && curves != Curves.CUBICS;
-    return turns && hasMarkers(style)
+    return turns && style.hasMarkers()
         ? "the directions at this path's vertices change, so its markers may turn"
         : null;
-  }
-
-  /** Whether an element has or inherits any marker, or may. */
-  public static boolean hasMarkers(Style style) {
-    return !style.get("marker-start").isInitial("none")
-        || !style.get("marker-mid").isInitial("none")
-        || !style.get("marker-end").isInitial("none");
   }
 
   /** For the caps of a path that has an arc with equal ends. */

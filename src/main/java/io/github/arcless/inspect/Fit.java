@@ -18,6 +18,10 @@ final class Fit {
 
   final int number;
   final String id;
+
+  /** Where the arc was typed. */
+  final int offset;
+
   final Arc arc;
 
   /** The start, and then {@link #degree} points for each piece. */
@@ -32,11 +36,12 @@ final class Fit {
 
   private final List<Point> nearest = new ArrayList<>();
 
-  Fit(int number, String id, Arc arc, Points written, Affine place) {
+  Fit(int number, String id, int offset, Arc arc, Points written, Affine place) {
     this.written = written;
     this.place = place;
     this.number = number;
     this.id = id;
+    this.offset = offset;
     this.arc = arc;
     this.controls = written.under(place);
     double worst = 0;

@@ -5,6 +5,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
 import io.github.arcless.source.Excerpt;
+import io.github.arcless.text.LineCounter;
 import io.github.arcless.xml.Document;
 import java.util.List;
 import java.util.Map;
@@ -21,15 +22,17 @@ public final class Picture {
   private static final int MOST_IN_PLACE = 4;
   private static final int COLUMNS = 6;
   private static final int CARD_WIDTH = 157;
-  private static final int CARD_HEIGHT = 186;
+  private static final int CARD_HEIGHT = 200;
 
   private final Survey survey;
   private final List<Fit> fits;
   private final Canvas canvas;
   private final boolean cards;
+  private final byte[] text;
   private final Curves curves;
 
-  private Picture(Survey survey, Curves curves) {
+  private Picture(Survey survey, byte[] text, Curves curves) {
+    this.text = text;
     this.curves = curves;
     this.survey = survey;
     this.fits = survey.fits();
@@ -40,13 +43,16 @@ public final class Picture {
 
   /** The picture for path data. */
   public static String ofPath(String data, Settings settings) {
-    Subject figure = new Subject(Excerpt.of(data), settings, List.of(Affine.IDENTITY), "", true);
-    return new Picture(new Survey(List.of(figure)), settings.curves()).draw("user units", data);
+    Subject figure =
+        new Subject(Excerpt.of(data), settings, List.of(Affine.IDENTITY), "", -1, true);
+    return new Picture(new Survey(List.of(figure)), figure.data().text(), settings.curves())
+        .draw("user units", data);
   }
 
   /** The picture for a document. */
   public static String ofDocument(Document document, Settings settings) {
-    return new Picture(new Survey(Subject.in(document, settings)), settings.curves())
+    return new Picture(
+            new Survey(Subject.in(document, settings)), document.source().text(), settings.curves())
         .draw("px", "");
   }
 
@@ -83,6 +89,16 @@ public final class Picture {
       canvas.text(PANEL, 144, 13, Canvas.MUTED, "Error magnified");
       canvas.text(PANEL, 166, 17, Canvas.INK, "× " + Canvas.figure(factor));
     }
+    if (survey.roundShapes > 0) {
+      int top = survey.arcs > 0 ? 420 : 92;
+      canvas.text(
+          PANEL,
+          top,
+          12,
+          Canvas.INK,
+          "Not converted: " + count(survey.roundShapes, "round shape") + ".");
+      canvas.text(PANEL, top + 17, 12, Canvas.INK, "That takes --shapes.");
+    }
     drawLegend(214);
     if (cards) {
       canvas.text(
@@ -92,7 +108,7 @@ public final class Picture {
           Canvas.MUTED,
           fits.size() < survey.arcs
               ? "The " + fits.size() + " worst of " + survey.arcs + " arcs are below,"
-              : "Each arc is below by its number,");
+              : "Each arc is below, the worst first,");
       canvas.text(PANEL, 491, 12, Canvas.MUTED, "at its own scale and magnification.");
       for (int i = 0; i < fits.size(); i++) {
         drawCard(
@@ -137,7 +153,7 @@ public final class Picture {
   }
 
   private void drawCard(Fit fit, double left, double top) {
-    Box frame = new Box(left, top, left + CARD_WIDTH - 6, top + CARD_HEIGHT - 42);
+    Box frame = new Box(left, top, left + CARD_WIDTH - 6, top + CARD_HEIGHT - 56);
     Box content = Box.EMPTY.including(fit.controls);
     canvas.openFrame(frame);
     View view =
@@ -167,6 +183,13 @@ public final class Picture {
         10,
         Canvas.MUTED,
         "off by " + Canvas.figure(fit.deviation) + ", × " + Canvas.figure(view.factor));
+    LineCounter place = new LineCounter(text).moveTo(fit.offset);
+    canvas.text(
+        left + 1,
+        frame.bottom() + 41,
+        10,
+        Canvas.MUTED,
+        "line " + place.line() + ", column " + place.column());
   }
 
   private void drawLegend(int top) {

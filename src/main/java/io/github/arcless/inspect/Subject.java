@@ -21,31 +21,34 @@ import org.jspecify.annotations.Nullable;
  * @param settings how it is converted, with the tolerance in its own units
  * @param maps from its units to the picture's, for each place where it is drawn
  * @param id its element's id, or nothing
+ * @param offset where its element is in the document, if its data was not typed there; or −1
  * @param converted whether a conversion replaces its arcs
  */
-record Subject(Excerpt data, Settings settings, List<Affine> maps, String id, boolean converted) {
+record Subject(
+    Excerpt data, Settings settings, List<Affine> maps, String id, int offset, boolean converted) {
   /** The most places of use that are followed for one element. */
   private static final int PLACES = 256;
 
   /** The paths and shapes that a document draws; for a sheet of unused symbols, those. */
   static List<Subject> in(Document document, Settings settings) {
     Scene scene = new Scene(document, PLACES);
-    RoundShapes shapes = settings.shapes() ? new RoundShapes(scene) : null;
+    RoundShapes shapes = settings.shapes() || settings.flatten() ? new RoundShapes(scene) : null;
     List<Subject> drawn = new ArrayList<>();
     List<Subject> unused = new ArrayList<>();
     for (Element element : document.elements()) {
       Placement placement = scene.placement(element);
-      String data = outline(scene, element, placement);
+      Excerpt data = outline(scene, element, placement);
       if (data != null) {
         boolean converted =
             element.is("path") || (shapes != null && shapes.outline(element) != null);
         (placement.drawn() ? drawn : unused)
             .add(
                 new Subject(
-                    Excerpt.of(data),
+                    data,
                     converted ? placement.localize(settings) : Settings.DEFAULT,
                     placement.maps().kept(),
                     Objects.requireNonNullElse(element.attribute("id"), ""),
+                    element.is("path") ? -1 : element.start(),
                     converted));
       }
     }
@@ -53,11 +56,13 @@ record Subject(Excerpt data, Settings settings, List<Affine> maps, String id, bo
   }
 
   /** A path is shown as it was typed, and a shape only if its geometry is known. */
-  private static @Nullable String outline(Scene scene, Element element, Placement placement) {
+  private static @Nullable Excerpt outline(Scene scene, Element element, Placement placement) {
+    if (element.is("path")) {
+      return element.indexOf("d") < 0 ? null : element.value(element.indexOf("d"));
+    }
     try {
-      return element.is("path")
-          ? element.attribute("d")
-          : Shapes.outline(scene.style(element), placement.viewport());
+      String outline = Shapes.outline(scene.style(element), placement.viewport());
+      return outline == null ? null : Excerpt.of(outline);
     } catch (Unknown e) {
       return null;
     }

@@ -33,6 +33,9 @@ final class Survey {
   int pieces;
   double deviation;
 
+  /** The shapes whose arcs stay. */
+  int roundShapes;
+
   private final PriorityQueue<Fit> worst =
       new PriorityQueue<>(
           Comparator.<Fit>comparingDouble(fit -> fit.deviation)
@@ -43,6 +46,7 @@ final class Survey {
       Excerpt data = figure.data();
       Points outline = Points.of(data.text(), data.from(), data.to(), figure.settings());
       figure.maps().forEach(map -> outlines.add(new Placed(outline, map)));
+      roundShapes += !figure.converted() && data.toString().contains("A") ? 1 : 0;
       Commands whole =
           new PathJob(data.text(), data.from(), data.to(), Settings.DEFAULT).commands();
       Iterator<Integer> counts = Arrays.stream(whole.pieces()).iterator();
@@ -66,8 +70,9 @@ final class Survey {
     }
   }
 
+  /** The worst first. Of an arc that is drawn many times, only the worst place is among them. */
   List<Fit> fits() {
-    return worst.stream().sorted(Comparator.comparingInt(fit -> fit.number)).toList();
+    return worst.stream().sorted(Objects.requireNonNull(worst.comparator()).reversed()).toList();
   }
 
   /** Converts an arc by itself and reads the text back, so the picture shows what is written. */
@@ -85,7 +90,11 @@ final class Survey {
                 figure.data().text(), segment.start() + (segment.lettered() ? 1 : 0), segment.end())
             .toByteArray();
     CopyingSplice copy = new CopyingSplice(text);
-    new PathJob(text, 0, text.length, figure.settings()).rewrite(copy);
+    PathJob job = new PathJob(text, 0, text.length, figure.settings());
+    job.rewrite(copy);
+    if (job.tally().piecesNeeded() > 0) {
+      return;
+    }
     byte[] converted = copy.toByteArray();
     Points written =
         Points.of(
@@ -100,14 +109,19 @@ final class Survey {
     Decimal y = new Decimal();
     segment.arcOffset(x, y);
     Arc arc = segment.arcTo(new Point(x.doubleValue(), y.doubleValue())).toArc().orElseThrow();
+    int offset =
+        figure.offset() >= 0 ? figure.offset() : figure.data().sourceOffset(segment.start());
+    List<Fit> places = new ArrayList<>();
     for (Affine map : figure.maps()) {
-      Fit fit = new Fit(++arcs, figure.id(), arc.transform(inPlace.then(map)), written, map);
+      Fit fit =
+          new Fit(++arcs, figure.id(), offset, arc.transform(inPlace.then(map)), written, map);
       pieces += fit.pieces();
       deviation = Math.max(deviation, fit.deviation);
-      worst.add(fit);
-      if (worst.size() > MOST_ARCS) {
-        worst.remove();
-      }
+      places.add(fit);
+    }
+    places.stream().max(worst.comparator()).ifPresent(worst::add);
+    if (worst.size() > MOST_ARCS) {
+      worst.remove();
     }
   }
 }

@@ -103,10 +103,17 @@ final class View {
     }
   }
 
-  /** Puts a fit's number beside the middle of its arc. */
+  /** Puts a fit's number beside the middle of its arc, if that is clear of the numbers so far. */
   void number(Fit fit) {
     Point middle = map.apply(fit.arc.ellipse().pointAt(fit.arc.sweepAngle() / 2));
-    label(middle, map.apply(fit.arc.ellipse().center()), Canvas.INK, String.valueOf(fit.number));
+    if (frame.holds(middle)
+        && labels.stream().allMatch(other -> Fit.distance(other, middle) > 3 * fontSize)) {
+      label(
+          middle,
+          Fit.toward(map.apply(fit.arc.ellipse().center()), middle, 2),
+          Canvas.INK,
+          String.valueOf(fit.number));
+    }
   }
 
   /** Writes near a point, toward a side if there is room, or else wherever there is. */

@@ -224,6 +224,25 @@ public final class Cascade {
     return found;
   }
 
+  /**
+   * Whether an element could be the subject of one of some rules, if its surroundings were others.
+   */
+  public boolean maySelect(List<Rule> rules, Element element) {
+    try {
+      for (Rule rule : rules) {
+        for (Selector selector : Objects.requireNonNull(rule.selectors()).selectors()) {
+          facts.spend(1);
+          if (matcher.maySelect(selector, element, "")) {
+            return true;
+          }
+        }
+      }
+      return false;
+    } catch (Facts.Exhausted e) {
+      return true;
+    }
+  }
+
   /** Whether some rule may select an element by the text of one of its attributes. */
   public boolean selectsByText(Element element, String attribute) {
     try {

@@ -104,6 +104,11 @@ public final class DrawingOrder {
     return elements;
   }
 
+  /** Whether anything draws an element. A resource counts as drawn. */
+  public boolean isDrawn(Element element) {
+    return drawn.get(element.index());
+  }
+
   /** Whether some of an element's referrers come after it, because they are in a cycle. */
   public boolean isCyclic(Element element) {
     return cyclic.get(element.index());

@@ -22,6 +22,8 @@ public final class Extent implements PathSink {
   private final double[] most = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};
   private final Affine map;
   private Point current = new Point(0, 0);
+  private Point start = current;
+  private double length;
   private double shortestLeg = Double.POSITIVE_INFINITY;
 
   private Extent(Affine map) {
@@ -50,6 +52,16 @@ public final class Extent implements PathSink {
     return shortestLeg;
   }
 
+  /** A length that the outline does not pass. */
+  public double length() {
+    return length;
+  }
+
+  /** The longer side of {@link #bounds}. */
+  public double size() {
+    return Math.max(0, Math.max(most[0] - least[0], most[1] - least[1]));
+  }
+
   /** The box that holds the image of another. */
   public static Bounds under(Affine map, Bounds box) {
     Point first = map.apply(new Point(box.minX(), box.minY()));
@@ -70,6 +82,7 @@ public final class Extent implements PathSink {
     Point next = map.apply(new Point(x, y));
     double leg = Math.abs(next.x() - current.x()) + Math.abs(next.y() - current.y());
     shortestLeg = leg > 0 ? Math.min(shortestLeg, leg) : shortestLeg;
+    length += leg;
     current = next;
     return next;
   }
@@ -82,6 +95,7 @@ public final class Extent implements PathSink {
   @Override
   public void moveTo(double x, double y) {
     current = map.apply(new Point(x, y));
+    start = current;
   }
 
   @Override
@@ -122,6 +136,7 @@ public final class Extent implements PathSink {
   @Override
   public void close() {
     includeCurrent();
+    length += Math.hypot(start.x() - current.x(), start.y() - current.y());
   }
 
   private void includeCurrent() {

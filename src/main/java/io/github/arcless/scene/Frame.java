@@ -4,6 +4,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.xml.Element;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What an {@code svg} or a {@code symbol} says about the viewport that it opens. */
@@ -16,7 +17,15 @@ public final class Frame {
    * @param doubt why the map may be another, if it may
    */
   public record Opened(
-      Viewport viewport, Affine map, @Nullable Bounds area, @Nullable String doubt) {}
+      Viewport viewport, Affine map, @Nullable Bounds area, @Nullable String doubt) {
+    /** The map of an inner viewport, for those who need it and its area exactly. */
+    public Affine known() throws Unknown {
+      Unknown.when(
+          area == null,
+          Objects.requireNonNullElse(doubt, "the size or the place of its viewport is not known"));
+      return map;
+    }
+  }
 
   private static final List<String> SIDES = List.of("x", "y", "width", "height");
 
@@ -63,27 +72,30 @@ public final class Frame {
     return outermost;
   }
 
-  /** Why its sides may be others, if they may. */
-  public @Nullable String doubt() {
-    return doubt;
+  /** The shift of a {@code use}, for those who need it exactly. */
+  public Affine knownShift(Viewport outer) throws Unknown {
+    Unknown.when(doubt != null, String.valueOf(doubt));
+    return shift(outer);
   }
 
   /** The shift by {@code x} and {@code y}. */
-  public Affine shift(Viewport outer, @Nullable Style style) throws Unknown {
+  Affine shift(Viewport outer) throws Unknown {
     return Affine.translation(
-        Lengths.of(sides[0], "x", outer.whole("x"), style, 0),
-        Lengths.of(sides[1], "y", outer.whole("y"), style, 0));
+        Lengths.of(sides[0], "x", outer.whole("x"), null, 0),
+        Lengths.of(sides[1], "y", outer.whole("y"), null, 0));
   }
 
   /** Opens the viewport inside another. A {@code use} may override its size. */
   public Opened open(Viewport outer, @Nullable Frame use) {
     String why = doubt != null || use == null ? doubt : use.doubt;
+    boolean relative = false;
     double[] size = {outer.width(), outer.height()};
     for (int i = 0; i < 2; i++) {
       String given = use == null ? null : use.sides[2 + i];
       String text = given == null || given.equals("auto") ? sides[2 + i] : given;
       try {
         // The size of the window is no part of the picture, so a share of it counts as no size.
+        relative |= text == null || text.endsWith("%") || text.equals("auto");
         boolean open = outermost && (text == null || text.endsWith("%"));
         size[i] =
             open
@@ -98,14 +110,15 @@ public final class Frame {
     if (!outermost && !(size[0] >= 0 && size[1] >= 0)) {
       why = why != null ? why : "the size of its viewport is not known";
     }
-    return open(outer, size[0], size[1], why);
+    return open(outer, size[0], size[1], relative && !outermost && outer.varies(), why);
   }
 
-  private Opened open(Viewport outer, double width, double height, @Nullable String why) {
+  private Opened open(
+      Viewport outer, double width, double height, boolean varies, @Nullable String why) {
     Affine shift = Affine.IDENTITY;
-    boolean placed = !outer.varies() || outermost;
+    boolean placed = !varies;
     try {
-      shift = shift(outer, null);
+      shift = shift(outer);
     } catch (Unknown e) {
       placed = false;
     }
@@ -114,8 +127,7 @@ public final class Frame {
             ? new Bounds(shift.e(), shift.f(), shift.e() + width, shift.f() + height)
             : null;
     if (box == null || Double.isNaN(box.width())) {
-      Viewport viewport =
-          new Viewport(width, height, why != null || shrinks || (!outermost && outer.varies()));
+      Viewport viewport = new Viewport(width, height, why != null || shrinks || varies);
       return new Opened(viewport, shift, area, box == null ? null : why);
     }
     Viewport viewport = new Viewport(box.width(), box.height(), boxMoves || box.doubt() != null);

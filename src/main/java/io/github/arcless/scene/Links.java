@@ -24,7 +24,10 @@ public final class Links {
   final Map<Element, Map<String, List<String>>> animatedValues = new HashMap<>();
   final Set<Element> used = new HashSet<>();
 
+  private final Set<Element> incomplete = new HashSet<>();
+
   Links(Document document) {
+    document.insertions().forEach(insertion -> incomplete.add(insertion.parent()));
     for (Element element : document.elements()) {
       String id = element.exactAttribute("id");
       if (id != null) {
@@ -119,6 +122,18 @@ public final class Links {
   /** The elements whose {@code href} names this one. */
   public List<Element> referrers(Element element) {
     return referrers.getOrDefault(element, List.of());
+  }
+
+  /** Those of them that are {@code use} elements. */
+  public List<Element> uses(Element element) {
+    return used.contains(element)
+        ? referrers(element).stream().filter(referrer -> referrer.is("use")).toList()
+        : List.of();
+  }
+
+  /** Whether an entity adds children to an element, which are not among the document's. */
+  public boolean isIncomplete(Element element) {
+    return incomplete.contains(element);
   }
 
   /** Whether an animation may turn some {@code href} to this element. */

@@ -22,13 +22,7 @@ final class MergedStyles {
 
   MergedStyles(Scene scene) {
     this.scene = scene;
-    this.order =
-        new DrawingOrder(
-            scene.document(),
-            element ->
-                scene.links().referrers(element).stream()
-                    .filter(referrer -> referrer.is("use"))
-                    .toList());
+    this.order = scene.useOrder();
   }
 
   Style of(Element element) {

@@ -129,7 +129,7 @@ final class Placements {
     String doubt = transform.scaleIsKnown() ? null : transform.doubt();
     if (element.is("use")) {
       try {
-        map = scene.frame(element).shift(viewport, null).then(map);
+        map = scene.frame(element).shift(viewport).then(map);
       } catch (Unknown e) {
         // A shift leaves the scale as it is.
       }

@@ -21,6 +21,8 @@ public final class Scene {
   private @Nullable Links links;
   private @Nullable Sheets sheets;
   private @Nullable Cascade cascade;
+  private @Nullable DrawingOrder useOrder;
+  private @Nullable Expansion expansion;
   private @Nullable MergedStyles styles;
   private @Nullable Placements placements;
   private @Nullable Boolean mayHaveMarkers;
@@ -74,6 +76,22 @@ public final class Scene {
     return styles.of(element);
   }
 
+  /** The elements, each after its parent and after every {@code use} of it. */
+  public DrawingOrder useOrder() {
+    if (useOrder == null) {
+      useOrder = new DrawingOrder(document, links()::uses);
+    }
+    return useOrder;
+  }
+
+  /** The document as it would be with every {@code use} written out. */
+  public Expansion expansion() {
+    if (expansion == null) {
+      expansion = new Expansion(this);
+    }
+    return expansion;
+  }
+
   /** How an element's content reaches the picture; for null, what surrounds the root. */
   public Placement placement(@Nullable Element element) {
     if (placements == null) {
@@ -87,7 +105,10 @@ public final class Scene {
     return frames.computeIfAbsent(element, key -> new Frame(style(key)));
   }
 
-  /** The element that a value such as {@code url(#a)} names; null for {@code none}. */
+  /**
+   * The element that a value such as {@code url(#a)} names; null for {@code none}, or a missing
+   * one.
+   */
   public @Nullable Element reference(Value value) throws Unknown {
     String text = value.known();
     if (text == null || value.is("none")) {
@@ -104,13 +125,13 @@ public final class Scene {
                       : Optional.empty();
                 })
             .orElse("");
-    Element target = links().find(address);
-    if (target == null) {
+
+    if (!address.startsWith("#")) {
       throw new Unknown(
           (text.length() > 40 ? text.substring(0, 40) + "..." : text)
               + " is not an element of this document");
     }
-    return target;
+    return links().find(address);
   }
 
   /** Whether a value has a {@code var()}. */

@@ -36,7 +36,7 @@ public abstract class Style {
   public abstract Value inherited(String property);
 
   /** The value that the element itself is given, before keywords and variables are replaced. */
-  public final Value declared(String property) {
+  public Value declared(String property) {
     return scene.cascade().declared(element, matches(), property);
   }
 
@@ -58,6 +58,14 @@ public abstract class Style {
       return Value.INITIAL.withDoubt("CSS reverts " + property);
     }
     return unset || value.is("initial") ? new Value(null, value.fromCss(), value.doubt()) : value;
+  }
+
+  /** Whether it has or inherits any marker, or may. */
+  public final boolean hasMarkers() {
+    return scene.mayHaveMarkers()
+        && !(get("marker-start").isInitial("none")
+            && get("marker-mid").isInitial("none")
+            && get("marker-end").isInitial("none"));
   }
 
   /** A value with its variables replaced. One that names a missing variable has no text. */

@@ -9,6 +9,13 @@ public final class Unknown extends Exception {
     super(reason, null, false, false);
   }
 
+  /** Throws one if a condition holds. */
+  public static void when(boolean condition, String reason) throws Unknown {
+    if (condition) {
+      throw new Unknown(reason);
+    }
+  }
+
   /** Why. */
   public String reason() {
     return String.valueOf(getMessage());

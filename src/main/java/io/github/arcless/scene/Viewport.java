@@ -15,6 +15,11 @@ public record Viewport(double width, double height, boolean varies) {
     return new Viewport(width, height, true);
   }
 
+  /** One of the sizes that it may have. */
+  public Viewport largest() {
+    return new Viewport(width, height, false);
+  }
+
   Viewport merge(Viewport other) {
     return equals(other)
         ? this

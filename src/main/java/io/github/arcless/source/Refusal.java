@@ -1,5 +1,6 @@
 package io.github.arcless.source;
 
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** An input cannot be converted. */
@@ -35,5 +36,11 @@ public final class Refusal extends RuntimeException {
   /** The cause, in one line. */
   public String reason() {
     return String.valueOf(getMessage());
+  }
+
+  /** The same refusal of an outer text, given the way to its offsets and words to put first. */
+  public Refusal moved(IntUnaryOperator place, String prefix) {
+    return new Refusal(
+        offset == WHOLE ? WHOLE : place.applyAsInt(offset), prefix + reason(), getCause());
   }
 }

@@ -1,5 +1,6 @@
 package io.github.arcless.text;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -119,5 +120,10 @@ public final class Characters {
       return UTF_16BE;
     }
     return first == 0xfffe || (first > 0 && (first & 0x80ff) == 0) ? UTF_16LE : null;
+  }
+
+  /** Whether a text has an ASCII word in it. */
+  public static boolean contains(byte[] text, String word) {
+    return new String(text, ISO_8859_1).contains(word);
   }
 }

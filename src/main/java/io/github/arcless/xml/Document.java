@@ -12,14 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param elements in order
  * @param insertions where entities bring in markup, which is not among the elements
  * @param linksStyleSheet whether it has an {@code xml-stylesheet} instruction
- * @param hasPathDefaults whether its DTD may give attributes to every path
+ * @param hasDefaultsForNewElements whether its DTD may give attributes to the paths, groups and
+ *     clips that edits make
  */
 public record Document(
     Source source,
     List<Element> elements,
     List<Insertion> insertions,
     boolean linksStyleSheet,
-    boolean hasPathDefaults) {
+    boolean hasDefaultsForNewElements) {
   /** The most levels of nesting. */
   public static final int MAX_DEPTH = 4096;
 

@@ -42,7 +42,7 @@ final class DocumentReader {
   private boolean hasSheet;
   private boolean linksStyleSheet;
   private boolean hasPrivateDtd;
-  private boolean hasPathDefaults;
+  private boolean hasDefaultsForNewElements;
   private long seenChars;
   private int seenBytes;
 
@@ -84,7 +84,8 @@ final class DocumentReader {
     if (!whole && bare > BARE_KEPT && hasSheet) {
       return new DocumentReader(source, true).read();
     }
-    return new Document(source, tree.elements(), insertions, linksStyleSheet, hasPathDefaults);
+    return new Document(
+        source, tree.elements(), insertions, linksStyleSheet, hasDefaultsForNewElements);
   }
 
   private void handle(XMLStreamReader2 parser) throws XMLStreamException {
@@ -182,9 +183,11 @@ final class DocumentReader {
       }
     }
     String subset = String.valueOf(parser.getDTDInfo().getDTDInternalSubset());
-    hasPathDefaults =
+    hasDefaultsForNewElements =
         subset.contains("ATTLIST")
-            && Pattern.compile("<!ATTLIST\\s++(?:\\w++:)?path\\s").matcher(subset).find();
+            && Pattern.compile("<!ATTLIST\\s++(?:\\w++:)?(?:path|g|clipPath)\\s")
+                .matcher(subset)
+                .find();
     Parsers.leaveDtd(parser);
     entities.checkExpansion(byteOffset(parser.getLocationInfo().getEndingCharOffset()));
   }

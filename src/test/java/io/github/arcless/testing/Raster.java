@@ -6,6 +6,7 @@ import java.awt.Color;
 import java.awt.image.BufferedImage;
 import java.io.StringReader;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.batik.transcoder.TranscoderException;
 import org.apache.batik.transcoder.TranscoderInput;
 import org.apache.batik.transcoder.TranscoderOutput;
@@ -18,7 +19,7 @@ public final class Raster {
    */
   public static final int SAME = 64;
 
-  private static final int SIZE = 512;
+  public static final int SIZE = 512;
 
   private Raster() {}
 
@@ -36,7 +37,36 @@ public final class Raster {
     return worst;
   }
 
-  private static int[] pixels(String svg) {
+  /**
+   * How many pixels of either picture have a colour that the other has nowhere within one pixel.
+   * Batik moves the edges of clips to whole pixels, so pixels cannot be compared one to one.
+   */
+  public static long differing(int[] a, int[] b) {
+    return IntStream.range(0, a.length)
+        .filter(i -> a[i] != b[i] && (isStray(a[i], b, i) || isStray(b[i], a, i)))
+        .count();
+  }
+
+  private static boolean isStray(int pixel, int[] other, int at) {
+    for (int shift = 0; shift < 24; shift += 8) {
+      int low = 255;
+      int high = 0;
+      for (int near = 0; near < 9; near++) {
+        int channel =
+            other[Math.floorMod(at + (near / 3 - 1) * SIZE + near % 3 - 1, other.length)] >> shift
+                & 0xff;
+        low = Math.min(low, channel);
+        high = Math.max(high, channel);
+      }
+      if ((pixel >> shift & 0xff) < low - SAME || (pixel >> shift & 0xff) > high + SAME) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A document's picture on white, at {@link #SIZE} pixels square. */
+  public static int[] pixels(String svg) {
     BufferedImage image = new BufferedImage(SIZE, SIZE, BufferedImage.TYPE_INT_ARGB);
     ImageTranscoder transcoder =
         new ImageTranscoder() {

@@ -1,0 +1,167 @@
+package io.github.arcless;
+
+import io.github.arcless.convert.Recording;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.PathSink;
+import io.github.arcless.scene.Painted;
+import io.github.arcless.scene.Pen;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * One path or shape of a {@link Drawing}: its fill, and then its stroke. It is immutable. Colours
+ * are sRGB as {@code 0xAARRGGBB}, where the alpha includes the fill's or the stroke's own opacity.
+ */
+public final class Figure {
+  private final Painted painted;
+  private final Outline outline;
+  private final List<List<Outline>> clips;
+
+  Figure(Painted painted, Outline outline, List<List<Outline>> clips) {
+    this.painted = painted;
+    this.outline = outline;
+    this.clips = clips;
+  }
+
+  /** {@return its element's id, which every use of that element shares; empty if it has none} */
+  public String id() {
+    return Objects.requireNonNullElse(painted.area().element().exactAttribute("id"), "");
+  }
+
+  /** {@return what is filled and stroked} */
+  public Outline outline() {
+    return outline;
+  }
+
+  /** {@return the colour that it is filled with, if it is} */
+  public OptionalInt fill() {
+    Integer fill = painted.fill();
+    return fill == null ? OptionalInt.empty() : OptionalInt.of(fill);
+  }
+
+  /** {@return how it is stroked, if it is} */
+  public Optional<Stroke> stroke() {
+    Pen pen = painted.pen();
+    Integer color = painted.stroke();
+    return pen == null || color == null
+        ? Optional.empty()
+        : Optional.of(new Stroke(color, pen, painted.penScale()));
+  }
+
+  /** {@return the opacity of fill and stroke together, with that of its groups, from 0 to 1} */
+  public double opacity() {
+    return painted.opacity();
+  }
+
+  /**
+   * {@return its clips} It shows only within all of them, and each is the union of its outlines.
+   */
+  public List<List<Outline>> clips() {
+    return clips;
+  }
+
+  /** Segments without arcs, and the rule for their inside. */
+  public static final class Outline {
+    private final Recording segments;
+    private final boolean evenOdd;
+
+    Outline(Recording segments, boolean evenOdd) {
+      this.segments = segments;
+      this.evenOdd = evenOdd;
+    }
+
+    /**
+     * Sends the segments to a sink.
+     *
+     * @param sink receives them as from {@link Arcless#drawPath}
+     */
+    public void draw(PathSink sink) {
+      segments.replay(sink, Affine.IDENTITY);
+    }
+
+    /** {@return whether the rule is even-odd, and not nonzero} */
+    public boolean evenOdd() {
+      return evenOdd;
+    }
+  }
+
+  /** How an open end is drawn. */
+  public enum Cap {
+    /** Cut off at the end. */
+    BUTT,
+    /** With a half disc. */
+    ROUND,
+    /** With a half square. */
+    SQUARE
+  }
+
+  /** How a corner is drawn. */
+  public enum Join {
+    /** Pointed, up to the miter limit. */
+    MITER,
+    /** With a disc. */
+    ROUND,
+    /** Cut off. */
+    BEVEL
+  }
+
+  /** A stroke, with its lengths in the units of the outline. */
+  public static final class Stroke {
+    private final int color;
+    private final Pen pen;
+    private final double scale;
+
+    Stroke(int color, Pen pen, double scale) {
+      this.color = color;
+      this.pen = pen;
+      this.scale = scale;
+    }
+
+    /** {@return its colour} */
+    public int color() {
+      return color;
+    }
+
+    /** {@return its width, above 0} */
+    public double width() {
+      return scale * pen.width();
+    }
+
+    /** {@return its caps} */
+    public Cap cap() {
+      return pen.cap().equals("round")
+          ? Cap.ROUND
+          : pen.cap().equals("square") ? Cap.SQUARE : Cap.BUTT;
+    }
+
+    /** {@return its joins} */
+    public Join join() {
+      return pen.join().equals("round")
+          ? Join.ROUND
+          : pen.join().equals("bevel") ? Join.BEVEL : Join.MITER;
+    }
+
+    /** {@return the longest miter, in widths, at least 1} */
+    public double miterLimit() {
+      return Math.max(1, pen.miterLimit());
+    }
+
+    /** {@return a new array of the lengths of dashes and gaps in turn; empty for a solid line} */
+    public double[] dashes() {
+      List<Double> dashes = pen.dashes();
+      double[] lengths = new double[dashes.size() * (1 + dashes.size() % 2)];
+      Arrays.setAll(lengths, i -> scale * dashes.get(i % dashes.size()));
+      return lengths;
+    }
+
+    /** {@return how far into the dashes the stroke starts, 0 or more} */
+    public double dashOffset() {
+      double period = Arrays.stream(dashes()).sum();
+      double offset = scale * pen.dashOffset();
+      return period == 0 ? 0 : Math.max(0, offset - period * Math.floor(offset / period));
+    }
+  }
+}

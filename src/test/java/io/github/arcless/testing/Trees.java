@@ -1,0 +1,105 @@
+package io.github.arcless.testing;
+
+import java.util.Random;
+
+/** Random documents of groups, maps, shapes and {@code use}, with strokes, clips and gradients. */
+public final class Trees {
+  private final Random random;
+  private final boolean effects;
+  private int ids;
+
+  private Trees(Random random, boolean effects) {
+    this.random = random;
+    this.effects = effects;
+  }
+
+  /** With effects, it also has gradients, group opacity and uneven scales. */
+  public static String random(Random random, boolean effects) {
+    Trees trees = new Trees(random, effects);
+    String defs =
+        "<clipPath id='c'><circle r='7' transform='translate(1)'/></clipPath>"
+            + "<clipPath id='b' clipPathUnits='objectBoundingBox'><rect width='.8' height='.7'/></clipPath>"
+            + "<linearGradient id='l'><stop stop-color='red' offset='0'/><stop stop-color='blue' offset='1'/></linearGradient>"
+            + "<radialGradient id='r' xlink:href='#l' gradientUnits='userSpaceOnUse' cx='1' cy='0' r='5'/>"
+            + "<symbol id='s' viewBox='0 0 4 4'><rect x='1' y='-2' width='5' height='4'/></symbol>"
+            + trees.node(1);
+    return "<svg "
+        + Samples.XMLNS
+        + " xmlns:xlink='http://www.w3.org/1999/xlink' viewBox='-16 -16 32 32'><style type='text/css'>.a{fill:teal}.b{stroke:navy;stroke-width:.6}</style><defs>"
+        + defs
+        + "</defs><rect x='-15' y='-15' width='1' height='1'/>"
+        + trees.node(0)
+        + trees.node(0)
+        + "</svg>";
+  }
+
+  private String any(String... choices) {
+    return choices[random.nextInt(choices.length)];
+  }
+
+  private String number(int limit) {
+    return String.valueOf(random.nextInt(-10 * limit, 10 * limit) / 10.0);
+  }
+
+  private String attributes() {
+    String map =
+        any(
+                "",
+                "translate(" + number(5) + " " + number(5) + ")",
+                "rotate(" + number(180) + ")",
+                "scale(-1.2 1.2)",
+                "scale(.7)")
+            + (effects ? any("", "", " skewX(20)", " scale(1 .6)") : "");
+    return (map.isEmpty() ? "" : " transform='" + map.strip() + "'")
+        + any(
+            "",
+            "",
+            " class='a'",
+            " class='b'",
+            " style='fill:#c60'",
+            " fill='gold' stroke='purple' stroke-width='.4'",
+            effects ? " fill='url(#l)'" : "",
+            effects ? " fill='url(#r)'" : "")
+        + any(
+            "",
+            "",
+            "",
+            "",
+            " clip-path='url(#c)'",
+            effects ? " opacity='.6'" : " fill-opacity='.6'");
+  }
+
+  private String node(int depth) {
+    String attributes = attributes();
+    int kind = random.nextInt(depth < 3 ? 10 : 6);
+    if (kind > 5) {
+      String content = node(depth + 1) + node(depth + 1);
+      return "<g id='n" + ids++ + "'" + attributes + ">" + content + "</g>";
+    }
+    if (kind == 5 && ids > 0) {
+      return "<use xlink:href='#n"
+          + random.nextInt(ids)
+          + "' x='"
+          + number(4)
+          + "'"
+          + attributes.replace(" clip-path='url(#c)'", "")
+          + "/>";
+    }
+    String shape =
+        switch (kind) {
+          case 0 -> "ellipse rx='4' ry='2.5' cx='" + number(4) + "'";
+          case 1 ->
+              "rect width='5' height='3' y='"
+                  + number(4)
+                  + "'"
+                  + (attributes.contains("clip") ? "" : any("", " clip-path='url(#b)'"));
+          case 2 -> "polygon points='0,0 6," + number(2) + " 2,5'";
+          case 3 -> "use xlink:href='#s' width='5' height='7'";
+          default -> "path d='M-3 0a4 3 20 0 1 4 -3q3 1 2 5z'";
+        };
+    return "<"
+        + shape
+        + (kind == 3 ? attributes.replace(" clip-path='url(#c)'", "") : attributes)
+        + "/>";
+  }
+}
