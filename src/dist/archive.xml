@@ -38,6 +38,7 @@
         <includes>
           <include>META-INF/LICENSE*</include>
           <include>META-INF/NOTICE*</include>
+          <include>META-INF/jsoup/LICENSE</include>
         </includes>
       </unpackOptions>
     </dependencySet>

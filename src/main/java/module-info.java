@@ -11,6 +11,7 @@ module io.github.arcless {
   requires org.apache.xmlgraphics.batik.parser;
   requires org.apache.xmlgraphics.batik.util;
   requires org.codehaus.stax2;
+  requires org.jsoup;
   requires static java.desktop;
   requires static org.apache.commons.cli;
   requires static org.jspecify;

@@ -1,29 +1,20 @@
 package io.github.arcless;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.arcless.convert.Accuracy;
-import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.inspect.Picture;
-import io.github.arcless.io.SvgFiles;
-import io.github.arcless.io.UnwritableFolderException;
 import io.github.arcless.parse.Length;
 import io.github.arcless.parse.TransformReader;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Decimal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Objects;
 
 /**
@@ -35,15 +26,21 @@ import java.util.Objects;
  * Output is the same in every locale.
  */
 public final class Arcless {
-  private static final Arcless DEFAULTS = new Arcless(Settings.DEFAULT);
+  private static final Arcless DEFAULTS = new Arcless(Settings.DEFAULT, Format.AUTO);
   private static final int MAX_PRECISION = 20;
 
   private static final int LEAST_PIECES = 4;
 
   private final Settings settings;
+  private final Format format;
 
-  private Arcless(Settings settings) {
+  private Arcless(Settings settings, Format format) {
     this.settings = settings;
+    this.format = format;
+  }
+
+  private Arcless with(Settings changed) {
+    return new Arcless(changed, format);
   }
 
   /** {@return the converter with the default bound, and no other option set} */
@@ -56,13 +53,13 @@ public final class Arcless {
    * cannot keep it, because the precision is too coarse or doubles are, is refused.
    *
    * @param distance finite and above 0: in user units for path data, and in px of the rendered
-   *     picture for documents
+   *     picture for documents, or in dp for Android
    * @throws IllegalArgumentException if the distance is out of range
    */
   public Arcless withTolerance(double distance) {
     require(
         distance > 0 && Double.isFinite(distance), "the tolerance must be a finite number above 0");
-    return new Arcless(settings.withAccuracy(settings.accuracy().withTolerance(distance)));
+    return with(settings.withAccuracy(settings.accuracy().withTolerance(distance)));
   }
 
   /**
@@ -74,13 +71,7 @@ public final class Arcless {
    * @throws IllegalArgumentException if the text is not such a distance
    */
   public Arcless withTolerance(String distance) {
-    Length length = Length.parse(distance);
-    BigDecimal px = length == null ? null : length.resolve(Double.NaN);
-    if (px == null) {
-      throw new IllegalArgumentException(
-          "the tolerance must be a number, bare or with px, mm, cm, Q, in, pt or pc");
-    }
-    return withTolerance(px.doubleValue());
+    return withTolerance(Length.tolerance(distance));
   }
 
   /**
@@ -92,8 +83,7 @@ public final class Arcless {
    */
   public Arcless withMaxAngle(double degrees) {
     require(degrees >= 1 && degrees <= 180, "the largest angle must be from 1 to 180 degrees");
-    return new Arcless(
-        settings.withAccuracy(settings.accuracy().withMaxAngle(Math.toRadians(degrees))));
+    return with(settings.withAccuracy(settings.accuracy().withMaxAngle(Math.toRadians(degrees))));
   }
 
   /**
@@ -104,7 +94,7 @@ public final class Arcless {
    * @param curves the kind of segment that the reader takes
    */
   public Arcless withCurves(Curves curves) {
-    return new Arcless(settings.withCurves(Objects.requireNonNull(curves, "curves")));
+    return with(settings.withCurves(Objects.requireNonNull(curves, "curves")));
   }
 
   /**
@@ -121,7 +111,7 @@ public final class Arcless {
     require(
         count >= LEAST_PIECES && count <= Accuracy.MOST_PIECES,
         "the number of pieces must be from " + LEAST_PIECES + " to " + Accuracy.MOST_PIECES);
-    return new Arcless(settings.withAccuracy(settings.accuracy().withPieces(count)));
+    return with(settings.withAccuracy(settings.accuracy().withPieces(count)));
   }
 
   /**
@@ -136,7 +126,7 @@ public final class Arcless {
     require(
         decimals >= 0 && decimals <= MAX_PRECISION,
         "the precision must be from 0 to " + MAX_PRECISION + " decimals");
-    return new Arcless(settings.withAccuracy(settings.accuracy().withPrecision(decimals)));
+    return with(settings.withAccuracy(settings.accuracy().withPrecision(decimals)));
   }
 
   /**
@@ -145,7 +135,7 @@ public final class Arcless {
    * @param normalize whether paths, lines and documents are normalised
    */
   public Arcless withNormalize(boolean normalize) {
-    return new Arcless(settings.withNormalize(normalize));
+    return with(settings.withNormalize(normalize));
   }
 
   /**
@@ -158,7 +148,7 @@ public final class Arcless {
    */
   public Arcless withTransform(Affine map) {
     require(TransformReader.fitsFloat(map), "the transform must be within 32-bit float range");
-    return new Arcless(settings.withTransform(map, Decimal.MAX_SCALE));
+    return with(settings.withTransform(map, Decimal.MAX_SCALE));
   }
 
   /**
@@ -181,7 +171,7 @@ public final class Arcless {
    * @param shapes whether the shapes of documents are converted
    */
   public Arcless withShapes(boolean shapes) {
-    return new Arcless(settings.withShapes(shapes));
+    return with(settings.withShapes(shapes));
   }
 
   /**
@@ -193,7 +183,16 @@ public final class Arcless {
    * @param flatten whether documents are flattened
    */
   public Arcless withFlatten(boolean flatten) {
-    return new Arcless(settings.withFlatten(flatten));
+    return with(settings.withFlatten(flatten));
+  }
+
+  /**
+   * {@return a copy that reads documents in a format} Only SVG is flattened, drawn or inspected.
+   *
+   * @param format by default {@link Format#AUTO}
+   */
+  public Arcless withFormat(Format format) {
+    return new Arcless(settings, Objects.requireNonNull(format, "format"));
   }
 
   /**
@@ -202,7 +201,7 @@ public final class Arcless {
    * @param strict whether a warning throws {@link SvgException}
    */
   public Arcless withStrict(boolean strict) {
-    return new Arcless(settings.withStrict(strict));
+    return with(settings.withStrict(strict));
   }
 
   /**
@@ -213,7 +212,7 @@ public final class Arcless {
    */
   public Arcless withMaxSize(long bytes) {
     require(bytes > 0, "the size limit must be above 0");
-    return new Arcless(settings.withMaxSize(bytes));
+    return with(settings.withMaxSize(bytes));
   }
 
   /** {@return the limit of {@link #withMaxSize}, in bytes, as far as Java's arrays allow it} */
@@ -251,14 +250,7 @@ public final class Arcless {
    * @throws AccuracyException if the accuracy cannot be kept
    */
   public Result<String> convertPathWithReport(String pathData) {
-    settings.accuracy().checkPrecision(0);
-    byte[] text = pathData.getBytes(UTF_8);
-    PathJob job = new PathJob(text, 0, text.length, settings);
-    CopyingSplice copy = new CopyingSplice(text);
-    job.rewrite(copy);
-    job.tally().checkPieces(settings.accuracy());
-    String output = copy.edited() ? copy.toString() : pathData;
-    return new Result<>(output, new Report(!output.equals(pathData), job.tally(), List.of(), 0));
+    return PathData.convert(pathData, settings);
   }
 
   /**
@@ -284,10 +276,7 @@ public final class Arcless {
    * @throws AccuracyException if the accuracy cannot be kept
    */
   public void drawPath(String pathData, PathSink sink) {
-    byte[] text = pathData.getBytes(UTF_8);
-    PathJob job = new PathJob(text, 0, text.length, settings);
-    job.draw(sink);
-    job.tally().checkPieces(settings.accuracy());
+    PathData.draw(pathData, sink, settings);
   }
 
   /**
@@ -310,23 +299,35 @@ public final class Arcless {
    * Malformed path data is converted up to its error, with a warning. Nothing that the document
    * links to is loaded.
    *
-   * @param document the bytes of an SVG file, plain or gzip; they are not changed
+   * @param document the bytes of a file, plain or gzip; they are not changed
    * @return the new bytes, and what was done
    * @throws SvgException if the document is refused
    */
   public Result<byte[]> convertDocument(byte[] document) {
-    return Documents.convert(document, settings);
+    return Documents.convert(document, null, format, settings);
+  }
+
+  /**
+   * Does what {@link #convertDocument(byte[])} does, where a suffix may decide the format.
+   *
+   * @param document the bytes of a file
+   * @param name that file's name; it is not opened
+   * @return the new bytes, and what was done
+   * @throws SvgException if the document is refused
+   */
+  public Result<byte[]> convertDocument(byte[] document, Path name) {
+    return Documents.convert(document, name, format, settings);
   }
 
   /**
    * Does what {@link #convertDocument(byte[])} does, for text. A declared encoding is ignored.
    *
-   * @param document the text of an SVG file
+   * @param document the text of a file
    * @return the new text, and what was done
    * @throws SvgException if the document is refused
    */
   public Result<String> convertDocument(String document) {
-    return Documents.convert(document, settings);
+    return Documents.convert(document, format, settings);
   }
 
   /**
@@ -340,14 +341,14 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<Drawing> drawDocument(byte[] document) {
-    return Documents.draw(document, settings);
+    return Documents.draw(document, format, settings);
   }
 
   /**
    * Converts a file into another, or in place if both name one file. The target is replaced in one
    * step, through any symbolic link, and keeps its permissions; after a failure it is as it was.
    *
-   * @param source an SVG file, plain or gzip
+   * @param source a file in any {@link Format}, plain or gzip
    * @param target in place, it is not touched unless it changes; otherwise it is always written,
    *     its missing folders are made, and its {@code .svg} or {@code .svgz} decides the
    *     compression; a name for an open descriptor, such as {@code /dev/stdout}, is written as a
@@ -357,14 +358,7 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Report convertFile(Path source, Path target) throws IOException {
-    Result<byte[]> result =
-        convertDocument(SvgFiles.read(source, Files.size(source), settings.maxSize()));
-    try {
-      SvgFiles.save(source, target, result.output(), result.report().changed());
-    } catch (UnwritableFolderException e) {
-      throw e.failure();
-    }
-    return result.report();
+    return Documents.convertFile(source, target, format, settings);
   }
 
   /**
@@ -390,6 +384,6 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<String> inspectDocument(byte[] document) {
-    return Documents.inspect(document, settings);
+    return Documents.inspect(document, format, settings);
   }
 }

@@ -2,6 +2,7 @@ package io.github.arcless;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.arcless.android.ResourceRewriter;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.edit.DocumentRewriter;
@@ -9,6 +10,8 @@ import io.github.arcless.edit.Progress;
 import io.github.arcless.flatten.Flattener;
 import io.github.arcless.inspect.Picture;
 import io.github.arcless.io.Gzip;
+import io.github.arcless.io.SvgFiles;
+import io.github.arcless.io.UnwritableFolderException;
 import io.github.arcless.path.Curves;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Revision;
@@ -19,6 +22,8 @@ import io.github.arcless.xml.Document;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +32,10 @@ import org.jspecify.annotations.Nullable;
 final class Documents {
   private Documents() {}
 
-  static Result<byte[]> convert(byte[] document, Settings settings) {
-    Result<byte[]> result = convert(open(document, settings), settings);
+  static Result<byte[]> convert(
+      byte[] document, @Nullable Path file, Format format, Settings settings) {
+    Result<byte[]> result =
+        convert(open(document, file, format, settings, settings.flatten()), settings);
     if (!result.report().changed()) {
       return new Result<>(document, result.report());
     }
@@ -41,7 +48,7 @@ final class Documents {
     }
   }
 
-  static Result<String> convert(String document, Settings settings) {
+  static Result<String> convert(String document, Format format, Settings settings) {
     Source source;
     try {
       checkSize(document.length(), settings);
@@ -50,21 +57,46 @@ final class Documents {
     } catch (Refusal e) {
       throw refuse(e, null);
     }
-    Result<byte[]> result = convert(source, settings);
+    Result<byte[]> result =
+        convert(
+            Input.read(new Input.Text(source.text(), source), format, null, settings.flatten()),
+            settings);
     return new Result<>(
         result.report().changed() ? new String(result.output(), UTF_8) : document, result.report());
   }
 
-  static Result<String> inspect(byte[] document, Settings settings) {
-    Source source = open(document, settings);
-    Report report = convert(source, settings).report();
-    return new Result<>(Picture.ofDocument(Document.parse(source, false), settings), report);
+  static Report convertFile(Path source, Path target, Format format, Settings settings)
+      throws IOException {
+    Result<byte[]> result =
+        convert(
+            SvgFiles.read(source, Files.size(source), settings.maxSize()),
+            source,
+            format,
+            settings);
+    try {
+      SvgFiles.save(source, target, result.output(), result.report().changed());
+    } catch (UnwritableFolderException e) {
+      throw e.failure();
+    }
+    return result.report();
   }
 
-  static Result<Drawing> draw(byte[] bytes, Settings settings) {
-    Source source = open(bytes, settings);
+  static Result<String> inspect(byte[] bytes, Format format, Settings settings) {
+    Input input = open(bytes, null, format, settings, settings.flatten());
     try {
-      Document document = Document.parse(source, true);
+      Document document = input.svg("inspected");
+      Report report = convert(input, settings).report();
+      return new Result<>(Picture.ofDocument(document, settings), report);
+    } catch (Refusal e) {
+      throw refuse(e, input.document().source());
+    }
+  }
+
+  static Result<Drawing> draw(byte[] bytes, Format format, Settings settings) {
+    Input input = open(bytes, null, format, settings, true);
+    Source source = input.document().source();
+    try {
+      Document document = input.svg("drawn");
       Progress progress =
           new Progress(
               new SizeLimit(
@@ -79,13 +111,14 @@ final class Documents {
     }
   }
 
-  private static Source open(byte[] document, Settings settings) {
+  private static Input open(
+      byte[] document, @Nullable Path file, Format format, Settings settings, boolean whole) {
     try {
       checkSize(document.length, settings);
       byte[] unpacked =
           Gzip.isPacked(document) ? Gzip.unpack(document, settings.maxSize()) : document;
       checkSize(unpacked.length, settings);
-      return Source.decode(unpacked);
+      return Input.read(new Input.Text(unpacked, null), format, file, whole);
     } catch (IOException e) {
       throw refuse(
           new Refusal(
@@ -103,21 +136,18 @@ final class Documents {
     }
   }
 
-  private static Result<byte[]> convert(Source source, Settings settings) {
+  private static Result<byte[]> convert(Input input, Settings settings) {
     if (settings.transform() != null) {
       throw new IllegalStateException("a transform applies to path data, not to documents");
     }
+    Source source = input.document().source();
     try {
-      Document document = Document.parse(source, settings.flatten());
-      if (!document.hasSvg()) {
-        throw new Refusal("not SVG: the XML has no element in SVG's namespace");
-      }
       SizeLimit.Rehearsal rehearsal =
           settings.curves() == Curves.CUBICS
               ? null
-              : (coarse, limit) -> rewrite(document, coarse, new Progress(limit));
+              : (coarse, limit) -> rewrite(input, coarse, new Progress(limit));
       Progress progress = new Progress(new SizeLimit(settings, source.text().length, rehearsal));
-      byte[] output = rewrite(document, settings, progress);
+      byte[] output = rewrite(input, settings, progress);
       progress.checkPieces(settings.accuracy());
       return new Result<>(output, report(!source.isOriginal(output), source, settings, progress));
     } catch (Refusal e) {
@@ -125,12 +155,16 @@ final class Documents {
     }
   }
 
-  private static byte[] rewrite(Document document, Settings settings, Progress progress) {
-    if (settings.flatten()) {
-      return Flattener.flatten(document, settings, progress);
+  private static byte[] rewrite(Input input, Settings settings, Progress progress) {
+    if (settings.flatten() && input.format() != Format.ANDROID) {
+      return Flattener.flatten(input.svg("flattened"), settings, progress);
     }
-    Revision revision = document.source().revise();
-    DocumentRewriter.rewrite(document, settings, revision, progress);
+    Revision revision = input.document().source().revise();
+    if (input.format() == Format.ANDROID) {
+      ResourceRewriter.rewrite(input.document(), settings, revision, progress);
+    } else {
+      DocumentRewriter.rewrite(input.document(), settings, revision, progress);
+    }
     return revision.toByteArray();
   }
 
@@ -154,7 +188,7 @@ final class Documents {
     return new Report(changed, progress.tally(), diagnostics, warnings.count());
   }
 
-  private static SvgException refuse(Refusal refusal, @Nullable Source source) {
+  static SvgException refuse(Refusal refusal, @Nullable Source source) {
     if (source == null || refusal.offset() == Refusal.WHOLE) {
       return new SvgException(0, 0, refusal.reason(), refusal.getCause());
     }

@@ -88,7 +88,7 @@ class SavedFormsTest {
         "\r\n\n <?xml version='1.0'?>\r<svg>\r\n<path\r\nd\n=\r'@'\r/>\n</svg>\r\n",
         "<s:svg xmlns:s='http://www.w3.org/2000/svg'><s:path d='@'/><path d='M0 0A1 1 0 0 1 1 1'/></s:svg>",
         "<svg><use xlink:href='#a' title='&copy;'/><text>&nbsp;</text><path a='>' b=' d=\"x\"' d=\"@\"/></svg>",
-        "<div><p>&nbsp;</p><svg><path d='@'/></svg><path d='M0 0A1 1 0 0 1 1 1'/></div>",
+        "<div><p>&nbsp;</p><svg><path d='@'/></svg></div>",
         "<svg xmlns:i='urn:i'><i:path d='M0 0A1 1 0 0 1 1 1'/><path i:d='M0 0A1 1 0 0 1 1 1' d='@'/><path xmlns='urn:i' d='M0 0A1 1 0 0 1 1 1'/></svg>",
         "<svg><!--<path d='M0 0A1 1 0 0 1 1 1'/>--><![CDATA[<path d='M0 0A1 1 0 0 1 1 1'/>]]><?x <path?><path d='@'/></svg>",
         "<!DOCTYPE x [<!ATTLIST x xmlns CDATA #FIXED 'http://www.w3.org/2000/svg'><!ATTLIST path fill CDATA 'red'>]><x><path d='@'/></x>",

@@ -2,10 +2,13 @@ package io.github.arcless.cli;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.arcless.io.SvgFiles;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 import org.jspecify.annotations.Nullable;
@@ -56,12 +59,36 @@ final class Hints {
     return isPathData(name) ? "; for path data, write -d 'DATA'" : "";
   }
 
-  /** For an input that is not SVG. */
-  static String forContent(byte[] bytes) {
+  /** For an input that was refused. */
+  static String forRefusal(@Nullable Path file, byte[] bytes, String message) {
     String head = new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1).replace("\0", "");
-    return head.indexOf('<') < 0 && isPathData(head)
-        ? "; for path data, add --lines, or write -d 'DATA'"
-        : "";
+    if (head.indexOf('<') < 0 && isPathData(head)) {
+      return "; for path data, add --lines, or write -d 'DATA'";
+    }
+    boolean unread =
+        message.startsWith("not SVG:") || message.startsWith("the XML is not well-formed");
+    if (file == null) {
+      return message.startsWith("not SVG:") ? "; --format names another kind" : "";
+    }
+    return !unread
+            || hasSuffix(file, ".svg", ".svgz")
+            || (hasSuffix(file, ".xml") && !isOtherXml(message))
+        ? ""
+        : "; Arcless reads SVG, Android's XML, HTML and CSS, and takes the path data of other files by --path or --lines";
+  }
+
+  /** Whether a refusal says that the input is well-formed XML of another kind. */
+  static boolean isOtherXml(String message) {
+    return message.startsWith("not SVG: the XML has no element");
+  }
+
+  /** Whether a file's name promises path data, so that to find none is an error. */
+  static boolean namesPaths(Path file) {
+    return hasSuffix(file, ".svg", ".svgz", ".xaml", ".axaml", ".fxml", ".jsx", ".tsx");
+  }
+
+  private static boolean hasSuffix(Path file, String... suffixes) {
+    return Stream.of(suffixes).anyMatch(suffix -> SvgFiles.hasSuffix(file, suffix));
   }
 
   /** The long option that a mistyped name is nearest to, if any is near. */

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param size its size in bytes, if that is known, or else 0
  * @param target the file to write, if any
  * @param fresh whether the target is in a folder that this run makes, so that it cannot exist
+ * @param found whether a walk or a glob found it
  * @param fault why it cannot even be tried, if so
  */
 record Job(
@@ -19,8 +20,9 @@ record Job(
     long size,
     @Nullable Path target,
     boolean fresh,
+    boolean found,
     @Nullable String fault) {
   static Job failed(String name, String fault) {
-    return new Job(name, null, 0, null, false, fault);
+    return new Job(name, null, 0, null, false, false, fault);
   }
 }

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns the inputs into jobs, in a fixed order, before anything is written. */
 final class Plan {
   private final Request request;
-  private final Excludes excludes;
+  private final Patterns excludes;
+  final Patterns includes;
   private final @Nullable Path output;
   private final List<Job> jobs = new ArrayList<>();
 
@@ -30,7 +31,8 @@ final class Plan {
 
   Plan(Request request) {
     this.request = request;
-    this.excludes = new Excludes(request.excludes);
+    this.excludes = new Patterns("exclude", request.excludes);
+    this.includes = new Patterns("include", request.includes);
     this.output =
         request.output == null || request.toStandardOutput()
             ? null
@@ -96,7 +98,14 @@ final class Plan {
             "input without a file name cannot go in place or into a folder; use -o FILE");
       }
       jobs.add(
-          new Job(request.pathData == null ? "<stdin>" : "<path>", null, 0, output, false, null));
+          new Job(
+              request.pathData == null ? "<stdin>" : "<path>",
+              null,
+              0,
+              output,
+              false,
+              false,
+              null));
       return;
     }
     if (Glob.isMagic(input) && !FileNames.exists(input) && addGlob(input)) {
@@ -111,7 +120,7 @@ final class Plan {
 
   private void addNamed(String name, Place place) throws IOException {
     Path path = place.named();
-    if (excludes.excludeNamed(place, Files.isDirectory(path))) {
+    if (excludes.matchNamed(place, Files.isDirectory(path))) {
       skipped.excluded++;
       return;
     }
@@ -136,6 +145,7 @@ final class Plan {
           target == null
               ? null
               : new Place(target, Place.of(Replacement.followLinks(target)).real()),
+          false,
           false);
     }
   }
@@ -155,7 +165,7 @@ final class Plan {
       return false;
     }
     startBatch("no file is named " + input + ", and a glob needs");
-    if (excludes.excludeNamed(root, true)) {
+    if (excludes.matchNamed(root, true)) {
       skipped.excluded++;
     } else {
       new Walk(this, request, excludes, root, output).addMatches(text, fixed, rest);
@@ -163,7 +173,8 @@ final class Plan {
     return true;
   }
 
-  void addFile(String name, Place source, long size, @Nullable Place target, boolean fresh) {
+  void addFile(
+      String name, Place source, long size, @Nullable Place target, boolean fresh, boolean found) {
     String twin = readers.putIfAbsent(source.real(), name);
     String rival = target == null ? twin : writers.putIfAbsent(target.real(), name);
     if (rival == null) {
@@ -177,6 +188,7 @@ final class Plan {
               size,
               target != null ? target.named() : request.write ? source.named() : null,
               fresh,
+              found,
               null));
     } else if (target != null && !rival.equals(twin)) {
       throw new UsageException(

@@ -1,6 +1,7 @@
 package io.github.arcless.cli;
 
 import io.github.arcless.Arcless;
+import io.github.arcless.Format;
 import io.github.arcless.io.Descriptor;
 import io.github.arcless.path.Curves;
 import java.math.BigDecimal;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Request {
   final List<String> inputs;
   final List<String> excludes;
+  final List<String> includes;
   final @Nullable String output;
   final @Nullable String pathData;
   final boolean write;
@@ -27,12 +29,14 @@ final class Request {
   final boolean quiet;
   final int jobs;
   final Curves curves;
+  final Format format;
 
   final Arcless arcless;
 
   Request(CommandLine line) {
     inputs = line.getArgList();
     excludes = line.hasOption("exclude") ? List.of(line.getOptionValues("exclude")) : List.of();
+    includes = line.hasOption("include") ? List.of(line.getOptionValues("include")) : List.of();
     json = line.hasOption("json");
     output = output(value(line, "output"), json);
     pathData = value(line, "path");
@@ -46,8 +50,10 @@ final class Request {
     jobs = jobs(value(line, "jobs"));
 
     curves = choice("to", value(line, "to"), Curves.CUBICS);
+    format = choice("format", value(line, "format"), Format.AUTO);
     Arcless configured =
         Arcless.defaults()
+            .withFormat(format)
             .withStrict(strict)
             .withFlatten(line.hasOption("flatten"))
             .withCurves(curves)
@@ -97,6 +103,8 @@ final class Request {
     exclusive(line, "inspect", "write", "check", "lines");
     exclusive(line, "shapes", "path", "lines");
     exclusive(line, "flatten", "path", "lines");
+    exclusive(line, "format", "path", "lines");
+    exclusive(line, "include", "path", "lines");
     refuseIf(
         line.hasOption("transform") && !readsPathData(), "--transform needs --path or --lines");
     refuseIf("".equals(output), "--output needs a value");

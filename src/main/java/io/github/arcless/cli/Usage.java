@@ -1,5 +1,8 @@
 package io.github.arcless.cli;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
@@ -17,43 +20,67 @@ final class Usage {
 
   static Options options() {
     Options options = new Options();
-    add(options, "o", "output", "PATH", "write to a file, or to a folder that mirrors the input");
-    add(options, "w", "write", null, "convert in place, and list the files that changed");
-    add(options, null, "check", null, "write nothing; list the files that would change");
-    add(options, "d", "path", "DATA", "convert one string of path data");
-    add(options, null, "lines", null, "the input is path data, one path a line");
-    add(options, null, "inspect", null, "write a picture of the conversion instead");
-    add(options, "n", "normalize", null, "write only absolute M, L, C and Z (also --normalise)");
-    add(options, null, "normalise", null, "");
-    add(options, null, "to", "CURVES", "cubics, or normalised quadratics or polylines");
-    add(options, null, "shapes", null, "also convert circles, ellipses and rounded rectangles");
-    add(options, null, "flatten", null, "also resolve transforms, use and style sheets");
-    add(options, null, "transform", "LIST", "map path data first; with --path or --lines");
-    add(options, "t", "tolerance", "T", "keep within this distance: 0.05, 0.01mm, 0.001in");
-    add(
-        options,
-        null,
-        "max-angle",
-        "DEGREES",
-        "cover at most this angle with one piece (1 to 180)");
-    add(options, null, "pieces", "N", "cut every arc into N pieces, for morphing (4 to 360)");
-    add(options, "p", "precision", "N", "round computed numbers to N decimals (0 to 20)");
-    add(options, null, "strict", null, "make a warning an error, and do not write that file");
-    add(options, null, "exclude", "GLOB", "skip what matches, as in .gitignore; may be repeated");
-    add(options, null, "max-size", "SIZE", "refuse larger documents: bytes, K, M or G (256M)");
-    add(options, "j", "jobs", "N", "convert N files at once (one for each core)");
-    add(options, null, "json", null, "report as JSON, with -o, -w or --check");
-    add(options, "q", "quiet", null, "print no warnings, progress or summary");
-    add(options, "h", "help", null, "show this help");
-    add(options, "V", "version", null, "show the version");
+    for (List<Option> group : groups().values()) {
+      for (Option option : group) {
+        options.addOption(option);
+      }
+    }
     return options;
   }
 
-  private static void add(
-      Options options, @Nullable String letter, String name, @Nullable String value, String help) {
+  private static Map<String, List<Option>> groups() {
+    Map<String, List<Option>> groups = new LinkedHashMap<>();
+    groups.put(
+        "Input",
+        List.of(
+            option("d", "path", "DATA", "convert one string of path data"),
+            option(null, "lines", null, "the input is path data, one path a line"),
+            option(null, "format", "FORMAT", "svg, android, html or css (by content and suffix)"),
+            option(null, "include", "GLOB", "also take these files in folders; may be repeated"),
+            option(
+                null, "exclude", "GLOB", "skip what matches, as in .gitignore; may be repeated")));
+    groups.put(
+        "Output",
+        List.of(
+            option("o", "output", "PATH", "write to a file, or to a folder that mirrors the input"),
+            option("w", "write", null, "convert in place, and list the files that changed"),
+            option(null, "check", null, "write nothing; list the files that would change"),
+            option(null, "inspect", null, "write a picture of the conversion instead")));
+    groups.put(
+        "What changes besides arcs",
+        List.of(
+            option("n", "normalize", null, "write only absolute M, L, C and Z (also --normalise)"),
+            option(null, "normalise", null, ""),
+            option(null, "to", "CURVES", "cubics, or normalised quadratics or polylines"),
+            option(null, "shapes", null, "also convert circles, ellipses and rounded rectangles"),
+            option(null, "flatten", null, "also resolve transforms, use and style sheets"),
+            option(null, "transform", "LIST", "map path data first; with --path or --lines")));
+    groups.put(
+        "Accuracy",
+        List.of(
+            option("t", "tolerance", "T", "keep within this distance: 0.05, 0.01mm, 0.001in"),
+            option(
+                null, "max-angle", "DEGREES", "cover at most this angle with one piece (1 to 180)"),
+            option(null, "pieces", "N", "cut every arc into N pieces, for morphing (4 to 360)"),
+            option("p", "precision", "N", "round computed numbers to N decimals (0 to 20)")));
+    groups.put(
+        "The run",
+        List.of(
+            option(null, "strict", null, "make a warning an error, and do not write that file"),
+            option(null, "max-size", "SIZE", "refuse larger documents: bytes, K, M or G (256M)"),
+            option("j", "jobs", "N", "convert N files at once (one for each core)"),
+            option(null, "json", null, "report as JSON, with -o, -w or --check"),
+            option("q", "quiet", null, "print no warnings, progress or summary"),
+            option("h", "help", null, "show this help"),
+            option("V", "version", null, "show the version")));
+    return groups;
+  }
+
+  private static Option option(
+      @Nullable String letter, String name, @Nullable String value, String help) {
     Option option = new Option(letter, name, value != null, help);
     option.setArgName(value);
-    options.addOption(option);
+    return option;
   }
 
   static CommandLine parse(String[] args) {
@@ -117,9 +144,17 @@ final class Usage {
 
         Replaces the elliptical arcs of SVG with cubic Beziers. One file, or standard
         input, goes to standard output. Folders are searched for .svg and .svgz files.
-
         """);
-    for (Option option : options().getOptions()) {
+    for (Map.Entry<String, List<Option>> group : groups().entrySet()) {
+      text.append('\n').append(group.getKey()).append(":\n");
+      describe(group.getValue(), text);
+    }
+    return text.append("\nStatus: 0 for success, 1 if --check found something, 2 for an error.\n")
+        .toString();
+  }
+
+  private static void describe(List<Option> options, StringBuilder text) {
+    for (Option option : options) {
       if (option.getDescription().isEmpty()) {
         continue; // Another spelling, which its twin mentions.
       }
@@ -132,7 +167,5 @@ final class Usage {
           .append(option.getDescription())
           .append('\n');
     }
-    return text.append("\nStatus: 0 for success, 1 if --check found something, 2 for an error.\n")
-        .toString();
   }
 }

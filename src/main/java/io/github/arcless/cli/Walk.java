@@ -25,8 +25,9 @@ final class Walk {
 
   private final Plan plan;
   private final Request request;
-  private final Excludes excludes;
-  private final Excludes.Input input;
+  private final Patterns excludes;
+  private final Patterns.Input input;
+  private final Patterns.Input included;
   private final Place root;
   private final @Nullable Place outputRoot;
 
@@ -41,11 +42,12 @@ final class Walk {
 
   private int links;
 
-  Walk(Plan plan, Request request, Excludes excludes, Place root, @Nullable Path output) {
+  Walk(Plan plan, Request request, Patterns excludes, Place root, @Nullable Path output) {
     this.plan = plan;
     this.request = request;
     this.excludes = excludes;
     this.input = excludes.input(root.named());
+    this.included = plan.includes.input(root.named());
     this.root = root;
     this.outputRoot = output == null ? null : Place.of(output);
   }
@@ -56,7 +58,12 @@ final class Walk {
         root,
         outputRoot,
         null);
-    finish(name, "the folder has no .svg or .svgz file");
+    finish(
+        name,
+        "the folder has no .svg or .svgz file"
+            + (request.includes.isEmpty()
+                ? "; --include adds other kinds"
+                : ", and none that --include matches"));
   }
 
   /** Adds what a glob matches. Its fixed part is the root. */
@@ -132,11 +139,15 @@ final class Walk {
         Files.readAttributes(place.named(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     boolean link = attributes.isSymbolicLink();
     boolean folder = link ? Files.isDirectory(place.named()) : attributes.isDirectory();
-    boolean wanted = matched && (isSvg(place.named()) || (rest != null && takesAnyKind));
+    boolean wanted =
+        matched
+            && (isSvg(place.named())
+                || (rest != null && takesAnyKind)
+                || plan.includes.matchWithin(included, names));
     if (!folder && !(wanted && (link || attributes.isRegularFile()))) {
       return;
     }
-    if (excludes.excludeEntry(input, names, folder)) {
+    if (excludes.matchEntry(input, names, folder)) {
       plan.skipped().excluded++;
       found = true;
     } else if (link) {
@@ -150,7 +161,7 @@ final class Walk {
       enter(name + File.separator, place, mirror, matched && !request.lines ? null : rest);
     } else if (!AppleDouble.is(place.named())) {
       found = true;
-      plan.addFile(name, place, attributes.size(), mirror, mirror != null && !mayExist);
+      plan.addFile(name, place, attributes.size(), mirror, mirror != null && !mayExist, true);
     }
   }
 

@@ -3,6 +3,7 @@ package io.github.arcless.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.Diagnostic;
+import io.github.arcless.Format;
 import io.github.arcless.Report;
 import io.github.arcless.Result;
 import io.github.arcless.SvgException;
@@ -96,13 +97,36 @@ final class Worker {
       if (request.inspect) {
         return inspectDocument(job, bytes);
       }
-      Result<byte[]> result = request.arcless.convertDocument(bytes);
+      Result<byte[]> result = convert(job, bytes);
       return deliver(job, result.output(), result.report());
     } catch (SvgException e) {
-      String hint = Hints.forContent(bytes);
-      return hint.isEmpty()
-          ? Outcome.refused(job, e.diagnostic())
-          : Outcome.refused(job, e.diagnostic().message() + hint);
+      Diagnostic error = e.diagnostic();
+      String hint =
+          request.format == Format.AUTO
+              ? Hints.forRefusal(job.source(), bytes, error.message())
+              : "";
+      return Outcome.refused(
+          job,
+          new Diagnostic(error.severity(), error.line(), error.column(), error.message() + hint));
+    }
+  }
+
+  private Result<byte[]> convert(Job job, byte[] bytes) {
+    Path source = job.source();
+    try {
+      return source == null
+          ? request.arcless.convertDocument(bytes)
+          : request.arcless.convertDocument(bytes, source);
+    } catch (SvgException e) {
+      if (source == null
+          || !job.found()
+          || request.format != Format.AUTO
+          || Hints.namesPaths(source)
+          || !Hints.isOtherXml(e.diagnostic().message())) {
+        throw e;
+      }
+      // Any XML is a resource, if perhaps one without path data.
+      return request.arcless.withFormat(Format.ANDROID).convertDocument(bytes);
     }
   }
 

@@ -6,6 +6,7 @@ import io.github.arcless.text.Decimal;
 import io.github.arcless.text.Spelling;
 import io.github.arcless.text.Splice;
 import io.github.arcless.text.TextBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Replaces each arc by cubics, and touches other segments only where they would change meaning. */
 final class ArcReplacer implements Rewriter {
@@ -19,12 +20,15 @@ final class ArcReplacer implements Rewriter {
   private final Decimal jointX = new Decimal();
   private final Decimal jointY = new Decimal();
   private final Decimal number = new Decimal();
-  private Spelling spelling = Spelling.PLAIN;
+  private Spelling spelling;
   private boolean spellingIsKnown;
   private boolean afterArc;
   private boolean replacedLast;
 
-  ArcReplacer(byte[] text, int from, int to, Splice splice, ArcFitter fitter) {
+  ArcReplacer(
+      byte[] text, int from, int to, Splice splice, ArcFitter fitter, @Nullable Spelling fixed) {
+    this.spelling = fixed == null ? Spelling.PLAIN : fixed;
+    this.spellingIsKnown = fixed != null;
     this.text = text;
     this.from = from;
     this.to = to;

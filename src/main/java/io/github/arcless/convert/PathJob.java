@@ -7,6 +7,7 @@ import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.NumberScanner;
+import io.github.arcless.text.Spelling;
 import io.github.arcless.text.Splice;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public final class PathJob implements SizeLimit.Rehearsal {
   private final Tally tally = new Tally();
   private int @Nullable [] leastPieces;
   private @Nullable SizeLimit limit;
+  private @Nullable Spelling spelling;
 
   /** Takes the path data in a range of UTF-8 text. The tolerance is in its own units. */
   public PathJob(byte[] text, int from, int to, Settings settings) {
@@ -63,6 +65,11 @@ public final class PathJob implements SizeLimit.Rehearsal {
     leastPieces = pieces.clone();
   }
 
+  /** Writes no abbreviations, even if the data has them. */
+  public void spellPlainly() {
+    spelling = Spelling.PLAIN;
+  }
+
   /** Counts the output toward a limit that other path data shares. */
   public void share(SizeLimit shared) {
     limit = shared;
@@ -80,7 +87,7 @@ public final class PathJob implements SizeLimit.Rehearsal {
         normalize
             ? normalizer(new Outline.AsText(splice))
             : new ArcReplacer(
-                text, from, to, splice, new ArcFitter(settings, null, counts(), tally));
+                text, from, to, splice, new ArcFitter(settings, null, counts(), tally), spelling);
     PathReader reader = new PathReader(text, from, to, rewriter);
     try {
       reader.read();

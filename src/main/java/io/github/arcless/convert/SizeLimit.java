@@ -60,4 +60,15 @@ public final class SizeLimit {
       due.run(coarse, new SizeLimit(coarse, 0, null));
     }
   }
+
+  /** How many more bytes may be decoded from within the input. */
+  public int room() {
+    return (int) Math.max(0, settings.maxSize() - size);
+  }
+
+  /** Counts bytes that were decoded from within the input, and tells whether they fit. */
+  public boolean admits(int decoded) {
+    size += decoded;
+    return size <= settings.maxSize();
+  }
 }

@@ -13,8 +13,12 @@ import io.github.arcless.scene.Scene;
 import io.github.arcless.scene.Shapes;
 import io.github.arcless.scene.Sheets;
 import io.github.arcless.source.Edits;
+import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Refusal;
+import io.github.arcless.source.Templates;
+import io.github.arcless.text.Characters;
 import io.github.arcless.text.CopyingSplice;
+import io.github.arcless.text.HeldEdits;
 import io.github.arcless.text.Splice;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
@@ -37,6 +41,10 @@ public final class DocumentRewriter {
   private final @Nullable Families families;
   private final @Nullable Animations animations;
   private final @Nullable RoundShapes shapes;
+
+  /** Whether it is HTML, whose tree may be in another order than its text. */
+  private final boolean isPage;
+
   private boolean hasMotion;
   private boolean selectsByAttributes;
 
@@ -56,12 +64,18 @@ public final class DocumentRewriter {
   /** The families and the attributes whose side effects have been reported. */
   private final Set<Object> reported = new HashSet<>();
 
-  private DocumentRewriter(Scene scene, Settings settings, Splice output, Progress progress) {
+  private DocumentRewriter(
+      Scene scene, Settings settings, Splice output, Progress progress, int depth) {
     this.scene = scene;
+    this.isPage = scene.document().elements().get(0).ignoresCase();
     this.settings = settings;
     this.edits = new Edits(output);
     this.progress = progress;
-    this.others = new PlaceFinder(scene, progress.warnings()).others();
+    PlaceFinder finder = new PlaceFinder(scene, progress.warnings());
+    this.others = finder.others();
+    for (Excerpt address : finder.addresses()) {
+      postpone(address.sourceOffset(address.from()), () -> convertEmbedded(address, depth));
+    }
     List<PathPlace> places = new ArrayList<>();
     for (List<PathPlace> own : others.values()) {
       places.addAll(own);
@@ -91,13 +105,20 @@ public final class DocumentRewriter {
    */
   public static void rewrite(
       Document document, Settings settings, Splice output, Progress progress) {
+    rewrite(document, settings, output, progress, 0);
+  }
+
+  /** The same, for a document that stands in so many data: URIs. */
+  static void rewrite(
+      Document document, Settings settings, Splice output, Progress progress, int depth) {
     DtdArcs.report(document, settings, progress.warnings());
-    new DocumentRewriter(new Scene(document, Scene.PLACES), settings, output, progress).run();
+    new DocumentRewriter(new Scene(document, Scene.PLACES), settings, output, progress, depth)
+        .run();
   }
 
   private void run() {
     for (Element element : scene.document().elements()) {
-      catchUp(element.nameEnd());
+      catchUp(isPage ? 0 : element.nameEnd());
       String outline = shapes == null ? null : outline(shapes, element);
       if (outline != null) {
         replaceShape(element, outline);
@@ -109,7 +130,9 @@ public final class DocumentRewriter {
           postpone(place.offset(0), () -> convert(place));
         }
       }
-      if (own != null) {
+      if (own != null && isPage) {
+        postpone(own.offset(0), () -> convert(own));
+      } else if (own != null) {
         catchUp(own.offset(0));
         convert(own);
       }
@@ -152,7 +175,20 @@ public final class DocumentRewriter {
                 : used ? "a use draws what moves along it" : null);
   }
 
+  private void convertEmbedded(Excerpt address, int depth) {
+    if (isPage && Templates.isIn(address)) {
+      progress.warnings().add(address.sourceOffset(address.from()), PlaceFinder.TEMPLATE);
+    } else {
+      new Embedded(address, settings, progress, depth)
+          .convert(scene.document().source().text(), edits);
+    }
+  }
+
   private void convert(PathPlace place) {
+    if (isPage && Templates.isInPath(place.data())) {
+      progress.warnings().add(place.offset(0), PlaceFinder.TEMPLATE);
+      return;
+    }
     if ((animations != null && animations.holds(place))
         || (hasMotion && isTimedByVertices(place))) {
       return;
@@ -160,15 +196,14 @@ public final class DocumentRewriter {
     Placement placement = placement(place);
     PathJob job =
         animations != null ? animations.job(place) : place.job(placement.localize(settings));
-    job.share(progress.limit());
-    try {
-      job.rewrite(edits.of(place.data()));
-    } catch (PathSyntaxException e) {
-      progress
-          .warnings()
-          .add(place.offset(e.offset()), "malformed path data is kept from here on: " + e.reason());
-    } catch (AccuracyException e) {
-      throw new Refusal(place.offset(e.offset()), e.reason(), e);
+    int attribute = isPage ? place.element().indexOf(place.attribute()) : -1;
+    if (attribute >= 0 && place.element().quote(attribute) == 0) {
+      // A space would end a value that has no quotes.
+      HeldEdits held = new HeldEdits();
+      progress.rewrite(job, place.data(), held);
+      held.replay(edits.of(place.data()), text -> text.replace(' ', ','));
+    } else {
+      progress.rewrite(job, place.data(), edits.of(place.data()));
     }
     progress.count(job.tally(), placement, place.offset(0));
     reportSideEffects(place, job.tally());
@@ -236,6 +271,13 @@ public final class DocumentRewriter {
   private @Nullable String outline(RoundShapes round, Element shape) {
     String arcs = round.outline(shape);
     String objection = round.objection(shape);
+    if (arcs != null
+        && isPage
+        && Templates.isIn(
+            Excerpt.literal(scene.document().source().text(), shape.start(), shape.tagEnd()))) {
+      arcs = null;
+      objection = "it has template syntax";
+    }
     if (arcs != null) {
       Placement placement =
           settings.accuracy().hasTolerance() ? scene.placement(shape) : Placement.OUTSIDE;
@@ -263,13 +305,16 @@ public final class DocumentRewriter {
 
   /** Puts {@code d} in place of the first geometry attribute, and removes the others. */
   private void replaceShape(Element shape, String outline) {
-    rename(shape, shape.nameEnd());
+    postpone(shape.nameEnd(), () -> rename(shape, shape.nameEnd()));
     String data = outline;
     for (int index = 0; index < shape.attributeCount(); index++) {
       if (Shapes.geometry(shape).contains(shape.attributeName(index))) {
         char quote = shape.quote(index) == 0 ? '"' : shape.quote(index);
         String text = data.isEmpty() ? "" : "d=" + quote + data + quote;
-        int from = data.isEmpty() ? shape.attributeEnd(index - 1) : shape.attributeStart(index);
+        int from =
+            data.isEmpty() && !isLoose(shape)
+                ? shape.attributeEnd(index - 1)
+                : shape.attributeStart(index);
         int to = shape.attributeEnd(index);
         postpone(from, () -> edits.ofInput().replace(from, to).append(text));
         data = "";
@@ -282,5 +327,22 @@ public final class DocumentRewriter {
 
   private void rename(Element shape, int nameEnd) {
     edits.ofInput().replace(nameEnd - shape.name().length(), nameEnd).append("path");
+  }
+
+  /**
+   * Whether a tag has a value without quotes, or two attributes that touch, and so needs its
+   * spaces.
+   */
+  private boolean isLoose(Element shape) {
+    for (int index = 0; isPage && index < shape.attributeCount(); index++) {
+      int end = index == 0 ? shape.nameEnd() : shape.attributeEnd(index - 1);
+      byte[] text = scene.document().source().text();
+      if (shape.quote(index) == 0
+          || end == shape.attributeStart(index)
+          || Characters.skipSpaces(text, end, text.length) != shape.attributeStart(index)) {
+        return true;
+      }
+    }
+    return false;
   }
 }

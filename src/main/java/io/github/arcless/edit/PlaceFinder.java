@@ -10,30 +10,56 @@ import io.github.arcless.scene.Presentation;
 import io.github.arcless.scene.Scene;
 import io.github.arcless.scene.Sheets;
 import io.github.arcless.source.Excerpt;
+import io.github.arcless.source.Templates;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.text.Characters;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the path data of a document, and what else may hold arcs. */
 final class PlaceFinder {
 
+  static final String TEMPLATE = "this value stays, because it has template syntax";
+
+  private static final Set<String> ADDRESSES =
+      Set.of("src", "data", "poster", "background", "data-src");
+
+  /**
+   * The functions whose strings are addresses. Other strings are text, or are compared with some.
+   */
+  private static final Set<String> IMAGES =
+      Set.of("url", "src", "image", "image-set", "-webkit-image-set");
+
   private final Warnings warnings;
 
   /** For each element that has any, its places other than its own path data, in order. */
   private final Map<Element, List<PathPlace>> others = new LinkedHashMap<>();
+
+  /** The data: URIs that hold SVG. */
+  private final List<Excerpt> addresses = new ArrayList<>();
+
+  /** HTML may put one typed tag into the tree several times. */
+  private final Set<Integer> seen = new HashSet<>();
 
   PlaceFinder(Scene scene, Warnings warnings) {
 
     this.warnings = warnings;
     for (Element element : scene.document().elements()) {
       String own = ownAttribute(element);
+      if (!element.isSvg()
+          && element.localName().equals("path")
+          && !scene.document().elements().get(0).isSvg()) {
+        reportStray(element);
+      }
       for (int index = 0; !element.name().isEmpty() && index < element.attributeCount(); index++) {
         if (own == null || !element.attributeIs(index, own)) {
           findInAttribute(element, index);
@@ -50,6 +76,21 @@ final class PlaceFinder {
 
   Map<Element, List<PathPlace>> others() {
     return others;
+  }
+
+  List<Excerpt> addresses() {
+    return addresses;
+  }
+
+  private void reportStray(Element path) {
+    int index = path.indexOf("d");
+    if (index >= 0
+        && (path.namespace().isEmpty() || path.is("html:path"))
+        && Segments.hasArc(path.value(index))) {
+      warnings.add(
+          path.start(),
+          "this path is not converted, because it is in no svg; browsers do not draw it, but some PDF writers do");
+    }
   }
 
   private static @Nullable String ownAttribute(Element element) {
@@ -77,10 +118,19 @@ final class PlaceFinder {
     if ((element.is("animate") || element.is("set"))
         && List.of("values", "from", "to", "by").contains(element.attributeName(index))) {
       findInFrames(element, index);
-    } else if (mayHoldArcs(element.value(index))) {
+    } else if (element.attributeIs(index, "srcdoc")) {
+      if (element.value(index).toString().toLowerCase(Locale.ROOT).contains("<svg")) {
+        warnings.add(element.valueStart(index), "the page in this srcdoc is not converted");
+      }
+    } else if (mayHoldArcs(element.value(index))
+        && (!element.ignoresCase() || seen.add(element.valueStart(index)))) {
       String name = element.attributeName(index);
-      if (Links.isHref(name) || name.equals("src")) {
-        findInAddress(element.value(index));
+      if (element.ignoresCase() && Templates.isIn(element.value(index))) {
+        warnings.add(element.valueStart(index), TEMPLATE);
+      } else if (Links.isHref(name) || ADDRESSES.contains(name)) {
+        findInAddress(element.normalizedValue(index));
+      } else if (name.endsWith("srcset")) {
+        findInList(element.normalizedValue(index), ' ');
       } else if (name.equals("style") || (element.isSvg() && Presentation.isAttribute(name))) {
         Tokens tokens = new Tokens(element.normalizedValue(index));
         findInCss(
@@ -98,14 +148,16 @@ final class PlaceFinder {
     String attribute = animation.attributeName(index);
     boolean isPath = property.equals("d") || property.equals("path");
     Excerpt value = isPath ? animation.value(index) : animation.normalizedValue(index);
-    if (property.equals("href")) {
-      for (int at = value.from();
-          at < value.to();
-          at = Characters.find(value.text(), ';', at, value.to()) + 1) {
-        findInAddress(value.slice(at, value.to()));
+    if (Links.isHref(property)) {
+      if (attribute.equals("values")) {
+        findInList(value, ';');
+      } else {
+        findInAddress(value);
       }
     } else if (mayHoldArcs(value)) {
       findInCss(animation, attribute, new Tokens(value), List.of(), property);
+    } else if (isPath && animation.ignoresCase() && Templates.isInPath(value)) {
+      warnings.add(animation.valueStart(index), TEMPLATE);
     } else if (isPath) {
       for (int at = value.from(); at < value.to(); ) {
         int end = Characters.find(value.text(), ';', at, value.to());
@@ -145,9 +197,23 @@ final class PlaceFinder {
   }
 
   private void findInAddress(Excerpt address) {
-    int start = Characters.skipSpaces(address.text(), address.from(), address.to());
-    if (Characters.startsWithIgnoringCase(address.text(), start, address.to(), "data:image/svg")) {
-      warnings.add(address.sourceOffset(start), "the SVG in this data: URI is not converted");
+    if (DataUri.holdsSvg(address)) {
+      addresses.add(address);
+    }
+  }
+
+  /** In a list that spaces divide, a comma at an address's end is not part of it. */
+  private void findInList(Excerpt list, char divider) {
+    byte[] text = list.text();
+    for (int at = list.from(); at < list.to(); ) {
+      int end = at;
+      while (end < list.to()
+          && text[end] != divider
+          && !(divider == ' ' && Characters.isSpace(text[end]))) {
+        end++;
+      }
+      findInAddress(list.slice(at, end > at && text[end - 1] == ',' ? end - 1 : end));
+      at = end + 1;
     }
   }
 
@@ -161,10 +227,19 @@ final class PlaceFinder {
               declaration -> declarations.put(declaration.first(), Map.entry(rule, declaration)));
     }
     int shapeEnd = -1;
+    int imageEnd = -1;
     for (int at = 0; at < tokens.size(); at++) {
       int offset = tokens.source().sourceOffset(tokens.start(at));
-      if (tokens.kind(at) == Tokens.Kind.URL || tokens.kind(at) == Tokens.Kind.STRING) {
+      var around = declarations.floorEntry(at);
+      Map.Entry<Rule, Declaration> declared =
+          around != null && at < around.getValue().getValue().end() ? around.getValue() : null;
+      if (tokens.kind(at) == Tokens.Kind.URL
+          || (tokens.kind(at) == Tokens.Kind.STRING
+              && (at < imageEnd || (declared != null && declared.getValue().isCustom())))) {
         findInAddress(tokens.content(at));
+      } else if (tokens.kind(at) == Tokens.Kind.FUNCTION
+          && IMAGES.contains(tokens.name(at).toLowerCase(Locale.ROOT))) {
+        imageEnd = Math.max(imageEnd, tokens.closer(at));
       } else if (tokens.is(at, Tokens.Kind.FUNCTION, "shape")) {
         shapeEnd = tokens.closer(at);
       } else if (at < shapeEnd && tokens.is(at, Tokens.Kind.IDENT, "arc")) {
@@ -177,20 +252,13 @@ final class PlaceFinder {
               offset, "this path() has no string of its own, so any arcs in it are not converted");
           continue;
         }
-        var around = declarations.floorEntry(at);
-        boolean declared = around != null && at < around.getValue().getValue().end();
         add(
             new PathPlace(
                 element,
                 attribute,
                 Links.isAnimation(element) ? PathPlace.Kind.FRAME : PathPlace.Kind.CSS,
-                declared
-                    ? Properties.setBy(Objects.requireNonNull(around).getValue().getValue().name())
-                        .get(0)
-                    : property,
-                declared && attribute.isEmpty()
-                    ? Objects.requireNonNull(around).getValue().getKey()
-                    : null,
+                declared != null ? Properties.setBy(declared.getValue().name()).get(0) : property,
+                declared != null && attribute.isEmpty() ? declared.getKey() : null,
                 tokens.content(string)));
       }
     }

@@ -1,12 +1,16 @@
 package io.github.arcless.edit;
 
 import io.github.arcless.convert.Accuracy;
+import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.path.AccuracyException;
+import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.scene.Placement;
+import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Warnings;
+import io.github.arcless.text.Splice;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +53,11 @@ public final class Progress {
   public void count(Tally path, double scale, @Nullable String doubt, int offset) {
     neediest = path.piecesNeeded() > tally.piecesNeeded() ? offset : neediest;
     tally.add(path, scale);
+    doubt(path, doubt, offset);
+  }
+
+  /** Warns about the first path data with curves whose scale is not known. */
+  void doubt(Tally path, @Nullable String doubt, int offset) {
     if (!doubted && doubt != null && path.pieces() > 0) {
       doubted = true;
       warnings.add(
@@ -86,6 +95,20 @@ public final class Progress {
       tally.checkPieces(accuracy);
     } catch (AccuracyException e) {
       throw new Refusal(neediest, e.reason(), e);
+    }
+  }
+
+  /** Runs a job on some path data, and reports any fault at its place. */
+  public void rewrite(PathJob job, Excerpt data, Splice output) {
+    job.share(limit);
+    try {
+      job.rewrite(output);
+    } catch (PathSyntaxException e) {
+      warnings.add(
+          data.sourceOffset(data.from() + e.offset()),
+          "malformed path data is kept from here on: " + e.reason());
+    } catch (AccuracyException e) {
+      throw new Refusal(data.sourceOffset(data.from() + e.offset()), e.reason(), e);
     }
   }
 }

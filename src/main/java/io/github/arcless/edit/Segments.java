@@ -40,4 +40,10 @@ final class Segments {
                     : segment.kind()));
     return Pattern.compile("[MZ]0++(?:M|$)").matcher(kinds).find();
   }
+
+  static boolean hasArc(Excerpt data) {
+    StringBuilder kinds = new StringBuilder();
+    read(data, segment -> kinds.append(segment.kind()));
+    return kinds.indexOf("A") >= 0;
+  }
 }

@@ -61,4 +61,17 @@ public record Length(BigDecimal number, String unit) {
         };
     return Double.isFinite(factor) ? number.multiply(BigDecimal.valueOf(factor), DIGITS) : null;
   }
+
+  /** A tolerance in px, or in Android's dp, which stand for them there. */
+  public static double tolerance(String distance) {
+    String typed = distance.strip();
+    Length length =
+        parse(typed.endsWith("dp") ? typed.substring(0, typed.length() - 2) + "px" : distance);
+    BigDecimal px = length == null ? null : length.resolve(Double.NaN);
+    if (px == null) {
+      throw new IllegalArgumentException(
+          "the tolerance must be a number, bare or with px, mm, cm, Q, in, pt or pc");
+    }
+    return px.doubleValue();
+  }
 }

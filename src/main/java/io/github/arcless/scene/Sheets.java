@@ -5,6 +5,7 @@ import io.github.arcless.css.Rule;
 import io.github.arcless.css.SelectorList;
 import io.github.arcless.css.StyleSheet;
 import io.github.arcless.css.Tokens;
+import io.github.arcless.source.Templates;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
@@ -100,6 +101,9 @@ public final class Sheets {
         rules.add(rule);
         bases.put(rule, base);
       }
+    }
+    if (element.ignoresCase() && Templates.isIn(element.content())) {
+      unread("a style sheet with template syntax");
     }
     if (sheet.unread() != null) {
       unread(sheet.unread());

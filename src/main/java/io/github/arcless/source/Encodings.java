@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
+import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -56,14 +57,32 @@ final class Encodings {
                 : label);
   }
 
-  /** The charset that the bytes must be decoded from, or null if they are UTF-8 as they are. */
-  static @Nullable Charset foreignCharset(byte[] bytes) {
+  /**
+   * The charset that the bytes must be decoded from, or null if they are UTF-8 as they are. Without
+   * a label, XML's declaration counts.
+   */
+  static @Nullable Charset foreignCharset(byte[] bytes, @Nullable String label) {
     Charset wide = Characters.utf16(bytes);
     if (wide != null) {
       return wide;
     }
-    Charset charset = Characters.markLength(bytes) > 0 ? UTF_8 : declared(bytes);
+    Charset charset =
+        Characters.markLength(bytes) > 0
+            ? UTF_8
+            : label == null ? declared(bytes) : labelled(label);
     return charset.equals(UTF_8) && (isAscii(bytes) || isUtf8(bytes)) ? null : charset;
+  }
+
+  /** A label that was itself read as ASCII cannot be right about an encoding that is not. */
+  private static Charset labelled(String label) {
+    try {
+      Charset charset = label.isEmpty() ? UTF_8 : forLabel(label);
+      return charset.canEncode() && Arrays.equals("<a@".getBytes(charset), "<a@".getBytes(UTF_8))
+          ? charset
+          : UTF_8;
+    } catch (IllegalArgumentException unknown) {
+      return UTF_8;
+    }
   }
 
   static boolean isAscii(byte[] bytes) {

@@ -99,7 +99,8 @@ public final class Excerpt {
     return outer == null ? typedOffset(offset) : outer.sourceOffset(typedOffset(offset));
   }
 
-  private int typedOffset(int offset) {
+  /** The offset in the value where this one was typed, for one in {@link #text}. */
+  public int typedOffset(int offset) {
     if (pieces == null) {
       return offset;
     }

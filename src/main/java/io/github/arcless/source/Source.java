@@ -24,7 +24,14 @@ public final class Source {
 
   /** Reads the bytes of a file. What cannot be decoded reads as U+FFFD, and is never written. */
   public static Source decode(byte[] bytes) {
-    return new Source(bytes, Encodings.foreignCharset(bytes));
+    return new Source(bytes, Encodings.foreignCharset(bytes, null));
+  }
+
+  /**
+   * The same, for a format that names its encoding otherwise than XML. An unknown label is ignored.
+   */
+  public static Source decode(byte[] bytes, String label) {
+    return new Source(bytes, Encodings.foreignCharset(bytes, label));
   }
 
   /** Reads text that is already decoded, whatever its declaration says. */

@@ -125,7 +125,7 @@ public final class Element {
 
   /** The offset of the start tag's bracket. */
   public int start() {
-    int at = nameEnd - 1;
+    int at = Math.max(0, nameEnd - 1);
     while (at > 0 && kind.text[at] != '<') {
       at--;
     }

@@ -10,12 +10,13 @@ import java.util.Objects;
 import java.util.stream.Stream;
 
 /**
- * The {@code --exclude} globs, read as the lines of a {@code .gitignore} in the working folder.
+ * The {@code --exclude} or {@code --include} globs, read as the lines of a {@code .gitignore} in
+ * the working folder.
  *
  * <p>Paths are lists of names from the root, so that neither the locale nor the way in which a file
  * was named matters.
  */
-final class Excludes {
+final class Patterns {
   /** One way in which a glob can match a path that was reached from an input. */
   private interface Reading {
     boolean matches(List<String> path, Input input);
@@ -36,7 +37,7 @@ final class Excludes {
   private final Path workingFolder;
   private final List<String> working;
 
-  Excludes(List<String> globs) {
+  Patterns(String option, List<String> globs) {
     workingFolder = globs.isEmpty() ? Path.of("") : Place.of(FileNames.toPath(".")).real();
     working = globs.isEmpty() ? List.of() : names(workingFolder);
     for (String typed : globs) {
@@ -46,7 +47,7 @@ final class Excludes {
         rules.add(
             new Rule(negated, glob.endsWith("/"), readings(glob.replaceFirst("(?<=.)/+$", ""))));
       } catch (IllegalArgumentException e) {
-        throw Request.bad("exclude", typed, String.valueOf(e.getMessage()));
+        throw Request.bad(option, typed, String.valueOf(e.getMessage()));
       }
     }
   }
@@ -137,37 +138,48 @@ final class Excludes {
     return new Input(path, first, first < working.size());
   }
 
-  /**
-   * Whether a named file or folder is excluded, or lies in a folder that is, by name or by link.
-   */
-  boolean excludeNamed(Place place, boolean folder) {
+  /** Whether a named file or folder is matched, or lies in a folder that is, by name or by link. */
+  boolean matchNamed(Place place, boolean folder) {
     return !rules.isEmpty()
-        && (exclude(input(place.named()), folder) || exclude(input(place.real()), folder));
+        && (match(input(place.named()), folder) || match(input(place.real()), folder));
   }
 
-  private boolean exclude(Input input, boolean folder) {
+  private boolean match(Input input, boolean folder) {
     int size = input.path().size();
     for (int count = input.first() + (input.outside() ? 1 : 0); count <= size; count++) {
-      if (decide(input.path().subList(0, count), folder || count < size, input)) {
+      if (decide(input.path().subList(0, count), folder || count < size, input, false)) {
         return true;
       }
     }
     return false;
   }
 
-  /** Whether an entry that a walk has reached, by these names from its input, is excluded. */
-  boolean excludeEntry(Input input, List<String> names, boolean folder) {
+  /** Whether an entry that a walk has reached, by these names from its input, is matched. */
+  boolean matchEntry(Input input, List<String> names, boolean folder) {
     if (rules.isEmpty()) {
       return false;
     }
     List<String> path = new ArrayList<>(input.path());
     path.addAll(names);
-    return decide(path, folder, input);
+    return decide(path, folder, input, false);
+  }
+
+  /**
+   * Whether a file that a walk has reached is matched, or lies in a folder of that walk that is.
+   */
+  boolean matchWithin(Input input, List<String> names) {
+    boolean matched = false;
+    for (int count = 1; !rules.isEmpty() && count <= names.size(); count++) {
+      List<String> path = new ArrayList<>(input.path());
+      path.addAll(names.subList(0, count));
+      matched = decide(path, count < names.size(), input, matched);
+    }
+    return matched;
   }
 
   /** The last rule that matches decides. */
-  private boolean decide(List<String> path, boolean folder, Input input) {
-    boolean excluded = false;
+  private boolean decide(List<String> path, boolean folder, Input input, boolean otherwise) {
+    boolean excluded = otherwise;
     for (Rule rule : rules) {
       if ((folder || !rule.foldersOnly())
           && rule.readings().stream().anyMatch(reading -> reading.matches(path, input))) {

@@ -1,0 +1,17 @@
+package io.github.arcless;
+
+/** The kinds of document that hold path data. See {@link Arcless#withFormat}. */
+public enum Format {
+  /**
+   * The content decides, with the file's suffix if that is known. CSS is known only by its suffix.
+   */
+  AUTO,
+  /** SVG, or any XML with elements in SVG's namespace. */
+  SVG,
+  /** An XML resource of Android. One that holds no path data is unchanged. */
+  ANDROID,
+  /** An HTML page, or a part of one. */
+  HTML,
+  /** A style sheet. */
+  CSS
+}

@@ -1,0 +1,115 @@
+package io.github.arcless;
+
+import io.github.arcless.android.Resources;
+import io.github.arcless.css.SheetFile;
+import io.github.arcless.html.HtmlReader;
+import io.github.arcless.html.Pages;
+import io.github.arcless.source.Refusal;
+import io.github.arcless.source.Source;
+import io.github.arcless.xml.Document;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document, read in the format that was asked for or found.
+ *
+ * @param format never {@link Format#AUTO}
+ */
+record Input(Format format, Document document) {
+  /** How the bytes of an input are decoded. */
+  static final class Text {
+    private final byte[] bytes;
+    private final @Nullable Source decoded;
+
+    Text(byte[] bytes, @Nullable Source decoded) {
+      this.bytes = bytes;
+      this.decoded = decoded;
+    }
+
+    Source as(Format format) {
+      if (decoded != null) {
+        return decoded;
+      }
+      return switch (format) {
+        case HTML -> Source.decode(bytes, Pages.declaredEncoding(bytes));
+        case CSS -> Source.decode(bytes, SheetFile.declaredEncoding(bytes));
+        default -> Source.decode(bytes);
+      };
+    }
+  }
+
+  /** The format that a suffix stands for. */
+  static Format bySuffix(@Nullable Path file) {
+    String name = file == null ? "" : file.toString();
+    return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
+      case "svg", "svgz" -> Format.SVG;
+      case "html", "htm" -> Format.HTML;
+      case "css" -> Format.CSS;
+      default -> Format.AUTO;
+    };
+  }
+
+  /** Reads an input in a format, or finds that: XML with SVG in it is SVG, whatever its name. */
+  static Input read(Text text, Format asked, @Nullable Path file, boolean whole) {
+    Format named = asked != Format.AUTO ? asked : bySuffix(file);
+    Source source = text.as(named);
+    try {
+      if (asked == Format.HTML || asked == Format.CSS) {
+        return other(asked, source);
+      }
+      if (named == Format.AUTO && Pages.isOneWithPaths(source.text())) {
+        named = Format.HTML;
+        source = text.as(named);
+      }
+      if (named != Format.HTML && named != Format.CSS) {
+        return xml(Document.parse(source, whole), named);
+      }
+      Input svg = named == Format.CSS || Pages.mayNeedXml(source.text()) ? svg(text, whole) : null;
+      return svg != null ? svg : other(named, source);
+    } catch (Refusal e) {
+      throw Documents.refuse(e, source);
+    }
+  }
+
+  private static Input other(Format format, Source source) {
+    return new Input(
+        format, format == Format.HTML ? HtmlReader.read(source) : SheetFile.read(source));
+  }
+
+  private static @Nullable Input svg(Text text, boolean whole) {
+    try {
+      return xml(Document.parse(text.as(Format.SVG), whole), Format.SVG);
+    } catch (Refusal notSvg) {
+      return null;
+    }
+  }
+
+  private static Input xml(Document document, Format format) {
+    if (format == Format.ANDROID) {
+      if (document.hasSvg()) {
+        throw new Refusal("not an Android resource, but SVG");
+      }
+      return new Input(format, document);
+    }
+    if (document.hasSvg()) {
+      return new Input(Format.SVG, document);
+    }
+    if (format == Format.AUTO && Resources.isOne(document)) {
+      return new Input(Format.ANDROID, document);
+    }
+    throw new Refusal("not SVG: the XML has no element in SVG's namespace");
+  }
+
+  /** The document, for work that is done only on SVG. */
+  Document svg(String work) {
+    if (format != Format.SVG) {
+      throw new Refusal(
+          "only SVG can be "
+              + work
+              + ", and this is "
+              + (format == Format.ANDROID ? "an Android resource" : format));
+    }
+    return document;
+  }
+}

@@ -1,0 +1,63 @@
+package io.github.arcless.css;
+
+import io.github.arcless.source.Excerpt;
+import io.github.arcless.source.Source;
+import io.github.arcless.text.Characters;
+import io.github.arcless.xml.Document;
+import io.github.arcless.xml.Element;
+import io.github.arcless.xml.Syntax;
+import io.github.arcless.xml.Tree;
+import java.util.List;
+
+/** A file of CSS, read as a document that is one style element. */
+public final class SheetFile implements Syntax {
+  private static final String CHARSET = "@charset \"";
+  private static final int LONGEST_LABEL = 64;
+
+  private final byte[] text;
+
+  private SheetFile(byte[] text) {
+    this.text = text;
+  }
+
+  /** The label of the sheet's encoding, or nothing. */
+  public static String declaredEncoding(byte[] bytes) {
+    int limit = Math.min(bytes.length, LONGEST_LABEL);
+    return Characters.startsWith(bytes, 0, limit, CHARSET)
+        ? Characters.string(
+            bytes, CHARSET.length(), Characters.find(bytes, '"', CHARSET.length(), limit))
+        : "";
+  }
+
+  /** Reads a sheet. CSS has no errors that would refuse one. */
+  public static Document read(Source source) {
+    Tree tree = new Tree();
+    tree.open(
+        new Element(
+            new Element.Kind(Element.XHTML, "style", source.text(), new SheetFile(source.text())),
+            0,
+            new int[0],
+            0));
+    return new Document(source, tree.elements(), List.of(), false, false);
+  }
+
+  @Override
+  public Excerpt value(int from, int to) {
+    return Excerpt.literal(text, from, to);
+  }
+
+  @Override
+  public Excerpt normalizedValue(int from, int to) {
+    return value(from, to);
+  }
+
+  @Override
+  public Excerpt content(Element element) {
+    return value(Characters.markLength(text), text.length);
+  }
+
+  @Override
+  public boolean ignoresCase() {
+    return false;
+  }
+}
