@@ -1,10 +1,10 @@
 // Arcless beside its peers. The machine's speed drifts, so each round runs every contender once,
 // and a ratio is the median of the rounds' own ratios.
-import { readFileSync, rmSync, statSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync, statSync } from 'node:fs';
 import svgpath from 'svgpath';
 import { describeMachine, median, run } from './measure.mjs';
 
-const classpath = process.argv[2];
+const [classpath, ...parts] = process.argv.slice(2);
 const ICON = 'icons/lucide/house.svg';
 
 /** Prints the median of each figure, and of each listed ratio between two of them. */
@@ -16,12 +16,15 @@ function compare(title, rounds, measureRound, ratios) {
   };
   console.log(`\n${title}, ${rounds} rounds`);
   for (const name of Object.keys(results[0])) show(name, results.map((round) => round[name]));
-  for (const [a, b] of ratios) show(`${a} / ${b}`, results.map((round) => round[a] / round[b]));
+  for (const [a, b] of ratios.filter(([, peer]) => peer in results[0])) show(`${a} / ${b}`, results.map((round) => round[a] / round[b]));
 }
 
 function throughputs() {
   const perSecond = (milliseconds) => statSync('paths.txt').size / 1000 / milliseconds;
   const round = { svgpath: perSecond(Number(run(['node', 'peers.mjs', 'warm', 'paths.txt']).stdout)) };
+  if (existsSync('kurbo')) {
+    [round.kurbo, round.kurboFlatten] = run(['./kurbo', 'paths.txt']).stdout.split(' ').map(Number).map(perSecond);
+  }
   run(['java', '-cp', classpath, 'org.openjdk.jmh.Main', '-foe', 'true', '-rf', 'json', '-rff', 'jmh.json']);
   for (const { benchmark, primaryMetric } of JSON.parse(readFileSync('jmh.json'))) {
     round[benchmark.split('.').pop()] = perSecond(median(primaryMetric.rawData.flat()));
@@ -29,21 +32,43 @@ function throughputs() {
   return round;
 }
 
-function processes(input, output) {
-  const commands = {
-    launcher: ['../arcless', input, '-o', output],
-    jar: ['java', '-jar', '../arcless.jar', input, '-o', output],
-    regex: ['node', 'peers.mjs', 'regex', input, output],
-    svgo: ['node', 'peers.mjs', 'svgo', input, output],
-    copy: ['cp', '-r', input, output],
-  };
+/** Rounds of whole processes, each of which starts from what `prepare` leaves on the disk. */
+function processes(commands, prepare) {
   const time = (command) => {
-    rmSync(output, { recursive: true, force: true });
+    prepare();
     run(['sync']);
     return run(command).seconds;
   };
   Object.values(commands).forEach(time); // Fills the caches, the launcher's among them.
   return () => Object.fromEntries(Object.entries(commands).map(([name, command]) => [name, time(command)]));
+}
+
+const remove = (name) => rmSync(name, { recursive: true, force: true });
+
+function intoNew(input, output) {
+  const commands = {
+    launcher: ['../arcless', input, '-o', output],
+    jar: ['java', '-jar', '../arcless.jar', input, '-o', output],
+    regex: ['node', 'peers.mjs', 'regex', input, output],
+    svgo: ['node', 'peers.mjs', 'svgo', input, output],
+  };
+  return processes(commands, () => remove(output));
+}
+
+function inPlace() {
+  const commands = { launcher: ['../arcless', '-w', 'out'], regex: ['node', 'peers.mjs', 'regex', 'out', 'out'] };
+  return processes(commands, () => {
+    remove('out');
+    cpSync('icons', 'out', { recursive: true });
+  });
+}
+
+function flatten() {
+  const commands = {
+    launcher: ['../arcless', '--flatten', 'icons/flags', '-o', 'out'],
+    svgo: ['node', 'peers.mjs', 'preset', 'icons/flags', 'out'],
+  };
+  return processes(commands, () => remove('out'));
 }
 
 /** The size of each converter's output, and the cubics that it adds. */
@@ -58,14 +83,23 @@ function compareOutput() {
   }
 }
 
-const BESIDE_PEERS = [['launcher', 'regex'], ['launcher', 'svgo'], ['jar', 'regex'], ['jar', 'svgo']];
+const BESIDE_PEERS = [['launcher', 'regex'], ['launcher', 'svgo']];
+const PARTS = {
+  paths() {
+    if (!existsSync('kurbo')) console.log('kurbo is skipped: it needs rustc and librust-kurbo-dev');
+    compareOutput();
+    compare('Path data, MB/s', 5, throughputs, [
+      ['convertPath', 'svgpath'],
+      ['normalizePath', 'svgpath'],
+      ['path2DSink', 'batikShape'],
+      ['path2DSink', 'kurbo'],
+      ['polylines', 'kurboFlatten'],
+    ]);
+  },
+  folder: () => compare('The icon folder, seconds', 9, intoNew('icons', 'out'), BESIDE_PEERS),
+  'in-place': () => compare('The icon folder in place, seconds', 5, inPlace(), BESIDE_PEERS),
+  flatten: () => compare('The flags, flattened, seconds', 3, flatten(), BESIDE_PEERS),
+  icon: () => compare('One icon, seconds', 31, intoNew(ICON, 'out.svg'), BESIDE_PEERS),
+};
 describeMachine();
-compareOutput();
-compare('Path data, MB/s', 5, throughputs, [
-  ['convertPath', 'svgpath'],
-  ['convertPath', 'batikParser'],
-  ['normalizePath', 'svgpath'],
-  ['path2DSink', 'batikShape'],
-]);
-compare('The icon folder, seconds', 9, processes('icons', 'out'), BESIDE_PEERS);
-compare('One icon, seconds', 31, processes(ICON, 'out.svg'), BESIDE_PEERS);
+for (const part of parts.length > 0 ? parts : Object.keys(PARTS)) PARTS[part]();

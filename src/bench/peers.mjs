@@ -1,5 +1,6 @@
-// The ways to remove arcs without Arcless. All of them leave the arcs to svgpath.
+// The ways to do without Arcless. They leave the arcs to svgpath.
 //   node peers.mjs svgo|regex INPUT OUTPUT   a file or a folder
+//   node peers.mjs preset INPUT OUTPUT       svgo's default preset, its way to flatten
 //   node peers.mjs warm PATHS                prints the milliseconds of one warm pass
 import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -31,6 +32,10 @@ async function convertFiles() {
       },
     };
     convert = (text) => optimize(text, { plugins: [{ name: 'arcs', fn: () => visitor }] }).data;
+  }
+  if (peer === 'preset') {
+    const { optimize } = await import('svgo');
+    convert = (text) => optimize(text).data;
   }
   const save = (from, to) => {
     mkdirSync(dirname(to), { recursive: true });

@@ -24,11 +24,13 @@ function time(megabytes, [head, wrap, tail], heap, ...options) {
 
 describeMachine();
 const DOCUMENTS = {
-  'many paths': [SVG, (data) => `<path d="${data}"/>\n`, '</svg>\n'],
-  'one path': [`${SVG}<path d="`, (data) => `${data}\n`, '"/></svg>\n'],
+  'many paths': [[SVG, (data) => `<path d="${data}"/>\n`, '</svg>\n'], '-Xmx1g'],
+  'one path': [[`${SVG}<path d="`, (data) => `${data}\n`, '"/></svg>\n'], '-Xmx1g'],
+  flatten: [[SVG, (data) => `<g transform="rotate(30)" style="fill:red"><path d="${data}"/></g>\n`, '</svg>\n'], '-Xmx2g', '--flatten'],
+  HTML: [['<!DOCTYPE html>\n', (data) => `<p>Icon<br><svg viewBox="0 0 24 24"><path d="${data}"/></svg>\n`, ''], '-Xmx2g'],
 };
-for (const [name, form] of Object.entries(DOCUMENTS)) {
-  const [small, large] = [10, 100].map((megabytes) => time(megabytes, form, '-Xmx1g'));
-  console.log(`${name}, -Xmx1g: 10 MB ${small.toFixed(2)} s, 100 MB ${large.toFixed(2)} s, ratio ${(large / small).toFixed(1)}`);
+for (const [name, [form, heap, ...options]] of Object.entries(DOCUMENTS)) {
+  const [small, large] = [10, 100].map((megabytes) => time(megabytes, form, heap, ...options));
+  console.log(`${name}, ${heap}: 10 MB ${small.toFixed(2)} s, 100 MB ${large.toFixed(2)} s, ratio ${(large / small).toFixed(1)}`);
 }
 console.log(`--lines, -Xmx64m: 1 GB ${time(1000, ['', (data) => `${data}\n`, ''], '-Xmx64m', '--lines').toFixed(1)} s`);

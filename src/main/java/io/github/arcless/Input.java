@@ -42,10 +42,10 @@ record Input(Format format, Document document) {
   /** The format that a suffix stands for. */
   static Format bySuffix(@Nullable Path file) {
     String name = file == null ? "" : file.toString();
-    return switch (name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)) {
-      case "svg", "svgz" -> Format.SVG;
-      case "html", "htm" -> Format.HTML;
-      case "css" -> Format.CSS;
+    return switch (name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
+      case ".svg", ".svgz" -> Format.SVG;
+      case ".html", ".htm" -> Format.HTML;
+      case ".css" -> Format.CSS;
       default -> Format.AUTO;
     };
   }

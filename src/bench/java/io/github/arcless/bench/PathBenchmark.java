@@ -1,6 +1,7 @@
 package io.github.arcless.bench;
 
 import io.github.arcless.Arcless;
+import io.github.arcless.path.Curves;
 import io.github.arcless.path.Path2DSink;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,6 +35,7 @@ public class PathBenchmark {
   public String file;
 
   private final Arcless arcless = Arcless.defaults();
+  private final Arcless lines = arcless.withCurves(Curves.POLYLINES).withTolerance(0.01);
   private List<String> paths;
 
   @Setup
@@ -64,13 +66,13 @@ public class PathBenchmark {
     }
   }
 
-  /** The stock parser, with a handler that does nothing. */
+  /** At the tolerance that kurbo.rs has. */
   @Benchmark
-  public void batikParser(Blackhole out) {
-    PathParser parser = new PathParser();
+  public void polylines(Blackhole out) {
     for (String path : paths) {
-      parser.parse(path);
-      out.consume(parser.getCurrent());
+      Path2DSink sink = new Path2DSink();
+      lines.drawPath(path, sink);
+      out.consume(sink.path());
     }
   }
 

@@ -1,6 +1,9 @@
 package io.github.arcless.cli;
 
+import io.github.arcless.io.Commits;
+import io.github.arcless.io.Replacement;
 import io.github.arcless.io.TemporaryFiles;
+import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +11,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs jobs on several threads, and reports them in the order of the plan.
@@ -21,6 +25,7 @@ final class Batch {
   private final List<Job> jobs;
   private final Worker worker;
   private final Reporter reporter;
+  private final Commits commits = new Commits();
   private final int threads;
 
   /** How many jobs of each stretch have been taken. */
@@ -68,11 +73,43 @@ final class Batch {
         int stretch = (first + i) % threads;
         int end = start(stretch + 1);
         for (int index = take(stretch); index < end && !stopped; index = take(stretch)) {
-          finish(index, worker.run(jobs.get(index)));
+          runJob(index);
         }
       }
+      commits.drain();
     } finally {
       running.countDown();
+    }
+  }
+
+  private void runJob(int index) {
+    Job job = jobs.get(index);
+    Outcome outcome = worker.run(job);
+    // The disk may be full only of the files that are in flight.
+    if (outcome.isUnwritten() && job.source() != null && job.source().equals(job.target())) {
+      commits.stopGrouping();
+      outcome = worker.run(job);
+    }
+    Replacement staged = outcome.staged();
+    if (staged == null) {
+      finish(index, outcome);
+    } else {
+      commits.add(staged, job.size(), new Committed(index, outcome));
+    }
+  }
+
+  private final class Committed implements Commits.Listener {
+    private final int index;
+    private final Outcome outcome;
+
+    Committed(int index, Outcome outcome) {
+      this.index = index;
+      this.outcome = outcome;
+    }
+
+    @Override
+    public void done(@Nullable IOException failure) {
+      finish(index, failure == null ? outcome : Outcome.unwritten(outcome.job(), failure));
     }
   }
 
@@ -108,7 +145,6 @@ final class Batch {
     }
   }
 
-  /** Lets the files in hand finish after Ctrl-C, so that no temporary file is left behind. */
   private synchronized void reportStop() {
     for (Outcome outcome : new TreeMap<>(waiting).values()) {
       reporter.add(outcome);

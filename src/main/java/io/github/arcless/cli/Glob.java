@@ -72,7 +72,7 @@ final class Glob {
 
   /** Whether a text has a character that means something in a glob. */
   static boolean isMagic(String text) {
-    return text.chars().anyMatch(c -> "*?[{".indexOf(c) >= 0);
+    return text.contains("*") || text.contains("?") || text.contains("[") || text.contains("{");
   }
 
   /** On Windows a backslash parts names, and so cannot quote. */

@@ -2,7 +2,9 @@ package io.github.arcless.cli;
 
 import io.github.arcless.Diagnostic;
 import io.github.arcless.Report;
+import io.github.arcless.io.Replacement;
 import io.github.arcless.io.UnwritableFolderException;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,18 +15,39 @@ import org.jspecify.annotations.Nullable;
  * @param report what was done, or null if the input was refused as a whole
  * @param diagnostics the first of its diagnostics
  * @param unwritableFolder the folder that took no file, if that was the cause
+ * @param staged the new content, if it is written but not yet in its place
  */
 record Outcome(
     Job job,
     @Nullable Report report,
     List<Diagnostic> diagnostics,
-    @Nullable Path unwritableFolder) {
+    @Nullable Path unwritableFolder,
+    @Nullable Replacement staged) {
+  private static final String UNWRITTEN = "cannot write ";
+
   static Outcome of(Job job, Report report) {
-    return new Outcome(job, report, report.diagnostics(), null);
+    return new Outcome(job, report, report.diagnostics(), null, null);
+  }
+
+  static Outcome staged(Job job, Report report, Replacement content) {
+    return new Outcome(job, report, report.diagnostics(), null, content);
+  }
+
+  static Outcome unwritten(Job job, IOException e) {
+    return refused(
+        job,
+        UNWRITTEN
+            + (job.target() == null ? "standard output" : FileNames.text(job.target()))
+            + ": "
+            + FailureMessages.of(e));
+  }
+
+  boolean isUnwritten() {
+    return failed() && diagnostics.get(0).message().startsWith(UNWRITTEN);
   }
 
   static Outcome refused(Job job, Diagnostic error) {
-    return new Outcome(job, null, List.of(error), null);
+    return new Outcome(job, null, List.of(error), null, null);
   }
 
   static Outcome refused(Job job, String cause) {
@@ -33,11 +56,12 @@ record Outcome(
 
   static Outcome stoppedBy(Job job, UnwritableFolderException e) {
     String cause =
-        "cannot write in the folder "
+        UNWRITTEN
+            + "in the folder "
             + FileNames.text(e.folder())
             + ": "
             + FailureMessages.of(e.failure());
-    return new Outcome(job, null, refused(job, cause).diagnostics(), e.folder());
+    return new Outcome(job, null, refused(job, cause).diagnostics(), e.folder(), null);
   }
 
   /** One job has only warnings or only errors. */

@@ -140,7 +140,11 @@ final class Worker {
 
   private Outcome deliver(Job job, byte[] output, Report report) {
     try {
-      if (job.target() != null && job.fresh()) {
+      if (job.target() != null && request.write) {
+        return report.changed()
+            ? Outcome.staged(job, report, SvgFiles.stage(job.target(), output))
+            : Outcome.of(job, report);
+      } else if (job.target() != null && job.fresh()) {
         SvgFiles.create(job.target(), output);
       } else if (job.target() != null) {
         SvgFiles.save(job.source(), job.target(), output, report.changed());
@@ -153,7 +157,7 @@ final class Worker {
     } catch (UnwritableFolderException e) {
       return Outcome.stoppedBy(job, e);
     } catch (IOException e) {
-      return unwritten(job, e);
+      return Outcome.unwritten(job, e);
     }
   }
 
@@ -181,14 +185,5 @@ final class Worker {
             job, "cannot convert into " + FileNames.text(target) + ": " + FailureMessages.of(e));
       }
     }
-  }
-
-  private static Outcome unwritten(Job job, IOException e) {
-    return Outcome.refused(
-        job,
-        "cannot write "
-            + (job.target() == null ? "standard output" : FileNames.text(job.target()))
-            + ": "
-            + FailureMessages.of(e));
   }
 }

@@ -187,6 +187,20 @@ final class Normalizer implements Rewriter {
     double[] points = pieces.points();
     rounderX.place(start[0], pieces.decimals());
     rounderY.place(start[1], pieces.decimals());
+    joints += pieces.count() - 1;
+    if (outline instanceof Outline.ToSink sink
+        && accuracy.precision() == Accuracy.AUTOMATIC
+        && tally.piecesNeeded() == 0) {
+      int last = count * pieces.count() - 2;
+      for (int i = 0; i < last; i += 2) {
+        points[i] = rounderX.plusAsDouble(points[i]);
+        points[i + 1] = rounderY.plusAsDouble(points[i + 1]);
+      }
+      points[last] = end[0].doubleValue();
+      points[last + 1] = end[1].doubleValue();
+      written += sink.addAll(command, points, last + 2);
+      return;
+    }
     for (int piece = 0; piece < pieces.count(); piece++) {
       boolean last = piece == pieces.count() - 1;
       for (int i = 0; i < (last ? count - 2 : count); i += 2) {
@@ -199,7 +213,6 @@ final class Normalizer implements Rewriter {
       }
       emit(command, count);
     }
-    joints += pieces.count() - 1;
   }
 
   /** Finds a curve's first control point, and gives the index of the typed numbers after it. */

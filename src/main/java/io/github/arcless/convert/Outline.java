@@ -59,6 +59,18 @@ interface Outline {
       this.sink = curves == Curves.QUADRATICS ? Raising.ifNeeded(sink) : sink;
     }
 
+    /** Takes the pieces of a curve, all of one command, and gives their bytes. */
+    int addAll(char command, double[] n, int count) {
+      for (int i = 0; i < count; i += command == 'L' ? 2 : command == 'Q' ? 4 : 6) {
+        switch (command) {
+          case 'L' -> sink.lineTo(n[i], n[i + 1]);
+          case 'Q' -> sink.quadTo(n[i], n[i + 1], n[i + 2], n[i + 3]);
+          default -> sink.cubicTo(n[i], n[i + 1], n[i + 2], n[i + 3], n[i + 4], n[i + 5]);
+        }
+      }
+      return NUMBER_BYTES * count;
+    }
+
     @Override
     public int add(char command, Decimal[] n, int count) {
       switch (command) {

@@ -34,6 +34,7 @@ final class Baker {
   private final Bakes bakes;
   private final Warnings warnings;
   private final Warnings kept;
+  private boolean mayGoOn;
 
   /** Each element is spoken of once, however many copies it has. */
   private final Set<Element> reported = new HashSet<>();
@@ -76,6 +77,7 @@ final class Baker {
   void restyleAround(Element definition) {
     for (Element above = definition.parent(); above != null; above = above.parent()) {
       if (!nodes.of(above).isStyled) {
+        mayGoOn |= Roles.isGraphic(above) && !Definitions.isShelf(above);
         restyle(nodes.of(above), false);
         definitions.needAllOf(nodes.of(above));
       }
@@ -316,7 +318,13 @@ final class Baker {
     visitContent(use, space.withPending(Affine.IDENTITY));
   }
 
+  /** Whether something stays for a reason that this very round may have removed. */
+  boolean mayGoOn() {
+    return mayGoOn;
+  }
+
   private void report(Node node, String outcome, String reason) {
+    mayGoOn |= !reason.equals(Outlines.UNEVEN);
     report(kept, node, outcome, reason);
   }
 

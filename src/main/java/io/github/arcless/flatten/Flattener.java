@@ -33,6 +33,9 @@ public final class Flattener {
   /** What could not be flattened. Only the last round that changes anything is right about it. */
   private final Warnings kept = new Warnings();
 
+  /** Whether another round may find more to do. */
+  private boolean mayGoOn;
+
   private final byte[] output;
 
   /** From the offsets of the output to those of the document. */
@@ -46,9 +49,10 @@ public final class Flattener {
     Source source = document.source();
     Revision revision = source.revise();
     EditLog baking = new EditLog(revision);
-    boolean baked = bake(baking);
+    boolean known = bake(baking);
     baking.finish();
-    Source flat = source.with(revision.toByteArray());
+    byte[] baked = revision.toByteArray();
+    Source flat = source.isOriginal(baked) ? source : source.with(baked);
     Progress rest = progress.branch();
     Revision result = flat.revise();
     EditLog converting = new EditLog(result);
@@ -57,7 +61,10 @@ public final class Flattener {
         throw new Refusal("the flat document would exceed " + settings.describeMaxSize());
       }
       DocumentRewriter.rewrite(
-          Document.parse(flat, false), settings.withShapes(!baked), converting, rest);
+          source.isOriginal(baked) ? document : Document.parse(flat, false),
+          settings.withShapes(!known),
+          converting,
+          rest);
     } catch (Refusal e) {
       throw e.moved(baking::before, "");
     }
@@ -75,11 +82,10 @@ public final class Flattener {
   public static byte[] flatten(Document document, Settings settings, Progress progress) {
     Flattener last = new Flattener(document, settings, progress);
     IntUnaryOperator toInput = IntUnaryOperator.identity();
-    for (int round = 1; round < MAX_ROUNDS; round++) {
+    for (int round = 1;
+        round < MAX_ROUNDS && last.mayGoOn && !document.source().isOriginal(last.output);
+        round++) {
       Source flat = document.source().with(last.output);
-      if (document.source().isOriginal(last.output) || last.isLast(flat)) {
-        break;
-      }
       IntUnaryOperator back = last.back.andThen(toInput);
       Flattener next;
       try {
@@ -96,13 +102,6 @@ public final class Flattener {
     }
     progress.warnings().addAll(last.kept, toInput, "");
     return last.output;
-  }
-
-  /** Whether this round's result has nothing that another round could work on. */
-  private boolean isLast(Source flat) {
-    return kept.count() == 0
-        && !Characters.contains(flat.text(), " transform=")
-        && !Characters.contains(document.source().text(), "var(");
   }
 
   /** Gives false, with a warning, if nothing in the document is known well enough. */
@@ -141,7 +140,9 @@ public final class Flattener {
     Definitions definitions = new Definitions(scene, pins.css().allowsNewElements());
     SheetEdits sheets = new SheetEdits(scene, pins.css());
     sheets.needAll(definitions);
-    new Baker(scene, nodes, pins, definitions, settings, progress, kept).run();
+    Baker baker = new Baker(scene, nodes, pins, definitions, settings, progress, kept);
+    baker.run();
+    mayGoOn = baker.mayGoOn() || Characters.contains(document.source().text(), "var(");
     scene
         .sheets()
         .all()

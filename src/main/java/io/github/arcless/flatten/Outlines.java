@@ -26,6 +26,8 @@ import java.util.stream.Collectors;
 
 /** Bakes a map into one path or shape, and into its stroke. */
 final class Outlines {
+  static final String UNEVEN = "it has a stroke under an uneven scale";
+
   /** What Inkscape would redraw an object from, in its old place. */
   private static final Pattern EDITORS_GEOMETRY =
       Pattern.compile(
@@ -142,7 +144,7 @@ final class Outlines {
     // A fixed precision may need all the rest of a tolerance.
     double share = accuracy.precision() == Accuracy.AUTOMATIC ? 0.5 : 1e-3;
     double bound = Math.min(accuracy.bound(extent.size()), share * accuracy.tolerance());
-    Unknown.when(error > bound, "it has a stroke under an uneven scale");
+    Unknown.when(error > bound, UNEVEN);
     Map<String, String> scaled =
         new LinkedHashMap<>(Map.of("stroke-width", Markup.length(scale * pen.width())));
     // With a pathLength, dashes are in its units, which the map does not change.

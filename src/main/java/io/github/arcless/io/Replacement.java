@@ -7,6 +7,7 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -133,12 +134,12 @@ public final class Replacement implements Closeable {
    * @param durable whether to wait until it is on the disk, as the only copy deserves
    */
   public void commit(boolean durable) throws IOException {
+    if (durable) {
+      flush();
+    }
     Temporary written = temporary;
     if (written == null) {
       return;
-    }
-    if (durable) {
-      written.channel().force(false);
     }
     stream.close();
     if (old instanceof PosixFileAttributes posix) {
@@ -146,6 +147,20 @@ public final class Replacement implements Closeable {
     }
     TemporaryFiles.rename(written.file(), target);
     temporary = null;
+  }
+
+  /** Waits until the content is on the disk. The stream may be closed, to spare its descriptor. */
+  void flush() throws IOException {
+    Temporary written = temporary;
+    if (written != null) {
+      try (FileChannel channel =
+          written.channel().isOpen()
+              ? written.channel()
+              : FileChannel.open(
+                  written.file(), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+        channel.force(false);
+      }
+    }
   }
 
   private static void copyAttributes(PosixFileAttributes from, Path file) throws IOException {

@@ -71,6 +71,22 @@ public final class SvgFiles {
     }
   }
 
+  /** Writes a file's new content beside it, for {@link Commits} to put in its place. */
+  public static Replacement stage(Path file, byte[] document) throws IOException {
+    Replacement replacement = Replacement.of(file);
+    boolean written = false;
+    try {
+      write(document, replacement.stream());
+      replacement.stream().close();
+      written = true;
+      return replacement;
+    } finally {
+      if (!written) {
+        replacement.close();
+      }
+    }
+  }
+
   /** Saves to a target that is known not to exist, which spares the questions about an old file. */
   public static void create(Path target, byte[] document) throws IOException {
     try (Replacement replacement = Replacement.ofMissing(target)) {

@@ -173,4 +173,17 @@ public final class Decimal {
   public BigDecimal toBigDecimal() {
     return big != null ? big : BigDecimal.valueOf(units, scale);
   }
+
+  /**
+   * The value in units of the last of so many decimals, which are at least its own. It is exact
+   * below 2⁵³.
+   */
+  public double inUnits(int decimals) {
+    return big != null ? Double.POSITIVE_INFINITY : units * DOUBLE_POWER[decimals - scale];
+  }
+
+  /** Ten to the power of so many decimals. It is exact up to 22. */
+  public static double power(int decimals) {
+    return DOUBLE_POWER[decimals];
+  }
 }

@@ -1,0 +1,114 @@
+package io.github.arcless.io;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Semaphore;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Puts many written files in their places, each only after it is on the disk.
+ *
+ * <p>A flush mostly waits, and one that follows each write also flushes the folder each time. So
+ * files are flushed in groups, on threads of their own, while the next ones are converted.
+ */
+public final class Commits {
+  /** Learns how a commit ended, on any thread. */
+  public interface Listener {
+    /** Takes the failure, if there was one; the target is then as it was. */
+    void done(@Nullable IOException failure);
+  }
+
+  private record Entry(Replacement replacement, Listener listener) {}
+
+  private static final int GROUP_FILES = 256;
+  private static final long GROUP_BYTES = 4 << 20;
+
+  /** The most groups in flight, each with a thread. */
+  private static final int GROUPS = 8;
+
+  private final Semaphore room = new Semaphore(GROUPS, true);
+  private List<Entry> open = new ArrayList<>();
+  private long openBytes;
+  private boolean grouping = true;
+  private @Nullable ExecutorService threads;
+
+  /** Takes a file with content of some size. It waits while too many are in flight. */
+  public synchronized void add(Replacement replacement, long size, Listener listener) {
+    open.add(new Entry(replacement, listener));
+    openBytes += size;
+    if (!grouping) {
+      commit(take());
+    } else if (open.size() == GROUP_FILES || openBytes >= GROUP_BYTES) {
+      room.acquireUninterruptibly();
+      threads = threads != null ? threads : Executors.newCachedThreadPool();
+      threads.execute(new Group(take()));
+    }
+  }
+
+  private List<Entry> take() {
+    List<Entry> entries = open;
+    open = new ArrayList<>();
+    openBytes = 0;
+    return entries;
+  }
+
+  /** Drains, and from now on commits each file at once, as a disk that is nearly full needs. */
+  public synchronized void stopGrouping() {
+    grouping = false;
+    drain();
+  }
+
+  /** Waits until all are committed. */
+  public synchronized void drain() {
+    commit(take());
+    room.acquireUninterruptibly(GROUPS);
+    room.release(GROUPS);
+    if (threads != null) {
+      threads.shutdown();
+      threads = null;
+    }
+  }
+
+  private static void commit(List<Entry> entries) {
+    List<@Nullable IOException> failures = new ArrayList<>();
+    for (Entry entry : entries) {
+      try {
+        entry.replacement().flush();
+        failures.add(null);
+      } catch (IOException e) {
+        failures.add(e);
+      }
+    }
+    for (int i = 0; i < entries.size(); i++) {
+      IOException failure = failures.get(i);
+      try (Replacement replacement = entries.get(i).replacement()) {
+        if (failure == null) {
+          replacement.commit(false);
+        }
+      } catch (IOException e) {
+        failure = failure == null ? e : failure;
+      }
+      entries.get(i).listener().done(failure);
+    }
+  }
+
+  private final class Group implements Runnable {
+    private final List<Entry> entries;
+
+    Group(List<Entry> entries) {
+      this.entries = entries;
+    }
+
+    @Override
+    public void run() {
+      try {
+        commit(entries);
+      } finally {
+        room.release();
+      }
+    }
+  }
+}
