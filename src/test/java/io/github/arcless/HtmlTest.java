@@ -24,6 +24,7 @@ class HtmlTest {
         "<style>a>b{content:'&amp;<i>';clip-path:path('~')}</style>",
         "<svg><style><![CDATA[a{}]]>a&gt;b{d:path(&#39;~&#39;)}<!-- -->c{d:path('~')}</style></svg>",
         "<svg><foreignObject><p style='clip-path:path(\"~\")'></p></foreignObject><ANIMATEMOTION path='~'/></svg>",
+        "<p><noscript><svg><path d='~'/><path d='~'/></svg></noscript>",
         "<p>a</p><body style='clip-path:path(\"~\")'>",
         "<img src=\"data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'><path d='~'/></svg>\">",
         "<p>\r\n\r\n<svg>\r\n<path\r\nd\r\n=\r\n'~' d='M0 0A1 1 0 0 1 1 1'/>",

@@ -86,7 +86,7 @@ public final class HtmlReader implements NodeVisitor {
     }
     Element element =
         new Element(
-            kind(parsed.tag().namespace(), name),
+            kind(namespace(parsed, depth), name),
             typed ? start + 1 + name.length() : start,
             spans.drain(),
             Math.max(start, Math.min(text.length, tag.endPos())));
@@ -108,6 +108,18 @@ public final class HtmlReader implements NodeVisitor {
     if (depth > 0 && node instanceof org.jsoup.nodes.Element) {
       tree.close();
     }
+  }
+
+  /** The parser has only HTML in a noscript, where a reader without scripts has SVG too. */
+  private String namespace(org.jsoup.nodes.Element parsed, int depth) {
+    boolean inSvg =
+        depth > 1
+            && tree.current().isSvg()
+            && !List.of("foreignObject", "desc", "title").contains(tree.current().name());
+    String namespace = parsed.tag().namespace();
+    return namespace.equals(Element.XHTML) && (inSvg || parsed.normalName().equals("svg"))
+        ? Element.SVG
+        : namespace;
   }
 
   private void addSpan(Range.AttributeRange attribute) {
