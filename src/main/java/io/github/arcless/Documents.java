@@ -21,7 +21,6 @@ import io.github.arcless.text.LineCounter;
 import io.github.arcless.xml.Document;
 import java.io.EOFException;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,13 +38,9 @@ final class Documents {
     if (!result.report().changed()) {
       return new Result<>(document, result.report());
     }
-    try {
-      return Gzip.isPacked(document)
-          ? new Result<>(Gzip.pack(result.output()), result.report())
-          : result;
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return Gzip.isPacked(document)
+        ? new Result<>(Gzip.pack(result.output()), result.report())
+        : result;
   }
 
   static Result<String> convert(String document, Format format, Settings settings) {

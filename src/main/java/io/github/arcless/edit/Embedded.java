@@ -11,7 +11,6 @@ import io.github.arcless.text.Characters;
 import io.github.arcless.text.HeldEdits;
 import io.github.arcless.xml.Document;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -19,7 +18,7 @@ import java.util.function.UnaryOperator;
 /** Converts the SVG in one {@code data:} URI, as a document of its own. */
 final class Embedded {
   /** The most URIs that may stand one in another. */
-  static final int MAX_DEPTH = 4;
+  private static final int MAX_DEPTH = 4;
 
   private static final String PREFIX = "in a data: URI: ";
 
@@ -81,7 +80,7 @@ final class Embedded {
         uri.replace(edit.from(), edit.to(), edit.text().toByteArray(), edits.of(address));
       }
     } else {
-      uri.replaceAll(Gzip.isPacked(content) ? pack(output) : output, input, edits.of(address));
+      uri.replaceAll(Gzip.isPacked(content) ? Gzip.pack(output) : output, input, edits.of(address));
     }
   }
 
@@ -101,14 +100,6 @@ final class Embedded {
       progress.warnings().add(offset, "the SVG in this data: URI is normalised, but not flattened");
     }
     return held;
-  }
-
-  private static byte[] pack(byte[] bytes) {
-    try {
-      return Gzip.pack(bytes);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 
   private void keep(int offset, String reason) {

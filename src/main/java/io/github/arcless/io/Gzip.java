@@ -5,6 +5,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -34,11 +35,13 @@ public final class Gzip {
     }
   }
 
-  /** Packs. */
-  public static byte[] pack(byte[] bytes) throws IOException {
+  /** Packs. It all happens in memory, so callers have no failure to handle. */
+  public static byte[] pack(byte[] bytes) {
     ByteArrayOutputStream packed = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(packed, BUFFER)) {
       out.write(bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
     return packed.toByteArray();
   }
