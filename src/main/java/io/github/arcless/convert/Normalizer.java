@@ -64,6 +64,18 @@ final class Normalizer implements Rewriter {
     return previous != 0;
   }
 
+  /**
+   * Goes on after segments that were drawn elsewhere. A cubic's last control point is in ticks, or
+   * NaN if it was drawn here.
+   */
+  void resume(char kind, double controlX, double controlY) {
+    previous = kind;
+    if (!Double.isNaN(controlX)) {
+      control[0].setTicks(controlX, Decimal.TICK_DECIMALS);
+      control[1].setTicks(controlY, Decimal.TICK_DECIMALS);
+    }
+  }
+
   @Override
   public void accept(Segment segment) {
     char kind = segment.kind();
@@ -182,25 +194,20 @@ final class Normalizer implements Rewriter {
 
   /** Draws pieces from {@link #start} to {@link #end}. */
   private void emit(Pieces pieces) {
+    joints += pieces.count() - 1;
+    if (outline instanceof Outline.ToSink sink
+        && accuracy.precision() == Accuracy.AUTOMATIC
+        && tally.piecesNeeded() == 0) {
+      written +=
+          (long) Outline.ToSink.NUMBER_BYTES
+              * sink.addAll(pieces, start[0], start[1], end[0].doubleValue(), end[1].doubleValue());
+      return;
+    }
     int count = 2 * Pieces.degree(curves);
     char command = "LQC".charAt(count / 2 - 1);
     double[] points = pieces.points();
     rounderX.place(start[0], pieces.decimals());
     rounderY.place(start[1], pieces.decimals());
-    joints += pieces.count() - 1;
-    if (outline instanceof Outline.ToSink sink
-        && accuracy.precision() == Accuracy.AUTOMATIC
-        && tally.piecesNeeded() == 0) {
-      int last = count * pieces.count() - 2;
-      for (int i = 0; i < last; i += 2) {
-        points[i] = rounderX.plusAsDouble(points[i]);
-        points[i + 1] = rounderY.plusAsDouble(points[i + 1]);
-      }
-      points[last] = end[0].doubleValue();
-      points[last + 1] = end[1].doubleValue();
-      written += sink.addAll(command, points, last + 2);
-      return;
-    }
     for (int piece = 0; piece < pieces.count(); piece++) {
       boolean last = piece == pieces.count() - 1;
       for (int i = 0; i < (last ? count - 2 : count); i += 2) {

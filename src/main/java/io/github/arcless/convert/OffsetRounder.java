@@ -8,7 +8,6 @@ final class OffsetRounder {
   private static final int EXACT_DECIMALS = 22;
 
   private final Decimal rounded = new Decimal();
-  private final Decimal spare = new Decimal();
 
   /** The rounded coordinate in decimal units, and how many of those make 1. */
   private double base;
@@ -45,6 +44,6 @@ final class OffsetRounder {
     double units = Math.rint((offset + remainder) * power);
     return Math.abs(units) + Math.abs(base) < EXACT
         ? (base + units + 0.0) / power
-        : plus(offset, spare).doubleValue();
+        : plus(offset, new Decimal()).doubleValue();
   }
 }

@@ -51,24 +51,49 @@ interface Outline {
   /** Passes the segments to a caller's sink. */
   final class ToSink implements Outline {
     /** What a number counts as toward the size limit, as if it were written. */
-    private static final int NUMBER_BYTES = 8;
+    static final int NUMBER_BYTES = 8;
 
-    private final PathSink sink;
+    final PathSink sink;
+    private final Curves curves;
+    private final OffsetRounder x = new OffsetRounder();
+    private final OffsetRounder y = new OffsetRounder();
 
     ToSink(PathSink sink, Curves curves) {
       this.sink = curves == Curves.QUADRATICS ? Raising.ifNeeded(sink) : sink;
+      this.curves = curves;
     }
 
-    /** Takes the pieces of a curve, all of one command, and gives their bytes. */
-    int addAll(char command, double[] n, int count) {
-      for (int i = 0; i < count; i += command == 'L' ? 2 : command == 'Q' ? 4 : 6) {
-        switch (command) {
-          case 'L' -> sink.lineTo(n[i], n[i + 1]);
-          case 'Q' -> sink.quadTo(n[i], n[i + 1], n[i + 2], n[i + 3]);
-          default -> sink.cubicTo(n[i], n[i + 1], n[i + 2], n[i + 3], n[i + 4], n[i + 5]);
+    /**
+     * Takes the pieces of a curve, from its exact start to its end, and gives their count of
+     * numbers.
+     */
+    int addAll(Pieces pieces, Decimal startX, Decimal startY, double endX, double endY) {
+      x.place(startX, pieces.decimals());
+      y.place(startY, pieces.decimals());
+      double[] p = pieces.points();
+      int step = 2 * Pieces.degree(curves);
+      int count = step * pieces.count();
+      int i = 0;
+      do {
+        boolean last = i + step == count;
+        double toX = last ? endX : x.plusAsDouble(p[i + step - 2]);
+        double toY = last ? endY : y.plusAsDouble(p[i + step - 1]);
+        if (step == 2) {
+          sink.lineTo(toX, toY);
+        } else if (step == 4) {
+          sink.quadTo(x.plusAsDouble(p[i]), y.plusAsDouble(p[i + 1]), toX, toY);
+        } else {
+          sink.cubicTo(
+              x.plusAsDouble(p[i]),
+              y.plusAsDouble(p[i + 1]),
+              x.plusAsDouble(p[i + 2]),
+              y.plusAsDouble(p[i + 3]),
+              toX,
+              toY);
         }
-      }
-      return NUMBER_BYTES * count;
+        i += step;
+      } while (i < count);
+      return count;
     }
 
     @Override

@@ -106,7 +106,12 @@ public final class PathJob implements SizeLimit.Rehearsal {
    * Sends the normalised segments to a sink, up to an error, as {@link #rewrite} would write them.
    */
   public void draw(PathSink sink) {
-    new PathReader(text, from, to, normalizer(new Outline.ToSink(sink, settings.curves()))).read();
+    Outline.ToSink out = new Outline.ToSink(sink, settings.curves());
+    Segment.Handler handler =
+        Tracer.serves(settings)
+            ? new Tracer(out, settings, counts(), limit(), tally)
+            : normalizer(out);
+    new PathReader(text, from, to, handler).read();
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.github.arcless.parse;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.Decimal;
+import io.github.arcless.text.NumberScanner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.batik.parser.PathParser;
@@ -16,14 +17,20 @@ import org.apache.batik.parser.PathParser;
 public final class PathReader extends SegmentEvents {
   private static final int NUMBERS_BEFORE_FLAGS = 3;
 
-  /** With fewer decimals, a coordinate of a drawing does not show the round-off of doubles. */
-  private static final int ROUND_OFF_DECIMALS = 9;
+  /** What {@link #blur} shows for each character, from the end's −1 on. */
+  private static final int[] BLURRED = new int[257];
+
+  static {
+    for (int c = -1; c < 256; c++) {
+      BLURRED[c + 1] = NumberScanner.startsNumber(c) ? '0' : c;
+    }
+  }
 
   private final Cursor cursor;
   private final Segment.Handler handler;
   private final Segment segment = new Segment();
-  private final Decimal subpathX = new Decimal();
-  private final Decimal subpathY = new Decimal();
+  private final Coordinate subpathX = new Coordinate();
+  private final Coordinate subpathY = new Coordinate();
   private int count;
   private char previous;
 
@@ -84,6 +91,7 @@ public final class PathReader extends SegmentEvents {
     segment.lettered = true;
     segment.start = cursor.at - 1;
     skipWhiteSpace();
+    blur();
   }
 
   @Override
@@ -107,7 +115,16 @@ public final class PathReader extends SegmentEvents {
   protected boolean skipCommaSpaces2() {
     skipCommaSpaces();
     segment.start = cursor.at;
+    blur();
     return false;
+  }
+
+  /**
+   * Shows Batik a 0 for whatever starts a number. It only asks whether one does, and its branches
+   * between a sign, a point and a digit cannot be predicted.
+   */
+  private void blur() {
+    current = BLURRED[current + 1];
   }
 
   /** Also passes SVG 2's form feed, which Batik does not know. */
@@ -167,30 +184,27 @@ public final class PathReader extends SegmentEvents {
 
   private void advance(char kind) {
     if (kind == 'Z') {
-      segment.x.set(subpathX);
-      segment.y.set(subpathY);
+      segment.x.moveTo(subpathX);
+      segment.y.moveTo(subpathY);
       return;
     }
     if (kind != 'V') {
-      move(0, segment.x, segment.numbers[kind == 'H' ? 0 : count - 2]);
+      move(segment.x, segment.numbers[kind == 'H' ? 0 : count - 2]);
     }
     if (kind != 'H') {
-      move(1, segment.y, segment.numbers[count - 1]);
+      move(segment.y, segment.numbers[count - 1]);
     }
     if (kind == 'M') {
-      subpathX.set(segment.x);
-      subpathY.set(segment.y);
+      subpathX.moveTo(segment.x);
+      subpathY.moveTo(segment.y);
     }
   }
 
-  private void move(int axis, Decimal coordinate, Decimal typed) {
+  private void move(Coordinate coordinate, Decimal typed) {
     if (segment.relative()) {
-      coordinate.setSum(coordinate, typed);
-      if (coordinate.scale() >= ROUND_OFF_DECIMALS) {
-        segment.longSteps[axis] = Math.max(segment.longSteps[axis], Math.abs(typed.doubleValue()));
-      }
+      coordinate.moveBy(typed);
     } else {
-      coordinate.set(typed);
+      coordinate.moveTo(typed);
     }
   }
 }

@@ -19,11 +19,8 @@ public final class Segment {
   private static final Point ORIGIN = new Point(0, 0);
 
   final Decimal[] numbers = Decimal.array(6);
-  final Decimal x = new Decimal();
-  final Decimal y = new Decimal();
-
-  /** For x and y, the largest relative step that went into a sum with very many decimals. */
-  final double[] longSteps = new double[2];
+  final Coordinate x = new Coordinate();
+  final Coordinate y = new Coordinate();
 
   char command;
   boolean lettered;
@@ -65,8 +62,8 @@ public final class Segment {
       dx.set(numbers[3]);
       dy.set(numbers[4]);
     } else {
-      dx.setDifference(numbers[3], x);
-      dy.setDifference(numbers[4], y);
+      dx.setDifference(numbers[3], x());
+      dy.setDifference(numbers[4], y());
     }
   }
 
@@ -84,12 +81,22 @@ public final class Segment {
 
   /** The absolute x of the point where the segment starts. */
   public Decimal x() {
-    return x;
+    return x.decimal();
   }
 
   /** The absolute y of the point where the segment starts. */
   public Decimal y() {
-    return y;
+    return y.decimal();
+  }
+
+  /** The start's x (0) or y (1) in {@linkplain Decimal#ticks ticks}, or NaN. */
+  public double startTicks(int axis) {
+    return (axis == 0 ? x : y).ticks();
+  }
+
+  /** The absolute x (0) or y (1) that a typed number stands for, in ticks, or NaN. */
+  public double ticks(int axis, int index) {
+    return numbers[index].ticks() + (relative() ? startTicks(axis) : 0);
   }
 
   /**
@@ -97,7 +104,7 @@ public final class Segment {
    * exact, but the program that typed the steps may have summed them in doubles.
    */
   public double magnitude(int axis) {
-    return Math.max(Math.abs((axis == 0 ? x : y).doubleValue()), longSteps[axis]);
+    return (axis == 0 ? x : y).magnitude();
   }
 
   /** The index of the letter or, without one, of the first number. */

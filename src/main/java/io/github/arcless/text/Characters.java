@@ -15,17 +15,7 @@ public final class Characters {
 
   /** Whether this is white space in path data or CSS. */
   public static boolean isSpace(int c) {
-    return c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f';
-  }
-
-  /** 1 if a byte is this ASCII character, else 0: a test that is no branch. */
-  static int match(byte b, int ascii) {
-    return (((b ^ ascii) & 0xff) - 1) >>> 31;
-  }
-
-  /** The zero bits below a word's lowest byte that is not zero. The JDK's count branches in C1. */
-  static int emptyLowBits(long word) {
-    return Long.bitCount(~word & (word - 1)) & ~7;
+    return c <= ' ' && (c == ' ' || c == '\n' || c == '\t' || c == '\r' || c == '\f');
   }
 
   /** The first index from {@code from} on that holds no white space, or the limit. */

@@ -15,6 +15,15 @@ public final class Decimal {
   /** The decimals that are kept. The smallest 32-bit float starts at the 45th. */
   public static final int MAX_SCALE = 64;
 
+  /** The decimals that {@link #ticks} can hold. */
+  public static final int TICK_DECIMALS = 8;
+
+  /** The ticks in 1. One division by this gives the nearest double. */
+  public static final double TICKS = 1e8;
+
+  /** A size of ticks below which a sum of four is exact. */
+  public static final double MOST_TICKS = 0x1p51;
+
   static final int LONG_DIGITS = 18;
   private static final long LONG_LIMIT = 1_000_000_000_000_000_000L;
   private static final int EXACT_POWERS = 22;
@@ -27,11 +36,16 @@ public final class Decimal {
 
   private static final double[] DOUBLE_POWER = new double[MAX_SCALE + 1];
 
+  private static final double[] TICKS_PER_UNIT = new double[MAX_SCALE + 1];
+
   static {
     for (int n = 0; n <= MAX_SCALE; n++) {
       POWER[n] = n == 0 ? 1 : n <= LONG_DIGITS ? POWER[n - 1] * 10 : 0;
       SHIFT_LIMIT[n] = n <= LONG_DIGITS ? LONG_LIMIT / POWER[n] : 1;
       DOUBLE_POWER[n] = n == 0 ? 1 : DOUBLE_POWER[n - 1] * 10;
+    }
+    for (int n = 0; n <= MAX_SCALE; n++) {
+      TICKS_PER_UNIT[n] = n <= TICK_DECIMALS ? DOUBLE_POWER[TICK_DECIMALS - n] : Double.NaN;
     }
   }
 
@@ -185,5 +199,19 @@ public final class Decimal {
   /** Ten to the power of so many decimals. It is exact up to 22. */
   public static double power(int decimals) {
     return DOUBLE_POWER[decimals];
+  }
+
+  /**
+   * The value in hundred-millionths, or NaN unless it has at most 8 decimals and is within {@link
+   * #MOST_TICKS}. Doubles sum such whole numbers exactly.
+   */
+  public double ticks() {
+    double ticks = units * TICKS_PER_UNIT[scale];
+    return Math.abs(ticks) < MOST_TICKS ? ticks : Double.NaN;
+  }
+
+  /** Becomes so many ticks, which so many decimals can hold. */
+  public void setTicks(double ticks, int decimals) {
+    set((long) (ticks / TICKS_PER_UNIT[decimals]), decimals);
   }
 }

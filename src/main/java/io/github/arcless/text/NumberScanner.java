@@ -1,8 +1,8 @@
 package io.github.arcless.text;
 
+import static io.github.arcless.text.Words.ONES;
+
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
 /**
  * Reads a number of SVG's grammar into a {@link Decimal}.
@@ -14,18 +14,15 @@ public final class NumberScanner {
   /** A number of more whole digits is beyond any float; it is read as 10 to this power. */
   private static final int MAX_WHOLE_DIGITS = 40;
 
-  private static final long BYTES = 0x0101010101010101L;
-  private static final long TOP_BITS = BYTES << 7;
-
   private final byte[] text;
-  private final ByteBuffer words;
+
   private final int limit;
   private int next;
 
   /** Prepares to read numbers from a text, up to an index. */
   public NumberScanner(byte[] text, int limit) {
     this.text = text;
-    this.words = ByteBuffer.wrap(text).order(ByteOrder.LITTLE_ENDIAN);
+
     this.limit = limit;
   }
 
@@ -51,28 +48,27 @@ public final class NumberScanner {
     }
     // Nearly every number fits in one word. Its length is what the processor cannot predict, so
     // the word is taken apart without a branch.
-    long raw = words.getLong(from);
-    int minus = Characters.match((byte) raw, '-');
-    long word = raw ^ ('0' * BYTES);
-    long others = ((word + 0x76 * BYTES) | word) & (TOP_BITS - (minus << 7));
-    long dots = raw ^ ('.' * BYTES);
-    long point = (dots - BYTES) & ~dots & others & -others; // the first non-digit, if it is a dot
-    int endBits = Characters.emptyLowBits(others ^ point);
-    int wholeBits = Characters.emptyLowBits(others);
-    int digitBits = endBits - 8 * Long.bitCount(point);
-    if (endBits == Long.SIZE
-        || digitBits == 8 * minus
-        || ((byte) (word >>> endBits) | 0x20) == (('e' ^ '0') | 0x20)) {
+    long raw = Words.get(text, from);
+    long minus = Words.startsWith(raw, '-');
+    long word = raw ^ ('0' * ONES);
+    long others = (((word + 0x76 * ONES) | word) >>> 7) & (ONES + minus); // 1 for each non-digit
+    int wholeBits = Words.bitsBefore(others);
+    int point = Words.startsWith(raw >>> wholeBits, '.');
+    int endBits = Words.bitsBefore(others & (others + point));
+    int digitBits = endBits + 8 * point;
+    long after = raw >>> endBits;
+    if (digitBits <= (minus & 8) || ((byte) after | 0x20) == 'e') {
       return scanBytes(from, into);
     }
-    long whole = (1L << wholeBits) - 1;
-    long units = ((word & whole & ~(0xffL * minus)) | ((word >>> 8) & ~whole)) << -digitBits;
-    units = (units * 10 + (units >>> 8)) & 0x00ff00ff00ff00ffL;
-    units = (units * 100 + (units >>> 16)) & 0x0000ffff0000ffffL;
-    units = (units * 10_000 + (units >>> 32)) & 0xffffffffL;
-    into.set((units ^ -minus) + minus, (digitBits - wholeBits) >> 3);
+    long first = others & -others;
+    long whole = (word ^ (minus & ('-' ^ '0'))) & (first - 1);
+    long units = (whole | ((word >>> 8) & -first)) << -digitBits;
+    units = ((units * (1 + (10 << 8))) >>> 8) & 0x00ff00ff00ff00ffL;
+    units = ((units * (1 + (100 << 16))) >>> 16) & 0x0000ffff0000ffffL;
+    units = (units * (1 + (10_000L << 32))) >>> 32;
+    into.set((units ^ minus) - minus, (digitBits - wholeBits) >> 3);
     int end = from + (endBits >> 3);
-    next = end + Characters.match((byte) (raw >>> endBits), ' ');
+    next = end - Words.startsWith(after, ' ');
     return end;
   }
 

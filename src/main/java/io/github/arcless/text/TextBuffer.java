@@ -3,8 +3,6 @@ package io.github.arcless.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.math.BigDecimal;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Arrays;
 
 /**
@@ -21,12 +19,10 @@ public final class TextBuffer {
 
   byte[] bytes;
   int length;
-  private ByteBuffer words;
 
   /** Makes an empty buffer with room for so many bytes. */
   public TextBuffer(int capacity) {
     bytes = new byte[capacity];
-    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** The number of bytes written. */
@@ -48,7 +44,6 @@ public final class TextBuffer {
   private void grow(int more) {
     long wanted = Math.max((long) length + more, 3L * length / 2 + NUMBER_ROOM);
     bytes = Arrays.copyOf(bytes, (int) Math.min(wanted, Integer.MAX_VALUE));
-    words = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   /** Appends an ASCII character. */
@@ -96,11 +91,12 @@ public final class TextBuffer {
     long digits = eightDigits(magnitude);
     int places = Long.BYTES - number.scale;
     int kept = (int) ((magnitude - 1) >>> 63) | (spelling.dropsZero ^ 1);
-    int leading = Math.min(Characters.emptyLowBits(digits) >> 3, places - kept);
-    int decimals = Math.max(0, number.scale - (Long.numberOfLeadingZeros(digits) >> 3));
-    words.putLong(at, (digits | ASCII_ZEROS) >>> (8 * leading));
+    long nonZero = ((digits + 0x7f * Words.ONES) >>> 7) & Words.ONES;
+    int leading = Math.min(Words.bitsBefore(nonZero | (1L << 56)) >> 3, places - kept);
+    int decimals = Math.max(0, Words.bytesThroughLast(nonZero) - places);
+    Words.put(bytes, at, (digits | ASCII_ZEROS) >>> (8 * leading));
     at += places - leading;
-    words.putLong(at, (((digits | ASCII_ZEROS) >>> (8 * places)) << 8) | '.');
+    Words.put(bytes, at, (((digits | ASCII_ZEROS) >>> (8 * places)) << 8) | '.');
     length = at + decimals + (-decimals >>> 31);
     return this;
   }
