@@ -104,11 +104,7 @@ record Input(Format format, Document document) {
   /** The document, for work that is done only on SVG. */
   Document svg(String work) {
     if (format != Format.SVG) {
-      throw new Refusal(
-          "only SVG can be "
-              + work
-              + ", and this is "
-              + (format == Format.ANDROID ? "an Android resource" : format));
+      throw Refusal.onlySvg(work, format == Format.ANDROID ? Resources.KIND : format.name());
     }
     return document;
   }

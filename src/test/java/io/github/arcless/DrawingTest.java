@@ -9,21 +9,19 @@ import io.github.arcless.path.PathDataSink;
 import io.github.arcless.testing.Outlines;
 import io.github.arcless.testing.Raster;
 import io.github.arcless.testing.Samples;
+import io.github.arcless.testing.Snippets;
 import io.github.arcless.testing.Trees;
 import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.lang.reflect.Method;
-import java.net.URL;
-import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.tools.ToolProvider;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.lifecycle.BeforeContainer;
@@ -131,20 +129,8 @@ class DrawingTest {
             .matcher(Files.readString(Path.of("docs/recipes.md")));
     assertThat(recipe.find()).isTrue();
     Path folder = Files.createDirectories(Path.of("target/recipe"));
-    Path source = Files.writeString(folder.resolve("Painter.java"), recipe.group(1));
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    source.toString()))
-        .isZero();
     paint =
-        new URLClassLoader(new URL[] {folder.toUri().toURL()})
+        Snippets.compile(folder, "Painter", recipe.group(1))
             .loadClass("Painter")
             .getMethod("paint", Drawing.class, Graphics2D.class);
   }

@@ -121,7 +121,7 @@ public final class ResourceRewriter {
   /** Only a file that holds path data is asked about options, so that a layout stays quiet. */
   private void checkOptions(Resources.Place place, int offset) {
     if (settings.flatten()) {
-      throw new Refusal("only SVG can be flattened, and this is an Android resource");
+      throw Refusal.onlySvg("flattened", Resources.KIND);
     }
     boolean coarse =
         place.morphs()

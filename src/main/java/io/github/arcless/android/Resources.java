@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the path data in a resource file. */
 public final class Resources {
+  /** What a message calls such a file. */
+  public static final String KIND = "an Android resource";
+
   private static final String ANDROID = "http://schemas.android.com/apk/res/android";
 
   /** AndroidX's transitions have their attributes here. */

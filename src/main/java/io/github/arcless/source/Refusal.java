@@ -28,6 +28,11 @@ public final class Refusal extends RuntimeException {
     this.offset = offset;
   }
 
+  /** Refuses work, such as "flattened", that is done only on SVG. */
+  public static Refusal onlySvg(String work, String kind) {
+    return new Refusal("only SVG can be " + work + ", and this is " + kind);
+  }
+
   /** The place, or {@link #WHOLE}. */
   public int offset() {
     return offset;

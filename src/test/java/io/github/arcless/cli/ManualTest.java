@@ -3,10 +3,10 @@ package io.github.arcless.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.arcless.testing.Snippets;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +16,6 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,30 +102,15 @@ class ManualTest {
   @MethodSource("programs")
   void programPrintsWhatThePageShows(Path page, MatchResult example, @TempDir Path folder)
       throws Exception {
-    Path source =
-        Files.writeString(
-            folder.resolve("Example.java"),
-            IMPORTS
-                + "public class Example { public static void run() throws Exception {\n"
-                + example.group(1)
-                + "}}");
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-proc:none",
-                    "-encoding",
-                    "UTF-8",
-                    "-cp",
-                    System.getProperty("java.class.path"),
-                    source.toString()))
-        .isZero();
+    String code =
+        IMPORTS
+            + "public class Example { public static void run() throws Exception {\n"
+            + example.group(1)
+            + "}}";
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     PrintStream before = System.out;
     System.setOut(new PrintStream(printed, true, UTF_8));
-    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+    try (URLClassLoader loader = Snippets.compile(folder, "Example", code)) {
       loader.loadClass("Example").getMethod("run").invoke(null);
     } finally {
       System.setOut(before);
