@@ -70,7 +70,7 @@ final class Encodings {
         Characters.markLength(bytes) > 0
             ? UTF_8
             : label == null ? declared(bytes) : labelled(label);
-    return charset.equals(UTF_8) && (isAscii(bytes) || isUtf8(bytes)) ? null : charset;
+    return charset.equals(UTF_8) && (Characters.isAscii(bytes) || isUtf8(bytes)) ? null : charset;
   }
 
   /** A label that was itself read as ASCII cannot be right about an encoding that is not. */
@@ -83,14 +83,6 @@ final class Encodings {
     } catch (IllegalArgumentException unknown) {
       return UTF_8;
     }
-  }
-
-  static boolean isAscii(byte[] bytes) {
-    int all = 0;
-    for (byte b : bytes) {
-      all |= b;
-    }
-    return all >= 0;
   }
 
   private static boolean isUtf8(byte[] bytes) {
@@ -128,7 +120,7 @@ final class Encodings {
           charset.canEncode() && new String(bytes, start, 5, charset).equals("<?xml");
       return truthful ? charset : UTF_8;
     } catch (IllegalArgumentException unknown) {
-      if (isAscii(bytes)) {
+      if (Characters.isAscii(bytes)) {
         return UTF_8;
       }
       throw new Refusal("the declared encoding \"" + name + "\" is unknown");

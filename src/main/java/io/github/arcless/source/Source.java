@@ -2,6 +2,7 @@ package io.github.arcless.source;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.arcless.text.Characters;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -54,7 +55,7 @@ public final class Source {
 
   /** Whether the text is all ASCII, so that bytes and characters have the same offsets. */
   public boolean isAscii() {
-    return Encodings.isAscii(text);
+    return Characters.isAscii(text);
   }
 
   /** Whether these are the document's own bytes, which a revision gives back if nothing differs. */

@@ -9,6 +9,9 @@ final class Words {
   /** A 1 in each byte. */
   static final long ONES = 0x0101010101010101L;
 
+  /** The top bit of each byte. */
+  static final long TOPS = ONES << 7;
+
   /** A product with this has, as its top byte, the place of the other factor's only 1. */
   private static final long PLACES = 0x0008101820283038L;
 
@@ -44,5 +47,10 @@ final class Words {
   /** −1 if a word starts with this ASCII character, else 0: a test that is no branch. */
   static int startsWith(long word, char ascii) {
     return ((((int) word & 0xff) ^ ascii) - 1) >> 31;
+  }
+
+  /** Whether any byte, read without a sign, is below a limit of at most 128. */
+  static boolean hasBelow(long word, int limit) {
+    return ((word - limit * ONES) & ~word & TOPS) != 0;
   }
 }

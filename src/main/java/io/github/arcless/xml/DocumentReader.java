@@ -71,7 +71,7 @@ final class DocumentReader {
                   + Characters.describe(text, start, text.length));
     }
     try {
-      XMLStreamReader2 parser = Parsers.open(text, start);
+      XMLStreamReader2 parser = Parsers.open(text, start, ascii);
       while (parser.hasNext()) {
         handle(parser);
       }

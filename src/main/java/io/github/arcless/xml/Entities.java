@@ -231,14 +231,9 @@ final class Entities implements Syntax, Excerpt.Quoting {
   }
 
   private static int findSpecial(byte[] text, int from, int to, boolean normalize) {
-    if (!normalize) {
-      return Characters.find(text, '&', from, to);
-    }
-    int at = from;
-    while (at < to && text[at] != '&' && (text[at] >= ' ' || text[at] < 0)) {
-      at++;
-    }
-    return at;
+    return normalize
+        ? Characters.findOrControl(text, '&', from, to)
+        : Characters.find(text, '&', from, to);
   }
 
   /**

@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.io.ISOLatinReader;
 import com.ctc.wstx.io.ReaderBootstrapper;
 import com.ctc.wstx.io.SystemId;
 import com.ctc.wstx.stax.WstxInputFactory;
-import io.github.arcless.text.Characters;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
@@ -23,9 +23,6 @@ final class Parsers {
   private static final long DTD_EXPANSION = 64 << 20;
 
   private static final int FREE_DTD_REFERENCES = 16;
-
-  /** Below this size, a decoder's own buffer is larger than the text. */
-  private static final int SMALL = 8192;
 
   private static final WstxInputFactory FACTORY = newFactory();
 
@@ -49,14 +46,14 @@ final class Parsers {
     return factory;
   }
 
-  /** Opens valid UTF-8 text from an offset on. */
-  static XMLStreamReader2 open(byte[] text, int from) throws XMLStreamException {
+  /** Opens valid UTF-8 text from an offset on. ASCII needs no decoder. */
+  static XMLStreamReader2 open(byte[] text, int from, boolean ascii) throws XMLStreamException {
+    ReaderConfig config = FACTORY.createPrivateConfig();
     Reader characters =
-        text.length < SMALL
-            ? new StringReader(Characters.string(text, from, text.length))
+        ascii
+            ? new ISOLatinReader(config, null, text, from, text.length, false)
             : new InputStreamReader(
                 new ByteArrayInputStream(text, from, text.length - from), UTF_8);
-    ReaderConfig config = FACTORY.createPrivateConfig();
     // XML 1.1 has the names of 1.0's fifth edition, which browsers follow and Woodstox does not.
     config.enableXml11(true);
     XMLStreamReader2 reader =
