@@ -68,18 +68,21 @@ final class Markup {
 
   /** A value for an attribute between quotes of one kind, in ASCII, which any encoding has. */
   static String escape(String value, char quote) {
-    StringBuilder escaped = null;
-    for (int at = 0; at < value.length(); at += Character.charCount(value.codePointAt(at))) {
-      int c = value.codePointAt(at);
+    StringBuilder escaped = new StringBuilder();
+    int plain = 0;
+    for (int at = 0; at < value.length(); at++) {
+      char c = value.charAt(at);
       if (c < ' ' || c > '~' || c == '&' || c == '<' || c == quote) {
-        escaped = escaped == null ? new StringBuilder(value.substring(0, at)) : escaped;
-        escaped.append(
-            c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '"' ? "&quot;" : "&#" + c + ";");
-      } else if (escaped != null) {
-        escaped.append((char) c);
+        int point = value.codePointAt(at);
+        escaped
+            .append(value, plain, at)
+            .append(
+                c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '"' ? "&quot;" : "&#" + point + ";");
+        plain = at + Character.charCount(point);
+        at = plain - 1;
       }
     }
-    return escaped == null ? value : escaped.toString();
+    return plain == 0 ? value : escaped.append(value, plain, value.length()).toString();
   }
 
   /** An element's prefix with its colon, or nothing. */

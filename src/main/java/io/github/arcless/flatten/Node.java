@@ -61,7 +61,7 @@ final class Node {
   void set(String attribute, @Nullable Object value) {
     if (value == null
         ? element.indexOf(attribute) < 0
-        : value.equals(element.exactAttribute(attribute))) {
+        : value instanceof String text && text.equals(element.exactAttribute(attribute))) {
       attributes.remove(attribute);
     } else {
       attributes.put(attribute, value);

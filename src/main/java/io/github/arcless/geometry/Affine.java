@@ -1,6 +1,8 @@
 package io.github.arcless.geometry;
 
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The map (x, y) → (ax + cy + e, bx + dy + f), as SVG's {@code matrix(a b c d e f)}. It may reflect
@@ -124,5 +126,22 @@ public record Affine(double a, double b, double c, double d, double e, double f)
     return Double.isFinite(shiftX) && Double.isFinite(shiftY)
         ? Optional.of(new Affine(ia, ib, ic, id, shiftX, shiftY))
         : Optional.empty();
+  }
+
+  // By hand, because the JDK takes tens of milliseconds to generate a record's own.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Affine that
+        && a == that.a
+        && b == that.b
+        && c == that.c
+        && d == that.d
+        && e == that.e
+        && f == that.f;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(a, b, c, d, e, f);
   }
 }

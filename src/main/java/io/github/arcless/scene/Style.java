@@ -19,6 +19,11 @@ public abstract class Style {
   private @Nullable Map<String, Value> variables;
   private int depth;
 
+  /** The last answer of {@link Transform#of}, which many ask for, and its viewport. */
+  @Nullable Transform transform;
+
+  @Nullable Viewport transformViewport;
+
   Style(Scene scene, Element element) {
     this.scene = scene;
     this.element = element;
@@ -48,7 +53,10 @@ public abstract class Style {
       value = substitute(text).withDoubt(value.doubt());
     }
     boolean inherits = Presentation.inherits(property);
-    boolean unset = value.text() == null || value.is("unset") || (inherits && value.is("revert"));
+    if (value.text() == null) {
+      return inherits ? inherited(property).withDoubt(value.doubt()) : value;
+    }
+    boolean unset = value.is("unset") || (inherits && value.is("revert"));
     if (value.is("inherit")
         || (unset && inherits)
         || (property.equals("color") && value.is("currentColor"))) {

@@ -44,6 +44,14 @@ public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown
 
   /** The transform of an element in a viewport. */
   public static Transform of(Style style, Viewport viewport) {
+    if (style.transform == null || !viewport.equals(style.transformViewport)) {
+      style.transform = find(style, viewport);
+      style.transformViewport = viewport;
+    }
+    return style.transform;
+  }
+
+  private static Transform find(Style style, Viewport viewport) {
     Value value = style.get("transform");
     String text = value.text();
     Transform own =
@@ -69,10 +77,11 @@ public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown
     if (!style.get("translate").isInitial("none")) {
       own = own.withDoubt("CSS may set translate", true);
     }
+    if (own.map.a() == 1 && own.map.b() == 0 && own.map.c() == 0 && own.map.d() == 1) {
+      return own; // A shift is the same about any origin.
+    }
     try {
-      boolean shiftOnly =
-          own.map.a() == 1 && own.map.b() == 0 && own.map.c() == 0 && own.map.d() == 1;
-      Point origin = shiftOnly ? new Point(0, 0) : origin(style, viewport);
+      Point origin = origin(style, viewport);
       return new Transform(
           Affine.translation(-origin.x(), -origin.y())
               .then(own.map)

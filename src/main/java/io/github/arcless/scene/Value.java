@@ -1,5 +1,6 @@
 package io.github.arcless.scene;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,5 +33,19 @@ public record Value(@Nullable String text, boolean fromCss, @Nullable String dou
       throw new Unknown(doubt);
     }
     return text;
+  }
+
+  // By hand, because the JDK takes tens of milliseconds to generate a record's own.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Value that
+        && Objects.equals(text, that.text)
+        && fromCss == that.fromCss
+        && Objects.equals(doubt, that.doubt);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(text, fromCss, doubt);
   }
 }

@@ -1,5 +1,8 @@
 package io.github.arcless.scene;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The box that percentages refer to, in user units.
  *
@@ -37,5 +40,19 @@ public record Viewport(double width, double height, boolean varies) {
     return name.equals("height") || (name.length() <= 2 && name.contains("y"))
         ? height
         : Math.hypot(width, height) / Math.sqrt(2);
+  }
+
+  // By hand, because the JDK takes tens of milliseconds to generate a record's own.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Viewport that
+        && Double.compare(width, that.width) == 0
+        && Double.compare(height, that.height) == 0
+        && varies == that.varies;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(width, height, varies);
   }
 }
