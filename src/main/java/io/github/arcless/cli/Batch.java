@@ -85,10 +85,13 @@ final class Batch {
   private void runJob(int index) {
     Job job = jobs.get(index);
     Outcome outcome = worker.run(job);
-    // The disk may be full only of the files that are in flight.
-    if (outcome.isUnwritten() && job.source() != null && job.source().equals(job.target())) {
-      commits.stopGrouping();
+    // The disk may be full only of the files that are in flight. If so, the pause is for good.
+    if (outcome.unwritten() && job.source() != null && job.source().equals(job.target())) {
+      commits.pause();
       outcome = worker.run(job);
+      if (outcome.unwritten()) {
+        commits.resume();
+      }
     }
     Replacement staged = outcome.staged();
     if (staged == null) {
@@ -109,7 +112,7 @@ final class Batch {
 
     @Override
     public void done(@Nullable IOException failure) {
-      finish(index, failure == null ? outcome : Outcome.unwritten(outcome.job(), failure));
+      finish(index, failure == null ? outcome : Outcome.cannotWrite(outcome.job(), failure));
     }
   }
 

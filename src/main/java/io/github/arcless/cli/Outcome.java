@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param report what was done, or null if the input was refused as a whole
  * @param diagnostics the first of its diagnostics
+ * @param unwritten whether it failed in writing
  * @param unwritableFolder the folder that took no file, if that was the cause
  * @param staged the new content, if it is written but not yet in its place
  */
@@ -21,33 +22,30 @@ record Outcome(
     Job job,
     @Nullable Report report,
     List<Diagnostic> diagnostics,
+    boolean unwritten,
     @Nullable Path unwritableFolder,
     @Nullable Replacement staged) {
-  private static final String UNWRITTEN = "cannot write ";
 
   static Outcome of(Job job, Report report) {
-    return new Outcome(job, report, report.diagnostics(), null, null);
+    return new Outcome(job, report, report.diagnostics(), false, null, null);
   }
 
   static Outcome staged(Job job, Report report, Replacement content) {
-    return new Outcome(job, report, report.diagnostics(), null, content);
+    return new Outcome(job, report, report.diagnostics(), false, null, content);
   }
 
-  static Outcome unwritten(Job job, IOException e) {
-    return refused(
-        job,
-        UNWRITTEN
-            + (job.target() == null ? "standard output" : FileNames.text(job.target()))
-            + ": "
-            + FailureMessages.of(e));
+  static Outcome cannotWrite(Job job, IOException e) {
+    return cannotWrite(
+        job, job.target() == null ? "standard output" : FileNames.text(job.target()), e, null);
   }
 
-  boolean isUnwritten() {
-    return failed() && diagnostics.get(0).message().startsWith(UNWRITTEN);
+  private static Outcome cannotWrite(Job job, String where, IOException e, @Nullable Path folder) {
+    String cause = "cannot write " + where + ": " + FailureMessages.of(e);
+    return new Outcome(job, null, refused(job, cause).diagnostics(), true, folder, null);
   }
 
   static Outcome refused(Job job, Diagnostic error) {
-    return new Outcome(job, null, List.of(error), null, null);
+    return new Outcome(job, null, List.of(error), false, null, null);
   }
 
   static Outcome refused(Job job, String cause) {
@@ -55,13 +53,7 @@ record Outcome(
   }
 
   static Outcome stoppedBy(Job job, UnwritableFolderException e) {
-    String cause =
-        UNWRITTEN
-            + "in the folder "
-            + FileNames.text(e.folder())
-            + ": "
-            + FailureMessages.of(e.failure());
-    return new Outcome(job, null, refused(job, cause).diagnostics(), e.folder(), null);
+    return cannotWrite(job, "in the folder " + FileNames.text(e.folder()), e.failure(), e.folder());
   }
 
   /** One job has only warnings or only errors. */

@@ -157,7 +157,7 @@ final class Worker {
     } catch (UnwritableFolderException e) {
       return Outcome.stoppedBy(job, e);
     } catch (IOException e) {
-      return Outcome.unwritten(job, e);
+      return Outcome.cannotWrite(job, e);
     }
   }
 

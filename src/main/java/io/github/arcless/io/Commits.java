@@ -32,14 +32,14 @@ public final class Commits {
   private final Semaphore room = new Semaphore(GROUPS, true);
   private List<Entry> open = new ArrayList<>();
   private long openBytes;
-  private boolean grouping = true;
+  private int pauses;
   private @Nullable ExecutorService threads;
 
   /** Takes a file with content of some size. It waits while too many are in flight. */
   public synchronized void add(Replacement replacement, long size, Listener listener) {
     open.add(new Entry(replacement, listener));
     openBytes += size;
-    if (!grouping) {
+    if (pauses > 0) {
       commit(take());
     } else if (open.size() == GROUP_FILES || openBytes >= GROUP_BYTES) {
       room.acquireUninterruptibly();
@@ -55,10 +55,15 @@ public final class Commits {
     return entries;
   }
 
-  /** Drains, and from now on commits each file at once, as a disk that is nearly full needs. */
-  public synchronized void stopGrouping() {
-    grouping = false;
+  /** Drains, and until {@link #resume} commits each file at once, as a nearly full disk needs. */
+  public synchronized void pause() {
+    pauses++;
     drain();
+  }
+
+  /** Ends one pause. */
+  public synchronized void resume() {
+    pauses--;
   }
 
   /** Waits until all are committed. */

@@ -11,11 +11,6 @@ import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermission;
-import java.nio.file.attribute.PosixFilePermissions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +22,7 @@ public final class Replacement implements Closeable {
 
   private final Path target;
   private final OutputStream stream;
-  private final @Nullable BasicFileAttributes old;
+  private final @Nullable OldFile old;
 
   /** Null once renamed, and for a descriptor, a device or a pipe, which is written directly. */
   private @Nullable Temporary temporary;
@@ -40,7 +35,7 @@ public final class Replacement implements Closeable {
     this.old = null;
   }
 
-  private Replacement(Path target, Temporary temporary, @Nullable BasicFileAttributes old) {
+  private Replacement(Path target, Temporary temporary, @Nullable OldFile old) {
     this.target = target;
     this.stream = Channels.newOutputStream(temporary.channel());
     this.temporary = temporary;
@@ -54,11 +49,11 @@ public final class Replacement implements Closeable {
     if (descriptor != null) {
       return new Replacement(named, descriptor.open());
     }
-    BasicFileAttributes old = Files.exists(named) ? attributes(named) : null;
-    if (old != null && !old.isRegularFile()) {
+    OldFile old = Files.exists(named) ? new OldFile(named) : null;
+    if (old != null && !old.isRegular()) {
       return new Replacement(named, Files.newOutputStream(named, StandardOpenOption.WRITE));
     }
-    if (old != null && isReadOnly(named, old)) {
+    if (old != null && old.isReadOnly()) {
       throw new FileSystemException(named.toString(), null, "the file is read-only");
     }
     return beside(target, old);
@@ -69,8 +64,7 @@ public final class Replacement implements Closeable {
     return beside(target, null);
   }
 
-  private static Replacement beside(Path target, @Nullable BasicFileAttributes old)
-      throws IOException {
+  private static Replacement beside(Path target, @Nullable OldFile old) throws IOException {
     Path file = TemporaryFiles.nameBeside(target);
     try {
       try {
@@ -88,20 +82,6 @@ public final class Replacement implements Closeable {
     }
   }
 
-  private static BasicFileAttributes attributes(Path file) throws IOException {
-    PosixFileAttributeView posix = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-    return posix != null
-        ? posix.readAttributes()
-        : Files.readAttributes(file, BasicFileAttributes.class);
-  }
-
-  /** The superuser may write anything, so the permission bits are asked as well. */
-  private static boolean isReadOnly(Path file, BasicFileAttributes attributes) {
-    return !Files.isWritable(file)
-        || (attributes instanceof PosixFileAttributes posix
-            && !posix.permissions().contains(PosixFilePermission.OWNER_WRITE));
-  }
-
   /** The file that a name stands for, whether or not that exists yet; or a descriptor. */
   public static Path followLinks(Path named) throws IOException {
     Path file = named;
@@ -114,13 +94,10 @@ public final class Replacement implements Closeable {
     return file;
   }
 
-  /** The new content is never open to more people than the old. */
-  private static Temporary create(Path file, @Nullable BasicFileAttributes old) throws IOException {
+  private static Temporary create(Path file, @Nullable OldFile old) throws IOException {
     return new Temporary(
         file,
-        old instanceof PosixFileAttributes posix
-            ? TemporaryFiles.create(file, PosixFilePermissions.asFileAttribute(posix.permissions()))
-            : TemporaryFiles.create(file));
+        old == null ? TemporaryFiles.create(file) : TemporaryFiles.create(file, old.atCreation()));
   }
 
   /** Where the content goes. It has no buffer. */
@@ -142,8 +119,8 @@ public final class Replacement implements Closeable {
       return;
     }
     stream.close();
-    if (old instanceof PosixFileAttributes posix) {
-      copyAttributes(posix, written.file());
+    if (old != null) {
+      old.handOn(written.file());
     }
     TemporaryFiles.rename(written.file(), target);
     temporary = null;
@@ -160,24 +137,6 @@ public final class Replacement implements Closeable {
                   written.file(), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
         channel.force(false);
       }
-    }
-  }
-
-  private static void copyAttributes(PosixFileAttributes from, Path file) throws IOException {
-    PosixFileAttributeView view = Files.getFileAttributeView(file, PosixFileAttributeView.class);
-    PosixFileAttributes now = view.readAttributes();
-    if (!now.permissions().equals(from.permissions())) {
-      view.setPermissions(from.permissions());
-    }
-    try {
-      if (!now.group().equals(from.group())) {
-        view.setGroup(from.group());
-      }
-      if (!now.owner().equals(from.owner())) {
-        view.setOwner(from.owner());
-      }
-    } catch (FileSystemException notPermitted) {
-      // Only the superuser may give a file away; for others it becomes theirs, as in any editor.
     }
   }
 

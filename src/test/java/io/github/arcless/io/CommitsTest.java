@@ -58,12 +58,19 @@ class CommitsTest {
   }
 
   @Test
-  void withoutGroupingNoFileWaits() throws IOException {
+  void noFileWaitsUntilEveryPauseHasEnded() throws IOException {
     Commits commits = new Commits();
     commits.add(SvgFiles.stage(folder.resolve("a.svg"), new byte[1]), 1, failure -> {});
-    commits.stopGrouping();
+    commits.pause();
+    commits.pause();
+    commits.resume();
     commits.add(SvgFiles.stage(folder.resolve("b.svg"), new byte[2]), 2, failure -> {});
     assertThat(folder.resolve("a.svg")).hasSize(1);
     assertThat(folder.resolve("b.svg")).hasSize(2);
+    commits.resume();
+    commits.add(SvgFiles.stage(folder.resolve("c.svg"), new byte[3]), 3, failure -> {});
+    assertThat(folder.resolve("c.svg")).doesNotExist();
+    commits.drain();
+    assertThat(folder.resolve("c.svg")).hasSize(3);
   }
 }

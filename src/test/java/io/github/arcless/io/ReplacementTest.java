@@ -3,6 +3,7 @@ package io.github.arcless.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.testing.Samples;
@@ -40,6 +41,17 @@ class ReplacementTest {
     assertThat(link).isSymbolicLink();
     assertThat(file).hasContent(Samples.CONVERTED);
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo(mode);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"unix:uid", "unix:gid"})
+  void superuserKeepsAnotherOwner(String id) throws IOException {
+    Path file = Files.writeString(folder.resolve("a.svg"), Samples.ICON);
+    assumeTrue(Files.getAttribute(file, "unix:uid").equals(0));
+    Files.setAttribute(file, id, 4321);
+    Arcless.defaults().convertFile(file, file);
+    assertThat(file).hasContent(Samples.CONVERTED);
+    assertThat(Files.getAttribute(file, id)).isEqualTo(4321);
   }
 
   @Test
