@@ -3,7 +3,6 @@ package io.github.arcless.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
-import org.apache.commons.cli.CommandLine;
 
 /** The {@code arcless} command. */
 public final class Main {
@@ -40,12 +39,12 @@ public final class Main {
   }
 
   private static int dispatch(String[] args, Streams streams) throws InterruptedException {
-    CommandLine line = Usage.parse(args);
-    if (line.hasOption("help")) {
+    Arguments line = Usage.parse(args);
+    if (line.has("help")) {
       streams.print(Usage.text());
       return SUCCESS;
     }
-    if (line.hasOption("version")) {
+    if (line.has("version")) {
       streams.print(
           "arcless "
               + Objects.requireNonNullElse(

@@ -53,6 +53,10 @@ final class Plan {
                 + readers.get(entry.getKey()));
       }
     }
+    // The collector would copy them for the rest of the run.
+    readers.clear();
+    writers.clear();
+    overwriters.clear();
   }
 
   List<Job> jobs() {

@@ -10,7 +10,6 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.apache.commons.cli.CommandLine;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked for, with every value and combination checked. */
@@ -33,35 +32,35 @@ final class Request {
 
   final Arcless arcless;
 
-  Request(CommandLine line) {
-    inputs = line.getArgList();
-    excludes = line.hasOption("exclude") ? List.of(line.getOptionValues("exclude")) : List.of();
-    includes = line.hasOption("include") ? List.of(line.getOptionValues("include")) : List.of();
-    json = line.hasOption("json");
-    output = output(value(line, "output"), json);
-    pathData = value(line, "path");
-    write = line.hasOption("write");
-    check = line.hasOption("check");
-    lines = line.hasOption("lines");
-    inspect = line.hasOption("inspect");
-    strict = line.hasOption("strict");
-    quiet = line.hasOption("quiet");
+  Request(Arguments line) {
+    inputs = line.operands();
+    excludes = line.values("exclude");
+    includes = line.values("include");
+    json = line.has("json");
+    output = output(line.value("output"), json);
+    pathData = line.value("path");
+    write = line.has("write");
+    check = line.has("check");
+    lines = line.has("lines");
+    inspect = line.has("inspect");
+    strict = line.has("strict");
+    quiet = line.has("quiet");
     checkCombinations(line);
-    jobs = jobs(value(line, "jobs"));
+    jobs = jobs(line.value("jobs"));
 
-    curves = choice("to", value(line, "to"), Curves.CUBICS);
-    format = choice("format", value(line, "format"), Format.AUTO);
+    curves = choice("to", line.value("to"), Curves.CUBICS);
+    format = choice("format", line.value("format"), Format.AUTO);
     Arcless configured =
         Arcless.defaults()
             .withFormat(format)
             .withStrict(strict)
-            .withFlatten(line.hasOption("flatten"))
+            .withFlatten(line.has("flatten"))
             .withCurves(curves)
-            .withShapes(line.hasOption("shapes"))
-            .withNormalize(line.hasOption("normalize") || line.hasOption("normalise"));
+            .withShapes(line.has("shapes"))
+            .withNormalize(line.has("normalize") || line.has("normalise"));
     for (String name :
         List.of("tolerance", "max-angle", "precision", "pieces", "transform", "max-size")) {
-      String value = value(line, name);
+      String value = line.value(name);
       configured = value == null ? configured : configure(configured, name, value);
     }
     arcless = configured;
@@ -81,16 +80,7 @@ final class Request {
     return !write && !check && (output == null || output.equals("-"));
   }
 
-  private static @Nullable String value(CommandLine line, String name) {
-    if (!line.hasOption(name)) {
-      return null;
-    }
-    String[] values = line.getOptionValues(name);
-    refuseIf(values.length > 1, "--" + name + " is given more than once");
-    return values[0];
-  }
-
-  private void checkCombinations(CommandLine line) {
+  private void checkCombinations(Arguments line) {
     exclusive(line, "output", "write");
     exclusive(line, "check", "output", "write");
     exclusive(line, "path", "lines", "write");
@@ -105,15 +95,14 @@ final class Request {
     exclusive(line, "flatten", "path", "lines");
     exclusive(line, "format", "path", "lines");
     exclusive(line, "include", "path", "lines");
-    refuseIf(
-        line.hasOption("transform") && !readsPathData(), "--transform needs --path or --lines");
+    refuseIf(line.has("transform") && !readsPathData(), "--transform needs --path or --lines");
     refuseIf("".equals(output), "--output needs a value");
   }
 
-  private static void exclusive(CommandLine line, String name, String... others) {
+  private static void exclusive(Arguments line, String name, String... others) {
     for (String other : others) {
       refuseIf(
-          line.hasOption(name) && line.hasOption(other),
+          line.has(name) && line.has(other),
           "--" + name + " and --" + other + " cannot be combined");
     }
   }
