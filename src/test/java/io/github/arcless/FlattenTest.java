@@ -11,6 +11,7 @@ import io.github.arcless.testing.Raster;
 import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.Trees;
 import io.github.arcless.testing.TrueArc;
+import java.nio.charset.Charset;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -214,5 +215,21 @@ class FlattenTest {
                         + "<set attributeName='fill' to='red'/></g></defs><use href='#g' filter='url(#f)'/></svg>")
                 .output())
         .contains(turned);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UTF-8", "UTF-16"})
+  void bakedDataIsPassedOverAndItsNeighboursAreNot(String encoding) {
+    String content =
+        "<!--é😀--><path id='p' d='m0 0h1' transform='scale(2)'/><path d='m1 1h1'/><use href='#p' x='1'/><path d='m0 0h1x' transform='scale(2)'/><path d='m2 2h1'/>";
+    Charset charset = Charset.forName(encoding);
+    Result<byte[]> result = FLATTEN.convertDocument(Samples.svg(content).getBytes(charset));
+    assertThat(Samples.attributes(new String(result.output(), charset), "d"))
+        .containsExactly("M0 0L2 0", "M1 1L2 1", "M1 0L3 0", "M0 0L2 0x", "M2 2L3 2");
+    assertThat(result.report().diagnostics())
+        .singleElement()
+        .extracting(Diagnostic::message)
+        .asString()
+        .startsWith("malformed path data");
   }
 }

@@ -11,6 +11,7 @@ import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.text.Splice;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,7 @@ public final class Progress {
   private final Tally tally = new Tally();
   private final Warnings warnings = new Warnings();
   private final SizeLimit limit;
+  private BitSet finished = new BitSet(0);
   private boolean doubted;
 
   /** Where the curve is that lacks the most pieces. */
@@ -98,8 +100,18 @@ public final class Progress {
     }
   }
 
+  /**
+   * Takes the offsets where path data starts that is already as {@link #rewrite} would leave it.
+   */
+  public void passOver(BitSet offsets) {
+    finished = offsets;
+  }
+
   /** Runs a job on some path data, and reports any fault at its place. */
   public void rewrite(PathJob job, Excerpt data, Splice output) {
+    if (!finished.isEmpty() && finished.get(data.sourceOffset(data.from()))) {
+      return;
+    }
     job.share(limit);
     try {
       job.rewrite(output);

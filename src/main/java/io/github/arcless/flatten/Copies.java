@@ -5,7 +5,9 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.scene.Scene;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +24,12 @@ final class Copies {
       Element resource,
       Map<String, @Nullable Object> attributes,
       Space content,
-      @Nullable Cut cut) {}
+      @Nullable Cut cut) {
+    /** Its parts as a key, which spares the JDK generating this record's comparison. */
+    List<@Nullable Object> key() {
+      return Arrays.asList(resource, attributes, content, cut);
+    }
+  }
 
   /** The image of a rectangle. */
   record Cut(Bounds area, Affine map) {}
@@ -30,7 +37,7 @@ final class Copies {
   private final Scene scene;
   private final Nodes nodes;
   private final Baker baker;
-  private final Map<Change, Node> copies = new HashMap<>();
+  private final Map<List<@Nullable Object>, Node> copies = new HashMap<>();
 
   Copies(Scene scene, Nodes nodes, Baker baker) {
     this.scene = scene;
@@ -40,10 +47,10 @@ final class Copies {
 
   /** A copy, which is made and flattened when it is first asked for. */
   Node of(Change change) {
-    Node copy = copies.get(change);
+    Node copy = copies.get(change.key());
     if (copy == null) {
       copy = nodes.copy(scene.style(change.resource()));
-      copies.put(change, copy);
+      copies.put(change.key(), copy);
       Node original = nodes.of(change.resource());
       original.copies = original.copies.isEmpty() ? new ArrayList<>() : original.copies;
       original.copies.add(copy);

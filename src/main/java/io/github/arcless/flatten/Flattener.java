@@ -11,8 +11,8 @@ import io.github.arcless.source.Revision;
 import io.github.arcless.source.Source;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.text.Characters;
-import io.github.arcless.text.Splice;
 import io.github.arcless.xml.Document;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -36,6 +36,9 @@ public final class Flattener {
   /** Whether another round may find more to do. */
   private boolean mayGoOn;
 
+  /** Where the first step has written path data that the second need not read. */
+  private final BitSet finished = new BitSet();
+
   private final byte[] output;
 
   /** From the offsets of the output to those of the document. */
@@ -54,6 +57,7 @@ public final class Flattener {
     byte[] baked = revision.toByteArray();
     Source flat = source.isOriginal(baked) ? source : source.with(baked);
     Progress rest = progress.branch();
+    rest.passOver(finished);
     Revision result = flat.revise();
     EditLog converting = new EditLog(result);
     try {
@@ -105,7 +109,7 @@ public final class Flattener {
   }
 
   /** Gives false, with a warning, if nothing in the document is known well enough. */
-  private boolean bake(Splice edits) {
+  private boolean bake(EditLog edits) {
     Scene scene = new Scene(document, Scene.PLACES);
     scene.expansion().check(settings);
     return scene
@@ -135,7 +139,7 @@ public final class Flattener {
         "its DTD gives attributes by the names of elements");
   }
 
-  private void bake(Scene scene, Pins pins, Splice edits) {
+  private void bake(Scene scene, Pins pins, EditLog edits) {
     Nodes nodes = new Nodes(scene, settings, pins);
     Definitions definitions = new Definitions(scene, pins.css().allowsNewElements());
     SheetEdits sheets = new SheetEdits(scene, pins.css());
@@ -153,6 +157,6 @@ public final class Flattener {
       definitions.prune(nodes.root(), false);
     }
     nodes.assignIds();
-    new NodeWriter(scene, sheets).write(nodes.root(), edits);
+    new NodeWriter(scene, sheets, () -> finished.set(edits.position())).write(nodes.root(), edits);
   }
 }

@@ -2,6 +2,7 @@ package io.github.arcless.flatten;
 
 import io.github.arcless.css.Declaration;
 import io.github.arcless.scene.Style;
+import io.github.arcless.text.Characters;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -15,6 +16,20 @@ final class Node {
   /** A value that names a copy, whose id is chosen last. */
   record Reference(Node target, String fallback) {}
 
+  /** Path data that is well-formed and wholly converted. It is ASCII, and needs no escapes. */
+  static final class Finished {
+    final byte[] text;
+
+    Finished(byte[] text) {
+      this.text = text;
+    }
+
+    @Override
+    public String toString() {
+      return Characters.string(text, 0, text.length);
+    }
+  }
+
   final Element element;
   final Style style;
   final boolean isCopy;
@@ -24,7 +39,7 @@ final class Node {
 
   final List<Node> children = new ArrayList<>(0);
 
-  /** New values, each a string or a reference; null for an attribute that goes. */
+  /** New values, each a string, a reference or finished data; null for an attribute that goes. */
   final Map<String, @Nullable Object> attributes = new LinkedHashMap<>(2);
 
   /** The declarations of its {@code style} attribute, once it is styled. */
@@ -88,13 +103,13 @@ final class Node {
   /** The names of its attributes in the result, but for {@code style}. */
   List<String> attributeNames() {
     List<String> names = element.attributeNames();
-    names.removeIf(attribute -> attribute.equals("style") || attributes.containsKey(attribute));
-    attributes.forEach(
-        (attribute, value) -> {
-          if (value != null) {
-            names.add(attribute);
-          }
-        });
+    names.remove("style");
+    for (Map.Entry<String, @Nullable Object> change : attributes.entrySet()) {
+      names.remove(change.getKey());
+      if (change.getValue() != null) {
+        names.add(change.getKey());
+      }
+    }
     return names;
   }
 
@@ -102,11 +117,15 @@ final class Node {
   void forEach(Consumer<Node> action) {
     if (!removed) {
       action.accept(this);
-      children.forEach(child -> child.forEach(action));
+      for (Node child : children) {
+        child.forEach(action);
+      }
       if (drawn != null) {
         drawn.forEach(action);
       }
     }
-    copies.forEach(copy -> copy.forEach(action));
+    for (Node copy : copies) {
+      copy.forEach(action);
+    }
   }
 }

@@ -19,7 +19,11 @@ final class NodeWriter {
   private final byte[] text;
   private final SheetEdits sheets;
 
-  NodeWriter(Scene scene, SheetEdits sheets) {
+  /** Hears when finished path data is about to be appended. */
+  private final Runnable atFinished;
+
+  NodeWriter(Scene scene, SheetEdits sheets, Runnable atFinished) {
+    this.atFinished = atFinished;
     this.scene = scene;
     this.text = scene.document().source().text();
     this.sheets = sheets;
@@ -109,7 +113,9 @@ final class NodeWriter {
     if (Sheets.isSheet(element)) {
       sheets.write(element, output);
     } else {
-      node.children.forEach(child -> write(child, output));
+      for (Node child : node.children) {
+        write(child, output);
+      }
     }
     if (grows) {
       int end = element.endTag() < 0 ? element.tagEnd() : element.endTag();
@@ -154,7 +160,11 @@ final class NodeWriter {
     for (int index = 0; index < element.attributeCount(); index++) {
       String name = element.attributeName(index);
       Object value = changes.get(name);
-      if (value != null) {
+      if (value instanceof Node.Finished data) {
+        TextBuffer out = output.replace(element.valueStart(index), element.valueEnd(index));
+        atFinished.run();
+        out.append(data.text, 0, data.text.length);
+      } else if (value != null) {
         output
             .replace(element.valueStart(index), element.valueEnd(index))
             .append(Markup.escape(text(value), element.quote(index)));

@@ -95,19 +95,10 @@ final class Outlines {
             text.length,
             settings.withAccuracy(accuracy.less(spent)).withTransform(map, decimals));
     job.share(progress.limit());
-    CopyingSplice baked = new CopyingSplice(text);
-    try {
-      job.rewrite(baked);
-    } catch (PathSyntaxException e) {
-      // The rest stays an error, and is reported when the flat document is converted.
-      Unknown.when(
-          e.expected().contains("float range"), "it would reach beyond 32-bit float range");
-    } catch (AccuracyException e) {
-      throw new Refusal(node.element.start(), e.reason(), e);
-    }
+    Object baked = convert(job, text, node);
     steps.add(
         () -> {
-          node.set("d", baked.toString());
+          node.set("d", baked);
           job.tally().widen(spent);
           boolean inPx = settings.accuracy().hasTolerance();
           progress.count(
@@ -123,6 +114,22 @@ final class Outlines {
             progress.warnings().add(node.element.start(), caps);
           }
         });
+  }
+
+  /** Gives the new value of {@code d}. */
+  private static Object convert(PathJob job, byte[] text, Node node) throws Unknown {
+    CopyingSplice baked = new CopyingSplice(text);
+    try {
+      job.rewrite(baked);
+      return baked.edited() ? new Node.Finished(baked.toByteArray()) : baked.toString();
+    } catch (PathSyntaxException e) {
+      Unknown.when(
+          e.expected().contains("float range"), "it would reach beyond 32-bit float range");
+      // The rest stays an error, and is reported when the flat document is converted.
+      return baked.toString();
+    } catch (AccuracyException e) {
+      throw new Refusal(node.element.start(), e.reason(), e);
+    }
   }
 
   /** Gives how far the scaled stroke may be from the true one. */

@@ -4,6 +4,8 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.scene.Pen;
 import io.github.arcless.scene.Placement;
 import io.github.arcless.scene.Viewport;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,5 +68,20 @@ record Space(
     double shrunk = Pen.smallestScale(own);
     return new Space(
         pending, viewport, shrunk > 0 ? scale / shrunk : scale, doubt, inClip, inBox, isOpen);
+  }
+
+  // By hand, because the JDK takes tens of milliseconds to generate a record's own.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Space that && parts().equals(that.parts());
+  }
+
+  @Override
+  public int hashCode() {
+    return parts().hashCode();
+  }
+
+  private List<@Nullable Object> parts() {
+    return Arrays.asList(pending, viewport, scale, doubt, inClip, inBox, isOpen);
   }
 }

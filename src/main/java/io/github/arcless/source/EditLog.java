@@ -2,6 +2,7 @@ package io.github.arcless.source;
 
 import io.github.arcless.text.Splice;
 import io.github.arcless.text.TextBuffer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Passes edits on, and keeps the way back from the edited text's offsets. */
@@ -30,6 +31,14 @@ public final class EditLog implements Splice {
     openLength = out.length();
     edits.add(from).add(to);
     return out;
+  }
+
+  /** The offset in the edited text of what is appended next to the edit in hand. */
+  public int position() {
+    return edits.get(edits.size() - 2)
+        + growth
+        + Objects.requireNonNull(open).length()
+        - openLength;
   }
 
   /** Ends the last edit. */
