@@ -23,13 +23,17 @@ public final class Commits {
 
   private record Entry(Replacement replacement, Listener listener) {}
 
-  private static final int GROUP_FILES = 256;
-  private static final long GROUP_BYTES = 4 << 20;
+  private static final int GROUP_FILES = 448;
+  private static final long GROUP_BYTES = 7 << 20;
+
+  /** Fewer files are flushed sooner than a program is started. */
+  private static final int WRITEBACK_FILES = 128;
 
   /** The most groups in flight, each with a thread. */
-  private static final int GROUPS = 8;
+  private static final int GROUPS = 4;
 
   private final Semaphore room = new Semaphore(GROUPS, true);
+  private final Writeback writeback = new Writeback();
   private List<Entry> open = new ArrayList<>();
   private long openBytes;
   private int pauses;
@@ -77,7 +81,10 @@ public final class Commits {
     }
   }
 
-  private static void commit(List<Entry> entries) {
+  private void commit(List<Entry> entries) {
+    if (entries.size() >= WRITEBACK_FILES) {
+      writeback.ask(entries.get(0).replacement().target());
+    }
     List<@Nullable IOException> failures = new ArrayList<>();
     for (Entry entry : entries) {
       try {

@@ -100,6 +100,10 @@ public final class Replacement implements Closeable {
         old == null ? TemporaryFiles.create(file) : TemporaryFiles.create(file, old.atCreation()));
   }
 
+  Path target() {
+    return target;
+  }
+
   /** Where the content goes. It has no buffer. */
   public OutputStream stream() {
     return stream;

@@ -25,7 +25,7 @@ class CommitsTest {
   void fileIsOldUntilItsCommitAndOneFailureStopsNoOther() throws IOException {
     Commits commits = new Commits();
     Map<Integer, Boolean> succeeded = new ConcurrentHashMap<>();
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 500; i++) {
       Path file = Files.writeString(folder.resolve(i + ".svg"), "old");
       Replacement staged = SvgFiles.stage(file, ("new" + i).getBytes(UTF_8));
       assertThat(file).hasContent("old");
@@ -37,7 +37,7 @@ class CommitsTest {
       commits.add(staged, 4, failure -> succeeded.put(index, failure == null));
     }
     commits.drain();
-    for (int i = 0; i < 300; i++) {
+    for (int i = 0; i < 500; i++) {
       assertThat(succeeded).containsEntry(i, i != 7);
       if (i != 7) {
         assertThat(folder.resolve(i + ".svg")).hasContent("new" + i);
