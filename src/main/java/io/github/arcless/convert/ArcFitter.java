@@ -60,6 +60,10 @@ final class ArcFitter {
   /** The arc after the map, found again in more digits if doubles leave it too uncertain. */
   private Arc place(Arc arc, Segment segment) {
     Arc placed = mapper == null ? arc : arc.transform(mapper.linear);
+    // Without a rotation, the uncertainty is under 2e-7, and the default bound allows 3e-6.
+    if (!accuracy.hasTolerance() && segment.number(2).ticks() == 0) {
+      return placed;
+    }
     double size = placed.ellipse().majorRadius() * Math.min(arc.sweepAngle(), 1);
     if (PreciseArc.uncertainty(segment, arc) * size <= accuracy.allowance(size)) {
       return placed;
@@ -94,8 +98,8 @@ final class ArcFitter {
     double curveError;
     if (curves == Curves.CUBICS) {
       count = counts.next(accuracy.cubics(arc), segment);
-      arc.appendTo(points, count);
       curveError = arc.errorBound(count);
+      arc.appendTo(points, count);
     } else {
       double angle =
           ArcPieces.largestAngle(

@@ -9,11 +9,14 @@ import java.util.Objects;
  * needs the {@code java.desktop} module. It is not safe to share between threads.
  */
 public final class Path2DSink implements PathSink {
+  /** The segments that a new path has room for, which spares it two rounds of growing. */
+  private static final int FIRST_ROOM = 64;
+
   private final Path2D path;
 
   /** Makes a sink that fills a new path of doubles, with SVG's default, nonzero winding rule. */
   public Path2DSink() {
-    this(new Path2D.Double());
+    this(new Path2D.Double(Path2D.WIND_NON_ZERO, FIRST_ROOM));
   }
 
   /**

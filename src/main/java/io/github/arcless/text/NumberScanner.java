@@ -43,12 +43,16 @@ public final class NumberScanner {
    *     lacks a digit
    */
   public int scan(int from, Decimal into) {
-    if (limit - from < Long.BYTES) {
+    if (limit < Long.BYTES || from >= limit) {
       return scanBytes(from, into);
     }
     // Nearly every number fits in one word. Its length is what the processor cannot predict, so
-    // the word is taken apart without a branch.
-    long raw = Words.get(text, from);
+    // the word is taken apart without a branch. Near the limit, it is read early and shifted.
+    int room = limit - from;
+    long raw =
+        room >= Long.BYTES
+            ? Words.get(text, from)
+            : Words.get(text, limit - Long.BYTES) >>> (-8 * room);
     long minus = Words.startsWith(raw, '-');
     long word = raw ^ ('0' * ONES);
     long others = (((word + 0x76 * ONES) | word) >>> 7) & (ONES + minus); // 1 for each non-digit

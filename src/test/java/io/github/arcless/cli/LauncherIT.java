@@ -62,6 +62,22 @@ class LauncherIT {
   }
 
   @Test
+  void compilerFollowsTheSizeOfTheJob() throws Exception {
+    String flags = "ARCLESS_OPTS=-XX:+PrintCommandLineFlags arcless ";
+    assertThat(
+            run("mkdir in out && echo \"$ICON\" >in/a.svg && " + flags + "in/a.svg -o out").err())
+        .contains("Tier3InvocationThreshold=1000");
+    for (String many : List.of("in", "'in/*.svg'")) {
+      Run run = run(flags + many + " -o out");
+      assertThat(run.status()).isZero();
+      assertThat(run.err()).contains("Tier3InvocationThreshold=60");
+    }
+    assertThat(run(flags + "--lines </dev/null").err())
+        .contains("UseSerialGC")
+        .doesNotContain("TieredStopAtLevel");
+  }
+
+  @Test
   void cutOffOrDamagedArchiveHeals() throws Exception {
     run(CONVERT);
     for (boolean cut : List.of(true, false)) {

@@ -44,6 +44,9 @@ class NumbersTest {
       assertThat(new NumberScanner(padded, padded.length).scan(0, number)).isEqualTo(text.length());
       assertThat(number.toBigDecimal()).isEqualByComparingTo(alone.toBigDecimal());
     }
+    byte[] last = ("99999999" + text + "9").getBytes(UTF_8);
+    assertThat(new NumberScanner(last, last.length - 1).scan(8, number)).isEqualTo(last.length - 1);
+    assertThat(number.toBigDecimal()).isEqualByComparingTo(alone.toBigDecimal());
     return alone;
   }
 
