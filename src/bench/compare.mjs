@@ -19,16 +19,19 @@ function compare(title, rounds, measureRound, ratios) {
   for (const [a, b] of ratios.filter(([, peer]) => peer in results[0])) show(`${a} / ${b}`, results.map((round) => round[a] / round[b]));
 }
 
+/** Each peer runs between the two benchmarks that are compared with it, so that little can drift. */
 function throughputs() {
-  const perSecond = (milliseconds) => statSync('paths.txt').size / 1000 / milliseconds;
-  const round = { svgpath: perSecond(Number(run(['node', 'peers.mjs', 'warm', 'paths.txt']).stdout)) };
-  if (existsSync('kurbo')) {
-    [round.kurbo, round.kurboFlatten] = run(['./kurbo', 'paths.txt']).stdout.split(' ').map(Number).map(perSecond);
-  }
-  run(['java', '-cp', classpath, 'org.openjdk.jmh.Main', '-foe', 'true', '-rf', 'json', '-rff', 'jmh.json']);
-  for (const { benchmark, primaryMetric } of JSON.parse(readFileSync('jmh.json'))) {
-    round[benchmark.split('.').pop()] = perSecond(median(primaryMetric.rawData.flat()));
-  }
+  const perSecond = (milliseconds) => statSync('paths.txt').size / 1000 / Number(milliseconds);
+  const round = {};
+  const jmh = (name) => {
+    run(['java', '-cp', classpath, 'org.openjdk.jmh.Main', name, '-foe', 'true', '-rf', 'json', '-rff', 'jmh.json']);
+    round[name] = perSecond(median(JSON.parse(readFileSync('jmh.json'))[0].primaryMetric.rawData.flat()));
+  };
+  jmh('convertPath');
+  round.svgpath = perSecond(run(['node', 'peers.mjs', 'warm', 'paths.txt']).stdout);
+  ['normalizePath', 'batikShape', 'path2DSink'].forEach(jmh);
+  if (existsSync('kurbo')) [round.kurbo, round.kurboFlatten] = run(['./kurbo', 'paths.txt']).stdout.split(' ').map(perSecond);
+  jmh('polylines');
   return round;
 }
 
@@ -88,7 +91,7 @@ const PARTS = {
   paths() {
     if (!existsSync('kurbo')) console.log('kurbo is skipped: it needs rustc and librust-kurbo-dev');
     compareOutput();
-    compare('Path data, MB/s', 5, throughputs, [
+    compare('Path data, MB/s', 9, throughputs, [
       ['convertPath', 'svgpath'],
       ['normalizePath', 'svgpath'],
       ['path2DSink', 'batikShape'],
