@@ -45,7 +45,7 @@ final class Writeback {
           failed = true;
         }
       }
-    } catch (IOException | NumberFormatException | OutOfMemoryError notHere) {
+    } catch (IOException | RuntimeException | OutOfMemoryError notHere) {
       failed = true;
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
