@@ -47,10 +47,11 @@ final class Copies {
 
   /** A copy, which is made and flattened when it is first asked for. */
   Node of(Change change) {
-    Node copy = copies.get(change.key());
+    List<@Nullable Object> key = change.key();
+    Node copy = copies.get(key);
     if (copy == null) {
       copy = nodes.copy(scene.style(change.resource()));
-      copies.put(change.key(), copy);
+      copies.put(key, copy);
       Node original = nodes.of(change.resource());
       original.copies = original.copies.isEmpty() ? new ArrayList<>() : original.copies;
       original.copies.add(copy);

@@ -90,7 +90,7 @@ final class Definitions {
   /** Notes all that a finished node refers to. */
   void needAllOf(Node node) {
     for (String name : node.attributeNames()) {
-      if (!name.equals("d") && node.get(name) instanceof String value && value.indexOf('#') >= 0) {
+      if (!name.equals("d") && node.get(name) instanceof String value) {
         Addresses.inAttribute(scene, name, value, this::need);
       }
     }

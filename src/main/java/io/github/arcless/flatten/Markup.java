@@ -4,6 +4,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.scene.Scene;
+import io.github.arcless.scene.Transform;
 import io.github.arcless.text.Characters;
 import io.github.arcless.xml.Element;
 import java.math.BigDecimal;
@@ -43,16 +44,12 @@ final class Markup {
   }
 
   static boolean isIdentity(Affine map) {
-    return isShift(map) && map.e() == 0 && map.f() == 0;
-  }
-
-  private static boolean isShift(Affine map) {
-    return map.a() == 1 && map.b() == 0 && map.c() == 0 && map.d() == 1;
+    return Transform.isShift(map) && map.e() == 0 && map.f() == 0;
   }
 
   static String transform(Affine map) {
     String shift = number(map.e()) + " " + number(map.f()) + ")";
-    return isShift(map)
+    return Transform.isShift(map)
         ? "translate(" + shift
         : "matrix("
             + number(map.a())

@@ -77,7 +77,7 @@ public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown
     if (!style.get("translate").isInitial("none")) {
       own = own.withDoubt("CSS may set translate", true);
     }
-    if (own.map.a() == 1 && own.map.b() == 0 && own.map.c() == 0 && own.map.d() == 1) {
+    if (isShift(own.map)) {
       return own; // A shift is the same about any origin.
     }
     try {
@@ -91,6 +91,11 @@ public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown
     } catch (Unknown e) {
       return own.withDoubt(e.reason(), true);
     }
+  }
+
+  /** Whether a map neither turns nor scales. */
+  public static boolean isShift(Affine map) {
+    return map.a() == 1 && map.b() == 0 && map.c() == 0 && map.d() == 1;
   }
 
   private Transform withDoubt(String why, boolean shiftOnly) {
