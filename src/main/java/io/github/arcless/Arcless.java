@@ -346,7 +346,8 @@ public final class Arcless {
 
   /**
    * Converts a file into another, or in place if both name one file. The target is replaced in one
-   * step, through any symbolic link, and keeps its permissions; after a failure it is as it was.
+   * step, through any symbolic link, and keeps its permissions; after a failure it is as it was. In
+   * place, a file that someone changes or removes meanwhile is left as they left it.
    *
    * @param source a file in any {@link Format}, plain or gzip
    * @param target in place, it is not touched unless it changes; otherwise it is always written,
@@ -354,7 +355,8 @@ public final class Arcless {
    *     compression; a name for an open descriptor, such as {@code /dev/stdout}, is written as a
    *     stream
    * @return what was done
-   * @throws IOException if a file cannot be read or written, or the target is read-only
+   * @throws IOException if a file cannot be read or written, the target is read-only, or it changed
+   *     meanwhile
    * @throws SvgException if the document is refused
    */
   public Report convertFile(Path source, Path target) throws IOException {

@@ -10,6 +10,7 @@ import io.github.arcless.edit.Progress;
 import io.github.arcless.flatten.Flattener;
 import io.github.arcless.inspect.Picture;
 import io.github.arcless.io.Gzip;
+import io.github.arcless.io.Original;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.io.UnwritableFolderException;
 import io.github.arcless.path.Curves;
@@ -62,14 +63,16 @@ final class Documents {
 
   static Report convertFile(Path source, Path target, Format format, Settings settings)
       throws IOException {
+    Original original = Original.ifReplaced(source, target);
+    long size = Files.size(source);
     Result<byte[]> result =
         convert(
-            SvgFiles.read(source, Files.size(source), settings.maxSize()),
+            SvgFiles.read(SvgFiles.open(source, original), size, settings.maxSize()),
             source,
             format,
             settings);
     try {
-      SvgFiles.save(source, target, result.output(), result.report().changed());
+      SvgFiles.save(original, target, result.output(), result.report().changed());
     } catch (UnwritableFolderException e) {
       throw e.failure();
     }

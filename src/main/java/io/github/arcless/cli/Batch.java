@@ -34,6 +34,7 @@ final class Batch {
   private final Map<Integer, Outcome> waiting = new HashMap<>();
   private final CountDownLatch running;
   private volatile boolean stopped;
+  private volatile boolean diskIsFull;
   private int reported;
 
   Batch(List<Job> jobs, Worker worker, Reporter reporter, int threads) {
@@ -84,14 +85,13 @@ final class Batch {
 
   private void runJob(int index) {
     Job job = jobs.get(index);
-    Outcome outcome = worker.run(job);
-    // The disk may be full only of the files that are in flight. If so, the pause is for good.
-    if (outcome.unwritten() && job.source() != null && job.source().equals(job.target())) {
-      commits.pause();
+    Outcome outcome = diskIsFull ? Outcome.untried(job) : worker.run(job);
+    // The disk may be full only of the files that are in flight.
+    if (outcome.disk() == Outcome.Disk.FULL
+        && job.source() != null
+        && job.source().equals(job.target())) {
+      commits.stopGrouping();
       outcome = worker.run(job);
-      if (outcome.unwritten()) {
-        commits.resume();
-      }
     }
     Replacement staged = outcome.staged();
     if (staged == null) {
@@ -112,7 +112,11 @@ final class Batch {
 
     @Override
     public void done(@Nullable IOException failure) {
-      finish(index, failure == null ? outcome : Outcome.cannotWrite(outcome.job(), failure));
+      finish(
+          index,
+          failure == null
+              ? outcome
+              : Outcome.cannotWrite(outcome.job(), failure, outcome.job().size()));
     }
   }
 
@@ -127,6 +131,9 @@ final class Batch {
   private synchronized void finish(int index, Outcome outcome) {
     if (stopped && outcome.failed()) {
       return; // The stop itself may be the cause.
+    }
+    if (outcome.disk() == Outcome.Disk.FULL) {
+      diskIsFull = true;
     }
     waiting.put(index, outcome);
     for (Outcome due = waiting.remove(reported); due != null; due = waiting.remove(++reported)) {

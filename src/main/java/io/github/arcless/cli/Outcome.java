@@ -2,6 +2,7 @@ package io.github.arcless.cli;
 
 import io.github.arcless.Diagnostic;
 import io.github.arcless.Report;
+import io.github.arcless.io.FullDisk;
 import io.github.arcless.io.Replacement;
 import io.github.arcless.io.UnwritableFolderException;
 import java.io.IOException;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param report what was done, or null if the input was refused as a whole
  * @param diagnostics the first of its diagnostics
- * @param unwritten whether it failed in writing
+ * @param disk what the room on the disk had to do with it
  * @param unwritableFolder the folder that took no file, if that was the cause
  * @param staged the new content, if it is written but not yet in its place
  */
@@ -22,38 +23,58 @@ record Outcome(
     Job job,
     @Nullable Report report,
     List<Diagnostic> diagnostics,
-    boolean unwritten,
+    Disk disk,
     @Nullable Path unwritableFolder,
     @Nullable Replacement staged) {
 
+  /** Whether a job met a full disk. */
+  enum Disk {
+    HAD_ROOM,
+    FULL,
+    /** Another job found it full, so this one was not tried. */
+    KNOWN_FULL
+  }
+
   static Outcome of(Job job, Report report) {
-    return new Outcome(job, report, report.diagnostics(), false, null, null);
+    return new Outcome(job, report, report.diagnostics(), Disk.HAD_ROOM, null, null);
   }
 
   static Outcome staged(Job job, Report report, Replacement content) {
-    return new Outcome(job, report, report.diagnostics(), false, null, content);
+    return new Outcome(job, report, report.diagnostics(), Disk.HAD_ROOM, null, content);
   }
 
-  static Outcome cannotWrite(Job job, IOException e) {
-    return cannotWrite(
-        job, job.target() == null ? "standard output" : FileNames.text(job.target()), e, null);
+  /** For so many bytes that could not be written. */
+  static Outcome cannotWrite(Job job, IOException e, long size) {
+    Path target = job.target();
+    String where = target == null ? "standard output" : FileNames.text(target);
+    IOException failure = e instanceof UnwritableFolderException inFolder ? inFolder.failure() : e;
+    String reason = ": " + FailureMessages.of(failure);
+    if (target != null && FullDisk.caused(failure, target, size)) {
+      return unwritten(job, "cannot write " + where + reason, Disk.FULL, null);
+    }
+    return e instanceof UnwritableFolderException inFolder
+        ? unwritten(
+            job,
+            "cannot write in the folder " + FileNames.text(inFolder.folder()) + reason,
+            Disk.HAD_ROOM,
+            inFolder.folder())
+        : unwritten(job, "cannot write " + where + reason, Disk.HAD_ROOM, null);
   }
 
-  private static Outcome cannotWrite(Job job, String where, IOException e, @Nullable Path folder) {
-    String cause = "cannot write " + where + ": " + FailureMessages.of(e);
-    return new Outcome(job, null, refused(job, cause).diagnostics(), true, folder, null);
+  static Outcome untried(Job job) {
+    return unwritten(job, "not tried, because the disk is full", Disk.KNOWN_FULL, null);
+  }
+
+  private static Outcome unwritten(Job job, String cause, Disk disk, @Nullable Path folder) {
+    return new Outcome(job, null, refused(job, cause).diagnostics(), disk, folder, null);
   }
 
   static Outcome refused(Job job, Diagnostic error) {
-    return new Outcome(job, null, List.of(error), false, null, null);
+    return new Outcome(job, null, List.of(error), Disk.HAD_ROOM, null, null);
   }
 
   static Outcome refused(Job job, String cause) {
     return refused(job, new Diagnostic(Diagnostic.Severity.ERROR, 0, 0, cause));
-  }
-
-  static Outcome stoppedBy(Job job, UnwritableFolderException e) {
-    return cannotWrite(job, "in the folder " + FileNames.text(e.folder()), e.failure(), e.folder());
   }
 
   /** One job has only warnings or only errors. */

@@ -1,24 +1,17 @@
 package io.github.arcless.cli;
 
-import io.github.arcless.Diagnostic;
-import java.nio.file.Path;
-import java.util.HashSet;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the user about each job and about them all, and decides the status. */
 final class Reporter {
-  private static final int SHOWN = 10;
-  private static final int CARET_CONTEXT = 36;
-
   private final Request request;
   private final Plan plan;
   private final Streams streams;
   private final @Nullable ProgressBar progress;
 
-  /** The folders that could not be written to. Each is one error, however many files it stops. */
-  private final Set<Path> unwritable = new HashSet<>();
+  private final Diagnostics diagnostics;
 
+  private int untried;
   private int stoppedByFolders;
   private int files;
   private int changed;
@@ -33,6 +26,7 @@ final class Reporter {
     this.request = request;
     this.plan = plan;
     this.streams = streams;
+    this.diagnostics = new Diagnostics(request, streams, plan.isBatch());
     this.progress =
         plan.isBatch() && !request.quiet && streams.errorIsTerminal()
             ? new ProgressBar(streams, plan.jobs().size())
@@ -46,13 +40,11 @@ final class Reporter {
     if (request.toStandardOutput() && streams.outputFailed()) {
       return;
     }
-    Path folder = outcome.unwritableFolder();
-    stoppedByFolders += folder == null ? 0 : 1;
-    if (folder != null
-        ? unwritable.add(folder)
-        : outcome.failed() || (!request.quiet && outcome.diagnosticCount() > 0)) {
+    stoppedByFolders += outcome.unwritableFolder() == null ? 0 : 1;
+    untried += outcome.disk() == Outcome.Disk.KNOWN_FULL ? 1 : 0;
+    if (diagnostics.isNews(outcome)) {
       clearProgress();
-      diagnose(outcome);
+      diagnostics.print(outcome);
     }
     if (request.json) {
       streams.print((files == 0 ? "\n" : ",\n") + Json.of(outcome));
@@ -91,39 +83,6 @@ final class Reporter {
     }
   }
 
-  private void diagnose(Outcome outcome) {
-    String name = outcome.job().name();
-    String severity = outcome.failed() ? "error" : "warning";
-    int shown = Math.min(SHOWN, outcome.diagnostics().size());
-    for (Diagnostic diagnostic : outcome.diagnostics().subList(0, shown)) {
-      String place =
-          diagnostic.line() == 0 ? "" : ":" + diagnostic.line() + ":" + diagnostic.column();
-      streams.error(name + place + ": " + severity + ": " + diagnostic.message());
-      if (request.pathData != null && diagnostic.line() > 0) {
-        caret(
-            request.pathData.split("\r\n|\r|\n", -1)[diagnostic.line() - 1],
-            diagnostic.column() - 1);
-      }
-    }
-    if (outcome.diagnosticCount() > shown) {
-      streams.error(
-          name
-              + ": "
-              + count(outcome.diagnosticCount() - shown, "more " + severity)
-              + ", "
-              + outcome.diagnosticCount()
-              + " in all");
-    }
-  }
-
-  private void caret(String line, int index) {
-    int from = Math.max(0, index - CARET_CONTEXT);
-    int to = Math.min(line.length(), index + CARET_CONTEXT);
-    String before = from > 0 ? "  ..." : "  ";
-    streams.error(before + line.substring(from, to) + (to < line.length() ? "..." : ""));
-    streams.error(" ".repeat(before.length() + index - from) + "^");
-  }
-
   /** A number with its noun, as in "1 arc" and "2 arcs". */
   static String count(long number, String noun) {
     return number + " " + noun + (number == 1 ? "" : "s");
@@ -131,6 +90,7 @@ final class Reporter {
 
   void stopped() {
     clearProgress();
+    diagnostics.finish();
     if (!request.toStandardOutput() && !request.check) {
       streams.error("arcless: stopped; each file is wholly old or wholly new");
     }
@@ -138,6 +98,7 @@ final class Reporter {
 
   int finish() {
     clearProgress();
+    diagnostics.finish();
     if (request.json) {
       streams.print(
           "\n],\"summary\":{\"files\":"
@@ -169,7 +130,8 @@ final class Reporter {
               + ": "
               + changed
               + (request.check ? " would change" : " changed")
-              + (failed > 0 ? ", " + failed + " failed" : "")
+              + (failed > untried ? ", " + (failed - untried) + " failed" : "")
+              + (untried > 0 ? ", " + untried + " not tried, because the disk is full" : "")
               + "; "
               + count(arcs, "arc")
               + describePieces()

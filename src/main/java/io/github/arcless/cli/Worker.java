@@ -7,7 +7,9 @@ import io.github.arcless.Format;
 import io.github.arcless.Report;
 import io.github.arcless.Result;
 import io.github.arcless.SvgException;
+import io.github.arcless.io.FullDisk;
 import io.github.arcless.io.Gzip;
+import io.github.arcless.io.Original;
 import io.github.arcless.io.Replacement;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.io.UnwritableFolderException;
@@ -16,8 +18,8 @@ import io.github.arcless.path.PathSyntaxException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 
 /** Does one job: reads, converts, writes. Any failure becomes that job's outcome. */
 final class Worker {
@@ -55,7 +57,10 @@ final class Worker {
               ? request.arcless.inspectPath(data)
               : request.arcless.convertPathWithReport(data);
       return deliver(
-          job, (result.output() + (request.inspect ? "" : "\n")).getBytes(UTF_8), result.report());
+          job,
+          null,
+          (result.output() + (request.inspect ? "" : "\n")).getBytes(UTF_8),
+          result.report());
     } catch (PathSyntaxException e) {
       return refusedAt(job, data, e.offset(), e.reason());
     } catch (AccuracyException e) {
@@ -78,27 +83,31 @@ final class Worker {
     int share = gate.enter(job.size());
     try {
       Path source = job.source();
+      Original original = job.fresh() ? null : Original.ifReplaced(source, job.target());
       byte[] bytes =
           source == null
               ? streams.in().readNBytes(request.arcless.maxSize() + 1)
-              : SvgFiles.read(source, job.size(), request.arcless.maxSize());
+              : SvgFiles.read(
+                  SvgFiles.open(source, original), job.size(), request.arcless.maxSize());
       if (Gzip.isPacked(bytes)) {
         gate.leave(share);
         share = gate.enter((long) bytes.length * Gzip.LARGEST_RATIO);
       }
-      return convertDocument(job, bytes);
+      return convertDocument(job, original, bytes);
     } finally {
       gate.leave(share);
     }
   }
 
-  private Outcome convertDocument(Job job, byte[] bytes) throws IOException {
+  private Outcome convertDocument(Job job, @Nullable Original original, byte[] bytes) {
     try {
       if (request.inspect) {
-        return inspectDocument(job, bytes);
+        return original == null
+            ? inspectDocument(job, bytes)
+            : Outcome.refused(job, "the picture would replace the input; choose another output");
       }
       Result<byte[]> result = convert(job, bytes);
-      return deliver(job, result.output(), result.report());
+      return deliver(job, original, result.output(), result.report());
     } catch (SvgException e) {
       Diagnostic error = e.diagnostic();
       String hint =
@@ -130,59 +139,56 @@ final class Worker {
     }
   }
 
-  private Outcome inspectDocument(Job job, byte[] bytes) throws IOException {
-    if (job.target() != null && SvgFiles.inPlace(job.source(), job.target())) {
-      return Outcome.refused(job, "the picture would replace the input; choose another output");
-    }
+  private Outcome inspectDocument(Job job, byte[] bytes) {
     Result<String> result = request.arcless.inspectDocument(bytes);
-    return deliver(job, result.output().getBytes(UTF_8), result.report());
+    return deliver(job, null, result.output().getBytes(UTF_8), result.report());
   }
 
-  private Outcome deliver(Job job, byte[] output, Report report) {
+  private Outcome deliver(Job job, @Nullable Original original, byte[] output, Report report) {
     try {
       if (job.target() != null && request.write) {
         return report.changed()
-            ? Outcome.staged(job, report, SvgFiles.stage(job.target(), output))
+            ? Outcome.staged(job, report, SvgFiles.stage(original, job.target(), output))
             : Outcome.of(job, report);
       } else if (job.target() != null && job.fresh()) {
         SvgFiles.create(job.target(), output);
       } else if (job.target() != null) {
-        SvgFiles.save(job.source(), job.target(), output, report.changed());
+        SvgFiles.save(original, job.target(), output, report.changed());
       } else if (!request.check) {
         SvgFiles.write(
             Gzip.isPacked(output) && streams.outputIsTerminal() ? Gzip.unpack(output) : output,
             streams.out());
       }
       return Outcome.of(job, report);
-    } catch (UnwritableFolderException e) {
-      return Outcome.stoppedBy(job, e);
     } catch (IOException e) {
-      return Outcome.cannotWrite(job, e);
+      return Outcome.cannotWrite(job, e, output.length);
     }
   }
 
   private Outcome convertLines(Job job) throws IOException {
     Path target = job.target();
+    Original original = Original.ifReplaced(job.source(), target);
     try (InputStream in =
-        job.source() == null ? streams.in() : Files.newInputStream(job.source())) {
+        job.source() == null ? streams.in() : SvgFiles.open(job.source(), original)) {
       if (target == null) {
         return Outcome.of(
             job,
             request.arcless.convertLines(
                 in, request.check ? OutputStream.nullOutputStream() : streams.out()));
       }
-      try (Replacement replacement = Replacement.of(target)) {
+      try (Replacement replacement = Replacement.of(target, original)) {
         Outcome outcome = Outcome.of(job, request.arcless.convertLines(in, replacement.stream()));
-        boolean inPlace = SvgFiles.inPlace(job.source(), target);
-        if ((outcome.changed() || !inPlace) && !(outcome.failed() && request.strict)) {
-          replacement.commit(inPlace);
+
+        if ((outcome.changed() || original == null) && !(outcome.failed() && request.strict)) {
+          replacement.commit();
         }
         return outcome;
-      } catch (UnwritableFolderException e) {
-        return Outcome.stoppedBy(job, e);
       } catch (IOException e) {
-        return Outcome.refused(
-            job, "cannot convert into " + FileNames.text(target) + ": " + FailureMessages.of(e));
+        return e instanceof UnwritableFolderException || FullDisk.caused(e, target, 0)
+            ? Outcome.cannotWrite(job, e, 0)
+            : Outcome.refused(
+                job,
+                "cannot convert into " + FileNames.text(target) + ": " + FailureMessages.of(e));
       }
     }
   }

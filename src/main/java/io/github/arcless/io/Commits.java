@@ -36,14 +36,14 @@ public final class Commits {
   private final Writeback writeback = new Writeback();
   private List<Entry> open = new ArrayList<>();
   private long openBytes;
-  private int pauses;
+  private boolean oneByOne;
   private @Nullable ExecutorService threads;
 
   /** Takes a file with content of some size. It waits while too many are in flight. */
   public synchronized void add(Replacement replacement, long size, Listener listener) {
     open.add(new Entry(replacement, listener));
     openBytes += size;
-    if (pauses > 0) {
+    if (oneByOne) {
       commit(take());
     } else if (open.size() == GROUP_FILES || openBytes >= GROUP_BYTES) {
       room.acquireUninterruptibly();
@@ -59,15 +59,10 @@ public final class Commits {
     return entries;
   }
 
-  /** Drains, and until {@link #resume} commits each file at once, as a nearly full disk needs. */
-  public synchronized void pause() {
-    pauses++;
+  /** Drains, and from now on commits each file at once, as a nearly full disk needs. */
+  public synchronized void stopGrouping() {
+    oneByOne = true;
     drain();
-  }
-
-  /** Ends one pause. */
-  public synchronized void resume() {
-    pauses--;
   }
 
   /** Waits until all are committed. */
@@ -98,7 +93,7 @@ public final class Commits {
       IOException failure = failures.get(i);
       try (Replacement replacement = entries.get(i).replacement()) {
         if (failure == null) {
-          replacement.commit(false);
+          replacement.commit();
         }
       } catch (IOException e) {
         failure = failure == null ? e : failure;

@@ -20,65 +20,100 @@ import org.jspecify.annotations.Nullable;
 public final class Replacement implements Closeable {
   private static final int MAX_LINKS = 40;
 
+  /** How often a file's access may change under one commit. */
+  private static final int MAX_RENEWALS = 3;
+
   private final Path target;
   private final OutputStream stream;
-  private final @Nullable OldFile old;
+  private final @Nullable Original original;
 
   /** Null once renamed, and for a descriptor, a device or a pipe, which is written directly. */
   private @Nullable Temporary temporary;
 
-  private record Temporary(Path file, FileChannel channel) {}
+  private boolean flushed;
+
+  /** The file that is written, and the state of the target that it took its access from. */
+  private record Temporary(Path file, FileChannel channel, @Nullable FileState old) {}
 
   private Replacement(Path target, OutputStream direct) {
     this.target = target;
     this.stream = direct;
-    this.old = null;
+    this.original = null;
   }
 
-  private Replacement(Path target, Temporary temporary, @Nullable OldFile old) {
+  private Replacement(Path target, Temporary temporary, @Nullable Original original) {
     this.target = target;
     this.stream = Channels.newOutputStream(temporary.channel());
     this.temporary = temporary;
-    this.old = old;
+    this.original = original;
   }
 
-  /** Starts to replace or create a file, through any symbolic link, making missing folders. */
-  public static Replacement of(Path named) throws IOException {
+  /**
+   * Starts to replace or create a file, through any symbolic link, making missing folders.
+   *
+   * @param original the target itself, if the content is made from that
+   */
+  public static Replacement of(Path named, @Nullable Original original) throws IOException {
     Path target = followLinks(named);
     Descriptor descriptor = Descriptor.at(target);
     if (descriptor != null) {
       return new Replacement(named, descriptor.open());
     }
-    OldFile old = Files.exists(named) ? new OldFile(named) : null;
-    if (old != null && !old.isRegular()) {
+    FileState old = FileState.find(named);
+    if (original != null) {
+      original.checkIdentity(target, old);
+    }
+    if (old != null && !old.regular()) {
       return new Replacement(named, Files.newOutputStream(named, StandardOpenOption.WRITE));
     }
-    if (old != null && old.isReadOnly()) {
-      throw new FileSystemException(named.toString(), null, "the file is read-only");
+    try {
+      return new Replacement(
+          target, old == null ? createFor(target) : createLike(target, old), original);
+    } catch (IOException e) {
+      checkOriginal(original, target);
+      throw e;
     }
-    return beside(target, old);
   }
 
   /** Starts to create a file that does not exist, not even as a link. */
   static Replacement ofMissing(Path target) throws IOException {
-    return beside(target, null);
+    return new Replacement(target, createFor(target), null);
   }
 
-  private static Replacement beside(Path target, @Nullable OldFile old) throws IOException {
+  private static Temporary createFor(Path target) throws IOException {
     Path file = TemporaryFiles.nameBeside(target);
     try {
       try {
-        return new Replacement(target, create(file, old), old);
+        return new Temporary(file, TemporaryFiles.create(file), null);
       } catch (NoSuchFileException missingFolder) {
         Files.createDirectories(file.toAbsolutePath().getParent());
-        return new Replacement(target, create(file, old), old);
+        return new Temporary(file, TemporaryFiles.create(file), null);
       }
     } catch (FileSystemException e) {
-      Path folder = file.getParent();
-      while (folder != null && !Files.exists(folder)) {
-        folder = folder.getParent();
-      }
-      throw new UnwritableFolderException(folder == null ? Path.of(".") : folder, e);
+      throw UnwritableFolderException.around(file, e);
+    }
+  }
+
+  private static Temporary createLike(Path target, FileState old) throws IOException {
+    Access access = old.access();
+    // The superuser may write anything, so the permission bits are asked as well.
+    if (!Files.isWritable(target) || (access != null && !access.ownerMayWrite())) {
+      throw new FileKeptException(target, "the file is read-only");
+    }
+    Path file = TemporaryFiles.nameBeside(target);
+    try {
+      return new Temporary(file, TemporaryFiles.createLike(file, target, access), old);
+    } catch (FileSystemException e) {
+      throw Files.isWritable(target.resolveSibling("."))
+          ? e
+          : UnwritableFolderException.around(file, e);
+    }
+  }
+
+  /** A failure may only follow from what someone did to the file, which is then the one to tell. */
+  private static void checkOriginal(@Nullable Original original, Path target) throws IOException {
+    if (original != null) {
+      original.checkIdentity(target, FileState.find(target, LinkOption.NOFOLLOW_LINKS));
     }
   }
 
@@ -94,12 +129,6 @@ public final class Replacement implements Closeable {
     return file;
   }
 
-  private static Temporary create(Path file, @Nullable OldFile old) throws IOException {
-    return new Temporary(
-        file,
-        old == null ? TemporaryFiles.create(file) : TemporaryFiles.create(file, old.atCreation()));
-  }
-
   Path target() {
     return target;
   }
@@ -109,37 +138,64 @@ public final class Replacement implements Closeable {
     return stream;
   }
 
-  /**
-   * Puts the content in the target's place.
-   *
-   * @param durable whether to wait until it is on the disk, as the only copy deserves
-   */
-  public void commit(boolean durable) throws IOException {
-    if (durable) {
-      flush();
-    }
+  /** Ends the content, and spares its descriptor while it waits for its commit. */
+  void finish() throws IOException {
     Temporary written = temporary;
-    if (written == null) {
-      return;
+    if (written != null && written.old() != null && written.channel().isOpen()) {
+      written.channel().truncate(written.channel().position());
     }
     stream.close();
-    if (old != null) {
-      old.handOn(written.file());
-    }
-    TemporaryFiles.rename(written.file(), target);
-    temporary = null;
   }
 
-  /** Waits until the content is on the disk. The stream may be closed, to spare its descriptor. */
+  /**
+   * Puts the content in the target's place. Content that was made from the target is the only copy,
+   * so it goes to the disk first; and it is refused if the target has changed since.
+   */
+  public void commit() throws IOException {
+    finish();
+    for (int renewals = 0; temporary != null; renewals++) {
+      Temporary written = temporary;
+      if (original != null && !flushed) {
+        flush();
+      }
+      FileState old = written.old();
+      FileState now = old == null ? null : FileState.find(target, LinkOption.NOFOLLOW_LINKS);
+      if (original != null) {
+        original.check(target, now);
+      }
+      if (old == null || now == null || !now.regular() || now.isUntouchedSince(old)) {
+        TemporaryFiles.rename(written.file(), target);
+        temporary = null;
+      } else if (renewals < MAX_RENEWALS) {
+        renew(written, now);
+      } else {
+        throw Original.changed(target);
+      }
+    }
+  }
+
+  /** Moves the content to a file with the access that the target has now. */
+  private void renew(Temporary written, FileState now) throws IOException {
+    Temporary renewed = createLike(target, now);
+    temporary = renewed;
+    flushed = false;
+    try (FileChannel channel = renewed.channel()) {
+      channel.truncate(Files.copy(written.file(), Channels.newOutputStream(channel)));
+    } finally {
+      TemporaryFiles.delete(written.file());
+    }
+  }
+
+  /** Waits until the finished content is on the disk. */
   void flush() throws IOException {
-    Temporary written = temporary;
-    if (written != null) {
+    if (temporary != null) {
       try (FileChannel channel =
-          written.channel().isOpen()
-              ? written.channel()
-              : FileChannel.open(
-                  written.file(), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+          FileChannel.open(temporary.file(), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
         channel.force(false);
+        flushed = true;
+      } catch (IOException e) {
+        checkOriginal(original, target);
+        throw e;
       }
     }
   }

@@ -22,9 +22,14 @@ public final class SvgFiles {
     return name.regionMatches(true, name.length() - suffix.length(), suffix, 0, suffix.length());
   }
 
-  /** Reads a file of about a known size, but stops one byte past a limit. */
-  public static byte[] read(Path file, long size, int limit) throws IOException {
-    try (InputStream in = Files.newInputStream(file)) {
+  /** Opens a source, which is that original if it is to be replaced. */
+  public static InputStream open(Path source, @Nullable Original original) throws IOException {
+    return original == null ? Files.newInputStream(source) : original.open();
+  }
+
+  /** Reads and closes a file of about a known size, but stops one byte past a limit. */
+  public static byte[] read(InputStream in, long size, int limit) throws IOException {
+    try (in) {
       byte[] bytes = new byte[(int) Math.min(size, limit + 1L)];
       int filled = 0;
       while (filled < bytes.length) {
@@ -47,37 +52,29 @@ public final class SvgFiles {
     }
   }
 
-  /** Whether writing to the target replaces the source. */
-  public static boolean inPlace(@Nullable Path source, Path target) throws IOException {
-    return source != null
-        && Files.exists(target)
-        && Files.isSameFile(source, target)
-        && Descriptor.named(target) == null;
-  }
-
   /**
    * Saves a converted document. In place, it keeps its compression and is written only if it
    * changed. Elsewhere, the target's {@code .svg} or {@code .svgz} decides the compression.
    */
-  public static void save(@Nullable Path source, Path target, byte[] document, boolean changed)
+  public static void save(
+      @Nullable Original original, Path target, byte[] document, boolean changed)
       throws IOException {
-    boolean inPlace = inPlace(source, target);
-    if (inPlace && !changed) {
-      return;
-    }
-    try (Replacement replacement = Replacement.of(target)) {
-      write(inPlace ? document : packFor(target, document), replacement.stream());
-      replacement.commit(inPlace);
+    if (original == null || changed) {
+      try (Replacement replacement =
+          stage(original, target, original != null ? document : packFor(target, document))) {
+        replacement.commit();
+      }
     }
   }
 
   /** Writes a file's new content beside it, for {@link Commits} to put in its place. */
-  public static Replacement stage(Path file, byte[] document) throws IOException {
-    Replacement replacement = Replacement.of(file);
+  public static Replacement stage(@Nullable Original original, Path file, byte[] document)
+      throws IOException {
+    Replacement replacement = Replacement.of(file, original);
     boolean written = false;
     try {
       write(document, replacement.stream());
-      replacement.stream().close();
+      replacement.finish();
       written = true;
       return replacement;
     } finally {
@@ -91,7 +88,7 @@ public final class SvgFiles {
   public static void create(Path target, byte[] document) throws IOException {
     try (Replacement replacement = Replacement.ofMissing(target)) {
       write(packFor(target, document), replacement.stream());
-      replacement.commit(false);
+      replacement.commit();
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.arcless.io;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
 
@@ -11,10 +12,19 @@ public final class UnwritableFolderException extends FileSystemException {
 
   private final transient Path folder;
 
-  UnwritableFolderException(Path folder, IOException failure) {
+  private UnwritableFolderException(Path folder, IOException failure) {
     super(folder.toString(), null, "cannot write in this folder: " + failure.getMessage());
     this.folder = folder;
     initCause(failure);
+  }
+
+  /** For a file that could not be created. */
+  static UnwritableFolderException around(Path file, IOException failure) {
+    Path folder = file.getParent();
+    while (folder != null && !Files.exists(folder)) {
+      folder = folder.getParent();
+    }
+    return new UnwritableFolderException(folder == null ? Path.of(".") : folder, failure);
   }
 
   /**

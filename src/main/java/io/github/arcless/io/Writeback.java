@@ -1,10 +1,8 @@
 package io.github.arcless.io;
 
 import java.io.IOException;
-import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Asks Linux to write out a whole file system, which takes far fewer requests to the disk than file
@@ -35,20 +33,13 @@ final class Writeback {
   /** Writes out the file system that holds a file, if that is cheap. One failure ends all tries. */
   void ask(Path file) {
     try {
-      if (!failed && dirtyKibibytes() <= MOST_DIRTY_KIB) {
-        Process sync =
-            new ProcessBuilder(program, "-f", file.toAbsolutePath().toString())
-                .redirectOutput(Redirect.DISCARD)
-                .redirectError(Redirect.DISCARD)
-                .start();
-        if (!sync.waitFor(MOST_SECONDS, TimeUnit.SECONDS) || sync.exitValue() != 0) {
-          failed = true;
-        }
+      if (!failed
+          && dirtyKibibytes() <= MOST_DIRTY_KIB
+          && Programs.run(MOST_SECONDS, program, "-f", file.toAbsolutePath().toString()) == null) {
+        failed = true;
       }
-    } catch (IOException | RuntimeException | OutOfMemoryError notHere) {
+    } catch (IOException | RuntimeException notLinux) {
       failed = true;
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
     }
   }
 

@@ -27,7 +27,8 @@ class CommitsTest {
     Map<Integer, Boolean> succeeded = new ConcurrentHashMap<>();
     for (int i = 0; i < 500; i++) {
       Path file = Files.writeString(folder.resolve(i + ".svg"), "old");
-      Replacement staged = SvgFiles.stage(file, ("new" + i).getBytes(UTF_8));
+      Replacement staged =
+          SvgFiles.stage(Original.ifReplaced(file, file), file, ("new" + i).getBytes(UTF_8));
       assertThat(file).hasContent("old");
       if (i == 7) {
         Files.delete(file);
@@ -50,7 +51,8 @@ class CommitsTest {
   void filesInFlightAreBounded() throws IOException {
     Commits commits = new Commits();
     for (int i = 0; i < 40; i++) {
-      commits.add(SvgFiles.stage(folder.resolve(i + ".svg"), new byte[1]), 1 << 30, failure -> {});
+      commits.add(
+          SvgFiles.stage(null, folder.resolve(i + ".svg"), new byte[1]), 1 << 30, failure -> {});
       assertThat(temporaryFiles()).isLessThanOrEqualTo(8);
     }
     commits.drain();
@@ -58,19 +60,13 @@ class CommitsTest {
   }
 
   @Test
-  void noFileWaitsUntilEveryPauseHasEnded() throws IOException {
+  void noFileWaitsOnceGroupingHasStopped() throws IOException {
     Commits commits = new Commits();
-    commits.add(SvgFiles.stage(folder.resolve("a.svg"), new byte[1]), 1, failure -> {});
-    commits.pause();
-    commits.pause();
-    commits.resume();
-    commits.add(SvgFiles.stage(folder.resolve("b.svg"), new byte[2]), 2, failure -> {});
+    commits.add(SvgFiles.stage(null, folder.resolve("a.svg"), new byte[1]), 1, failure -> {});
+    assertThat(folder.resolve("a.svg")).doesNotExist();
+    commits.stopGrouping();
+    commits.add(SvgFiles.stage(null, folder.resolve("b.svg"), new byte[2]), 2, failure -> {});
     assertThat(folder.resolve("a.svg")).hasSize(1);
     assertThat(folder.resolve("b.svg")).hasSize(2);
-    commits.resume();
-    commits.add(SvgFiles.stage(folder.resolve("c.svg"), new byte[3]), 3, failure -> {});
-    assertThat(folder.resolve("c.svg")).doesNotExist();
-    commits.drain();
-    assertThat(folder.resolve("c.svg")).hasSize(3);
   }
 }

@@ -23,7 +23,7 @@ class ReplacementTest {
   @Test
   void targetIsWhollyOldUntilTheCommit() throws IOException {
     Path file = Files.writeString(folder.resolve("a.svg"), "old");
-    try (Replacement abandoned = Replacement.of(file)) {
+    try (Replacement abandoned = Replacement.of(file, null)) {
       abandoned.stream().write("half".getBytes(UTF_8));
       assertThat(file).hasContent("old");
     }

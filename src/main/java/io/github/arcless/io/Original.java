@@ -1,0 +1,76 @@
+package io.github.arcless.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file that is read in order to be replaced, which must undo nothing that is done to it
+ * meanwhile.
+ */
+public final class Original {
+  private final Path file;
+  private final FileState state;
+  private final CRC32 checksum = new CRC32();
+
+  private Original(Path file) throws IOException {
+    this.file = file;
+    this.state = FileState.of(file);
+  }
+
+  /** Notes how a source is now, if writing to the target would replace it; otherwise null. */
+  public static @Nullable Original ifReplaced(@Nullable Path source, @Nullable Path target)
+      throws IOException {
+    if (source == null || target == null) {
+      return null;
+    }
+    boolean same =
+        source.equals(target) || (Files.exists(target) && Files.isSameFile(source, target));
+    return same && Descriptor.named(target) == null ? new Original(source) : null;
+  }
+
+  /** Opens it, once, to be read to its end. */
+  public InputStream open() throws IOException {
+    return new CheckedInputStream(Files.newInputStream(file), checksum);
+  }
+
+  /**
+   * Refuses a target, which is in a state or gone, unless it has the same identity, size and time.
+   */
+  void checkIdentity(Path target, @Nullable FileState now) throws IOException {
+    if (now == null) {
+      throw new FileKeptException(
+          target, "it was removed while it was being converted, and stays so");
+    }
+    if (!now.isUnwrittenSince(state)) {
+      throw changed(target);
+    }
+  }
+
+  /** The same once all is read, when it also sees an edit whose tool set the time back. */
+  void check(Path target, @Nullable FileState now) throws IOException {
+    checkIdentity(target, now);
+    if (now != null && !now.isUntouchedSince(state) && !hasSameContent(target)) {
+      throw changed(target);
+    }
+  }
+
+  static FileSystemException changed(Path target) {
+    return new FileKeptException(
+        target, "it changed while it was being converted, and is left as it now is");
+  }
+
+  private boolean hasSameContent(Path target) throws IOException {
+    try (CheckedInputStream in =
+        new CheckedInputStream(Files.newInputStream(target), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return in.getChecksum().getValue() == checksum.getValue();
+    }
+  }
+}
