@@ -3,8 +3,6 @@ package io.github.arcless.io;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 
@@ -29,15 +27,17 @@ public final class Commits {
   /** Fewer files are flushed sooner than a program is started. */
   private static final int WRITEBACK_FILES = 128;
 
-  /** The most groups in flight, each with a thread. */
+  /** The most groups in flight. */
   private static final int GROUPS = 4;
+
+  /** The files for each thread of a group. A disk serves many waiting threads with one flush. */
+  private static final int SLICE_FILES = 112;
 
   private final Semaphore room = new Semaphore(GROUPS, true);
   private final Writeback writeback = new Writeback();
   private List<Entry> open = new ArrayList<>();
   private long openBytes;
   private boolean oneByOne;
-  private @Nullable ExecutorService threads;
 
   /** Takes a file with content of some size. It waits while too many are in flight. */
   public synchronized void add(Replacement replacement, long size, Listener listener) {
@@ -47,8 +47,7 @@ public final class Commits {
       commit(take());
     } else if (open.size() == GROUP_FILES || openBytes >= GROUP_BYTES) {
       room.acquireUninterruptibly();
-      threads = threads != null ? threads : Executors.newCachedThreadPool();
-      threads.execute(new Group(take()));
+      new Group(take()).start();
     }
   }
 
@@ -70,16 +69,25 @@ public final class Commits {
     commit(take());
     room.acquireUninterruptibly(GROUPS);
     room.release(GROUPS);
-    if (threads != null) {
-      threads.shutdown();
-      threads = null;
-    }
   }
 
   private void commit(List<Entry> entries) {
     if (entries.size() >= WRITEBACK_FILES) {
       writeback.ask(entries.get(0).replacement().target());
     }
+
+    Semaphore done = new Semaphore(0);
+    int helpers = 0;
+    for (int from = SLICE_FILES; from < entries.size(); from += SLICE_FILES) {
+      new Slice(entries.subList(from, Math.min(entries.size(), from + SLICE_FILES)), done).start();
+      helpers++;
+    }
+    commitSlice(entries.subList(0, Math.min(entries.size(), SLICE_FILES)));
+    done.acquireUninterruptibly(helpers);
+  }
+
+  /** Flushes some files, and only then renames them, since a rename gives a flush more to do. */
+  private static void commitSlice(List<Entry> entries) {
     List<@Nullable IOException> failures = new ArrayList<>();
     for (Entry entry : entries) {
       try {
@@ -102,7 +110,7 @@ public final class Commits {
     }
   }
 
-  private final class Group implements Runnable {
+  private final class Group extends Thread {
     private final List<Entry> entries;
 
     Group(List<Entry> entries) {
@@ -115,6 +123,25 @@ public final class Commits {
         commit(entries);
       } finally {
         room.release();
+      }
+    }
+  }
+
+  private static final class Slice extends Thread {
+    private final List<Entry> entries;
+    private final Semaphore done;
+
+    Slice(List<Entry> entries, Semaphore done) {
+      this.entries = entries;
+      this.done = done;
+    }
+
+    @Override
+    public void run() {
+      try {
+        commitSlice(entries);
+      } finally {
+        done.release();
       }
     }
   }

@@ -32,7 +32,17 @@ public final class Original {
     }
     boolean same =
         source.equals(target) || (Files.exists(target) && Files.isSameFile(source, target));
-    return same && Descriptor.named(target) == null ? new Original(source) : null;
+    Path file = same ? Replacement.followLinks(target) : null;
+    return file != null && Descriptor.at(file) == null ? new Original(file) : null;
+  }
+
+  /** The file itself, and no link to it. */
+  Path file() {
+    return file;
+  }
+
+  FileState state() {
+    return state;
   }
 
   /** Opens it, once, to be read to its end. */

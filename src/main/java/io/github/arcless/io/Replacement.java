@@ -54,25 +54,25 @@ public final class Replacement implements Closeable {
    * @param original the target itself, if the content is made from that
    */
   public static Replacement of(Path named, @Nullable Original original) throws IOException {
+    if (original != null && original.state().regular()) {
+      try {
+        return new Replacement(
+            original.file(), createLike(original.file(), original.state()), original);
+      } catch (IOException e) {
+        checkOriginal(original, original.file());
+        throw e;
+      }
+    }
     Path target = followLinks(named);
     Descriptor descriptor = Descriptor.at(target);
     if (descriptor != null) {
       return new Replacement(named, descriptor.open());
     }
     FileState old = FileState.find(named);
-    if (original != null) {
-      original.checkIdentity(target, old);
-    }
     if (old != null && !old.regular()) {
       return new Replacement(named, Files.newOutputStream(named, StandardOpenOption.WRITE));
     }
-    try {
-      return new Replacement(
-          target, old == null ? createFor(target) : createLike(target, old), original);
-    } catch (IOException e) {
-      checkOriginal(original, target);
-      throw e;
-    }
+    return new Replacement(target, old == null ? createFor(target) : createLike(target, old), null);
   }
 
   /** Starts to create a file that does not exist, not even as a link. */
