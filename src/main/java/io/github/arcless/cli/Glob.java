@@ -54,8 +54,28 @@ final class Glob {
    * @throws IllegalArgumentException with the cause, if it is malformed
    */
   static Glob of(String glob) {
+    return read(glob, false);
+  }
+
+  /**
+   * The same, except that {@code **} also stands for folders inside a name, as in {@code **.svg}.
+   */
+  static Glob acrossFolders(String glob) {
+    return read(glob, true);
+  }
+
+  static boolean isWellFormed(String glob) {
+    try {
+      acrossFolders(glob);
+      return true;
+    } catch (IllegalArgumentException malformed) {
+      return false;
+    }
+  }
+
+  private static Glob read(String glob, boolean across) {
     List<String> alternatives = new ArrayList<>();
-    expand(composed(glob), alternatives);
+    expand(composed(glob), across, alternatives);
     List<@Nullable Step> steps = new ArrayList<>();
     BitSet starts = new BitSet();
     for (String alternative : alternatives) {
@@ -84,10 +104,20 @@ final class Glob {
    * The length of a glob's first folders that have no wildcard, or that exist as they are typed.
    */
   static int fixedLength(String glob) {
+    return fixedLength(glob, true);
+  }
+
+  /** The length of a glob's first folders that have no wildcard. */
+  static int plainLength(String glob) {
+    return fixedLength(glob, false);
+  }
+
+  private static int fixedLength(String glob, boolean orExisting) {
     int fixed = 0;
     for (int slash = glob.indexOf('/'); slash >= 0; slash = glob.indexOf('/', fixed)) {
       String name = glob.substring(fixed, slash);
-      if ((isMagic(name) || name.contains("\\")) && !FileNames.exists(glob.substring(0, slash))) {
+      if ((isMagic(name) || name.contains("\\"))
+          && !(orExisting && FileNames.exists(glob.substring(0, slash)))) {
         break;
       }
       fixed = slash + 1;
@@ -145,7 +175,7 @@ final class Glob {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
-  private static void expand(String glob, List<String> alternatives) {
+  private static void expand(String glob, boolean across, List<String> alternatives) {
     List<Integer> cuts = new ArrayList<>();
     int depth = 0;
     for (int at = 0; at < glob.length(); at++) {
@@ -158,7 +188,10 @@ final class Glob {
         cuts.add(at);
         for (int i = 1; i < cuts.size(); i++) {
           String choice = glob.substring(cuts.get(i - 1) + 1, cuts.get(i));
-          expand(glob.substring(0, cuts.get(0)) + choice + glob.substring(at + 1), alternatives);
+          expand(
+              glob.substring(0, cuts.get(0)) + choice + glob.substring(at + 1),
+              across,
+              alternatives);
         }
         return;
       }
@@ -169,7 +202,31 @@ final class Glob {
               ? "a { is not closed"
               : "it has more than " + MOST_ALTERNATIVES + " alternatives");
     }
-    alternatives.add(glob);
+    int stars = across ? starsInName(glob) : -1;
+    if (stars < 0) {
+      alternatives.add(glob);
+      return;
+    }
+    String rest = glob.substring(stars).replaceFirst("\\*+", "");
+    for (String choice : List.of("*", "*/**/*")) {
+      expand(glob.substring(0, stars) + choice + rest, true, alternatives);
+    }
+  }
+
+  /** Where two stars or more stand that are not a whole name {@code **}; −1 if none do. */
+  private static int starsInName(String glob) {
+    for (int at = 0; at < glob.length(); at++) {
+      char c = glob.charAt(at);
+      if (c == '\\' || c == '[') {
+        at = c == '[' ? classEnd(glob, at) : at + 1;
+      } else if (glob.startsWith("**", at)) {
+        if (!("/" + glob + "/").startsWith("/**/", at)) {
+          return at;
+        }
+        at++;
+      }
+    }
+    return -1;
   }
 
   /** A bracket that comes first in a class is one of its members. */

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns the inputs into jobs, in a fixed order, before anything is written. */
 final class Plan {
   private final Request request;
-  private final Patterns excludes;
-  final Patterns includes;
+  private final Excludes excludes;
+  final Includes includes;
   private final @Nullable Path output;
   private final List<Job> jobs = new ArrayList<>();
 
@@ -31,8 +31,8 @@ final class Plan {
 
   Plan(Request request) {
     this.request = request;
-    this.excludes = new Patterns("exclude", request.excludes);
-    this.includes = new Patterns("include", request.includes);
+    this.excludes = new Excludes(request.excludes);
+    this.includes = new Includes(request.includes);
     this.output =
         request.output == null || request.toStandardOutput()
             ? null

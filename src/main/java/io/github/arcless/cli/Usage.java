@@ -36,8 +36,7 @@ final class Usage {
             option(null, "lines", null, "the input is path data, one path a line"),
             option(null, "format", "FORMAT", "svg, android, html or css (by content and suffix)"),
             option(null, "include", "GLOB", "also take these files in folders; may be repeated"),
-            option(
-                null, "exclude", "GLOB", "skip what matches, as in .gitignore; may be repeated")));
+            option(null, "exclude", "GLOB", "skip what matches, at any depth; may be repeated")));
     groups.put(
         "Output",
         List.of(

@@ -25,9 +25,9 @@ final class Walk {
 
   private final Plan plan;
   private final Request request;
-  private final Patterns excludes;
-  private final Patterns.Input input;
-  private final Patterns.Input included;
+  private final Excludes excludes;
+  private final WorkingFolder.Input input;
+  private final WorkingFolder.Input included;
   private final Place root;
   private final @Nullable Place outputRoot;
 
@@ -42,7 +42,7 @@ final class Walk {
 
   private int links;
 
-  Walk(Plan plan, Request request, Patterns excludes, Place root, @Nullable Path output) {
+  Walk(Plan plan, Request request, Excludes excludes, Place root, @Nullable Path output) {
     this.plan = plan;
     this.request = request;
     this.excludes = excludes;

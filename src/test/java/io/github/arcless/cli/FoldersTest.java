@@ -68,7 +68,15 @@ class FoldersTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"deep,a.svg", "deep/,a.svg", "*.SVG,a.svg", "deep/**,a.svg", "**/a.*,deep/B.SVG"})
+  @CsvSource({
+    "deep,a.svg",
+    "deep/,a.svg",
+    "*.SVG,a.svg",
+    "deep/**,a.svg",
+    "**/a.*,deep/B.SVG",
+    "a.*/,deep/B.SVG",
+    "my**.SVG,a.svg"
+  })
   void excludeSkips(String glob, String left) {
     assertThat(Run.of("--check", in, "--exclude", glob).out()).isEqualTo(in + "/" + left + "\n");
   }
@@ -155,7 +163,7 @@ class FoldersTest {
     assertThat(run.status()).isZero();
     assertThat(run.err()).hasLineCount(1).contains("every input is excluded");
     assertThat(in.resolve("deep/B.SVG")).hasContent(Samples.ICON);
-    assertThat(Run.of("--check", in, "--exclude", "/deep", "--exclude", "a.svg/").err())
+    assertThat(Run.of("--check", in, "--exclude", "/deep").err())
         .startsWith("2 files")
         .endsWith("; 1 excluded\n");
   }
@@ -172,6 +180,22 @@ class FoldersTest {
         .allSatisfy(file -> assertThat(file).hasContent(Samples.ICON));
     assertThat(Run.of("--check", in + "/**/node_modules/**").out()).isEqualTo(module + "\n");
     assertThat(Run.of("--check", history.getParent()).out()).isEqualTo(history + "\n");
+  }
+
+  @Test
+  void repeatedWarningIsCountedAndJsonKeepsEach() throws IOException {
+    for (int i = 0; i < 20; i++) {
+      put("many/" + i + ".svg", Samples.svg("<path d='M0 0L" + "uxy".charAt(i % 3) + "'/>"));
+    }
+    put("many/z.svg", Samples.svg("<path d='M0 0A5 5 0 1 1 0 1' marker-mid='url(#m)'/>"));
+    List<String> lines = Run.of("--check", root.resolve("many")).err().lines().toList();
+    assertThat(lines).hasSize(8);
+    assertThat(lines.get(5)).contains("z.svg", "marker-mid");
+    assertThat(lines.get(6))
+        .startsWith("arcless: 15 more warnings like \"malformed")
+        .endsWith("--json lists them all");
+    assertThat(Run.of("--check", "--json", root.resolve("many")).out().split("malformed"))
+        .hasSize(21);
   }
 
   @Test

@@ -80,7 +80,15 @@ class ProcessIT {
       "$PWD" --exclude 'build/**' --exclude build --exclude proj | dist/a src/dist/a vendor/a
       "$PWD" --exclude "$PWD/dist"                   | src/dist/a vendor/a
       . --exclude /dist                              | src/dist/a vendor/a
-      . --exclude 'dist/*.svg'                       | src/dist/a vendor/a
+      . --exclude 'dist/*.svg'                       | vendor/a
+      src vendor --exclude 'dist/**'                 | vendor/a
+      . --exclude './dist/*.svg'                     | src/dist/a vendor/a
+      . --exclude ./a.svg                            | dist/a src/dist/a vendor/a
+      . --exclude 'src/**.svg'                       | dist/a vendor/a
+      . --exclude '/s**a.svg' --exclude '{x,ven}**g' | dist/a
+      "$PWD" --exclude proj/dist --exclude 'build/**/*.svg' | src/dist/a vendor/a
+      . --exclude 'dist/*' --exclude '!dist/a.svg'   | dist/a src/dist/a vendor/a
+      . --exclude '*.svg' --exclude '!dist/a.svg'    | dist/a
       . --exclude dist                               | vendor/a
       . --exclude '*.svg' --exclude '!/src/**'       | src/dist/a
       . --exclude 'vendor/**/*.svg' --exclude ../real/src | dist/a
@@ -94,6 +102,28 @@ class ProcessIT {
                 + args);
     assertThat(run.out().replaceAll("(?m)^(.*proj|\\.)/|\\.svg", "").lines())
         .containsExactly(left.split(" "));
+  }
+
+  @Test
+  void includeWithASlashStartsAtTheWorkingFolder() throws Exception {
+    assertThat(
+            run("put res/a.xml res/sub/a.xml lib/res/a.xml; arcless -q --check . --include 'res/**.xml'")
+                .out())
+        .isEqualTo("./res/a.xml\n");
+  }
+
+  @Test
+  void fullDiskIsOneErrorAndEndsTheRun() throws Exception {
+    assumeTrue(
+        run("unshare -rm mount -t tmpfs none .").status() == 0, "a small disk can be made here");
+    Run run =
+        run(
+            "put in/0.svg; for i in $(seq 39); do cp in/0.svg in/$i.svg; done; mkdir disk;"
+                + " unshare -rm sh -c 'mount -t tmpfs -o size=160k none disk; cp in/* disk; arcless -w disk; echo $?; diff -r in disk'");
+    assertThat(run.out()).isEqualTo("2\n");
+    assertThat(run.err())
+        .hasLineCount(2)
+        .contains("No space left on device", "not tried, because the disk is full");
   }
 
   @Test
