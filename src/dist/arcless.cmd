@@ -2,6 +2,12 @@
 rem Runs arcless.jar, which lies beside this script.
 rem JAVA_HOME chooses the Java, and ARCLESS_OPTS adds JVM flags, such as -Xmx4g.
 setlocal
+set "ARCLESS_HOME=%~dp0"
+if "%ARCLESS_HOME:;=%"=="%ARCLESS_HOME%" goto find
+echo arcless: Java cannot load a jar from "%ARCLESS_HOME%", because that name has a semicolon; move it 1>&2
+exit /b 2
+
+:find
 set "ARCLESS_JAVA=java"
 if not defined JAVA_HOME goto run
 set "ARCLESS_JAVA=%JAVA_HOME:"=%\bin\java.exe"

@@ -62,6 +62,15 @@ class LauncherIT {
   }
 
   @Test
+  void folderWithAColonWorksOrIsNamedAsTheCause() throws Exception {
+    assertThat(run("cp -R 'my tools' a:b && ./a:b/" + CONVERT)).isEqualTo(CONVERTED);
+    assertThat(run("./a:b/" + CONVERT + " -o /dev/stdout")).isEqualTo(CONVERTED);
+    assertThat(run("XDG_CACHE_HOME=$PWD/c:d " + CONVERT)).isEqualTo(CONVERTED);
+    assertThat(run("XDG_CACHE_HOME=/dev/null ./a:b/" + CONVERT).error())
+        .contains("its name has a ':'");
+  }
+
+  @Test
   void compilerFollowsTheSizeOfTheJob() throws Exception {
     String flags = "ARCLESS_OPTS=-XX:+PrintCommandLineFlags arcless ";
     assertThat(
