@@ -17,6 +17,7 @@ import io.github.arcless.testing.TrueArc;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
@@ -241,5 +242,106 @@ class CurvesTest {
         .contains("1 arc as 2 lines", "0.609 user units");
     assertThat(QUADRATICS.withTolerance(1).inspectPath(Samples.QUARTER).output())
         .contains("1 arc as 1 quadratic", "0.485 user units");
+  }
+
+  /** The angle in degrees by which the way from a over b to c turns. */
+  private static double turn(Point a, Point b, Point c, Point d) {
+    double[] u = {b.x() - a.x(), b.y() - a.y()};
+    double[] v = {d.x() - c.x(), d.y() - c.y()};
+    assertThat(List.of(Math.hypot(u[0], u[1]), Math.hypot(v[0], v[1]))).doesNotContain(0.0);
+    return Math.toDegrees(
+        Math.abs(Math.atan2(u[0] * v[1] - u[1] * v[0], u[0] * v[0] + u[1] * v[1])));
+  }
+
+  private static List<Point> points(String data) {
+    List<Point> points = new ArrayList<>();
+    String[] numbers = data.substring(1).split("[ CQ]");
+    for (int i = 0; i < numbers.length; i += 2) {
+      points.add(new Point(Double.parseDouble(numbers[i]), Double.parseDouble(numbers[i + 1])));
+    }
+    return points;
+  }
+
+  private static void assertSmooth(Arcless arcless, String data) {
+    List<Point> typed = points(Arcless.defaults().normalizePath(data)).stream().distinct().toList();
+    List<Point> spline = points(arcless.convertPath(data));
+    int last = spline.size() - 1;
+    assertThat(turn(typed.get(0), typed.get(1), spline.get(0), spline.get(1)))
+        .as(data)
+        .isLessThan(0.25);
+    assertThat(
+            turn(
+                typed.get(typed.size() - 2),
+                typed.get(typed.size() - 1),
+                spline.get(last - 1),
+                spline.get(last)))
+        .as(data)
+        .isLessThan(0.25);
+    for (int i = 2; i < last; i += 2) {
+      assertThat(turn(spline.get(i - 1), spline.get(i), spline.get(i), spline.get(i + 1)))
+          .as(data)
+          .isLessThan(0.5);
+    }
+  }
+
+  @Property(seed = "5", tries = 400)
+  void quadraticsKeepTheEndsDirectionsAndAreSmooth(@ForAll Random random) {
+    double[] n = random.doubles(6, -9, 9).toArray();
+    double first = random.nextInt(4) == 0 ? 0 : Math.pow(10, -random.nextInt(3));
+    String data =
+        String.format(
+            Locale.ROOT,
+            "M3.1234567 7c%.5f %.5f %.5f %.5f %.5f %.5f",
+            n[0] * first,
+            n[1] * first,
+            n[2],
+            n[3],
+            n[4],
+            n[5]);
+    assertSmooth(QUADRATICS, data);
+    assertSmooth(QUADRATICS.withPieces(4), data);
+    double tolerance = Math.pow(10, random.nextDouble(-4, 1));
+    assertSmooth(QUADRATICS.withTolerance(tolerance), data);
+    assertWithin(
+        tolerance, QUADRATICS.withTolerance(tolerance), data, Outlines.read(data).steps.get(1)::at);
+  }
+
+  @Test
+  void handleOfNoLengthStillGivesADirection() {
+    assertSmooth(QUADRATICS.withTolerance(0.01), "M4 16s6 0 14 6");
+  }
+
+  @Test
+  void pieceOfNoLengthIsWrittenOnlyForACapOrACount() {
+    String arc = "M0 0A1 1 0 0 1 1 1";
+    for (Curves curves : Curves.values()) {
+      Result<String> result =
+          Arcless.defaults()
+              .withCurves(curves)
+              .withMaxAngle(2)
+              .withPrecision(1)
+              .convertPathWithReport(arc);
+      List<Recorder.Step> steps = Outlines.read(result.output()).steps;
+      assertThat(steps.subList(1, steps.size()))
+          .allMatch(
+              step ->
+                  !step.at(0).equals(step.end())
+                      || TrueArc.distance(step.at(0.4), step.end()) > 1e-9)
+          .hasSize(
+              (int)
+                  (result.report().cubics()
+                      + result.report().quadratics()
+                      + result.report().lines()));
+    }
+    assertThat(Arcless.defaults().withPrecision(0).convertPath("m0 0a.2 .2 0 1 1 .1 0h1"))
+        .isEqualTo("m0 0c0 0 0 0 .1 0h1");
+    Arcless whole = LINES.withPrecision(0);
+    assertThat(whole.convertPath("M0 0a.1 .1 0 0 1 .1 .1h5q.1 .1 .2 0")).isEqualTo("M0 0L5 0");
+    assertThat(whole.convertPath("M0 0q.1 .1 .2 0t.1 0M5 5h1")).isEqualTo("M0 0L0 0M5 5L6 5");
+    assertThat(whole.withPieces(4).convertPath("M0 0q.1 .1 .2 0"))
+        .isEqualTo("M0 0L0 0L0 0L0 0L0 0");
+    Recorder drawn = new Recorder();
+    LINES.withTolerance(9).drawPath("M0 0h1c1 1-1 1 0 0h1", drawn);
+    assertThat(drawn.numbers()).containsExactly(Outlines.read("M0 0H1H2").numbers());
   }
 }

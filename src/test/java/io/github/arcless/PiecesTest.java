@@ -89,4 +89,16 @@ class PiecesTest {
     assertThatIllegalArgumentException().isThrownBy(() -> FOUR.withPieces(3));
     assertThatIllegalArgumentException().isThrownBy(() -> FOUR.withPieces(361));
   }
+
+  @Test
+  void everyRoundedRectangleGetsTheSameCommands() {
+    String document =
+        Samples.svg(
+            "<rect width='9' height='4' rx='2'/><rect width='9' height='4' rx='1'/><rect width='4' height='4' rx='9'/>");
+    for (Arcless arcless : List.of(FOUR.withShapes(true), FOUR.withFlatten(true))) {
+      List<String> outlines = Samples.attributes(arcless.convertDocument(document).output(), "d");
+      assertThat(outlines).hasSize(3);
+      assertThat(outlines.stream().map(Outlines::commands).distinct()).hasSize(1);
+    }
+  }
 }

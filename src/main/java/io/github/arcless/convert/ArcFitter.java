@@ -84,7 +84,7 @@ final class ArcFitter {
     }
     double size = Math.abs(to.x()) + Math.abs(to.y());
     if (size == 0) {
-      return new Pieces(count, points.numbers(), Decimal.MAX_SCALE);
+      return new Pieces(count, points.numbers(), Decimal.MAX_SCALE, true);
     }
     check(size, position, segment);
     return finish(count, size, size, 0, position);
@@ -128,6 +128,6 @@ final class ArcFitter {
   private Pieces finish(int count, double size, double detail, double curveError, double position) {
     int decimals = accuracy.decimals(size, detail, curveError);
     tally.bound(accuracy.totalError(size, curveError, decimals) + mapError(position));
-    return new Pieces(count, points.numbers(), decimals);
+    return new Pieces(count, points.numbers(), decimals, !counts.isFree());
   }
 }

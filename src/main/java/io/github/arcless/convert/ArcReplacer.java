@@ -1,6 +1,7 @@
 package io.github.arcless.convert;
 
 import io.github.arcless.parse.Segment;
+import io.github.arcless.path.Curves;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.Spelling;
@@ -15,6 +16,8 @@ final class ArcReplacer implements Rewriter {
   private final int to;
   private final Splice splice;
   private final ArcFitter fitter;
+  private final Tally tally;
+  private final boolean roundsCoarsely;
   private final OffsetRounder rounderX = new OffsetRounder();
   private final OffsetRounder rounderY = new OffsetRounder();
   private final Decimal jointX = new Decimal();
@@ -26,14 +29,23 @@ final class ArcReplacer implements Rewriter {
   private boolean replacedLast;
 
   ArcReplacer(
-      byte[] text, int from, int to, Splice splice, ArcFitter fitter, @Nullable Spelling fixed) {
+      byte[] text,
+      int from,
+      int to,
+      Splice splice,
+      Settings settings,
+      PieceCounts counts,
+      Tally tally,
+      @Nullable Spelling fixed) {
     this.spelling = fixed == null ? Spelling.PLAIN : fixed;
     this.spellingIsKnown = fixed != null;
     this.text = text;
     this.from = from;
     this.to = to;
     this.splice = splice;
-    this.fitter = fitter;
+    this.fitter = new ArcFitter(settings, null, counts, tally);
+    this.tally = tally;
+    this.roundsCoarsely = settings.accuracy().precision() != Accuracy.AUTOMATIC;
   }
 
   @Override
@@ -96,11 +108,52 @@ final class ArcReplacer implements Rewriter {
       out.append(segment.relative() ? 'l' : 'L')
           .append(segment.number(3), spelling)
           .append(segment.number(4), spelling);
-    } else if (segment.relative()) {
+    } else if (roundsCoarsely && !pieces.keepsAll()) {
+      write(out, withoutRepeats(pieces, segment), segment);
+    } else {
+      write(out, pieces, segment);
+    }
+  }
+
+  private void write(TextBuffer out, Pieces pieces, Segment segment) {
+    if (segment.relative()) {
       writeRelative(out, pieces, segment);
     } else {
       writeAbsolute(out, pieces, segment);
     }
+  }
+
+  /** Leaves out each cubic whose four points round to one. The arc's ends differ, so one stays. */
+  private Pieces withoutRepeats(Pieces pieces, Segment segment) {
+    double[] points = pieces.points();
+    Decimal[] from = Decimal.array(2);
+    if (!segment.relative()) {
+      from[0].set(segment.x());
+      from[1].set(segment.y());
+    }
+    OffsetRounder[] rounders = {rounderX, rounderY};
+    rounderX.place(from[0], pieces.decimals());
+    rounderY.place(from[1], pieces.decimals());
+    int kept = 0;
+    for (int piece = 0; piece < pieces.count(); piece++) {
+      boolean moves = false;
+      for (int i = 0; i < 6; i++) {
+        boolean typed = i >= 4 && piece == pieces.count() - 1;
+        Decimal rounded =
+            typed ? segment.number(i - 1) : rounders[i & 1].plus(points[6 * piece + i], number);
+        jointX.setDifference(rounded, from[i & 1]);
+        moves |= !jointX.isZero();
+        if (i >= 4) {
+          from[i & 1].set(rounded);
+        }
+      }
+      if (moves) {
+        System.arraycopy(points, 6 * piece, points, 6 * kept++, 6);
+      } else {
+        tally.dropPiece(Curves.CUBICS);
+      }
+    }
+    return new Pieces(kept, points, pieces.decimals(), true);
   }
 
   private void writeAbsolute(TextBuffer out, Pieces pieces, Segment segment) {

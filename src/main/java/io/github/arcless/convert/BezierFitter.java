@@ -6,6 +6,15 @@ import io.github.arcless.text.Decimal;
 
 /** Takes the typed curves of one path to lines or quadratics. */
 final class BezierFitter {
+  /**
+   * How far rounding may move each end of a handle, as a share of it. That turns it by 0.23° at
+   * most.
+   */
+  private static final double HANDLE_ROUNDING = 2e-3;
+
+  /** A handle below this share of its curve is at a cusp, and has no direction to keep. */
+  private static final double SHORTEST_HANDLE = 1e-9;
+
   private final Accuracy accuracy;
   private final Curves curves;
   private final PieceCounts counts;
@@ -29,20 +38,27 @@ final class BezierFitter {
     double size = diameter(controls, degree);
     accuracy.checkResolution(size, 0, mapError, segment.offset());
     double budget = size == 0 ? 1 : accuracy.curveBudget(size);
-    Cubic curve = Cubic.of(controls, degree);
+
     points.clear();
     double error =
         curves == Curves.QUADRATICS
-            ? toQuadratics(curve, budget, segment)
-            : toLines(curve, budget, segment);
+            ? toQuadratics(controls, size, budget, segment)
+            : toLines(Cubic.of(controls, degree), budget, segment);
     int count = points.count() / Pieces.degree(curves);
     tally.addPieces(curves, count);
     if (size == 0) {
-      return new Pieces(count, points.numbers(), Decimal.MAX_SCALE);
+      return new Pieces(count, points.numbers(), Decimal.MAX_SCALE, true);
     }
-    int decimals = accuracy.decimals(size, size, error);
+    int decimals =
+        accuracy.decimals(size, curves == Curves.QUADRATICS ? detail(size) : size, error);
     tally.bound(accuracy.totalError(size, error, decimals) + mapError);
-    return new Pieces(count, points.numbers(), decimals);
+    return new Pieces(count, points.numbers(), decimals, !counts.isFree());
+  }
+
+  /** What the digits must show: the curve, and the direction of its shortest handle. */
+  private double detail(double size) {
+    double shortest = Math.max(points.shortestStep(), SHORTEST_HANDLE * size);
+    return Math.min(size, shortest * HANDLE_ROUNDING / Accuracy.COARSEST_ROUNDING);
   }
 
   /** The largest distance between two control points. The default bound is a share of it. */
@@ -59,10 +75,25 @@ final class BezierFitter {
     return Math.sqrt(square);
   }
 
-  private double toQuadratics(Cubic curve, double budget, Segment segment) {
-    int count = counts.next(atLeastOne(Math.cbrt(curve.quadraticError() / budget)), segment);
-    curve.cutIntoQuadratics(count, points);
-    return curve.quadraticError() / count / count / count;
+  private double toQuadratics(double[] controls, double size, double budget, Segment segment) {
+    if (size == 0) {
+      for (int left = 2 * counts.next(1, segment); left > 0; left--) {
+        points.add(0, 0);
+      }
+      return 0;
+    }
+    QuadraticSpline spline = new QuadraticSpline(controls, points);
+    if (counts.isFree()) {
+      return spline.cut(budget);
+    }
+    // A count that was asked for may do, though it is below the one that is sure to.
+    if (accuracy.pieces() > 0) {
+      double error = spline.cut(accuracy.pieces(), budget);
+      if (error <= budget) {
+        return error;
+      }
+    }
+    return spline.cut(counts.next(spline.sureCount(budget), segment), budget);
   }
 
   private double toLines(Cubic curve, double budget, Segment segment) {

@@ -2,12 +2,9 @@ package io.github.arcless.convert;
 
 /**
  * The curve at³ + bt² + ct for t from 0 to 1, which starts at the origin, and how it is cut into
- * lines or quadratics. docs/method.md derives the bounds.
+ * lines. docs/method.md derives the bounds.
  */
 record Cubic(double ax, double ay, double bx, double by, double cx, double cy) {
-  /** The peak of |t (t − ½) (t − 1)|: √3 / 36, rounded up. */
-  private static final double QUADRATIC_GAP = 0.048113;
-
   /** A step aims a little short of the budget, so that the next try seldom fails. */
   private static final double AIM = 0.985;
 
@@ -27,36 +24,20 @@ record Cubic(double ax, double ay, double bx, double by, double cx, double cy) {
             3 * p[1]);
   }
 
-  private double x(double t) {
+  double x(double t) {
     return ((ax * t + bx) * t + cx) * t;
   }
 
-  private double y(double t) {
+  double y(double t) {
     return ((ay * t + by) * t + cy) * t;
   }
 
-  private double slopeX(double t) {
+  double slopeX(double t) {
     return (3 * ax * t + 2 * bx) * t + cx;
   }
 
-  private double slopeY(double t) {
+  double slopeY(double t) {
     return (3 * ay * t + 2 * by) * t + cy;
-  }
-
-  /** A distance that one quadratic stays within. That of n equal ones is 1/n³ of it. */
-  double quadraticError() {
-    return QUADRATIC_GAP * Math.sqrt(ax * ax + ay * ay);
-  }
-
-  /** Each quadratic meets the curve at its ends and in its middle. */
-  void cutIntoQuadratics(int count, PointBuffer out) {
-    for (int i = 0; i < count; i++) {
-      double from = (double) i / count;
-      double to = (i + 1.0) / count;
-      double middle = (from + to) / 2;
-      out.add(2 * x(middle) - (x(from) + x(to)) / 2, 2 * y(middle) - (y(from) + y(to)) / 2);
-      out.add(x(to), y(to));
-    }
   }
 
   /**

@@ -37,7 +37,10 @@ final class Normalizer implements Rewriter {
   /** A typed curve's other points, as offsets from its start. */
   private final double[] offsets = new double[6];
 
+  private final Decimal difference = new Decimal();
+
   private char previous;
+  private boolean subpathIsEmpty;
 
   /** The bytes and the joints that the segment in hand has added. */
   private long written;
@@ -70,6 +73,7 @@ final class Normalizer implements Rewriter {
    */
   void resume(char kind, double controlX, double controlY) {
     previous = kind;
+    subpathIsEmpty = kind == 'M';
     if (!Double.isNaN(controlX)) {
       control[0].setTicks(controlX, Decimal.TICK_DECIMALS);
       control[1].setTicks(controlY, Decimal.TICK_DECIMALS);
@@ -177,7 +181,7 @@ final class Normalizer implements Rewriter {
     map(out, 0);
     end[0].set(out[0]);
     end[1].set(out[1]);
-    emit(pieces);
+    emit(pieces, segment);
   }
 
   /** Cuts the typed curve whose mapped points are in {@link #out}. */
@@ -189,25 +193,21 @@ final class Normalizer implements Rewriter {
       out[i].setDifference(out[i], start[i & 1]);
       offsets[i] = out[i].doubleValue();
     }
-    emit(beziers.fit(offsets, degree, mapError, segment));
+    emit(beziers.fit(offsets, degree, mapError, segment), segment);
   }
 
-  /** Draws pieces from {@link #start} to {@link #end}. */
-  private void emit(Pieces pieces) {
-    joints += pieces.count() - 1;
-    if (outline instanceof Outline.ToSink sink
-        && accuracy.precision() == Accuracy.AUTOMATIC
-        && tally.piecesNeeded() == 0) {
-      written +=
-          (long) Outline.ToSink.NUMBER_BYTES
-              * sink.addAll(pieces, start[0], start[1], end[0].doubleValue(), end[1].doubleValue());
-      return;
-    }
+  /**
+   * Draws pieces from {@link #start} to {@link #end}. One that rounding leaves no length is left
+   * out, unless it is all that a subpath has to put its caps on.
+   */
+  private void emit(Pieces pieces, Segment segment) {
     int count = 2 * Pieces.degree(curves);
     char command = "LQC".charAt(count / 2 - 1);
     double[] points = pieces.points();
     rounderX.place(start[0], pieces.decimals());
     rounderY.place(start[1], pieces.decimals());
+    round(start, 2);
+    joints += pieces.count() - 1;
     for (int piece = 0; piece < pieces.count(); piece++) {
       boolean last = piece == pieces.count() - 1;
       for (int i = 0; i < (last ? count - 2 : count); i += 2) {
@@ -218,8 +218,27 @@ final class Normalizer implements Rewriter {
         out[count - 2].set(end[0]);
         out[count - 1].set(end[1]);
       }
-      emit(command, count);
+      round(out, count);
+      if (pieces.keepsAll()
+          || leavesStart(count)
+          || (last && subpathIsEmpty && !segment.isContinued())) {
+        write(command, out, count);
+        start[0].set(out[count - 2]);
+        start[1].set(out[count - 1]);
+      } else {
+        tally.dropPiece(curves);
+      }
     }
+  }
+
+  private boolean leavesStart(int count) {
+    for (int i = count - 1; i >= 0; i--) {
+      difference.setDifference(out[i], start[i & 1]);
+      if (!difference.isZero()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Finds a curve's first control point, and gives the index of the typed numbers after it. */
@@ -288,6 +307,11 @@ final class Normalizer implements Rewriter {
   }
 
   private void emit(char command, Decimal[] numbers, int count) {
+    round(numbers, count);
+    write(command, numbers, count);
+  }
+
+  private void round(Decimal[] numbers, int count) {
     if (accuracy.precision() != Accuracy.AUTOMATIC) {
       for (int i = 0; i < count; i++) {
         if (numbers[i].hasDigitsPast(accuracy.precision())) {
@@ -296,6 +320,10 @@ final class Normalizer implements Rewriter {
         numbers[i].setRounded(numbers[i], accuracy.precision());
       }
     }
+  }
+
+  private void write(char command, Decimal[] numbers, int count) {
+    subpathIsEmpty = command == 'M';
     // After a curve that lacks pieces, the rest is read only to learn how many would do.
     if (tally.piecesNeeded() == 0) {
       written += outline.add(command, numbers, count);

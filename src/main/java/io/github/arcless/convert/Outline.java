@@ -74,12 +74,18 @@ interface Outline {
       int step = 2 * Pieces.degree(curves);
       int count = step * pieces.count();
       int i = 0;
+      double fromX = Double.NaN;
+      double fromY = Double.NaN;
       do {
         boolean last = i + step == count;
         double toX = last ? endX : x.plusAsDouble(p[i + step - 2]);
         double toY = last ? endY : y.plusAsDouble(p[i + step - 1]);
         if (step == 2) {
-          sink.lineTo(toX, toY);
+          if (toX != fromX || toY != fromY || pieces.keepsAll()) {
+            sink.lineTo(toX, toY);
+          }
+          fromX = toX;
+          fromY = toY;
         } else if (step == 4) {
           sink.quadTo(x.plusAsDouble(p[i]), y.plusAsDouble(p[i + 1]), toX, toY);
         } else {

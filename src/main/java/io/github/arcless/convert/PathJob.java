@@ -86,8 +86,7 @@ public final class PathJob implements SizeLimit.Rehearsal {
     Rewriter rewriter =
         normalize
             ? normalizer(new Outline.AsText(splice))
-            : new ArcReplacer(
-                text, from, to, splice, new ArcFitter(settings, null, counts(), tally), spelling);
+            : new ArcReplacer(text, from, to, splice, settings, counts(), tally, spelling);
     PathReader reader = new PathReader(text, from, to, rewriter);
     try {
       reader.read();

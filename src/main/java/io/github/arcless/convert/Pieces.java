@@ -9,10 +9,11 @@ import io.github.arcless.path.Curves;
  * @param count how many pieces there are; 0 if the curve is simply a line
  * @param points the x and y of each piece's points after its first; good until the next curve
  * @param decimals the decimals to write the points with
+ * @param keepsAll whether a piece of no length is written too: to match other paths, or as typed
  */
 @SuppressWarnings("ArrayRecordComponent") // It lends a buffer, and is never compared.
-record Pieces(int count, double[] points, int decimals) {
-  static final Pieces LINE = new Pieces(0, new double[0], 0);
+record Pieces(int count, double[] points, int decimals, boolean keepsAll) {
+  static final Pieces LINE = new Pieces(0, new double[0], 0, true);
 
   /** How many points each piece adds. */
   static int degree(Curves curves) {

@@ -26,6 +26,18 @@ final class PointBuffer implements PathSink {
     return reach;
   }
 
+  /** The least distance above 0 from one point to the next, starting at the origin. */
+  double shortestStep() {
+    double least = Double.POSITIVE_INFINITY;
+    for (int i = 0; i < size; i += 2) {
+      double dx = numbers[i] - (i == 0 ? 0 : numbers[i - 2]);
+      double dy = numbers[i + 1] - (i == 0 ? 0 : numbers[i - 1]);
+      double square = dx * dx + dy * dy;
+      least = square > 0 ? Math.min(least, square) : least;
+    }
+    return Math.sqrt(least);
+  }
+
   int count() {
     return size / 2;
   }

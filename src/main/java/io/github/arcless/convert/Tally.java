@@ -40,7 +40,7 @@ public final class Tally {
     return cubics + quadratics + lines;
   }
 
-  /** The vertices that the input did not have. */
+  /** How many more vertices there are than in the input. A coarse precision can leave fewer. */
   public long joints() {
     return joints;
   }
@@ -70,6 +70,12 @@ public final class Tally {
       lines += count;
     }
     joints += Math.max(0, count - 1);
+  }
+
+  /** Takes back a piece that rounding left no length. */
+  void dropPiece(Curves curves) {
+    addPieces(curves, -1);
+    joints--;
   }
 
   /** The arcs of one path whose ends are equal. */

@@ -24,6 +24,7 @@ final class Tracer implements Segment.Handler {
   private @Nullable BezierFitter beziers;
   private @Nullable Normalizer normalizer;
   private char previous;
+  private boolean normalizerIsBehind;
 
   /** The control point that S would mirror; NaN while the normaliser holds it. */
   private double controlX = Double.NaN;
@@ -48,9 +49,11 @@ final class Tracer implements Segment.Handler {
 
   @Override
   public void accept(Segment segment) {
-    if (!traces(segment)) {
+    boolean traced = traces(segment);
+    if (!traced) {
       normalize(segment);
     }
+    normalizerIsBehind = traced;
     previous = segment.kind();
   }
 
@@ -58,7 +61,9 @@ final class Tracer implements Segment.Handler {
     if (normalizer == null) {
       normalizer = new Normalizer(out, settings, counts, limit, tally);
     }
-    normalizer.resume(previous, controlX, controlY);
+    if (normalizerIsBehind) {
+      normalizer.resume(previous, controlX, controlY);
+    }
     normalizer.accept(segment);
     controlX = Double.NaN;
     controlY = Double.NaN;
@@ -105,7 +110,8 @@ final class Tracer implements Segment.Handler {
     double y = segment.ticks(1, rest + 3);
     double x0 = segment.startTicks(0);
     double y0 = segment.startTicks(1);
-    if (Double.isNaN(x0 + y0 + x1 + y1 + x2 + y2 + x + y)) {
+    // A curve that returns to its start may become a line of no length.
+    if (Double.isNaN(x0 + y0 + x1 + y1 + x2 + y2 + x + y) || (x == x0 && y == y0)) {
       return false;
     }
     controlX = x2;

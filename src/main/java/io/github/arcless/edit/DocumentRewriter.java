@@ -90,7 +90,7 @@ public final class DocumentRewriter {
                 families,
                 place -> placement(place).localize(settings),
                 progress.warnings());
-    this.shapes = settings.shapes() ? new RoundShapes(scene) : null;
+    this.shapes = settings.shapes() ? new RoundShapes(scene, settings) : null;
     for (Element element : scene.document().elements()) {
       hasMotion |= element.is("animateMotion");
       selectsByAttributes |=
@@ -219,14 +219,14 @@ public final class DocumentRewriter {
     } catch (PathSyntaxException | AccuracyException e) {
       // What comes before the fault counts.
     }
-    if (trial.tally().joints() > 0) {
+    if (trial.tally().joints() != 0) {
       progress
           .warnings()
           .add(
               place.offset(0),
               "this path stays, because a motion is timed by its vertices, and it would gain some");
     }
-    return trial.tally().joints() > 0;
+    return trial.tally().joints() != 0;
   }
 
   private void reportSideEffects(PathPlace place, Tally edit) {
@@ -241,7 +241,7 @@ public final class DocumentRewriter {
               "a style sheet selects by the text of " + place.attribute() + ", which changes here");
     }
     boolean markers =
-        edit.joints() + (settings.curves() == Curves.CUBICS ? 0 : edit.pieces()) > 0
+        Math.abs(edit.joints()) + (settings.curves() == Curves.CUBICS ? 0 : edit.pieces()) > 0
             && scene.mayHaveMarkers();
     if (!markers && edit.emptyArcs() == 0) {
       return;

@@ -1,5 +1,6 @@
 package io.github.arcless.edit;
 
+import io.github.arcless.convert.Settings;
 import io.github.arcless.scene.Renaming;
 import io.github.arcless.scene.Scene;
 import io.github.arcless.scene.Shapes;
@@ -18,11 +19,13 @@ import org.jspecify.annotations.Nullable;
 /** Decides which circles, ellipses and rounded rectangles become paths. */
 public final class RoundShapes {
   private final Scene scene;
+  private final boolean morphs;
   private final Map<Element, String> outlines = new HashMap<>();
   private final Map<Element, String> objections = new HashMap<>();
 
   /** Looks at all the shapes of a document. */
-  public RoundShapes(Scene scene) {
+  public RoundShapes(Scene scene, Settings settings) {
+    this.morphs = settings.accuracy().pieces() > 0;
     this.scene = scene;
     List<Element> shapes = new ArrayList<>();
     for (Element element : scene.document().elements()) {
@@ -67,7 +70,8 @@ public final class RoundShapes {
       shares |= String.valueOf(value.text()).endsWith("%");
     }
     String outline =
-        Shapes.outline(style, shares ? scene.placement(shape).viewport() : Viewport.UNKNOWN);
+        Shapes.outline(
+            style, shares ? scene.placement(shape).viewport() : Viewport.UNKNOWN, morphs);
     return outline == null || outline.indexOf('A') < 0 ? null : outline;
   }
 

@@ -16,11 +16,11 @@ public final class SideEffects {
   /** For the markers of a path whose outline was converted. */
   static @Nullable String onMarkers(Style style, Tally edit, Curves curves) {
     Value mid = style.get("marker-mid");
-    if (edit.joints() > 0 && !mid.isInitial("none")) {
-      return "this path gains joints, so marker-mid "
-          + (mid.doubt() == null
-              ? "draws more markers on it"
-              : "may draw more markers on it: " + mid.doubt());
+    if (edit.joints() != 0 && !mid.isInitial("none")) {
+      String markers = edit.joints() > 0 ? " more markers on it" : " fewer markers on it";
+      return (edit.joints() > 0 ? "this path gains" : "this path loses")
+          + " joints, so marker-mid "
+          + (mid.doubt() == null ? "draws" + markers : "may draw" + markers + ": " + mid.doubt());
     }
     boolean turns = edit.pieces() > 0 && curves != Curves.CUBICS;
     return turns && style.hasMarkers()

@@ -62,7 +62,8 @@ final class Bakes {
         Objects.requireNonNull(
             Shapes.outline(
                 node.style,
-                node.isShared ? scene.placement(node.element).viewport() : space.viewport()));
+                node.isShared ? scene.placement(node.element).viewport() : space.viewport(),
+                outlines.morphs()));
     if (!node.element.is("path")) {
       pins.obstacles().checkShape(node.style);
     }

@@ -53,6 +53,10 @@ final class Outlines {
     this.progress = progress;
   }
 
+  boolean morphs() {
+    return settings.accuracy().pieces() > 0;
+  }
+
   static void dropEditorsGeometry(Node node) {
     for (String name : node.element.attributeNames()) {
       if (name.indexOf(':') > 0 && EDITORS_GEOMETRY.matcher(name).matches()) {

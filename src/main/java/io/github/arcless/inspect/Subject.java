@@ -32,7 +32,8 @@ record Subject(
   /** The paths and shapes that a document draws; for a sheet of unused symbols, those. */
   static List<Subject> in(Document document, Settings settings) {
     Scene scene = new Scene(document, PLACES);
-    RoundShapes shapes = settings.shapes() || settings.flatten() ? new RoundShapes(scene) : null;
+    RoundShapes shapes =
+        settings.shapes() || settings.flatten() ? new RoundShapes(scene, settings) : null;
     List<Subject> drawn = new ArrayList<>();
     List<Subject> unused = new ArrayList<>();
     for (Element element : document.elements()) {

@@ -28,7 +28,7 @@ public final class PathReader extends SegmentEvents {
 
   private final Cursor cursor;
   private final Segment.Handler handler;
-  private final Segment segment = new Segment();
+  private final Segment segment;
   private final Coordinate subpathX = new Coordinate();
   private final Coordinate subpathY = new Coordinate();
   private int count;
@@ -37,6 +37,7 @@ public final class PathReader extends SegmentEvents {
   /** Prepares to read one range of UTF-8 text. */
   public PathReader(byte[] text, int from, int to, Segment.Handler handler) {
     this.cursor = new Cursor(text, from, to);
+    this.segment = new Segment(cursor);
     this.handler = handler;
     segment.previousEnd = from;
     reader = cursor;

@@ -3,7 +3,9 @@ package io.github.arcless.parse;
 import io.github.arcless.geometry.EndpointArc;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.text.Characters;
 import io.github.arcless.text.Decimal;
+import io.github.arcless.text.NumberScanner;
 
 /**
  * One segment of path data as it was typed, and the exact point where it starts. The reader reuses
@@ -30,6 +32,12 @@ public final class Segment {
   int end;
   int previousEnd;
   int offset;
+
+  private final Cursor cursor;
+
+  Segment(Cursor cursor) {
+    this.cursor = cursor;
+  }
 
   /** The command's letter. Pairs that follow a moveto are linetos. */
   public char command() {
@@ -125,6 +133,18 @@ public final class Segment {
   /** The start, counted from the beginning of the path data. */
   public int offset() {
     return offset;
+  }
+
+  /** Whether the text goes on with a segment that draws further, and not with a move or a close. */
+  public boolean isContinued() {
+    int next = end;
+    while (next < cursor.limit
+        && (cursor.text[next] == ',' || Characters.isSpace(cursor.text[next]))) {
+      next++;
+    }
+    return next < cursor.limit
+        && (NumberScanner.startsNumber(cursor.text[next])
+            || "lhvcsqta".indexOf(cursor.text[next] | 0x20) >= 0);
   }
 
   /** An error for a segment that is well-formed, but leads where no renderer can follow. */

@@ -15,7 +15,10 @@ public final class Shapes {
   private final Element element;
   private final Viewport viewport;
 
-  private Shapes(Style style, Viewport viewport) {
+  private final boolean everySide;
+
+  private Shapes(Style style, Viewport viewport, boolean everySide) {
+    this.everySide = everySide;
     this.style = style;
     this.element = style.element();
     this.viewport = viewport;
@@ -47,7 +50,13 @@ public final class Shapes {
 
   /** An element's outline, which is empty if it draws nothing; null if it is no path or shape. */
   public static @Nullable String outline(Style style, Viewport viewport) throws Unknown {
-    Shapes shape = new Shapes(style, viewport);
+    return outline(style, viewport, false);
+  }
+
+  /** The same, where a rounded rectangle may keep sides of no length, to morph into any other. */
+  public static @Nullable String outline(Style style, Viewport viewport, boolean everySide)
+      throws Unknown {
+    Shapes shape = new Shapes(style, viewport, everySide);
     return switch (style.element().name()) {
       case "path" -> shape.path();
       case "circle", "ellipse" -> shape.ellipse();
@@ -159,8 +168,8 @@ public final class Shapes {
     }
     BigDecimal rx = r[0].min(width.multiply(HALF));
     BigDecimal ry = r[1].min(height.multiply(HALF));
-    boolean wide = rx.add(rx).compareTo(width) < 0;
-    boolean tall = ry.add(ry).compareTo(height) < 0;
+    boolean wide = everySide || rx.add(rx).compareTo(width) < 0;
+    boolean tall = everySide || ry.add(ry).compareTo(height) < 0;
     String arc = "A" + pair(rx, ry) + " 0 0 1 ";
     return "M"
         + pair(left.add(rx), top)

@@ -157,6 +157,11 @@ public final class Decimal {
     }
   }
 
+  /** Whether it is zero. */
+  public boolean isZero() {
+    return units == 0;
+  }
+
   /** The decimals held, trailing zeros included. */
   public int scale() {
     return scale;
