@@ -1,7 +1,7 @@
 package io.github.arcless;
 
-import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.inspect.Picture;
@@ -27,10 +27,6 @@ import java.util.Objects;
  */
 public final class Arcless {
   private static final Arcless DEFAULTS = new Arcless(Settings.DEFAULT, Format.AUTO);
-  private static final int MAX_PRECISION = 20;
-
-  private static final int LEAST_PIECES = 4;
-
   private final Settings settings;
   private final Format format;
 
@@ -57,8 +53,6 @@ public final class Arcless {
    * @throws IllegalArgumentException if the distance is out of range
    */
   public Arcless withTolerance(double distance) {
-    require(
-        distance > 0 && Double.isFinite(distance), "the tolerance must be a finite number above 0");
     return with(settings.withAccuracy(settings.accuracy().withTolerance(distance)));
   }
 
@@ -82,8 +76,7 @@ public final class Arcless {
    * @throws IllegalArgumentException if the angle is out of range
    */
   public Arcless withMaxAngle(double degrees) {
-    require(degrees >= 1 && degrees <= 180, "the largest angle must be from 1 to 180 degrees");
-    return with(settings.withAccuracy(settings.accuracy().withMaxAngle(Math.toRadians(degrees))));
+    return with(settings.withAccuracy(settings.accuracy().withMaxAngle(degrees)));
   }
 
   /**
@@ -108,9 +101,6 @@ public final class Arcless {
    * @throws IllegalArgumentException if the count is out of range
    */
   public Arcless withPieces(int count) {
-    require(
-        count >= LEAST_PIECES && count <= Accuracy.MOST_PIECES,
-        "the number of pieces must be from " + LEAST_PIECES + " to " + Accuracy.MOST_PIECES);
     return with(settings.withAccuracy(settings.accuracy().withPieces(count)));
   }
 
@@ -123,9 +113,6 @@ public final class Arcless {
    * @throws IllegalArgumentException if the number is out of range
    */
   public Arcless withPrecision(int decimals) {
-    require(
-        decimals >= 0 && decimals <= MAX_PRECISION,
-        "the precision must be from 0 to " + MAX_PRECISION + " decimals");
     return with(settings.withAccuracy(settings.accuracy().withPrecision(decimals)));
   }
 
@@ -135,7 +122,7 @@ public final class Arcless {
    * @param normalize whether paths, lines and documents are normalised
    */
   public Arcless withNormalize(boolean normalize) {
-    return with(settings.withNormalize(normalize));
+    return with(settings.with(Switch.NORMALIZE, normalize));
   }
 
   /**
@@ -147,7 +134,8 @@ public final class Arcless {
    * @throws IllegalArgumentException if the map is beyond 32-bit float range
    */
   public Arcless withTransform(Affine map) {
-    require(TransformReader.fitsFloat(map), "the transform must be within 32-bit float range");
+    Settings.require(
+        TransformReader.fitsFloat(map), "the transform must be within 32-bit float range");
     return with(settings.withTransform(map, Decimal.MAX_SCALE));
   }
 
@@ -171,7 +159,7 @@ public final class Arcless {
    * @param shapes whether the shapes of documents are converted
    */
   public Arcless withShapes(boolean shapes) {
-    return with(settings.withShapes(shapes));
+    return with(settings.with(Switch.SHAPES, shapes));
   }
 
   /**
@@ -183,7 +171,19 @@ public final class Arcless {
    * @param flatten whether documents are flattened
    */
   public Arcless withFlatten(boolean flatten) {
-    return with(settings.withFlatten(flatten));
+    return with(settings.with(Switch.FLATTEN, flatten));
+  }
+
+  /**
+   * {@return a copy for which nothing outside a document matters, or one for which it may} Its
+   * reader runs no script and loads nothing, as for an {@code img}, and no other document refers
+   * into it. Scripts and linked sheets then hold nothing back, and flattening removes unused
+   * definitions.
+   *
+   * @param standalone whether documents stand alone
+   */
+  public Arcless withStandalone(boolean standalone) {
+    return with(settings.with(Switch.STANDALONE, standalone));
   }
 
   /**
@@ -201,7 +201,7 @@ public final class Arcless {
    * @param strict whether a warning throws {@link SvgException}
    */
   public Arcless withStrict(boolean strict) {
-    return with(settings.withStrict(strict));
+    return with(settings.with(Switch.STRICT, strict));
   }
 
   /**
@@ -211,19 +211,12 @@ public final class Arcless {
    * @throws IllegalArgumentException if the size is not above 0
    */
   public Arcless withMaxSize(long bytes) {
-    require(bytes > 0, "the size limit must be above 0");
     return with(settings.withMaxSize(bytes));
   }
 
   /** {@return the limit of {@link #withMaxSize}, in bytes, as far as Java's arrays allow it} */
   public int maxSize() {
     return settings.maxSize();
-  }
-
-  private static void require(boolean condition, String message) {
-    if (!condition) {
-      throw new IllegalArgumentException(message);
-    }
   }
 
   /**

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.android.ResourceRewriter;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.edit.DocumentRewriter;
 import io.github.arcless.edit.Progress;
@@ -35,7 +36,7 @@ final class Documents {
   static Result<byte[]> convert(
       byte[] document, @Nullable Path file, Format format, Settings settings) {
     Result<byte[]> result =
-        convert(open(document, file, format, settings, settings.flatten()), settings);
+        convert(open(document, file, format, settings, settings.has(Switch.FLATTEN)), settings);
     if (!result.report().changed()) {
       return new Result<>(document, result.report());
     }
@@ -55,7 +56,8 @@ final class Documents {
     }
     Result<byte[]> result =
         convert(
-            Input.read(new Input.Text(source.text(), source), format, null, settings.flatten()),
+            Input.read(
+                new Input.Text(source.text(), source), format, null, settings.has(Switch.FLATTEN)),
             settings);
     return new Result<>(
         result.report().changed() ? new String(result.output(), UTF_8) : document, result.report());
@@ -80,7 +82,7 @@ final class Documents {
   }
 
   static Result<String> inspect(byte[] bytes, Format format, Settings settings) {
-    Input input = open(bytes, null, format, settings, settings.flatten());
+    Input input = open(bytes, null, format, settings, settings.has(Switch.FLATTEN));
     try {
       Document document = input.svg("inspected");
       Report report = convert(input, settings).report();
@@ -154,7 +156,7 @@ final class Documents {
   }
 
   private static byte[] rewrite(Input input, Settings settings, Progress progress) {
-    if (settings.flatten() && input.format() != Format.ANDROID) {
+    if (settings.has(Switch.FLATTEN) && input.format() != Format.ANDROID) {
       return Flattener.flatten(input.svg("flattened"), settings, progress);
     }
     Revision revision = input.document().source().revise();
@@ -172,7 +174,7 @@ final class Documents {
     List<Diagnostic> diagnostics = new ArrayList<>();
     LineCounter lines = new LineCounter(source.text());
     for (Warnings.Warning warning : warnings.first()) {
-      if (settings.strict()) {
+      if (settings.has(Switch.STRICT)) {
         throw new Refusal(
             warning.offset(),
             warning.message()

@@ -1,19 +1,23 @@
 package io.github.arcless;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Recording;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.edit.Progress;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.geometry.Point;
+import io.github.arcless.paint.Area;
+import io.github.arcless.paint.Clip;
+import io.github.arcless.paint.Item;
+import io.github.arcless.paint.Omissions;
+import io.github.arcless.paint.Painting;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.scene.Painted;
-import io.github.arcless.scene.Painting;
-import io.github.arcless.scene.Scene;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.xml.Document;
+import io.github.arcless.xml.Element;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 
@@ -22,38 +26,63 @@ final class Drawings {
   private final Settings settings;
   private final Progress progress;
 
-  /** The figures of a group share its clips. */
-  private final IdentityHashMap<List<Painted.Area>, List<Figure.Outline>> clips =
-      new IdentityHashMap<>();
+  private final Omissions omissions;
+  private final List<Figure> figures = new ArrayList<>();
 
-  private Drawings(Settings settings, Progress progress) {
+  /** Many figures share a clip. */
+  private final IdentityHashMap<Clip, List<Figure.Outline>> unions = new IdentityHashMap<>();
+
+  private Drawings(Settings settings, Progress progress, Omissions omissions) {
     this.settings = settings;
     this.progress = progress;
+    this.omissions = omissions;
   }
 
   static Drawing of(Document document, Settings settings, Progress progress) {
-    Painting painting =
-        Painting.of(new Scene(document, Scene.PLACES), settings, progress.warnings());
-    Drawings drawings = new Drawings(settings, progress);
-    return new Drawing(painting.size(), painting.figures().stream().map(drawings::figure).toList());
+    return Painting.read(
+        document,
+        settings,
+        progress.warnings(),
+        painting -> {
+          Drawings drawings = new Drawings(settings, progress, painting.omissions());
+          drawings.add(painting.items(), 1, List.of());
+          Bounds area = painting.root().area().atRest();
+          return new Drawing(new Point(area.width(), area.height()), drawings.figures);
+        });
   }
 
-  private Figure figure(Painted painted) {
-    return new Figure(
-        painted,
-        outline(painted.area()),
-        painted.clips().stream()
-            .map(
-                clip ->
-                    clips.computeIfAbsent(
-                        clip, areas -> areas.stream().map(this::outline).toList()))
-            .toList());
+  private void add(List<Item> items, double opacity, List<List<Figure.Outline>> clips) {
+    for (Item item : items) {
+      if (item instanceof Item.Graphic graphic) {
+        figures.add(new Figure(graphic, outline(graphic.area()), opacity, clips));
+      } else if (item instanceof Item.Group group) {
+        List<List<Figure.Outline>> all = new ArrayList<>(clips);
+        group.clips().forEach(clip -> addClip(clip, group.element(), all));
+        int before = figures.size();
+        add(group.items(), opacity * group.opacity(), List.copyOf(all));
+        if (group.opacity() < 1 && figures.size() > before + 1) {
+          omissions.report(
+              group.element(),
+              "has an opacity, which each figure gets by itself, so overlaps show through");
+        }
+      }
+    }
   }
 
-  private Figure.Outline outline(Painted.Area area) {
-    byte[] text = area.data().getBytes(UTF_8);
-    PathJob job =
-        new PathJob(text, 0, text.length, settings.withTransform(area.map(), Decimal.MAX_SCALE));
+  private void addClip(Clip clip, Element user, List<List<Figure.Outline>> all) {
+    boolean isNew = !unions.containsKey(clip);
+    all.add(
+        unions.computeIfAbsent(
+            clip, key -> key.parts().stream().map(part -> outline(part.area())).toList()));
+    if (clip.parts().size() == 1) {
+      clip.parts().get(0).clips().forEach(inner -> addClip(inner, user, all));
+    } else if (isNew && clip.parts().stream().anyMatch(part -> !part.clips().isEmpty())) {
+      omissions.report(user, "has a clip whose parts are clipped themselves, which is left out");
+    }
+  }
+
+  private Figure.Outline outline(Area area) {
+    PathJob job = area.data().job(settings.withTransform(area.map(), Decimal.MAX_SCALE));
     job.share(progress.limit());
     Recording segments = new Recording();
     int offset = area.element().start();

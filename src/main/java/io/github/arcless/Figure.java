@@ -3,8 +3,9 @@ package io.github.arcless;
 import io.github.arcless.convert.Recording;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
-import io.github.arcless.scene.Painted;
-import io.github.arcless.scene.Pen;
+import io.github.arcless.paint.Item;
+import io.github.arcless.value.Color;
+import io.github.arcless.value.Transforms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -16,19 +17,21 @@ import java.util.OptionalInt;
  * are sRGB as {@code 0xAARRGGBB}, where the alpha includes the fill's or the stroke's own opacity.
  */
 public final class Figure {
-  private final Painted painted;
+  private final Item.Graphic graphic;
+  private final double opacity;
   private final Outline outline;
   private final List<List<Outline>> clips;
 
-  Figure(Painted painted, Outline outline, List<List<Outline>> clips) {
-    this.painted = painted;
+  Figure(Item.Graphic graphic, Outline outline, double opacity, List<List<Outline>> clips) {
+    this.graphic = graphic;
+    this.opacity = opacity;
     this.outline = outline;
     this.clips = clips;
   }
 
   /** {@return its element's id, which every use of that element shares; empty if it has none} */
   public String id() {
-    return Objects.requireNonNullElse(painted.area().element().exactAttribute("id"), "");
+    return Objects.requireNonNullElse(graphic.area().element().exactAttribute("id"), "");
   }
 
   /** {@return what is filled and stroked} */
@@ -38,22 +41,22 @@ public final class Figure {
 
   /** {@return the colour that it is filled with, if it is} */
   public OptionalInt fill() {
-    Integer fill = painted.fill();
-    return fill == null ? OptionalInt.empty() : OptionalInt.of(fill);
+    Color fill = graphic.fill();
+    return fill == null ? OptionalInt.empty() : OptionalInt.of(fill.argb());
   }
 
   /** {@return how it is stroked, if it is} */
   public Optional<Stroke> stroke() {
-    Pen pen = painted.pen();
-    Integer color = painted.stroke();
+    io.github.arcless.tree.Stroke pen = graphic.pen();
+    Color color = graphic.stroke();
     return pen == null || color == null
         ? Optional.empty()
-        : Optional.of(new Stroke(color, pen, painted.penScale()));
+        : Optional.of(new Stroke(color.argb(), pen, Transforms.meanScale(graphic.penMap())));
   }
 
   /** {@return the opacity of fill and stroke together, with that of its groups, from 0 to 1} */
   public double opacity() {
-    return painted.opacity();
+    return opacity;
   }
 
   /**
@@ -111,10 +114,10 @@ public final class Figure {
   /** A stroke, with its lengths in the units of the outline. */
   public static final class Stroke {
     private final int color;
-    private final Pen pen;
+    private final io.github.arcless.tree.Stroke pen;
     private final double scale;
 
-    Stroke(int color, Pen pen, double scale) {
+    Stroke(int color, io.github.arcless.tree.Stroke pen, double scale) {
       this.color = color;
       this.pen = pen;
       this.scale = scale;
@@ -132,21 +135,17 @@ public final class Figure {
 
     /** {@return its caps} */
     public Cap cap() {
-      return pen.cap().equals("round")
-          ? Cap.ROUND
-          : pen.cap().equals("square") ? Cap.SQUARE : Cap.BUTT;
+      return Cap.valueOf(pen.cap().name());
     }
 
     /** {@return its joins} */
     public Join join() {
-      return pen.join().equals("round")
-          ? Join.ROUND
-          : pen.join().equals("bevel") ? Join.BEVEL : Join.MITER;
+      return Join.valueOf(pen.join().name());
     }
 
     /** {@return the longest miter, in widths, at least 1} */
     public double miterLimit() {
-      return Math.max(1, pen.miterLimit());
+      return pen.miterLimit();
     }
 
     /** {@return a new array of the lengths of dashes and gaps in turn; empty for a solid line} */

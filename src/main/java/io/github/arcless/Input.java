@@ -4,6 +4,7 @@ import io.github.arcless.android.Resources;
 import io.github.arcless.css.SheetFile;
 import io.github.arcless.html.HtmlReader;
 import io.github.arcless.html.Pages;
+import io.github.arcless.io.WrongFormat;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Source;
 import io.github.arcless.xml.Document;
@@ -98,7 +99,10 @@ record Input(Format format, Document document) {
     if (format == Format.AUTO && Resources.isOne(document)) {
       return new Input(Format.ANDROID, document);
     }
-    throw new Refusal("not SVG: the XML has no element in SVG's namespace");
+    throw new Refusal(
+        Refusal.WHOLE,
+        "not SVG: the XML has no element in SVG's namespace",
+        new WrongFormat(WrongFormat.Found.OTHER_XML));
   }
 
   /** The document, for work that is done only on SVG. */

@@ -3,6 +3,7 @@ package io.github.arcless.android;
 import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.parse.PathReader;
 import io.github.arcless.path.Curves;
@@ -120,7 +121,7 @@ public final class ResourceRewriter {
 
   /** Only a file that holds path data is asked about options, so that a layout stays quiet. */
   private void checkOptions(Resources.Place place, int offset) {
-    if (settings.flatten()) {
+    if (settings.has(Switch.FLATTEN)) {
       throw Refusal.onlySvg("flattened", Resources.KIND);
     }
     boolean coarse =
@@ -128,7 +129,7 @@ public final class ResourceRewriter {
             && settings.curves() != Curves.CUBICS
             && settings.accuracy().pieces() == 0
             && !settings.accuracy().hasTolerance();
-    if (!warnedOfOptions && (settings.shapes() || coarse)) {
+    if (!warnedOfOptions && (settings.has(Switch.SHAPES) || coarse)) {
       warnedOfOptions = true;
       progress
           .warnings()

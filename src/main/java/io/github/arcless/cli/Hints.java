@@ -3,6 +3,7 @@ package io.github.arcless.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.arcless.io.SvgFiles;
+import io.github.arcless.io.WrongFormat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -60,26 +61,21 @@ final class Hints {
   }
 
   /** For an input that was refused. */
-  static String forRefusal(@Nullable Path file, byte[] bytes, String message) {
+  static String forRefusal(@Nullable Path file, byte[] bytes, WrongFormat.@Nullable Found found) {
     String head = new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1).replace("\0", "");
     if (head.indexOf('<') < 0 && isPathData(head)) {
       return "; for path data, add --lines, or write -d 'DATA'";
     }
-    boolean unread =
-        message.startsWith("not SVG:") || message.startsWith("the XML is not well-formed");
     if (file == null) {
-      return message.startsWith("not SVG:") ? "; --format names another kind" : "";
+      return found == null || found == WrongFormat.Found.MALFORMED_XML
+          ? ""
+          : "; --format names another kind";
     }
-    return !unread
+    return found == null
             || hasSuffix(file, ".svg", ".svgz")
-            || (hasSuffix(file, ".xml") && !isOtherXml(message))
+            || (hasSuffix(file, ".xml") && found != WrongFormat.Found.OTHER_XML)
         ? ""
         : "; Arcless reads SVG, Android's XML, HTML and CSS, and takes the path data of other files by --path or --lines";
-  }
-
-  /** Whether a refusal says that the input is well-formed XML of another kind. */
-  static boolean isOtherXml(String message) {
-    return message.startsWith("not SVG: the XML has no element");
   }
 
   /** Whether a file's name promises path data, so that to find none is an error. */

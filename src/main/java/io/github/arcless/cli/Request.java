@@ -55,6 +55,7 @@ final class Request {
             .withFormat(format)
             .withStrict(strict)
             .withFlatten(line.has("flatten"))
+            .withStandalone(line.has("standalone"))
             .withCurves(curves)
             .withShapes(line.has("shapes"))
             .withNormalize(line.has("normalize") || line.has("normalise"));
@@ -93,6 +94,7 @@ final class Request {
     exclusive(line, "inspect", "write", "check", "lines");
     exclusive(line, "shapes", "path", "lines");
     exclusive(line, "flatten", "path", "lines");
+    exclusive(line, "standalone", "path", "lines");
     exclusive(line, "format", "path", "lines");
     exclusive(line, "include", "path", "lines");
     refuseIf(line.has("transform") && !readsPathData(), "--transform needs --path or --lines");

@@ -13,6 +13,7 @@ import io.github.arcless.io.Original;
 import io.github.arcless.io.Replacement;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.io.UnwritableFolderException;
+import io.github.arcless.io.WrongFormat;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import java.io.IOException;
@@ -112,7 +113,7 @@ final class Worker {
       Diagnostic error = e.diagnostic();
       String hint =
           request.format == Format.AUTO
-              ? Hints.forRefusal(job.source(), bytes, error.message())
+              ? Hints.forRefusal(job.source(), bytes, WrongFormat.of(e))
               : "";
       return Outcome.refused(
           job,
@@ -131,7 +132,7 @@ final class Worker {
           || !job.found()
           || request.format != Format.AUTO
           || Hints.namesPaths(source)
-          || !Hints.isOtherXml(e.diagnostic().message())) {
+          || WrongFormat.of(e) != WrongFormat.Found.OTHER_XML) {
         throw e;
       }
       // Any XML is a resource, if perhaps one without path data.

@@ -27,6 +27,9 @@ public record Accuracy(
   /** The most that {@link #pieces} may be. */
   public static final int MOST_PIECES = 360;
 
+  private static final int LEAST_PIECES = 4;
+  private static final int MAX_PRECISION = 20;
+
   /**
    * The default bound, as a share of a curve's size. An arc's is its larger radius × min(1, sweep).
    */
@@ -56,21 +59,31 @@ public record Accuracy(
 
   /** The same accuracy, with another distance as its only bound. */
   public Accuracy withTolerance(double distance) {
+    Settings.require(
+        distance > 0 && Double.isFinite(distance), "the tolerance must be a finite number above 0");
     return new Accuracy(distance, false, maxAngle, precision, pieces, slack);
   }
 
   /** The same accuracy, with another largest piece. */
-  public Accuracy withMaxAngle(double radians) {
-    return new Accuracy(tolerance, relative, radians, precision, pieces, slack);
+  public Accuracy withMaxAngle(double degrees) {
+    Settings.require(
+        degrees >= 1 && degrees <= 180, "the largest angle must be from 1 to 180 degrees");
+    return new Accuracy(tolerance, relative, Math.toRadians(degrees), precision, pieces, slack);
   }
 
   /** The same accuracy, with fixed decimals. */
   public Accuracy withPrecision(int decimals) {
+    Settings.require(
+        decimals >= 0 && decimals <= MAX_PRECISION,
+        "the precision must be from 0 to " + MAX_PRECISION + " decimals");
     return new Accuracy(tolerance, relative, maxAngle, decimals, pieces, slack);
   }
 
   /** The same accuracy, with a fixed count of pieces. */
   public Accuracy withPieces(int count) {
+    Settings.require(
+        count >= LEAST_PIECES && count <= MOST_PIECES,
+        "the number of pieces must be from " + LEAST_PIECES + " to " + MOST_PIECES);
     return new Accuracy(tolerance, relative, maxAngle, precision, count, slack);
   }
 

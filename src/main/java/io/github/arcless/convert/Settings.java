@@ -10,98 +10,91 @@ import org.jspecify.annotations.Nullable;
  *
  * @param accuracy how near the pieces stay
  * @param curves what the pieces are
- * @param normalize whether all of the path is rewritten, and not only its arcs
  * @param transform what path data is mapped by first, if anything
  * @param mapDecimals the most decimals of a mapped point; whoever sets it answers for that rounding
- * @param shapes whether circles, ellipses and rounded rectangles become paths
- * @param flatten whether transforms, {@code use} and style sheets are resolved first
- * @param strict whether a warning is an error
+ * @param switches a bit for each {@link Switch} that is on
  * @param maxSize the most bytes in a document, or in a line of path data
  */
+@SuppressWarnings("EnumOrdinal") // An EnumSet would cost every short run its reflection.
 public record Settings(
     Accuracy accuracy,
     Curves curves,
-    boolean normalize,
     @Nullable Affine transform,
     int mapDecimals,
-    boolean shapes,
-    boolean flatten,
-    boolean strict,
+    int switches,
     int maxSize) {
+  /** The options that are on or off. */
+  public enum Switch {
+    /** All of a path is rewritten, and not only its arcs. */
+    NORMALIZE,
+    /** Circles, ellipses and rounded rectangles become paths. */
+    SHAPES,
+    /** Transforms, {@code use} and style sheets are resolved first. */
+    FLATTEN,
+    /** Nothing outside the document matters. */
+    STANDALONE,
+    /** A warning is an error. */
+    STRICT
+  }
+
   /** What holds unless the caller says otherwise. */
   public static final Settings DEFAULT =
-      new Settings(
-          Accuracy.DEFAULT,
-          Curves.CUBICS,
-          false,
-          null,
-          Decimal.MAX_SCALE,
-          false,
-          false,
-          false,
-          256 << 20);
+      new Settings(Accuracy.DEFAULT, Curves.CUBICS, null, Decimal.MAX_SCALE, 0, 256 << 20);
 
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
   /** The same, with another accuracy. */
   public Settings withAccuracy(Accuracy value) {
-    return new Settings(
-        value, curves, normalize, transform, mapDecimals, shapes, flatten, strict, maxSize);
+    return new Settings(value, curves, transform, mapDecimals, switches, maxSize);
   }
 
   /** The same, with other pieces. */
   public Settings withCurves(Curves value) {
-    return new Settings(
-        accuracy, value, normalize, transform, mapDecimals, shapes, flatten, strict, maxSize);
-  }
-
-  /** The same, normalising or not. */
-  public Settings withNormalize(boolean value) {
-    return new Settings(
-        accuracy, curves, value, transform, mapDecimals, shapes, flatten, strict, maxSize);
+    return new Settings(accuracy, value, transform, mapDecimals, switches, maxSize);
   }
 
   /** The same, with another map, whose points have at most so many decimals. */
   public Settings withTransform(@Nullable Affine value, int decimals) {
-    return new Settings(
-        accuracy, curves, normalize, value, decimals, shapes, flatten, strict, maxSize);
+    return new Settings(accuracy, curves, value, decimals, switches, maxSize);
   }
 
-  /** The same, with or without shapes. */
-  public Settings withShapes(boolean value) {
+  /** The same, with a switch on or off. */
+  public Settings with(Switch option, boolean on) {
+    int bit = 1 << option.ordinal();
     return new Settings(
-        accuracy, curves, normalize, transform, mapDecimals, value, flatten, strict, maxSize);
-  }
-
-  /** The same, flattening or not. */
-  public Settings withFlatten(boolean value) {
-    return new Settings(
-        accuracy, curves, normalize, transform, mapDecimals, shapes, value, strict, maxSize);
-  }
-
-  /** The same, strict or not. */
-  public Settings withStrict(boolean value) {
-    return new Settings(
-        accuracy, curves, normalize, transform, mapDecimals, shapes, flatten, value, maxSize);
+        accuracy, curves, transform, mapDecimals, on ? switches | bit : switches & ~bit, maxSize);
   }
 
   /** The same, with another size limit. */
   public Settings withMaxSize(long bytes) {
+    require(bytes > 0, "the size limit must be above 0");
     return new Settings(
-        accuracy,
-        curves,
-        normalize,
-        transform,
-        mapDecimals,
-        shapes,
-        flatten,
-        strict,
-        (int) Math.min(bytes, LARGEST_ARRAY));
+        accuracy, curves, transform, mapDecimals, switches, (int) Math.min(bytes, LARGEST_ARRAY));
+  }
+
+  /** Refuses an option that is out of range. */
+  public static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
+  /** Whether a switch is on. */
+  public boolean has(Switch option) {
+    return (switches & (1 << option.ordinal())) != 0;
+  }
+
+  /** Whether paths must keep matching commands, so that they morph. */
+  public boolean morphs() {
+    return accuracy.pieces() > 0;
   }
 
   /** Whether all of a path is rewritten, by request or because another option needs it. */
   public boolean rewritesAll() {
-    return normalize || flatten || transform != null || curves != Curves.CUBICS;
+    return has(Switch.NORMALIZE)
+        || has(Switch.FLATTEN)
+        || transform != null
+        || curves != Curves.CUBICS;
   }
 
   /** The size limit, for a message. */

@@ -28,6 +28,9 @@ public final class Facts {
 
   final List<Element> elements;
 
+  /** Whether nobody is using the document, so that nothing is hovered over or in focus. */
+  final boolean atRest;
+
   /** For each element, the values that an animation may give to each of its attributes. */
   private final Map<Element, Map<String, List<String>>> animated;
 
@@ -41,7 +44,11 @@ public final class Facts {
 
   /** Gathers the facts of a document, in which a {@code use} draws some elements as roots. */
   public Facts(
-      Document document, Map<Element, Map<String, List<String>>> animated, Set<Element> used) {
+      Document document,
+      Map<Element, Map<String, List<String>>> animated,
+      Set<Element> used,
+      boolean atRest) {
+    this.atRest = atRest;
     this.elements = document.elements();
     this.animated = animated;
     this.steps = FREE_STEPS + (long) STEPS_PER_BYTE * document.source().text().length;

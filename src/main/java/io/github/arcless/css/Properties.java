@@ -45,6 +45,7 @@ public final class Properties {
       case "min-width", "min-height", "min-inline-size", "min-block-size", "aspect-ratio" ->
           List.of("min-size");
       case "max-width", "max-height", "max-inline-size", "max-block-size" -> List.of("max-size");
+      case "background-color", "background-image" -> List.of("background");
       case "offset", "motion-path" -> List.of("offset-path");
       case "overflow-x",
           "overflow-y",
@@ -67,7 +68,9 @@ public final class Properties {
 
   /** Whether a declaration of this name gives its own value to each property that it sets. */
   public static boolean isDirect(String name) {
-    return name.equals("marker") || setBy(name).get(0).equals(name);
+    return name.equals("marker")
+        || name.equals("background-color")
+        || setBy(name).get(0).equals(name);
   }
 
   /** The first word of a name, which a shorthand shares with its parts. */
@@ -76,6 +79,7 @@ public final class Properties {
     int dash = plain.indexOf('-');
     String word = dash < 0 ? plain : plain.substring(0, dash);
     return switch (word) {
+      case "fill", "stroke", "stop" -> plain;
       case "line" -> "font";
       case "white" -> "text";
       case "height", "min", "max" -> "width";

@@ -15,6 +15,7 @@ public final class Rule {
   private List<Declaration> declarations = new ArrayList<>();
   private Map<String, Declaration> winners = new HashMap<>();
   private boolean usesVariables;
+  private boolean setsVariables;
   private boolean resetsAll;
   int first;
   int last;
@@ -29,6 +30,7 @@ public final class Rule {
   void add(Declaration declaration) {
     declarations.add(declaration);
     usesVariables |= declaration.usesVariables();
+    setsVariables |= declaration.isCustom();
     resetsAll |= declaration.name().equals(Properties.ALL);
     for (String property : Properties.setBy(declaration.name())) {
       Declaration rival = winners.get(property);
@@ -47,6 +49,11 @@ public final class Rule {
   /** What a style rule selects; null for any other block. */
   public @Nullable SelectorList selectors() {
     return selectors;
+  }
+
+  /** Whether it holds the declarations of all the keyframes of one name. */
+  public boolean isKeyframes() {
+    return selectors == null && condition != null;
   }
 
   /** What it is under that we cannot judge, such as "@media"; null if it always applies. */
@@ -77,6 +84,11 @@ public final class Rule {
   /** Whether any declaration has a {@code var()}. */
   public boolean usesVariables() {
     return usesVariables;
+  }
+
+  /** Whether it declares a custom property. */
+  public boolean setsVariables() {
+    return setsVariables;
   }
 
   /** In order. */

@@ -30,7 +30,11 @@ public final class Selector {
   record Position(boolean root) implements Simple {}
 
   /** What cannot be judged from the document, such as {@code :hover}. */
-  record State(String text) implements Simple {}
+  record State(String text) implements Simple {
+    boolean needsUser() {
+      return text.matches("(?i):(hover|active|focus(-visible|-within)?|target|visited)");
+    }
+  }
 
   /**
    * Tests of one element.
@@ -59,6 +63,20 @@ public final class Selector {
   /** Ids, classes and types in one number that orders as they do. */
   public int specificity() {
     return specificity;
+  }
+
+  /**
+   * Whether it could select a new element of some name, which has no attributes that we know of.
+   */
+  public boolean maySelectNew(String element) {
+    return compounds.get(compounds.size() - 1).tests().stream()
+        .noneMatch(
+            test ->
+                test instanceof Attribute
+                    || (test instanceof Position position && position.root())
+                    || (test instanceof Name type
+                        && type.name() != null
+                        && !type.name().equalsIgnoreCase(element)));
   }
 
   /** Adds specificities. Each count stops at its largest, as in browsers. */

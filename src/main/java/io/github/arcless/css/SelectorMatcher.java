@@ -173,7 +173,9 @@ public final class SelectorMatcher {
     }
     return test instanceof Nth nth
         ? nth(nth, element)
-        : Truth.unknown(((State) test).text(), element);
+        : facts.atRest && ((State) test).needsUser()
+            ? Truth.NO
+            : Truth.unknown(((State) test).text(), element);
   }
 
   private String name(Element element) {

@@ -38,7 +38,7 @@ public final class SheetFile implements Syntax {
             0,
             new int[0],
             0));
-    return new Document(source, tree.elements(), List.of(), false, false);
+    return new Document(source, tree.elements(), List.of(), List.of(), false);
   }
 
   @Override

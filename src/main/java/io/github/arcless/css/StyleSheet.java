@@ -47,6 +47,7 @@ public final class StyleSheet {
   private final Map<String, Rule> keyframes = new HashMap<>();
   private final Map<String, String> namespaces = new HashMap<>();
   private final Set<String> registered = new HashSet<>();
+  private final List<String> imports = new ArrayList<>();
   private @Nullable String unread;
 
   private StyleSheet(Tokens tokens) {
@@ -87,7 +88,12 @@ public final class StyleSheet {
     return registered;
   }
 
-  /** What in it may hold rules that we have not read; null if we have read all. */
+  /** The addresses of the sheets that it imports. */
+  public List<String> imports() {
+    return imports;
+  }
+
+  /** What else in it may hold rules that we have not read; null if we have read all. */
   public @Nullable String unread() {
     return unread;
   }
@@ -196,8 +202,10 @@ public final class StyleSheet {
         namespaces.put(
             prefixed ? tokens.name(prelude) : "", tokens.name(Math.max(uri, tokens.url(uri))));
       }
+    } else if (name.equals("import")) {
+      imports.add(tokens.name(Math.max(prelude, tokens.url(prelude))));
     } else if (!name.equals("charset") && !name.equals("layer") && !name.equals("custom-media")) {
-      unread = name.equals("import") ? "an imported style sheet" : "the at-rule @" + name;
+      unread = "the at-rule @" + name;
     }
   }
 

@@ -9,10 +9,10 @@ import io.github.arcless.geometry.Point;
 import io.github.arcless.parse.Segment;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.scene.Scene;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.text.CopyingSplice;
+import io.github.arcless.tree.Analysis;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,7 +31,7 @@ final class Animations {
   /** Frames of one target and property, with the same commands. The target is null for any CSS. */
   private record Group(@Nullable Element target, String property, String letters) {}
 
-  private final Scene scene;
+  private final Analysis analysis;
   private final Families families;
   private final Function<PathPlace, Settings> settings;
   private final Warnings warnings;
@@ -44,12 +44,12 @@ final class Animations {
    * Looks at the places that are no element's own, given the settings that each is converted by.
    */
   Animations(
-      Scene scene,
+      Analysis analysis,
       List<PathPlace> places,
       Families families,
       Function<PathPlace, Settings> settings,
       Warnings warnings) {
-    this.scene = scene;
+    this.analysis = analysis;
     this.families = families;
     this.settings = settings;
     this.warnings = warnings;
@@ -60,7 +60,7 @@ final class Animations {
     // Any rule may lead to any other, so values of CSS match across the document, and come first.
     places.stream().filter(place -> place.kind() == PathPlace.Kind.CSS).forEach(this::join);
     places.stream().filter(place -> place.kind() == PathPlace.Kind.FRAME).forEach(this::join);
-    for (Element element : scene.document().elements()) {
+    for (Element element : analysis.document().elements()) {
       PathPlace own = PlaceFinder.own(element);
       if (own != null && (hasCss || families.of(own) != null)) {
         join(own);
@@ -75,7 +75,7 @@ final class Animations {
       return everywhere;
     }
     Element target =
-        place.kind() == PathPlace.Kind.FRAME ? scene.links().target(place.element()) : null;
+        place.kind() == PathPlace.Kind.FRAME ? analysis.smil().target(place.element()) : null;
     return new Group(target != null ? target : place.element(), place.property(), letters);
   }
 

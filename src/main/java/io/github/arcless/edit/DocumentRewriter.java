@@ -4,14 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.Tally;
+import io.github.arcless.dom.Elements;
 import io.github.arcless.path.AccuracyException;
-import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.scene.Placement;
-import io.github.arcless.scene.Scene;
-import io.github.arcless.scene.Shapes;
-import io.github.arcless.scene.Sheets;
 import io.github.arcless.source.Edits;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Refusal;
@@ -20,9 +17,13 @@ import io.github.arcless.text.Characters;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.HeldEdits;
 import io.github.arcless.text.Splice;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Ctm;
+import io.github.arcless.value.PathData;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -33,10 +34,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts everything in one document that holds an arc, in the order of its text. */
 public final class DocumentRewriter {
-  private final Scene scene;
+  private final Analysis analysis;
   private final Settings settings;
   private final Edits edits;
   private final Progress progress;
+  private final SideEffects sideEffects;
+
+  /** The offsets of text that is replaced by other means. */
+  private final BitSet gone;
+
   private final Map<Element, List<PathPlace>> others;
   private final @Nullable Families families;
   private final @Nullable Animations animations;
@@ -65,13 +71,21 @@ public final class DocumentRewriter {
   private final Set<Object> reported = new HashSet<>();
 
   private DocumentRewriter(
-      Scene scene, Settings settings, Splice output, Progress progress, int depth) {
-    this.scene = scene;
-    this.isPage = scene.document().elements().get(0).ignoresCase();
+      Analysis analysis,
+      Settings settings,
+      Splice output,
+      Progress progress,
+      int depth,
+      BitSet gone) {
+    this.analysis = analysis;
+    this.gone = gone;
+    this.sideEffects = new SideEffects(analysis);
+    DtdArcs.report(analysis.document(), settings, progress.warnings());
+    this.isPage = analysis.document().elements().get(0).ignoresCase();
     this.settings = settings;
     this.edits = new Edits(output);
     this.progress = progress;
-    PlaceFinder finder = new PlaceFinder(scene, progress.warnings());
+    PlaceFinder finder = new PlaceFinder(analysis, progress.warnings());
     this.others = finder.others();
     for (Excerpt address : finder.addresses()) {
       postpone(address.sourceOffset(address.from()), () -> convertEmbedded(address, depth));
@@ -80,21 +94,21 @@ public final class DocumentRewriter {
     for (List<PathPlace> own : others.values()) {
       places.addAll(own);
     }
-    this.families = places.isEmpty() ? null : new Families(scene, places);
+    this.families = places.isEmpty() ? null : new Families(analysis, places);
     this.animations =
         families == null
             ? null
             : new Animations(
-                scene,
+                analysis,
                 places,
                 families,
-                place -> placement(place).localize(settings),
+                place -> ctm(place).localize(settings),
                 progress.warnings());
-    this.shapes = settings.shapes() ? new RoundShapes(scene, settings) : null;
-    for (Element element : scene.document().elements()) {
+    this.shapes = settings.has(Switch.SHAPES) ? new RoundShapes(analysis, settings) : null;
+    for (Element element : analysis.document().elements()) {
       hasMotion |= element.is("animateMotion");
       selectsByAttributes |=
-          Sheets.isSheet(element) && element.content().toString().indexOf('[') >= 0;
+          Elements.isSheet(element) && element.content().toString().indexOf('[') >= 0;
     }
   }
 
@@ -111,13 +125,19 @@ public final class DocumentRewriter {
   /** The same, for a document that stands in so many data: URIs. */
   static void rewrite(
       Document document, Settings settings, Splice output, Progress progress, int depth) {
-    DtdArcs.report(document, settings, progress.warnings());
-    new DocumentRewriter(new Scene(document, Scene.PLACES), settings, output, progress, depth)
+    new DocumentRewriter(
+            new Analysis(document, settings), settings, output, progress, depth, new BitSet(0))
         .run();
   }
 
+  /** The same, for the text of a document that is not at some offsets. */
+  public static void rewrite(
+      Analysis analysis, BitSet gone, Settings settings, Splice output, Progress progress) {
+    new DocumentRewriter(analysis, settings, output, progress, 0, gone).run();
+  }
+
   private void run() {
-    for (Element element : scene.document().elements()) {
+    for (Element element : analysis.document().elements()) {
       catchUp(isPage ? 0 : element.nameEnd());
       String outline = shapes == null ? null : outline(shapes, element);
       if (outline != null) {
@@ -151,24 +171,25 @@ public final class DocumentRewriter {
     later.add(new Later(offset, postponed++, edit));
   }
 
-  /** The placement that the units of some path data have, as far as the tolerance needs it. */
-  private Placement placement(PathPlace place) {
+  /** The ctm that the units of some path data have, as far as the tolerance needs it. */
+  private Ctm ctm(PathPlace place) {
     if (!settings.accuracy().hasTolerance()) {
-      return Placement.OUTSIDE;
+      return Ctm.OUTSIDE;
     }
     if (families != null && place.kind() != PathPlace.Kind.OWN) {
-      return families.placement(Objects.requireNonNull(families.of(place)));
+      return families.ctm(Objects.requireNonNull(families.of(place)));
     }
     Element element = place.element();
-    Element moving = element.is("animateMotion") ? scene.links().target(element) : null;
+    Element moving = element.is("animateMotion") ? analysis.smil().target(element) : null;
     if (moving == null) {
-      return scene.placement(element);
+      return analysis.instances().ctm(element);
     }
     // A motion is in the units around the moving element, wherever that is drawn.
     String rotate = String.valueOf(element.attribute("rotate"));
-    boolean used = !scene.links().uses(moving).isEmpty();
-    return scene
-        .placement(moving.parent())
+    boolean used = analysis.references().used().contains(moving);
+    return analysis
+        .instances()
+        .ctm(moving.parent())
         .withDoubt(
             rotate.startsWith("auto")
                 ? "an element turns with it"
@@ -180,7 +201,7 @@ public final class DocumentRewriter {
       progress.warnings().add(address.sourceOffset(address.from()), PlaceFinder.TEMPLATE);
     } else {
       new Embedded(address, settings, progress, depth)
-          .convert(scene.document().source().text(), edits);
+          .convert(analysis.document().source().text(), edits);
     }
   }
 
@@ -189,13 +210,13 @@ public final class DocumentRewriter {
       progress.warnings().add(place.offset(0), PlaceFinder.TEMPLATE);
       return;
     }
-    if ((animations != null && animations.holds(place))
+    if (gone.get(place.offset(0))
+        || (animations != null && animations.holds(place))
         || (hasMotion && isTimedByVertices(place))) {
       return;
     }
-    Placement placement = placement(place);
-    PathJob job =
-        animations != null ? animations.job(place) : place.job(placement.localize(settings));
+    Ctm ctm = ctm(place);
+    PathJob job = animations != null ? animations.job(place) : place.job(ctm.localize(settings));
     int attribute = isPage ? place.element().indexOf(place.attribute()) : -1;
     if (attribute >= 0 && place.element().quote(attribute) == 0) {
       // A space would end a value that has no quotes.
@@ -205,15 +226,15 @@ public final class DocumentRewriter {
     } else {
       progress.rewrite(job, place.data(), edits.of(place.data()));
     }
-    progress.count(job.tally(), placement, place.offset(0));
+    progress.count(job.tally(), ctm, place.offset(0));
     reportSideEffects(place, job.tally());
   }
 
   private boolean isTimedByVertices(PathPlace place) {
-    if (place.kind() != PathPlace.Kind.OWN || !SideEffects.timesMotion(scene, place.element())) {
+    if (place.kind() != PathPlace.Kind.OWN || !SideEffects.timesMotion(analysis, place.element())) {
       return false;
     }
-    PathJob trial = place.job(placement(place).localize(settings));
+    PathJob trial = place.job(ctm(place).localize(settings));
     try {
       trial.rewrite(Splice.discarding());
     } catch (PathSyntaxException | AccuracyException e) {
@@ -232,7 +253,7 @@ public final class DocumentRewriter {
   private void reportSideEffects(PathPlace place, Tally edit) {
     if (selectsByAttributes
         && (edit.arcs() > 0 || settings.rewritesAll())
-        && scene.cascade().selectsByText(place.element(), place.attribute())
+        && analysis.cascade().selectsByText(place.element(), place.attribute())
         && reported.add(List.of(place.element(), place.attribute()))) {
       progress
           .warnings()
@@ -240,26 +261,30 @@ public final class DocumentRewriter {
               place.offset(0),
               "a style sheet selects by the text of " + place.attribute() + ", which changes here");
     }
-    boolean markers =
-        Math.abs(edit.joints()) + (settings.curves() == Curves.CUBICS ? 0 : edit.pieces()) > 0
-            && scene.mayHaveMarkers();
-    if (!markers && edit.emptyArcs() == 0) {
+    if (!sideEffects.mayHaveAny(edit, settings)) {
       return;
     }
     Families.Family family =
         families == null || place.kind() == PathPlace.Kind.OWN ? null : families.of(place);
     if (family != null
-        && (!family.isOutline || !reported.add(List.of(family, markers, edit.emptyArcs() > 0)))) {
+        && (!family.isOutline
+            || !reported.add(List.of(family, edit.joints() != 0, edit.emptyArcs() > 0)))) {
       return;
     }
     for (Element target : family == null ? Set.of(place.element()) : family.targets) {
       String warning =
-          markers && target.is("path")
-              ? SideEffects.onMarkers(scene.style(target), edit, settings.curves())
-              : null;
-      if (warning == null && edit.emptyArcs() > 0 && target.is("path")) {
-        warning = SideEffects.onCaps(scene.style(target), place.data());
-      }
+          !target.is("path")
+              ? null
+              : sideEffects.of(
+                  property ->
+                      analysis
+                          .instances()
+                          .agreed(
+                              target, property.name(), node -> SideEffects.isSet(node, property)),
+                  analysis.instances().of(target),
+                  new PathData(place.data()),
+                  edit,
+                  ctm(place).localize(settings));
       if (warning != null) {
         progress.warnings().add(place.offset(0), warning);
         return;
@@ -274,20 +299,19 @@ public final class DocumentRewriter {
     if (arcs != null
         && isPage
         && Templates.isIn(
-            Excerpt.literal(scene.document().source().text(), shape.start(), shape.tagEnd()))) {
+            Excerpt.literal(analysis.document().source().text(), shape.start(), shape.tagEnd()))) {
       arcs = null;
       objection = "it has template syntax";
     }
     if (arcs != null) {
-      Placement placement =
-          settings.accuracy().hasTolerance() ? scene.placement(shape) : Placement.OUTSIDE;
+      Ctm ctm = settings.accuracy().hasTolerance() ? analysis.instances().ctm(shape) : Ctm.OUTSIDE;
       byte[] text = arcs.getBytes(UTF_8);
-      PathJob job = new PathJob(text, 0, text.length, placement.localize(settings));
+      PathJob job = new PathJob(text, 0, text.length, ctm.localize(settings));
       job.share(progress.limit());
       CopyingSplice copy = new CopyingSplice(text);
       try {
         job.rewrite(copy);
-        progress.count(job.tally(), placement, shape.start());
+        progress.count(job.tally(), ctm, shape.start());
         return copy.toString();
       } catch (PathSyntaxException e) {
         objection = "it reaches beyond 32-bit float range";
@@ -308,7 +332,7 @@ public final class DocumentRewriter {
     postpone(shape.nameEnd(), () -> rename(shape, shape.nameEnd()));
     String data = outline;
     for (int index = 0; index < shape.attributeCount(); index++) {
-      if (Shapes.geometry(shape).contains(shape.attributeName(index))) {
+      if (Elements.geometryProperties(shape).contains(shape.attributeName(index))) {
         char quote = shape.quote(index) == 0 ? '"' : shape.quote(index);
         String text = data.isEmpty() ? "" : "d=" + quote + data + quote;
         int from =
@@ -336,7 +360,7 @@ public final class DocumentRewriter {
   private boolean isLoose(Element shape) {
     for (int index = 0; isPage && index < shape.attributeCount(); index++) {
       int end = index == 0 ? shape.nameEnd() : shape.attributeEnd(index - 1);
-      byte[] text = scene.document().source().text();
+      byte[] text = analysis.document().source().text();
       if (shape.quote(index) == 0
           || end == shape.attributeStart(index)
           || Characters.skipSpaces(text, end, text.length) != shape.attributeStart(index)) {

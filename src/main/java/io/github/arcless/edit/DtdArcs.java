@@ -1,6 +1,7 @@
 package io.github.arcless.edit;
 
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
@@ -66,6 +67,6 @@ final class DtdArcs {
         text,
         key ->
             paths.matcher(before + text).find()
-                || (settings.shapes() && shapes.matcher(text).find()));
+                || (settings.has(Switch.SHAPES) && shapes.matcher(text).find()));
   }
 }

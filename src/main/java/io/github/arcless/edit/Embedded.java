@@ -1,6 +1,7 @@
 package io.github.arcless.edit;
 
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.io.Gzip;
 import io.github.arcless.source.Edits;
 import io.github.arcless.source.Excerpt;
@@ -32,7 +33,7 @@ final class Embedded {
     this.address = address;
     this.settings =
         settings
-            .withShapes(settings.shapes() || settings.flatten())
+            .with(Switch.SHAPES, settings.has(Switch.SHAPES) || settings.has(Switch.FLATTEN))
             .withAccuracy(settings.accuracy().atScale(1, false));
     this.progress = progress;
     this.depth = depth;
@@ -96,7 +97,7 @@ final class Embedded {
     if (settings.accuracy().hasTolerance()) {
       progress.doubt(inner.tally(), "a picture in a data: URI is drawn at any size", offset);
     }
-    if (settings.flatten()) {
+    if (settings.has(Switch.FLATTEN)) {
       progress.warnings().add(offset, "the SVG in this data: URI is normalised, but not flattened");
     }
     return held;

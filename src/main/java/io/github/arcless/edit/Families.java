@@ -2,12 +2,11 @@ package io.github.arcless.edit;
 
 import io.github.arcless.css.Declaration;
 import io.github.arcless.css.Rule;
-import io.github.arcless.scene.Cascade;
-import io.github.arcless.scene.Matches;
-import io.github.arcless.scene.Placement;
-import io.github.arcless.scene.Scene;
-import io.github.arcless.scene.Style;
-import io.github.arcless.scene.Value;
+import io.github.arcless.style.Cascade;
+import io.github.arcless.style.Matches;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Ctm;
+import io.github.arcless.tree.Instances;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -18,7 +17,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +38,7 @@ final class Families {
     boolean blendsByCss;
 
     boolean addsByCss;
-    private @Nullable Placement placement;
+    private @Nullable Ctm ctm;
   }
 
   /** An element's property, or a rule's. Custom properties, which can lead anywhere, share one. */
@@ -48,12 +46,12 @@ final class Families {
 
   private static final Key VARIABLES = new Key(null, "");
 
-  private final Scene scene;
+  private final Analysis analysis;
   private final Map<Key, Key> leaders = new HashMap<>();
   private final Map<Key, Family> families = new LinkedHashMap<>();
 
-  Families(Scene scene, List<PathPlace> places) {
-    this.scene = scene;
+  Families(Analysis analysis, List<PathPlace> places) {
+    this.analysis = analysis;
     Set<String> properties = new TreeSet<>();
     for (PathPlace place : places) {
       leaders.put(key(place), key(place));
@@ -65,7 +63,7 @@ final class Families {
     }
     Set<Key> written = new HashSet<>(leaders.keySet());
     for (String property : properties) {
-      for (Element element : scene.document().elements()) {
+      for (Element element : analysis.document().elements()) {
         joinRules(element, property, written);
       }
     }
@@ -75,7 +73,7 @@ final class Families {
         family(key).targets.add(target);
       }
     }
-    for (Element element : scene.document().elements()) {
+    for (Element element : analysis.document().elements()) {
       describe(element);
     }
   }
@@ -85,7 +83,7 @@ final class Families {
       return VARIABLES;
     }
     Element target =
-        place.kind() == PathPlace.Kind.FRAME ? scene.links().target(place.element()) : null;
+        place.kind() == PathPlace.Kind.FRAME ? analysis.smil().target(place.element()) : null;
     return new Key(
         place.rule() != null ? place.rule() : target != null ? target : place.element(),
         place.property());
@@ -107,7 +105,7 @@ final class Families {
   }
 
   private void joinRules(Element element, String property, Set<Key> written) {
-    Cascade cascade = scene.cascade();
+    Cascade cascade = analysis.cascade();
     Matches matches = cascade.matches(element);
     // Elements that match alike are joined through their matches, whose rules are gone through
     // once.
@@ -145,16 +143,16 @@ final class Families {
       Key key = new Key(element, property);
       if (leaders.containsKey(key)) {
         Family family = family(key);
-        Style style = scene.style(element);
+        Cascade cascade = analysis.cascade();
         boolean keyed =
-            scene.cascade().keyframes(element).stream()
+            analysis.cascade().keyframes(element).stream()
                 .anyMatch(frames -> frames.winner(property) != null);
         family.isOutline |= property.equals("d");
-        family.blendsByCss |= keyed || hasOwn(style, "transition", "none");
+        family.blendsByCss |= keyed || cascade.maySet(element, "transition", "none");
         family.addsByCss |=
             keyed
-                && (hasOwn(style, "animation-composition", "replace")
-                    || scene.cascade().keyframes(element).stream()
+                && (cascade.maySet(element, "animation-composition", "replace")
+                    || analysis.cascade().keyframes(element).stream()
                         .anyMatch(frames -> frames.winner("animation-composition") != null));
         PathPlace own = PlaceFinder.own(element);
         if (own != null && own.property().equals(property)) {
@@ -162,13 +160,6 @@ final class Families {
         }
       }
     }
-  }
-
-  /** Whether CSS that we can see may set a property. */
-  private boolean hasOwn(Style style, String property, String initial) {
-    Value value = style.declared(property);
-    return (value.text() != null && !value.is(initial))
-        || !Objects.equals(value.doubt(), scene.sheets().doubt());
   }
 
   Collection<Family> all() {
@@ -181,20 +172,21 @@ final class Families {
   }
 
   /** Where a family's path data is drawn. */
-  Placement placement(Family family) {
-    if (family.placement == null) {
-      Placement merged = null;
+  Ctm ctm(Family family) {
+    if (family.ctm == null) {
+      Ctm merged = null;
       for (Element target : family.targets) {
-        Placement own = scene.placement(target);
-        merged = merged == null ? own : merged.merge(own, Scene.PLACES);
+        Ctm own = analysis.instances().ctm(target);
+        merged = merged == null ? own : merged.merge(own, Instances.PLACES);
       }
-      family.placement =
+      family.ctm =
           merged == null
-              ? scene
-                  .placement(scene.document().elements().get(0))
+              ? analysis
+                  .instances()
+                  .ctm(analysis.document().elements().get(0))
                   .withDoubt("no element is known to use it")
               : merged;
     }
-    return family.placement;
+    return family.ctm;
   }
 }

@@ -5,14 +5,16 @@ import io.github.arcless.css.Properties;
 import io.github.arcless.css.Rule;
 import io.github.arcless.css.StyleSheet;
 import io.github.arcless.css.Tokens;
-import io.github.arcless.scene.Links;
-import io.github.arcless.scene.Presentation;
-import io.github.arcless.scene.Scene;
-import io.github.arcless.scene.Sheets;
+import io.github.arcless.dom.Elements;
+import io.github.arcless.dom.References;
+import io.github.arcless.dom.Role;
+import io.github.arcless.dom.Smil;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Templates;
 import io.github.arcless.source.Warnings;
+import io.github.arcless.style.Vocabulary;
 import io.github.arcless.text.Characters;
+import io.github.arcless.tree.Analysis;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -50,14 +52,14 @@ final class PlaceFinder {
   /** HTML may put one typed tag into the tree several times. */
   private final Set<Integer> seen = new HashSet<>();
 
-  PlaceFinder(Scene scene, Warnings warnings) {
+  PlaceFinder(Analysis analysis, Warnings warnings) {
 
     this.warnings = warnings;
-    for (Element element : scene.document().elements()) {
+    for (Element element : analysis.document().elements()) {
       String own = ownAttribute(element);
       if (!element.isSvg()
           && element.localName().equals("path")
-          && !scene.document().elements().get(0).isSvg()) {
+          && !analysis.document().elements().get(0).isSvg()) {
         reportStray(element);
       }
       for (int index = 0; !element.name().isEmpty() && index < element.attributeCount(); index++) {
@@ -65,8 +67,8 @@ final class PlaceFinder {
           findInAttribute(element, index);
         }
       }
-      if (Sheets.isSheet(element) && mayHoldArcs(element.content())) {
-        StyleSheet sheet = Objects.requireNonNull(scene.sheets().all().get(element));
+      if (Elements.isSheet(element) && mayHoldArcs(element.content())) {
+        StyleSheet sheet = Objects.requireNonNull(analysis.sheets().all().get(element));
         List<Rule> rules = new ArrayList<>(sheet.rules());
         rules.addAll(sheet.keyframes().values());
         findInCss(element, "", sheet.tokens(), rules, "");
@@ -127,11 +129,11 @@ final class PlaceFinder {
       String name = element.attributeName(index);
       if (element.ignoresCase() && Templates.isIn(element.value(index))) {
         warnings.add(element.valueStart(index), TEMPLATE);
-      } else if (Links.isHref(name) || ADDRESSES.contains(name)) {
+      } else if (References.isHref(name) || ADDRESSES.contains(name)) {
         findInAddress(element.normalizedValue(index));
       } else if (name.endsWith("srcset")) {
         findInList(element.normalizedValue(index), ' ');
-      } else if (name.equals("style") || (element.isSvg() && Presentation.isAttribute(name))) {
+      } else if (name.equals("style") || (element.isSvg() && Vocabulary.isPresentation(name))) {
         Tokens tokens = new Tokens(element.normalizedValue(index));
         findInCss(
             element,
@@ -144,11 +146,11 @@ final class PlaceFinder {
   }
 
   private void findInFrames(Element animation, int index) {
-    String property = Links.animatedAttribute(animation);
+    String property = Smil.attribute(animation);
     String attribute = animation.attributeName(index);
     boolean isPath = property.equals("d") || property.equals("path");
     Excerpt value = isPath ? animation.value(index) : animation.normalizedValue(index);
-    if (Links.isHref(property)) {
+    if (References.isHref(property)) {
       if (attribute.equals("values")) {
         findInList(value, ';');
       } else {
@@ -256,7 +258,7 @@ final class PlaceFinder {
             new PathPlace(
                 element,
                 attribute,
-                Links.isAnimation(element) ? PathPlace.Kind.FRAME : PathPlace.Kind.CSS,
+                Role.of(element) == Role.ANIMATION ? PathPlace.Kind.FRAME : PathPlace.Kind.CSS,
                 declared != null ? Properties.setBy(declared.getValue().name()).get(0) : property,
                 declared != null && attribute.isEmpty() ? declared.getKey() : null,
                 tokens.content(string)));

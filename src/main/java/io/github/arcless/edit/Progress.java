@@ -6,12 +6,11 @@ import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.scene.Placement;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.text.Splice;
-import java.util.BitSet;
+import io.github.arcless.tree.Ctm;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ public final class Progress {
   private final Tally tally = new Tally();
   private final Warnings warnings = new Warnings();
   private final SizeLimit limit;
-  private BitSet finished = new BitSet(0);
+
   private boolean doubted;
 
   /** Where the curve is that lacks the most pieces. */
@@ -47,8 +46,8 @@ public final class Progress {
   }
 
   /** Counts some path data at an offset, and warns about the first whose scale is not known. */
-  public void count(Tally path, Placement placement, int offset) {
-    count(path, placement.maps().largestScale(), placement.doubt(), offset);
+  public void count(Tally path, Ctm ctm, int offset) {
+    count(path, ctm.largestScale(), ctm.doubt(), offset);
   }
 
   /** The same, for a scale and why that may be wrong. */
@@ -100,18 +99,8 @@ public final class Progress {
     }
   }
 
-  /**
-   * Takes the offsets where path data starts that is already as {@link #rewrite} would leave it.
-   */
-  public void passOver(BitSet offsets) {
-    finished = offsets;
-  }
-
   /** Runs a job on some path data, and reports any fault at its place. */
   public void rewrite(PathJob job, Excerpt data, Splice output) {
-    if (!finished.isEmpty() && finished.get(data.sourceOffset(data.from()))) {
-      return;
-    }
     job.share(limit);
     try {
       job.rewrite(output);

@@ -1,13 +1,15 @@
 package io.github.arcless.edit;
 
 import io.github.arcless.convert.Settings;
-import io.github.arcless.scene.Renaming;
-import io.github.arcless.scene.Scene;
-import io.github.arcless.scene.Shapes;
-import io.github.arcless.scene.Style;
-import io.github.arcless.scene.Unknown;
-import io.github.arcless.scene.Value;
-import io.github.arcless.scene.Viewport;
+import io.github.arcless.dom.Elements;
+import io.github.arcless.style.Cascade;
+import io.github.arcless.style.Property;
+import io.github.arcless.style.Renaming;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Node;
+import io.github.arcless.tree.Shape;
+import io.github.arcless.value.Unknown;
+import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,21 +20,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which circles, ellipses and rounded rectangles become paths. */
 public final class RoundShapes {
-  private final Scene scene;
-  private final boolean morphs;
+  private final Analysis analysis;
   private final Map<Element, String> outlines = new HashMap<>();
   private final Map<Element, String> objections = new HashMap<>();
 
   /** Looks at all the shapes of a document. */
-  public RoundShapes(Scene scene, Settings settings) {
-    this.morphs = settings.accuracy().pieces() > 0;
-    this.scene = scene;
+  public RoundShapes(Analysis analysis, Settings settings) {
+    this.analysis = analysis;
     List<Element> shapes = new ArrayList<>();
-    for (Element element : scene.document().elements()) {
+    for (Element element : analysis.document().elements()) {
       try {
-        String outline = Shapes.geometry(element).isEmpty() ? null : roundOutline(element);
+        String outline =
+            Elements.geometryProperties(element).isEmpty() ? null : roundOutline(element, settings);
         if (outline != null) {
-          checkPath(scene, scene.style(element));
+          Unknown.when(
+              element.indexOf("d") >= 0 || analysis.cascade().maySet(element, "d", "none"),
+              "it has a d attribute, or CSS gives it one");
+          for (Node node : analysis.instances().of(element)) {
+            checkPath(analysis, (Shape) node);
+          }
           outlines.put(element, outline);
           shapes.add(element);
         }
@@ -40,9 +46,9 @@ public final class RoundShapes {
         objections.put(element, e.reason());
       }
     }
-    if (!shapes.isEmpty()) {
-      objections.putAll(Renaming.objections(scene, shapes, scene.sheets().rules()));
-    }
+    objections.putAll(
+        Renaming.objections(
+            analysis.document(), analysis.cascade(), shapes, analysis.sheets().rules()));
   }
 
   /** The outline with arcs of a shape that becomes a path; null for any other element. */
@@ -56,54 +62,65 @@ public final class RoundShapes {
   }
 
   /** Null if the shape certainly has no arcs. */
-  private @Nullable String roundOutline(Element shape) throws Unknown {
-    Style style = scene.style(shape);
-    if (shape.is("rect") && isSquare(style, "rx") && isSquare(style, "ry")) {
+  private @Nullable String roundOutline(Element shape, Settings settings) throws Unknown {
+    if (shape.is("rect") && isSquare(shape, "rx") && isSquare(shape, "ry")) {
       return null;
     }
-    boolean shares = false;
-    for (String property : Shapes.geometry(shape)) {
-      Value value = style.get(property);
-      if (value.fromCss()) {
-        throw new Unknown("CSS sets its geometry, which only some renderers follow");
-      }
-      shares |= String.valueOf(value.text()).endsWith("%");
+    for (String property : Elements.geometryProperties(shape)) {
+      Unknown.when(
+          analysis
+              .tree()
+              .node(shape)
+              .style()
+              .isSetByCss(Objects.requireNonNull(Property.named(property))),
+          "CSS sets its geometry, which only some renderers follow");
+      Unknown.when(
+          property.matches("r[xy]") && String.valueOf(shape.attribute(property)).startsWith("-"),
+          "renderers disagree about its negative radius");
+      Unknown.when(
+          String.valueOf(shape.attribute(property)).endsWith("%")
+              && analysis.instances().of(shape).stream()
+                  .anyMatch(analysis.instances()::isUsedInOtherViewport),
+          "renderers disagree about which viewport its percentages refer to");
     }
-    String outline =
-        Shapes.outline(
-            style, shares ? scene.placement(shape).viewport() : Viewport.UNKNOWN, morphs);
-    return outline == null || outline.indexOf('A') < 0 ? null : outline;
+    String outline = outline(analysis, shape, settings).known();
+    return outline.indexOf('A') < 0 ? null : outline;
+  }
+
+  /** A shape's outline, wherever it is drawn. */
+  public static Value<String> outline(Analysis analysis, Element shape, Settings settings) {
+    return analysis
+        .instances()
+        .agreed(
+            shape,
+            "viewport or font",
+            node -> {
+              var outline = ((Shape) node).outline(settings.morphs());
+              return new Value<>(outline.atRest().text().toString(), outline.doubt());
+            });
   }
 
   /** What is unseen could round any rectangle, but is no reason to speak of each. */
-  private boolean isSquare(Style style, String radius) {
-    Value value = style.get(radius);
-    String typed = style.element().attribute(radius);
-    return (value.text() == null || value.is("auto") || value.is("0"))
-        && (typed == null || typed.equals(value.text()))
-        && Objects.equals(value.doubt(), scene.sheets().doubt());
+  private boolean isSquare(Element rectangle, String radius) {
+    Cascade cascade = analysis.cascade();
+    return List.of("0", "auto")
+            .contains(Objects.requireNonNullElse(rectangle.attribute(radius), "0"))
+        && !cascade.maySet(rectangle, radius, "0")
+        && !cascade.isAnimated(rectangle, cascade.matches(rectangle), radius);
   }
 
   /** Refuses a shape whose path would look or behave differently, selectors aside. */
-  public static void checkPath(Scene scene, Style style) throws Unknown {
-    Element shape = style.element();
-    if (!Shapes.geometry(shape).isEmpty() && style.hasMarkers()) {
-      throw new Unknown("a path would show the markers that it has or inherits");
-    }
-    Value d = style.get("d");
-    if (d.known() != null || shape.indexOf("d") >= 0) {
-      throw new Unknown("it has a d attribute, or CSS gives it one");
-    }
-    if (!shape.defaults().isEmpty() || scene.document().hasDefaultsForNewElements()) {
-      throw new Unknown("the DTD gives attributes by the names of elements");
-    }
-    for (Element referrer : scene.links().referrers(shape)) {
-      if (referrer.is("textPath") || referrer.is("mpath")) {
-        throw new Unknown("text or motion would start to follow a path");
-      }
-    }
-    if (scene.links().mayBeLinked(shape)) {
-      throw new Unknown("an animation may refer to it");
-    }
+  public static void checkPath(Analysis analysis, Shape node) throws Unknown {
+    Element shape = node.element();
+    Unknown.when(
+        !node.takesMarkers() && node.style().hasMarkers(),
+        "a path would show the markers that it has or inherits");
+    node.style().get(Property.D).known();
+    Unknown.when(
+        !shape.defaults().isEmpty() || analysis.document().hasDefaultsForNewElements(),
+        "the DTD gives attributes by the names of elements");
+    Unknown.when(
+        analysis.references().isFollowed(shape), "text or motion would start to follow a path");
+    Unknown.when(analysis.smil().mayBeLinked(shape), "an animation may refer to it");
   }
 }

@@ -1,54 +1,151 @@
 package io.github.arcless.edit;
 
+import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
+import io.github.arcless.dom.Elements;
 import io.github.arcless.path.Curves;
-import io.github.arcless.scene.Scene;
-import io.github.arcless.scene.Style;
-import io.github.arcless.scene.Value;
-import io.github.arcless.source.Excerpt;
+import io.github.arcless.style.Property;
+import io.github.arcless.text.Characters;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Node;
+import io.github.arcless.value.Keywords.LineJoin;
+import io.github.arcless.value.PathData;
+import io.github.arcless.value.Value;
+import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What an edit of path data changes besides its outline. Each answer is a warning, or null. */
+/** What an edit of path data changes besides its outline. */
 public final class SideEffects {
-  private SideEffects() {}
+  private final Analysis analysis;
+  private @Nullable Boolean mayHaveMarkers;
+  private @Nullable Boolean mayHaveStrokes;
 
-  /** For the markers of a path whose outline was converted. */
-  static @Nullable String onMarkers(Style style, Tally edit, Curves curves) {
-    Value mid = style.get("marker-mid");
-    if (edit.joints() != 0 && !mid.isInitial("none")) {
+  /** For the edits of one document. */
+  public SideEffects(Analysis analysis) {
+    this.analysis = analysis;
+  }
+
+  /** A quick look that spares most documents their render tree. */
+  public boolean mayHaveAny(Tally edit, Settings settings) {
+    boolean turns = edit.pieces() > 0 && settings.curves() != Curves.CUBICS;
+    return edit.emptyArcs() > 0
+        || (turns && settings.curves() == Curves.POLYLINES && mayHaveStrokes())
+        || ((edit.joints() != 0 || turns) && mayHaveMarkers());
+  }
+
+  /** Whether a property has another value than its initial one. */
+  public static Value<Boolean> isSet(Node node, Property<?> property) {
+    return node.style().isInitial(property)
+        ? Value.of(false)
+        : new Value<>(true, node.style().get(property).doubt());
+  }
+
+  /**
+   * The warning for an edit of a path's outline, or null.
+   *
+   * @param isSet tells of a property, over all the places of the path
+   * @param nodes those places
+   */
+  public @Nullable String of(
+      Function<Property<?>, Value<Boolean>> isSet,
+      List<Node> nodes,
+      PathData data,
+      Tally edit,
+      Settings settings) {
+    Value<Boolean> mid = isSet.apply(Property.MARKER_MID);
+    if (edit.joints() != 0 && mayHaveMarkers() && !mid.is(false)) {
       String markers = edit.joints() > 0 ? " more markers on it" : " fewer markers on it";
       return (edit.joints() > 0 ? "this path gains" : "this path loses")
           + " joints, so marker-mid "
           + (mid.doubt() == null ? "draws" + markers : "may draw" + markers + ": " + mid.doubt());
     }
-    boolean turns = edit.pieces() > 0 && curves != Curves.CUBICS;
-    return turns && style.hasMarkers()
-        ? "the directions at this path's vertices change, so its markers may turn"
+    if (edit.pieces() > 0
+        && settings.curves() != Curves.CUBICS
+        && mayHaveMarkers()
+        && !Property.MARKERS.stream().allMatch(marker -> isSet.apply(marker).is(false))) {
+      return "the directions at this path's vertices change, so its markers may turn";
+    }
+    if (isSet.apply(Property.STROKE).is(false)) {
+      return null;
+    }
+    if (edit.emptyArcs() > 0
+        && !isSet.apply(Property.STROKE_LINECAP).is(false)
+        && Segments.hasLoneEmptyArc(data.text())) {
+      return "an arc with equal ends is all of a subpath here; some renderers draw no cap for it, but will for the line that replaces it";
+    }
+    boolean flips =
+        edit.pieces() > 0
+            && settings.curves() == Curves.POLYLINES
+            && nodes.stream()
+                .map(Node::style)
+                .filter(style -> style.get(Property.STROKE_LINEJOIN).atRest() == LineJoin.MITER)
+                .map(style -> style.get(Property.STROKE_MITERLIMIT).atRest())
+                .distinct()
+                .anyMatch(limit -> Bevels.change(data, settings, limit));
+    return flips
+        ? "a corner of this path is near its miter limit, and its lines meet on the other side of that; use a finer tolerance"
         : null;
   }
 
-  /** For the caps of a path that has an arc with equal ends. */
-  public static @Nullable String onCaps(Style style, Excerpt data) {
-    boolean capped =
-        !style.get("stroke").isInitial("none") && !style.get("stroke-linecap").isInitial("butt");
-    return capped && Segments.hasLoneEmptyArc(data)
-        ? "an arc with equal ends is all of a subpath here; some renderers draw no cap for it, but will for the line that replaces it"
-        : null;
+  private boolean mayHaveStrokes() {
+    if (mayHaveStrokes == null) {
+      mayHaveStrokes = Characters.contains(analysis.document().source().text(), "stroke");
+    }
+    return mayHaveStrokes;
+  }
+
+  private boolean mayHaveMarkers() {
+    if (mayHaveMarkers == null) {
+      Document document = analysis.document();
+      boolean found = !document.insertions().isEmpty();
+      for (int i = 0; !found && i < document.elements().size(); i++) {
+        found = mayGiveMarkers(document.elements().get(i));
+      }
+      mayHaveMarkers = found;
+    }
+    return mayHaveMarkers;
+  }
+
+  private static boolean mayGiveMarkers(Element element) {
+    for (int index = 0; index < element.attributeCount(); index++) {
+      boolean css =
+          element.attributeIs(index, "style") || element.attributeIs(index, "attributeName");
+      boolean own =
+          element.attributeIs(index, "marker-mid")
+              || element.attributeIs(index, "marker-start")
+              || element.attributeIs(index, "marker-end");
+      if ((css && namesMarkers(element.value(index).toString()))
+          || (own && !element.value(index).toString().equals("none"))) {
+        return true;
+      }
+    }
+    return element.is("marker")
+        || !element.defaults().isEmpty()
+        || (Elements.isSheet(element) && namesMarkers(element.content().toString()));
+  }
+
+  /** Inkscape writes {@code marker:none} all over its files. */
+  private static boolean namesMarkers(String css) {
+    return css.indexOf('\\') >= 0
+        || css.replace("marker:none", "").toLowerCase(Locale.ROOT).contains("marker");
   }
 
   /** Whether a motion is timed by the vertices of a path: its own, or one that it refers to. */
-  static boolean timesMotion(Scene scene, Element element) {
+  static boolean timesMotion(Analysis analysis, Element element) {
     if (element.is("animateMotion")) {
       String mode = element.attribute("calcMode");
       return mode != null && !mode.equals("paced") && element.attribute("keyPoints") == null;
     }
-    for (Element referrer : scene.links().referrers(element)) {
+    for (Element referrer : analysis.references().referrers(element)) {
       Element motion = referrer.parent();
       if (referrer.is("mpath")
           && motion != null
           && motion.is("animateMotion")
-          && timesMotion(scene, motion)) {
+          && timesMotion(analysis, motion)) {
         return true;
       }
     }

@@ -1,86 +1,80 @@
 package io.github.arcless.flatten;
 
 import io.github.arcless.css.Tokens;
-import io.github.arcless.scene.Links;
-import io.github.arcless.scene.Presentation;
-import io.github.arcless.scene.Scene;
-import io.github.arcless.scene.Shapes;
-import io.github.arcless.scene.Style;
+import io.github.arcless.dom.Elements;
+import io.github.arcless.dom.References;
+import io.github.arcless.tree.Analysis;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
-/** Finds the elements that a value names. */
+/** Finds the elements that attributes and CSS name, whether or not the cascade lets them count. */
 final class Addresses {
-  private Addresses() {}
+  private final References references;
+  private final Set<String> named = new HashSet<>();
+  private final Map<Element, List<Element>> byElement = new HashMap<>();
 
-  static void inCss(Scene scene, String css, Consumer<Element> found) {
-    if (css.indexOf('#') >= 0 && css.indexOf('(') >= 0) {
+  Addresses(Analysis analysis) {
+    this.references = analysis.references();
+    for (Element element : analysis.document().elements()) {
+      List<Element> found = new ArrayList<>(0);
+      for (int index = 0; index < element.attributeCount(); index++) {
+        if (!element.attributeIs(index, "d") && !element.attributeIs(index, "points")) {
+          inAttribute(
+              element.attributeName(index), element.normalizedValue(index).toString(), found::add);
+        }
+      }
+      if (Elements.isSheet(element)) {
+        inCss(element.content().toString(), found::add);
+      }
+      if (!found.isEmpty()) {
+        byElement.put(element, found);
+      }
+    }
+  }
+
+  /** Whether anything names an id, which no element need have. */
+  boolean isNamed(String id) {
+    return named.contains(id);
+  }
+
+  /** What an element names, as it was typed. */
+  List<Element> of(Element element) {
+    return byElement.getOrDefault(element, List.of());
+  }
+
+  void inCss(String css, Consumer<Element> found) {
+    if (css.indexOf('(') >= 0 && (css.indexOf('#') >= 0 || css.indexOf('\\') >= 0)) {
       Tokens tokens = Tokens.of(css);
       for (int at = 0; at < tokens.size(); at++) {
-        Element target =
-            tokens.url(at) < 0 ? null : scene.links().find(tokens.name(tokens.url(at)));
-        if (target != null) {
-          found.accept(target);
+        if (tokens.url(at) >= 0) {
+          follow(tokens.name(tokens.url(at)), found);
         }
       }
     }
   }
 
-  static void inAttribute(Scene scene, String name, String value, Consumer<Element> found) {
-    if (value.indexOf('#') >= 0
-        && (Links.isHref(name) || List.of("values", "from", "to").contains(name))) {
-      for (String address : value.split(";", -1)) {
-        Element target = scene.links().find(address.trim());
-        if (target != null) {
-          found.accept(target);
-        }
-      }
+  void inAttribute(String name, String value, Consumer<Element> found) {
+    if (References.isHref(name)) {
+      follow(value.trim(), found);
+    } else if (name.equals("values") || name.equals("from") || name.equals("to")) {
+      Stream.of(value.split(";", -1)).forEach(address -> follow(address.trim(), found));
     }
-    inCss(scene, value, found);
+    inCss(value, found);
   }
 
-  /** The resources that an element's properties name, as far as those are known. */
-  static List<Element> ofStyle(Scene scene, Element element) {
-    List<Element> resources = new ArrayList<>();
-    Style style = scene.style(element);
-    for (String property :
-        List.of(
-            "fill",
-            "stroke",
-            "clip-path",
-            "mask",
-            "filter",
-            "marker-start",
-            "marker-mid",
-            "marker-end")) {
-      String text =
-          Presentation.inherits(property) && !Shapes.hasOutline(element) && !element.is("text")
-              ? null
-              : style.get(property).text();
-      if (text != null) {
-        inCss(scene, text, resources::add);
-      }
+  private void follow(String address, Consumer<Element> found) {
+    String id = references.id(address);
+    if (id != null) {
+      named.add(id);
+      Optional.ofNullable(references.owner(id)).ifPresent(found);
     }
-    return resources;
-  }
-
-  /** An element's children that a copy of it has, and what it is a use of. */
-  static List<Element> parts(Scene scene, Element element) {
-    List<Element> parts = new ArrayList<>();
-    for (Element child = element.firstChild(); child != null; child = child.next()) {
-      if (!Definitions.isLeftOutOfCopies(child)) {
-        parts.add(child);
-      }
-    }
-    Element target =
-        element.is("use") && !scene.expansion().isCyclic(element)
-            ? scene.links().target(element)
-            : null;
-    if (target != null) {
-      parts.add(target);
-    }
-    return parts;
   }
 }

@@ -1,22 +1,31 @@
 package io.github.arcless.flatten;
 
 import io.github.arcless.convert.Settings;
-import io.github.arcless.edit.Progress;
+import io.github.arcless.dom.References;
+import io.github.arcless.dom.Role;
 import io.github.arcless.geometry.Affine;
-import io.github.arcless.scene.Boxes;
-import io.github.arcless.scene.DrawingOrder;
-import io.github.arcless.scene.Frame;
-import io.github.arcless.scene.Links;
-import io.github.arcless.scene.Placement;
-import io.github.arcless.scene.Presentation;
-import io.github.arcless.scene.Roles;
-import io.github.arcless.scene.Scene;
-import io.github.arcless.scene.Transform;
-import io.github.arcless.scene.Unknown;
-import io.github.arcless.scene.Value;
+import io.github.arcless.parse.TransformReader;
 import io.github.arcless.source.Warnings;
+import io.github.arcless.style.Property;
+import io.github.arcless.style.Specified;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.ClipPath;
+import io.github.arcless.tree.CopyLimit;
+import io.github.arcless.tree.Ctm;
+import io.github.arcless.tree.Node;
+import io.github.arcless.tree.RenderTree;
+import io.github.arcless.tree.Resource;
+import io.github.arcless.tree.Shape;
+import io.github.arcless.tree.Transform;
+import io.github.arcless.tree.Use;
+import io.github.arcless.tree.Viewport;
+import io.github.arcless.value.Boxes;
+import io.github.arcless.value.Transforms;
+import io.github.arcless.value.Unknown;
 import io.github.arcless.xml.Element;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -25,259 +34,294 @@ import org.jspecify.annotations.Nullable;
 
 /** Carries each transform down to the outlines, or to the first element that must keep it. */
 final class Baker {
-  private final Scene scene;
-  private final Nodes nodes;
-  private final Pins pins;
-  private final Obstacles obstacles;
-  private final StaticStyles styles;
+  private final Analysis analysis;
+  private final Guards guards;
+  private final Drafts drafts;
   private final Definitions definitions;
-  private final Bakes bakes;
+  private final PresentationAttributes styles;
+  private final Outlines outlines;
+  private final ResourceCopies copies;
+  private final PaintServers paints;
+  private final ClipsAndMasks effects;
   private final Warnings warnings;
-  private final Warnings kept;
-  private boolean mayGoOn;
+  private final CopyLimit limit;
 
   /** Each element is spoken of once, however many copies it has. */
   private final Set<Element> reported = new HashSet<>();
 
   Baker(
-      Scene scene,
-      Nodes nodes,
-      Pins pins,
+      Guards guards,
+      Drafts drafts,
       Definitions definitions,
       Settings settings,
-      Progress progress,
-      Warnings kept) {
-    this.scene = scene;
-    this.nodes = nodes;
-    this.pins = pins;
-    this.obstacles = pins.obstacles();
+      CopyLimit limit,
+      Warnings warnings) {
+    this.analysis = guards.analysis;
+    this.guards = guards;
+    this.drafts = drafts;
     this.definitions = definitions;
-    this.styles = new StaticStyles(scene, pins.css());
-    this.warnings = progress.warnings();
-    this.kept = kept;
-    this.bakes =
-        new Bakes(
-            scene,
-            pins,
-            new Copies(scene, nodes, this),
-            new Outlines(settings, pins.css(), progress));
+    this.warnings = warnings;
+    this.limit = limit;
+    this.outlines = new Outlines(guards, settings, limit);
+    this.styles = new PresentationAttributes(guards, outlines, limit, warnings);
+    this.copies = new ResourceCopies(drafts, styles, limit);
+    this.paints = new PaintServers(guards, copies);
+    this.effects = new ClipsAndMasks(guards, copies);
   }
 
-  /** Flattens what the document draws, and then each definition that turns out to be needed. */
+  /**
+   * Flattens what the document draws, and then each definition and copy that turns out to be
+   * needed.
+   */
   void run() {
-    visit(nodes.root(), Space.of(Placement.OUTSIDE, false, false));
-    for (Element unit = definitions.next(); unit != null; unit = definitions.next()) {
-      restyleAround(unit);
-      visitDefinition(nodes.of(unit));
+    visit(drafts.root(), UserSpace.of(Ctm.OUTSIDE, false));
+    for (boolean busy = true; busy; ) {
+      Element definition = definitions.next();
+      ResourceCopies.Copy copy = copies.next();
+      if (definition != null) {
+        visitDefinition(drafts.of(definition));
+      }
+      if (copy != null) {
+        needAround(copy.draft());
+        visitContent(copy.draft(), copy.content());
+      }
+      busy = definition != null || copy != null;
     }
-    styles.finish(nodes.root());
+    analysis.document().elements().stream()
+        .filter(RenderTree::servesDocument)
+        .map(drafts::of)
+        .filter(draft -> draft.inline == null)
+        .forEach(this::visitUndrawn);
+    styles.finish(drafts.root());
+  }
+
+  private void visitUndrawn(Draft draft) {
+    styles.apply(draft);
+    draft.children.forEach(this::visitUndrawn);
   }
 
   /** A definition inherits from what stands around it, even if that is not needed itself. */
-  void restyleAround(Element definition) {
-    for (Element above = definition.parent(); above != null; above = above.parent()) {
-      if (!nodes.of(above).isStyled) {
-        mayGoOn |= Roles.isGraphic(above) && !Definitions.isShelf(above);
-        restyle(nodes.of(above), false);
-        definitions.needAllOf(nodes.of(above));
-      }
+  private void needAround(Draft definition) {
+    Deque<Draft> unstyled = new ArrayDeque<>();
+    for (Draft above = definition.parent; above != null && !above.isNeeded; above = above.parent) {
+      unstyled.push(above);
+    }
+    for (Draft above : unstyled) {
+      styles.apply(above);
+      definitions.needAllOf(above);
     }
   }
 
-  void restyle(Node node, boolean isOpen) {
-    if (!node.isStyled) {
-      styles.apply(node, isOpen);
-      if (node.isCopy
-          && !node.style.matches().equals(scene.cascade().matches(node.element, null))) {
-        report(
-            warnings,
-            node,
-            "is styled as in browsers, and not as in older renderers",
-            "a selector sees less through a use than in the document");
-      }
-    }
-  }
-
-  private void visitDefinition(Node node) {
-    Element element = node.element;
-    Space space =
-        Space.of(
-            scene.placement(element), element.is("clipPath"), !scene.useOrder().isDrawn(element));
-    Transform own = Transform.of(node.style, space.viewport());
-    if (Roles.isGraphic(element)) {
-      visit(
-          node,
-          element.is("svg")
-              ? Space.of(scene.placement(element.parent()), false, space.isOpen())
-              : space.outside(own.map()));
+  private void visitDefinition(Draft draft) {
+    needAround(draft);
+    styles.apply(draft);
+    Node node = draft.node;
+    limit.spend(node.expandedBytes(), draft.element);
+    if (node.role().isGraphic()) {
+      visitGraphic(
+          draft,
+          UserSpace.of(analysis.instances().ctm(Objects.requireNonNull(draft.parent).node), false));
       return;
     }
-    restyle(node, space.isOpen());
-    if (element.is("clipPath")
-        && own.doubt() == null
-        && own.map().determinant() != 0
-        && !pins.css().sets(node.style, "transform")
-        && node.style.get("clip-path").isInitial("none")
-        && !Clips.isByBox(element, "clipPathUnits")
-        && !scene.links().isIncomplete(element)
-        && node.children.stream()
-            .allMatch(child -> pins.whyUnmoved(child, space.viewport()) == null)) {
-      node.remove("transform", "transform-origin");
-      visitContent(node, space.outside(own.map()).withPending(own.map()));
-    } else {
-      visitContent(node, space);
+    Resource resource = analysis.tree().resource(node);
+    UserSpace space =
+        UserSpace.of(analysis.instances().ctm(draft.element), resource instanceof ClipPath);
+    if (resource != null
+        && resource.usesViewport()
+        && node.isInInnerViewport()
+        && ResourceCopies.canResolve(resource, guards)) {
+      ResourceCopies.lengths(resource).forEach(draft::set);
     }
+    if (resource instanceof ClipPath clip
+        && !Transforms.isIdentity(node.transform().map())
+        && effects.canBakeOwn(clip)) {
+      draft.removeTransform();
+      Affine own = node.transform().map();
+      space =
+          new UserSpace(
+              own, space.scale() / Transforms.smallestScale(own), space.doubt(), true, false);
+    }
+    visitContent(draft, space);
   }
 
-  /** Ends the work on a node itself, and goes on to its children. */
-  void visitContent(Node node, Space content) {
-    definitions.needAllOf(node);
-    for (Node child : node.children) {
-      if (!child.removed && (child.isCopy || !Definitions.isUnit(child.element))) {
+  /** Ends the work on a draft itself, and goes on to its children. */
+  private void visitContent(Draft draft, UserSpace content) {
+    definitions.needAllOf(draft);
+    for (Draft child : draft.children) {
+      if (child.isCopy || !guards.survivors().isDefinition(child.element)) {
         visit(child, content);
       }
     }
   }
 
-  private void visit(Node node, Space outer) {
-    Element element = node.element;
-    restyle(node, outer.isOpen());
-    if (element.is("svg") && scene.frame(element).isOutermost()) {
-      visitContent(node, Space.of(scene.placement(element), false, outer.isOpen()));
-    } else if (!node.isCopy && Definitions.isShelf(element)) {
-      node.remove("transform");
-      visitContent(node, outer.withPending(Affine.IDENTITY));
-    } else if (Roles.isGraphic(element) && drawsChildren(element.parent())) {
-      visitGraphic(node, outer, null);
+  private void visit(Draft draft, UserSpace outer) {
+    styles.apply(draft);
+    if (draft.node instanceof Viewport viewport && viewport.isOutermost()) {
+      visitContent(draft, UserSpace.of(analysis.instances().ctm(draft.element), false));
+    } else if (!draft.isCopy && guards.survivors().isShelf(draft.element)) {
+      draft.removeTransform();
+      visitContent(draft, outer.withPending(Affine.IDENTITY));
+    } else if (draft.node.role().isGraphic()
+        && draft.parent != null
+        && draft.parent.node.role().holdsGraphics()) {
+      visitGraphic(draft, outer);
     } else {
-      visitContent(node, outer.withPending(Affine.IDENTITY));
+      // What stands in text, in a shape or in foreign markup is not drawn as a figure of its own.
+      visitContent(draft, outer.withPending(Affine.IDENTITY));
     }
   }
 
-  /** What stands in text, in a shape or in foreign markup is not drawn as a figure of its own. */
-  private static boolean drawsChildren(@Nullable Element parent) {
-    return parent != null
-        && (Roles.isGroup(parent)
-            || Roles.isViewport(parent)
-            || parent.is("defs")
-            || DrawingOrder.isResource(parent));
-  }
-
-  private void visitGraphic(Node node, Space given, @Nullable Frame use) {
-    Space around = given.boxed(node.isShared && bakes.anyMayUseBox());
-    Element element = node.element;
-    boolean sized = use != null && Roles.isViewport(element);
-    String unmoved = sized ? null : pins.whyUnmoved(node, around.viewport());
-    Space outer = unmoved == null ? around : wrap(node, around, unmoved);
-    Transform own = Transform.of(node.style, outer.viewport());
-    String rigid = unmoved == null ? null : pins.whyRigid(node, outer.viewport());
-    Frame.Opened opened =
-        Roles.isViewport(element) ? scene.frame(element).open(outer.viewport(), use) : null;
+  private void visitGraphic(Draft draft, UserSpace outer) {
+    Node node = draft.node;
+    String rigid = guards.whyRigid(node);
     if (rigid == null) {
-      bake(node, own.map(), outer, opened);
+      bake(draft, outer);
       return;
     }
-    if (opened != null || own.doubt() != null || !Markup.isIdentity(own.map())) {
-      report(node, opened != null ? "stays a viewport" : "keeps its transform", rigid);
+    Transform own = node.transform();
+    draft.wrapper = outer.moves() ? outer.pending() : null;
+    if (outer.moves()
+        || own.doubt() != null
+        || !Transforms.isIdentity(own.map())
+        || node instanceof Viewport) {
+      report(draft, node instanceof Viewport ? "stays a viewport" : "keeps a transform", rigid);
     }
-    Space inner = outer.inside(own.map(), own.scaleIsKnown() ? null : own.doubt());
-    if (opened == null) {
-      settle(node, inner, null);
+    UserSpace inner =
+        guards.whyShared(node) != null
+            ? UserSpace.of(analysis.instances().ctm(draft.element), outer.inClip())
+            : outer
+                .inside(outer.pending(), null)
+                .inside(own.map(), own.scaleIsKnown() ? null : own.doubt())
+                .inside(node.contentMap().atRest(), node.contentMap().doubt());
+    if (node instanceof Viewport) {
+      visitContent(draft, inner.boxed(effects.mayUseBox(node)));
     } else {
-      visitContent(
-          node,
-          node.isShared
-              ? Space.of(scene.placement(element), false, outer.isOpen())
-              : inner
-                  .inside(opened.map(), opened.doubt())
-                  .withViewport(opened.viewport())
-                  .boxed(bakes.mayUseBox(node)));
+      settle(draft, inner);
     }
   }
 
-  private void bake(Node node, Affine own, Space outer, Frame.@Nullable Opened opened) {
-    Affine shift = node.element.is("use") ? bakes.shift(node.element) : Affine.IDENTITY;
-    Affine map = Markup.tidy(shift.then(own).then(outer.pending()));
-    Space space = outer.withPending(map);
-    List<Runnable> steps = new ArrayList<>();
-    boolean boxed;
-    try {
-      boxed = bakes.plan(node, space, opened, steps);
-    } catch (Unknown e) {
-      keep(node, map, !Markup.isIdentity(shift) || !Markup.isIdentity(outer.pending()), e.reason());
-      settle(node, outer.inside(map, null), opened);
+  private void bake(Draft draft, UserSpace outer) {
+    Node node = draft.node;
+    Affine shift =
+        node instanceof Use use && whyStays(use) == null ? use.shift().atRest() : Affine.IDENTITY;
+    UserSpace space = outer.withPending(shift.then(node.transform().map()).then(outer.pending()));
+    if (!space.moves() && node instanceof Shape) {
+      draft.removeTransform();
+      settle(draft, space);
       return;
     }
-    node.remove("transform", "transform-origin", "transform-box");
-    steps.forEach(Runnable::run);
-    descend(node, space.boxed(boxed), opened);
+    List<Runnable> steps = new ArrayList<>();
+    try {
+      planOwn(draft, space, steps);
+      boolean boxed = effects.plan(draft, space, steps);
+      draft.removeTransform();
+      steps.forEach(Runnable::run);
+      descend(draft, space.boxed(boxed));
+    } catch (Unknown e) {
+      keep(draft, space.pending(), outer.moves() || !Transforms.isIdentity(shift), e.reason());
+      settle(draft, outer.inside(space.pending(), null));
+    }
+  }
+
+  /** Adds the steps that bake a space's pending map into an element, or refuses. */
+  private void planOwn(Draft draft, UserSpace space, List<Runnable> steps) throws Unknown {
+    Node node = draft.node;
+    Affine map = space.pending();
+    Unknown.when(
+        map.determinant() == 0 || !TransformReader.fitsFloat(map),
+        "its transform leaves no area, or no range");
+    Unknown.when(!node.style().get(Property.FILTER).known().isNone(), "it has a filter");
+    Unknown.when(
+        space.inBox() && !Transforms.keepsAxes(map),
+        "an effect around it is measured by its bounding box");
+    Unknown.when(
+        analysis.references().isIncomplete(draft.element) && !(node instanceof Shape),
+        "an entity adds to it");
+    switch (node.role()) {
+      case SHAPE -> {
+        outlines.plan(draft, space, steps);
+        paints.plan(draft, space, steps);
+      }
+      case TEXT -> Texts.plan(draft, space, paints, guards, steps);
+      case USE -> Unknown.check(whyStays((Use) node));
+      case CONTAINER -> checkChildren(node);
+      case SVG, SYMBOL -> {}
+      default ->
+          throw new Unknown(
+              node.role() == Role.IMAGE ? "it is an image" : "it is no path, shape or group");
+    }
+    if (space.moves()) {
+      steps.add(() -> Outlines.dropEditorsGeometry(draft));
+    }
+  }
+
+  /**
+   * A group keeps its transform if all its children need it, or if one does and cannot be wrapped.
+   */
+  private void checkChildren(Node group) throws Unknown {
+    boolean wraps = !group.element().is("switch") && guards.css().allowsNewElements("g");
+    String reason = null;
+    for (Node child : group.children()) {
+      if (child.role().isGraphic()) {
+        String own = guards.whyRigid(child);
+        if (own == null && wraps) {
+          return;
+        }
+        reason = own != null ? own : reason;
+      }
+    }
+    Unknown.check(reason == null ? null : "of a child: " + reason);
   }
 
   /** Leaves a whole map on an element. Its own transform keeps its text, if that is all of it. */
-  private void keep(Node node, Affine map, boolean differs, String reason) {
-    if (Markup.isIdentity(map)) {
-      node.remove("transform", "transform-origin", "transform-box");
+  private void keep(Draft draft, Affine map, boolean differs, String reason) {
+    if (Transforms.isIdentity(map)) {
+      draft.removeTransform();
       return;
     }
-    report(node, "keeps a transform", reason);
+    report(draft, "keeps a transform", reason);
     if (differs
-        || !node.style.get("transform-origin").isInitial("0 0")
-        || !node.style.get("transform-box").isInitial("view-box")) {
-      node.remove("transform-origin", "transform-box");
-      node.set("transform", Markup.transform(map));
+        || !draft.style().isInitial(Property.TRANSFORM_ORIGIN)
+        || !draft.style().isInitial(Property.TRANSFORM_BOX)) {
+      draft.remove("transform-origin", "transform-box");
+      draft.setText("transform", Transforms.text(map));
     }
-  }
-
-  /** Puts a pending map on a new group around an element that cannot take it. */
-  private Space wrap(Node node, Space outer, String reason) {
-    if (!Markup.isIdentity(outer.pending())) {
-      String prefix =
-          Markup.prefix(scene, nodes.root().element.isSvg() ? nodes.root().element : node.element);
-      node.before = "<" + prefix + "g transform=\"" + Markup.transform(outer.pending()) + "\">";
-      node.after = "</" + prefix + "g>";
-      report(node, "keeps a transform", reason);
-    }
-    return outer.inside(outer.pending(), null);
   }
 
   /** Does what can be done for an element whose user space stays as it is. */
-  private void settle(Node node, Space space, Frame.@Nullable Opened opened) {
-    try {
-      bakes.renameShape(node, space);
-    } catch (Unknown e) {
-      report(node, "stays", e.reason());
+  private void settle(Draft draft, UserSpace space) {
+    if (draft.node instanceof Shape) {
+      report(draft, "stays", Guards.why(() -> outlines.settle(draft, space)));
     }
-    descend(node, space.boxed(bakes.mayUseBox(node)), opened);
+    descend(draft, space.boxed(effects.mayUseBox(draft.node)));
   }
 
-  private void descend(Node node, Space space, Frame.@Nullable Opened opened) {
-    Element element = node.element;
-    String staying = element.is("use") ? obstacles.againstExpanding(element) : null;
-    if (opened != null) {
-      dissolve(node, space, opened);
-    } else if (element.is("use") && staying == null) {
-      expand(node, space);
+  private @Nullable String whyStays(Use use) {
+    String own = guards.whyUnexpanded(use);
+    return own != null ? own : guards.whyShared(use);
+  }
+
+  private void descend(Draft draft, UserSpace space) {
+    if (draft.node instanceof Viewport viewport) {
+      dissolve(draft, viewport, space);
+    } else if (draft.node instanceof Use use && whyStays(use) == null) {
+      expand(draft, Objects.requireNonNull(use.content()), space);
     } else {
-      if (staying != null) {
-        report(node, "stays", staying);
-      }
-      visitContent(node, Roles.isGroup(element) ? space : space.withPending(Affine.IDENTITY));
+      report(draft, "stays", draft.node instanceof Use use ? whyStays(use) : null);
+      visitContent(
+          draft, draft.node.role() == Role.CONTAINER ? space : space.withPending(Affine.IDENTITY));
     }
   }
 
   /** Turns a viewport into a group, with a clip if anything may lie outside it. */
-  private void dissolve(Node node, Space space, Frame.Opened opened) {
-    Value overflow = node.style.get("overflow");
-    if (!overflow.is("visible") && !overflow.is("auto") && !Boxes.contentFits(node.style, opened)) {
-      Markup.clipContent(
-          scene,
-          node,
-          nodes.newId("viewport"),
-          Objects.requireNonNull(opened.area()),
-          space.pending());
+  private void dissolve(Draft draft, Viewport viewport, UserSpace space) {
+    if (InnerViewports.needsClip(viewport)) {
+      draft.clip =
+          new Draft.Clip(
+              drafts.newId("viewport"), Boxes.outline(viewport.area().atRest(), space.pending()));
     }
-    node.name = "g";
-    node.remove(
+    draft.name = "g";
+    draft.remove(
         "x",
         "y",
         "width",
@@ -287,52 +331,38 @@ final class Baker {
         "overflow",
         "version",
         "baseProfile");
-    visitContent(
-        node,
-        space
-            .withPending(Markup.tidy(opened.map().then(space.pending())))
-            .withViewport(opened.viewport()));
+    visitContent(draft, space.withPending(viewport.contentMap().atRest().then(space.pending())));
   }
 
-  private void expand(Node use, Space space) {
+  private void expand(Draft use, Node content, UserSpace space) {
     use.name = "g";
     use.remove("x", "y", "width", "height");
-    use.element.attributeNames().stream().filter(Links::isHref).forEach(use::remove);
-    Node copy = nodes.copyFor(use, Objects.requireNonNull(scene.links().target(use.element)));
-    use.drawn = copy;
-    restyle(copy, space.isOpen());
-    visitGraphic(copy, space, scene.frame(use.element));
-    Element parent = Objects.requireNonNull(use.element.parent());
-    for (String name : parent.is("clipPath") ? use.attributeNames() : List.<String>of()) {
-      if (Presentation.inherits(name)
-          && (copy.get(name) == null || "inherit".equals(copy.get(name)))) {
-        copy.set(name, use.get(name));
+    use.element.attributeNames().stream().filter(References::isHref).forEach(use::remove);
+    Draft copy = drafts.copyFor(use, content, limit);
+    styles.apply(copy);
+    visitGraphic(copy, space);
+    Draft parent = Objects.requireNonNull(use.parent);
+    boolean inClip = parent.element.is("clipPath");
+    for (Property<?> property :
+        inClip ? List.of(Property.CLIP_RULE, Property.VISIBILITY) : List.<Property<?>>of()) {
+      if (use.style().declares(property) && !copy.style().declares(property)) {
+        copy.setText(property.name(), Specified.text(copy.style().get(property).atRest()));
       }
     }
     use.givesWay =
-        parent.is("clipPath")
+        inClip
             || (use.attributeNames().isEmpty()
-                && use.inline.isEmpty()
+                && Objects.requireNonNull(use.inline).isEmpty()
                 && use.element.endTag() < 0
-                && !parent.is("switch"));
+                && !parent.element.is("switch"));
     visitContent(use, space.withPending(Affine.IDENTITY));
   }
 
-  /** Whether something stays for a reason that this very round may have removed. */
-  boolean mayGoOn() {
-    return mayGoOn;
-  }
-
-  private void report(Node node, String outcome, String reason) {
-    mayGoOn |= !reason.equals(Outlines.UNEVEN);
-    report(kept, node, outcome, reason);
-  }
-
-  private void report(Warnings to, Node node, String outcome, String reason) {
-    if (reported.add(node.element)) {
-      to.add(
-          node.element.start(),
-          "this " + node.element.localName() + " " + outcome + ", because " + reason);
+  private void report(Draft draft, String outcome, @Nullable String reason) {
+    if (reason != null && reported.add(draft.element)) {
+      warnings.add(
+          draft.element.start(),
+          "this " + draft.element.localName() + " " + outcome + ", because " + reason);
     }
   }
 }

@@ -1,100 +1,56 @@
 package io.github.arcless.flatten;
 
-import io.github.arcless.scene.DrawingOrder;
-import io.github.arcless.scene.Roles;
-import io.github.arcless.scene.Scene;
-import io.github.arcless.scene.Sheets;
 import io.github.arcless.text.Characters;
+import io.github.arcless.tree.RenderTree;
 import io.github.arcless.xml.Element;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps the definitions that something still uses, and those that nothing ever did, which other
- * documents may. The others go.
+ * Keeps the definitions that the result refers to, and those that other documents may. The others
+ * go.
  */
 final class Definitions {
-  private final Scene scene;
+  private final Guards guards;
   private final Set<Element> live = new HashSet<>();
   private final Deque<Element> due = new ArrayDeque<>();
 
-  Definitions(Scene scene, boolean mayRemove) {
-    this.scene = scene;
-    Set<Element> onceUsed = new HashSet<>();
-    for (Element element : scene.document().elements()) {
-      for (int index = 0; index < element.attributeCount(); index++) {
-        if (!element.attributeIs(index, "d")) {
-          Addresses.inAttribute(
-              scene,
-              element.attributeName(index),
-              element.normalizedValue(index).toString(),
-              onceUsed::add);
-        }
-      }
-      if (Sheets.isSheet(element)) {
-        Addresses.inCss(scene, element.content().toString(), onceUsed::add);
-      }
-    }
-    for (Element element : scene.document().elements()) {
-      if (isUnit(element)
-          && !(mayRemove && onceUsed.contains(element) && scene.useOrder().isDrawn(element))) {
-        need(element);
-      }
-    }
-  }
-
-  /** Whether an element only holds definitions: {@code defs}, or a group in it that has no id. */
-  static boolean isShelf(Element element) {
-    Element shelf = element;
-    while (shelf != null && shelf.is("g") && shelf.indexOf("id") < 0) {
-      shelf = shelf.parent();
-    }
-    return shelf != null && shelf.is("defs");
-  }
-
-  /** Whether an element is a definition that stays or goes as one. */
-  static boolean isUnit(Element element) {
-    Element parent = element.parent();
-    return parent != null
-        && (element.is("symbol")
-            || DrawingOrder.isResource(element)
-            || (Roles.isGraphic(element) && isShelf(parent) && !isShelf(element)));
-  }
-
-  /** Whether a child is of no use in a copy of its parent, since the original serves everyone. */
-  static boolean isLeftOutOfCopies(Element child) {
-    return child.is("defs")
-        || child.is("symbol")
-        || DrawingOrder.isResource(child)
-        || servesAll(child);
-  }
-
-  private static boolean servesAll(Element element) {
-    return Sheets.isSheet(element) || element.is("font") || element.is("view");
+  Definitions(Guards guards) {
+    this.guards = guards;
+    guards.survivors().exported().forEach(this::need);
   }
 
   /** Notes that the result refers to an element. */
   void need(Element target) {
-    Element unit = target;
-    while (unit != null && !isUnit(unit)) {
-      unit = unit.parent();
-    }
-    if (unit != null && live.add(unit)) {
-      due.add(unit);
+    Element definition = guards.survivors().definitionAround(target);
+    if (definition != null && live.add(definition)) {
+      due.add(definition);
     }
   }
 
-  /** Notes all that a finished node refers to. */
-  void needAllOf(Node node) {
-    for (String name : node.attributeNames()) {
-      if (!name.equals("d") && node.get(name) instanceof String value) {
-        Addresses.inAttribute(scene, name, value, this::need);
+  /** Notes all that a finished draft refers to. */
+  void needAllOf(Draft draft) {
+    draft.isNeeded = true;
+    if (draft.attributes.isEmpty()
+        && guards.addresses.of(draft.element).isEmpty()
+        && (draft.inline == null || draft.inline.isEmpty())) {
+      return;
+    }
+    for (String name : draft.attributeNames()) {
+      String value = name.equals("d") ? null : draft.text(name);
+      if (value != null) {
+        guards.addresses.inAttribute(name, value, this::need);
       }
     }
-    node.inline.forEach(declaration -> Addresses.inCss(scene, declaration.value(), this::need));
+    Stream.concat(
+            Objects.requireNonNull(draft.inline).stream(),
+            guards.css().keptInline(draft.element).stream())
+        .forEach(declaration -> guards.addresses.inCss(declaration.value(), this::need));
   }
 
   /** The next definition that is needed, and not yet flat; null if there is none. */
@@ -102,26 +58,32 @@ final class Definitions {
     return due.poll();
   }
 
-  /** Removes what is not needed in a node, and tells whether that leaves nothing of the node. */
-  boolean prune(Node node, boolean unneeded) {
-    Element element = node.element;
-    boolean spent = !servesAll(element) && (isUnit(element) ? !live.contains(element) : unneeded);
+  /** Removes what is not needed in a draft, and tells whether that leaves nothing of it. */
+  boolean prune(Draft draft, boolean unneeded) {
+    Element element = draft.element;
+    boolean spent = guards.survivors().isDefinition(element) ? !live.contains(element) : unneeded;
+    if (RenderTree.servesDocument(element)) {
+      return false;
+    }
     boolean empty = true;
-    for (Node child : node.children) {
+    for (Draft child : draft.children) {
       child.removed |= prune(child, spent);
       empty &= child.removed && child.copies.isEmpty();
     }
+    if (spent && draft.node.role().isGraphic()) {
+      draft.removeTransform(); // At most it is left to hand its style on to a definition.
+    }
     return empty
         && (spent
-            || (!node.children.isEmpty()
-                && isShelf(element)
+            || (!draft.children.isEmpty()
+                && guards.survivors().isShelf(element)
                 && element.indexOf("id") < 0
                 && isBlank(element)));
   }
 
   /** Whether an element has no text or comment beside its children. */
   private boolean isBlank(Element element) {
-    byte[] text = scene.document().source().text();
+    byte[] text = guards.analysis.document().source().text();
     int at = element.tagEnd();
     for (Element child = element.firstChild();
         child != null && Characters.skipSpaces(text, at, text.length) == child.start();

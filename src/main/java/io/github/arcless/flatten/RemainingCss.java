@@ -4,18 +4,22 @@ import io.github.arcless.css.Declaration;
 import io.github.arcless.css.Properties;
 import io.github.arcless.css.Rule;
 import io.github.arcless.css.SelectorList;
-import io.github.arcless.scene.Matches;
-import io.github.arcless.scene.Matches.Match;
-import io.github.arcless.scene.Presentation;
-import io.github.arcless.scene.Scene;
-import io.github.arcless.scene.Style;
-import io.github.arcless.scene.Unknown;
+import io.github.arcless.style.Declared;
+import io.github.arcless.style.Matches;
+import io.github.arcless.style.Matches.Match;
+import io.github.arcless.style.Property;
+import io.github.arcless.style.Specified;
+import io.github.arcless.style.Style;
+import io.github.arcless.style.Vocabulary;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.value.Unknown;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -27,7 +31,7 @@ import java.util.stream.Stream;
 final class RemainingCss {
   private static final String RESETS = "CSS resets all properties of an element";
 
-  private final Scene scene;
+  private final Analysis analysis;
 
   /** The rules that do not apply alike at all times. */
   private final Set<Rule> dynamic = new HashSet<>();
@@ -43,32 +47,50 @@ final class RemainingCss {
   private final List<Rule> placeBound = new ArrayList<>();
 
   private final Map<String, Boolean> lookedAt = new HashMap<>();
+  private final Map<Rule, Boolean> keptInline = new HashMap<>();
+
+  /** Whether anything may change a {@code d} while the document is shown. */
+  private final boolean outlinesChange;
 
   /** Decides, given the elements that a {@code use} will still draw. */
-  RemainingCss(Scene scene, Predicate<Element> isShared) throws Unknown {
-    this.scene = scene;
-    for (Rule rule : scene.sheets().rules()) {
+  RemainingCss(Analysis analysis, Predicate<Element> isShared) throws Unknown {
+    this.analysis = analysis;
+    for (Rule rule : analysis.sheets().rules()) {
       Unknown.when(rule.properties().contains(Properties.ALL), RESETS);
       if (rule.condition() != null || Objects.requireNonNull(rule.selectors()).state() != null) {
         dynamic.add(rule);
       }
     }
     Set<Matches> all = new LinkedHashSet<>();
-    for (Element element : scene.document().elements()) {
+    for (Element element : analysis.document().elements()) {
       Matches matches =
           isShared.test(element)
-              ? scene.cascade().matches(element)
-              : scene.cascade().matches(element, null);
+              ? analysis.cascade().matches(element)
+              : analysis.cascade().matches(element, null);
       if (all.add(matches)) {
         Unknown.when(!matches.isComplete(), "its style sheets are too costly to match");
         matches.list().stream()
             .filter(match -> match.doubt() != null)
             .forEach(match -> dynamic.add(match.rule()));
       }
-      Unknown.when(scene.cascade().inline(element).properties().contains(Properties.ALL), RESETS);
+      Unknown.when(
+          analysis.cascade().inline(element).properties().contains(Properties.ALL), RESETS);
     }
+    outlinesChange =
+        Stream.concat(
+                    dynamic.stream(),
+                    analysis.sheets().all().values().stream()
+                        .flatMap(sheet -> sheet.keyframes().values().stream()))
+                .anyMatch(rule -> rule.winner("d") != null)
+            || analysis.smil().values().values().stream()
+                .anyMatch(animated -> animated.containsKey("d"));
     all.forEach(this::freezeContested);
-    for (Rule rule : scene.sheets().rules()) {
+    analysis.sheets().rules().stream()
+        .filter(rule -> !dynamic.contains(rule))
+        .flatMap(rule -> rule.declarations().stream())
+        .filter(this::mayHoldArcs)
+        .forEach(declaration -> frozen.add(Properties.family(declaration.name())));
+    for (Rule rule : analysis.sheets().rules()) {
       if (rule.declarations().stream().anyMatch(declaration -> stays(rule, declaration))) {
         keep(rule, Objects.requireNonNull(rule.selectors()));
       }
@@ -79,33 +101,60 @@ final class RemainingCss {
   private void freezeContested(Matches matches) {
     Map<String, Long> lowest = new HashMap<>();
     for (Match match : matches.list()) {
-      for (Declaration declaration :
-          dynamic.contains(match.rule()) ? match.rule().declarations() : List.<Declaration>of()) {
+      for (Declared declared :
+          dynamic.contains(match.rule())
+              ? analysis.cascade().declared(match.rule())
+              : List.<Declared>of()) {
         lowest.merge(
-            Properties.family(declaration.name()),
-            matches.rank(match, declaration).rank(),
+            Properties.family(declared.name()),
+            matches.rank(match, declared.declaration()),
             Math::min);
       }
     }
     for (Match match : lowest.isEmpty() ? List.<Match>of() : matches.list()) {
-      for (Declaration declaration :
-          dynamic.contains(match.rule()) ? List.<Declaration>of() : match.rule().declarations()) {
-        Long rival = lowest.get(Properties.family(declaration.name()));
+      for (Declared declared :
+          dynamic.contains(match.rule())
+              ? List.<Declared>of()
+              : analysis.cascade().declared(match.rule())) {
+        Long rival = lowest.get(Properties.family(declared.name()));
         // An attribute loses against every rule, and a style attribute wins against all.
         if (rival != null
-            && !(matches.rank(match, declaration).rank() < rival
-                && becomesAttribute(declaration))) {
-          frozen.add(Properties.family(declaration.name()));
+            && !(matches.rank(match, declared.declaration()) < rival
+                && becomesAttribute(declared))) {
+          frozen.add(Properties.family(declared.name()));
         }
       }
     }
   }
 
-  private static boolean becomesAttribute(Declaration declaration) {
-    return Presentation.inherits(declaration.name())
-        && !declaration.isCustom()
-        && !declaration.important()
-        && StaticStyles.isValid(declaration.name(), declaration.value());
+  private static boolean becomesAttribute(Declared declared) {
+    Property<?> property = declared.specified().property();
+    return property != null
+        && property.inherits()
+        && !declared.declaration().important()
+        && declared.specified().form() == Specified.Form.VALUE;
+  }
+
+  /** Whether a declaration has path data or a document that is converted where it stands. */
+  private boolean mayHoldArcs(Declaration declaration) {
+    String value = declaration.value().toLowerCase(Locale.ROOT);
+    boolean becomesOutline =
+        declaration.name().equals("d") && !declaration.usesVariables() && !outlinesChange;
+    return value.contains("data:")
+        || value.contains("shape(")
+        || (value.contains("path(") && !becomesOutline);
+  }
+
+  /** The declarations of an element's {@code style} attribute, if it must stay as it is. */
+  List<Declaration> keptInline(Element element) {
+    return keepsInline(element) ? analysis.cascade().inline(element).declarations() : List.of();
+  }
+
+  boolean keepsInline(Element element) {
+    Rule inline = analysis.cascade().inline(element);
+    return !inline.declarations().isEmpty()
+        && keptInline.computeIfAbsent(
+            inline, key -> key.declarations().stream().anyMatch(this::mayHoldArcs));
   }
 
   private void keep(Rule rule, SelectorList list) throws Unknown {
@@ -115,7 +164,7 @@ final class RemainingCss {
     }
     for (String name : new TreeSet<>(list.attributes())) {
       Unknown.when(
-          Presentation.isAttribute(name)
+          Vocabulary.isPresentation(name)
               || name.matches(
                   "style|href|d|points|width|height|viewbox|preserveaspectratio|[cfr]?[xy][12]?|r|\\w+units|\\w+transform"),
           "a rule that must stay selects by the attribute " + name);
@@ -141,13 +190,16 @@ final class RemainingCss {
         return true;
       }
     }
-    return false;
+    return keepsInline(style.element())
+        && analysis.cascade().inline(style.element()).winner(property) != null;
   }
 
-  /** Refuses to give an attribute a value that a rule may overrule. */
-  void checkFree(Style style, String property) throws Unknown {
-    if (sets(style, property)) {
-      throw new Unknown("a rule that must stay sets its " + property);
+  /** Refuses to give attributes values that CSS may overrule. */
+  void checkFree(Style style, String... properties) throws Unknown {
+    for (String property : properties) {
+      if (sets(style, property)) {
+        throw new Unknown("CSS that must stay sets its " + property);
+      }
     }
   }
 
@@ -157,7 +209,13 @@ final class RemainingCss {
             word,
             key ->
                 rules.stream()
-                    .anyMatch(rule -> Objects.requireNonNull(rule.selectors()).looksAt(key)));
+                    .map(rule -> Objects.requireNonNull(rule.selectors()))
+                    .anyMatch(
+                        list ->
+                            list.looksAt(key)
+                                || (!key.startsWith(":")
+                                    && list.selectors().stream()
+                                        .anyMatch(selector -> selector.maySelectNew(key)))));
   }
 
   /** Whether elements can be added and removed, and some renamed, with the same rules matching. */
@@ -168,6 +226,6 @@ final class RemainingCss {
 
   /** Whether a copy of an element, without its id and in any place, would match the same rules. */
   boolean allowsCopy(Element element) {
-    return allowsNewElements() && !scene.cascade().maySelect(placeBound, element);
+    return allowsNewElements() && !analysis.cascade().maySelect(placeBound, element);
   }
 }

@@ -4,10 +4,13 @@ import io.github.arcless.css.Declaration;
 import io.github.arcless.css.Rule;
 import io.github.arcless.css.StyleSheet;
 import io.github.arcless.css.Tokens;
-import io.github.arcless.scene.Scene;
 import io.github.arcless.source.Edits;
+import io.github.arcless.source.Excerpt;
 import io.github.arcless.text.Splice;
+import io.github.arcless.tree.Analysis;
 import io.github.arcless.xml.Element;
+import java.util.BitSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
@@ -20,16 +23,16 @@ final class SheetEdits {
   private static final Set<String> IDLE =
       Set.of("namespace", "charset", "media", "supports", "container", "scope");
 
-  private final Scene scene;
+  private final Analysis analysis;
   private final RemainingCss css;
 
-  SheetEdits(Scene scene, RemainingCss css) {
-    this.scene = scene;
+  SheetEdits(Analysis analysis, RemainingCss css) {
+    this.analysis = analysis;
     this.css = css;
   }
 
   /** Whether nothing of a sheet's meaning is left. */
-  boolean isSpent(StyleSheet sheet) {
+  private boolean isSpent(StyleSheet sheet) {
     Tokens tokens = sheet.tokens();
     return css.allowsNewElements()
         && sheet.rules().stream().allMatch(this::isSpent)
@@ -45,19 +48,46 @@ final class SheetEdits {
   }
 
   /** Notes what the declarations that stay refer to. */
-  void needAll(Definitions definitions) {
-    for (StyleSheet sheet : scene.sheets().all().values()) {
+  void needAll(Addresses addresses, Definitions definitions) {
+    for (StyleSheet sheet : analysis.sheets().all().values()) {
       for (Rule rule :
           Stream.concat(sheet.rules().stream(), sheet.keyframes().values().stream()).toList()) {
         rule.declarations().stream()
             .filter(declaration -> rule.selectors() == null || css.stays(rule, declaration))
-            .forEach(declaration -> Addresses.inCss(scene, declaration.value(), definitions::need));
+            .forEach(declaration -> addresses.inCss(declaration.value(), definitions::need));
       }
     }
   }
 
+  /** Removes the sheets of which nothing is left. */
+  void removeSpent(Drafts drafts) {
+    analysis
+        .sheets()
+        .all()
+        .forEach(
+            (element, sheet) ->
+                drafts.of(element).removed = element.parent() != null && isSpent(sheet));
+  }
+
+  /** Notes the offsets in the document of all that is cut. */
+  void addCuts(BitSet offsets) {
+    for (StyleSheet sheet : analysis.sheets().all().values()) {
+      Excerpt source = sheet.tokens().source();
+      cuts(sheet)
+          .forEach(
+              (from, to) ->
+                  offsets.set(source.sourceOffset(from), source.sourceOffset(to - 1) + 1));
+    }
+  }
+
   void write(Element element, Splice output) {
-    StyleSheet sheet = Objects.requireNonNull(scene.sheets().all().get(element));
+    StyleSheet sheet = Objects.requireNonNull(analysis.sheets().all().get(element));
+    Edits edits = new Edits(output);
+    cuts(sheet).forEach((from, to) -> edits.of(sheet.tokens().source()).replace(from, to));
+    edits.ofInput();
+  }
+
+  private Map<Integer, Integer> cuts(StyleSheet sheet) {
     Tokens tokens = sheet.tokens();
     TreeMap<Integer, Integer> cuts = new TreeMap<>();
     for (Rule rule : sheet.rules()) {
@@ -78,8 +108,6 @@ final class SheetEdits {
         }
       }
     }
-    Edits edits = new Edits(output);
-    cuts.forEach((from, to) -> edits.of(tokens.source()).replace(from, to));
-    edits.ofInput();
+    return cuts;
   }
 }

@@ -1,5 +1,6 @@
 /**
- * Resolves transforms, {@code use} and static CSS, so that a document is only paths in one space.
+ * Turns the render tree into edits of a document's own text, which leave no transforms, {@code use}
+ * or static CSS.
  */
 @NullMarked
 package io.github.arcless.flatten;

@@ -64,7 +64,7 @@ public final class HtmlReader implements NodeVisitor {
         .setMaxDepth(Document.MAX_DEPTH + 2)
         .parseInput(mark == 0 ? page : " ".repeat(mark) + page.substring(mark), "")
         .traverse(reader);
-    return new Document(source, reader.tree.elements(), List.of(), false, false);
+    return new Document(source, reader.tree.elements(), List.of(), List.of(), false);
   }
 
   @Override

@@ -1,13 +1,15 @@
 package io.github.arcless.inspect;
 
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.dom.Role;
 import io.github.arcless.edit.RoundShapes;
 import io.github.arcless.geometry.Affine;
-import io.github.arcless.scene.Placement;
-import io.github.arcless.scene.Scene;
-import io.github.arcless.scene.Shapes;
-import io.github.arcless.scene.Unknown;
 import io.github.arcless.source.Excerpt;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Ctm;
+import io.github.arcless.tree.Instances;
+import io.github.arcless.value.Value;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
@@ -31,23 +33,26 @@ record Subject(
 
   /** The paths and shapes that a document draws; for a sheet of unused symbols, those. */
   static List<Subject> in(Document document, Settings settings) {
-    Scene scene = new Scene(document, PLACES);
+    Analysis analysis = new Analysis(document, settings);
+    Instances instances = new Instances(analysis, PLACES);
     RoundShapes shapes =
-        settings.shapes() || settings.flatten() ? new RoundShapes(scene, settings) : null;
+        settings.has(Switch.SHAPES) || settings.has(Switch.FLATTEN)
+            ? new RoundShapes(analysis, settings)
+            : null;
     List<Subject> drawn = new ArrayList<>();
     List<Subject> unused = new ArrayList<>();
     for (Element element : document.elements()) {
-      Placement placement = scene.placement(element);
-      Excerpt data = outline(scene, element, placement);
+      Ctm ctm = instances.ctm(element);
+      Excerpt data = outline(analysis, element, settings);
       if (data != null) {
         boolean converted =
             element.is("path") || (shapes != null && shapes.outline(element) != null);
-        (placement.drawn() ? drawn : unused)
+        (ctm.drawn() ? drawn : unused)
             .add(
                 new Subject(
                     data,
-                    converted ? placement.localize(settings) : Settings.DEFAULT,
-                    placement.maps().kept(),
+                    converted ? ctm.localize(settings) : Settings.DEFAULT,
+                    ctm.maps(),
                     Objects.requireNonNullElse(element.attribute("id"), ""),
                     element.is("path") ? -1 : element.start(),
                     converted));
@@ -57,15 +62,12 @@ record Subject(
   }
 
   /** A path is shown as it was typed, and a shape only if its geometry is known. */
-  private static @Nullable Excerpt outline(Scene scene, Element element, Placement placement) {
+  private static @Nullable Excerpt outline(Analysis analysis, Element element, Settings settings) {
     if (element.is("path")) {
       return element.indexOf("d") < 0 ? null : element.value(element.indexOf("d"));
     }
-    try {
-      String outline = Shapes.outline(scene.style(element), placement.viewport());
-      return outline == null ? null : Excerpt.of(outline);
-    } catch (Unknown e) {
-      return null;
-    }
+    Value<String> outline =
+        Role.of(element) == Role.SHAPE ? RoundShapes.outline(analysis, element, settings) : null;
+    return outline == null || outline.doubt() != null ? null : Excerpt.of(outline.atRest());
   }
 }

@@ -33,6 +33,11 @@ public record Length(BigDecimal number, String unit) {
         Characters.string(bytes, end, bytes.length).toLowerCase(Locale.ROOT));
   }
 
+  /** Whether the length is a share of another. */
+  public boolean isPercentage() {
+    return unit.equals("%");
+  }
+
   /** Whether the length is in user units as it stands. */
   public boolean isPlain() {
     return unit.isEmpty() || unit.equals("px");
@@ -60,6 +65,20 @@ public record Length(BigDecimal number, String unit) {
           default -> Double.NaN;
         };
     return Double.isFinite(factor) ? number.multiply(BigDecimal.valueOf(factor), DIGITS) : null;
+  }
+
+  /** The same, with an em in a font's size, and also a percentage if that is a share of it. */
+  public Length inFont(Length fontSize, boolean withPercentage) {
+    boolean isShare = withPercentage && isPercentage();
+    if (!isShare && !unit.equals("em")) {
+      return this;
+    }
+    BigDecimal size = number.movePointLeft(isShare ? 2 : 0).multiply(fontSize.number, DIGITS);
+    // Nested sizes multiply, and must stay numbers that a renderer can hold.
+    return new Length(
+        BigDecimal.valueOf(
+            Math.max(-Float.MAX_VALUE, Math.min(Float.MAX_VALUE, size.doubleValue()))),
+        fontSize.unit);
   }
 
   /** A tolerance in px, or in Android's dp, which stand for them there. */

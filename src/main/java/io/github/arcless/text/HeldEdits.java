@@ -13,12 +13,15 @@ public final class HeldEdits implements Splice {
 
   @Override
   public TextBuffer replace(int from, int to) {
-    TextBuffer text = new TextBuffer(32);
-    edits.add(new Edit(from, to, text));
-    return text;
+    Edit last =
+        edits.isEmpty() || edits.get(edits.size() - 1).to() != from
+            ? new Edit(from, to, new TextBuffer(32))
+            : edits.remove(edits.size() - 1);
+    edits.add(new Edit(last.from(), to, last.text()));
+    return last.text();
   }
 
-  /** The edits, in order. */
+  /** The edits, in order. Those that touch are one. */
   public List<Edit> edits() {
     return edits;
   }

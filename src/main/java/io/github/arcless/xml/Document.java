@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param source its text
  * @param elements in order
  * @param insertions where entities bring in markup, which is not among the elements
- * @param linksStyleSheet whether it has an {@code xml-stylesheet} instruction
+ * @param styleSheetInstructions what each of its {@code xml-stylesheet} instructions says
  * @param hasDefaultsForNewElements whether its DTD may give attributes to the paths, groups and
  *     clips that edits make
  */
@@ -19,7 +19,7 @@ public record Document(
     Source source,
     List<Element> elements,
     List<Insertion> insertions,
-    boolean linksStyleSheet,
+    List<String> styleSheetInstructions,
     boolean hasDefaultsForNewElements) {
   /** The most levels of nesting. */
   public static final int MAX_DEPTH = 4096;

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.exc.WstxLazyException;
+import io.github.arcless.io.WrongFormat;
 import io.github.arcless.source.IntList;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Source;
@@ -40,7 +41,7 @@ final class DocumentReader {
   private int depth;
   private int bare;
   private boolean hasSheet;
-  private boolean linksStyleSheet;
+  private final List<String> styleSheetInstructions = new ArrayList<>();
   private boolean hasPrivateDtd;
   private boolean hasDefaultsForNewElements;
   private long seenChars;
@@ -65,10 +66,12 @@ final class DocumentReader {
           Characters.find(text, "PNG\r\n", start, Math.min(text.length, 8))
               < Math.min(text.length, 8);
       throw new Refusal(
+          Refusal.WHOLE,
           png
               ? "not SVG but a PNG image"
               : "not SVG: expected '<' at the start but found "
-                  + Characters.describe(text, start, text.length));
+                  + Characters.describe(text, start, text.length),
+          png ? null : new WrongFormat(WrongFormat.Found.NO_XML));
     }
     try {
       XMLStreamReader2 parser = Parsers.open(text, start, ascii);
@@ -85,7 +88,7 @@ final class DocumentReader {
       return new DocumentReader(source, true).read();
     }
     return new Document(
-        source, tree.elements(), insertions, linksStyleSheet, hasDefaultsForNewElements);
+        source, tree.elements(), insertions, styleSheetInstructions, hasDefaultsForNewElements);
   }
 
   private void handle(XMLStreamReader2 parser) throws XMLStreamException {
@@ -94,8 +97,11 @@ final class DocumentReader {
       case XMLStreamConstants.END_ELEMENT -> leave(parser);
       case XMLStreamConstants.DTD -> declare(parser);
       case XMLStreamConstants.ENTITY_REFERENCE -> insert(parser);
-      case XMLStreamConstants.PROCESSING_INSTRUCTION ->
-          linksStyleSheet |= parser.getPITarget().equals("xml-stylesheet");
+      case XMLStreamConstants.PROCESSING_INSTRUCTION -> {
+        if (parser.getPITarget().equals("xml-stylesheet")) {
+          styleSheetInstructions.add(String.valueOf(parser.getPIData()));
+        }
+      }
       default -> {}
     }
   }
@@ -246,6 +252,8 @@ final class DocumentReader {
     boolean cutOff = e instanceof WstxEOFException;
     int offset = cutOff ? text.length : byteOffset(Math.max(0, location.getCharacterOffset()));
     return new Refusal(
-        offset, (cutOff ? "the XML is cut off: " : "the XML is not well-formed: ") + message);
+        offset,
+        (cutOff ? "the XML is cut off: " : "the XML is not well-formed: ") + message,
+        cutOff ? null : new WrongFormat(WrongFormat.Found.MALFORMED_XML));
   }
 }

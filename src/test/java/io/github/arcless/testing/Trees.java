@@ -33,6 +33,57 @@ public final class Trees {
         + "</svg>";
   }
 
+  /** Inner viewports and percentages, with invalid declarations between « and ». */
+  public static String withViewports(Random random) {
+    Trees trees = new Trees(random, false);
+    return "<svg "
+        + Samples.XMLNS
+        + " xmlns:xlink='http://www.w3.org/1999/xlink' viewBox='0 0 32 32'><style type='text/css'>.a{fill:teal«;fill:#12;width:3;transform:scale(2 2)»}.b{stroke:navy«;stroke-width:-1;transform-origin:5 5»}</style>"
+        + "<defs><g id='part'>"
+        + trees.share(2)
+        + "</g><symbol id='s' viewBox='0 0 6 6'>"
+        + trees.share(2)
+        + "</symbol></defs><use xlink:href='#s' width='9' height='9'/><use xlink:href='#part'/>"
+        + trees.share(0)
+        + trees.share(0)
+        + "</svg>";
+  }
+
+  private String length() {
+    return random.nextBoolean()
+        ? random.nextInt(20, 70) + "%"
+        : random.nextInt(3, 14) + any("", "px", "pt");
+  }
+
+  private String share(int depth) {
+    String style =
+        any(
+                "",
+                " class='a'",
+                " class='b'",
+                " stroke='red' stroke-width='.8'",
+                " style='fill:gold«;fill:;r:auto»'")
+            + any("", "", " transform='rotate(20)'", " transform='translate(2 3) scale(.8)'");
+    // Batik takes percentages from a viewport's area, not its viewBox, so both are square.
+    String side = length();
+    String box = " x='" + any("0", "10%", "2") + "' width='" + side + "' height='" + side + "'";
+    return switch (random.nextInt(depth < 2 ? 6 : 2)) {
+      case 0 -> "<rect" + box + style + "/>";
+      case 1 ->
+          "<ellipse cx='" + length() + "' cy='30%' rx='" + length() + "' ry='2'" + style + "/>";
+      case 2 -> "<use xlink:href='#part' y='" + any("10%", "3") + "'" + style + "/>";
+      case 3 -> "<g" + style + ">" + share(depth + 1) + share(depth + 1) + "</g>";
+      default ->
+          "<svg"
+              + box
+              + any("", " viewBox='0 0 20 20'")
+              + ">"
+              + share(depth + 1)
+              + share(depth + 1)
+              + "</svg>";
+    };
+  }
+
   private String any(String... choices) {
     return choices[random.nextInt(choices.length)];
   }

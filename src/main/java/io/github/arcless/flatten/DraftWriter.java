@@ -1,0 +1,255 @@
+package io.github.arcless.flatten;
+
+import io.github.arcless.css.Declaration;
+import io.github.arcless.dom.Elements;
+import io.github.arcless.style.Cascade;
+import io.github.arcless.text.HeldEdits;
+import io.github.arcless.text.Splice;
+import io.github.arcless.text.TextBuffer;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.RenderTree;
+import io.github.arcless.value.Paint;
+import io.github.arcless.value.Url;
+import io.github.arcless.xml.Element;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the changes in a tree of drafts into edits of the document's text. */
+final class DraftWriter {
+  private final Cascade cascade;
+  private final byte[] text;
+  private final RemainingCss css;
+  private final SheetEdits sheets;
+  private final OutlineWriter outlines;
+  private final List<HeldEdits.Edit> conversions;
+
+  DraftWriter(
+      Analysis analysis,
+      RemainingCss css,
+      SheetEdits sheets,
+      OutlineWriter outlines,
+      List<HeldEdits.Edit> conversions) {
+    this.cascade = analysis.cascade();
+    this.text = analysis.document().source().text();
+    this.css = css;
+    this.sheets = sheets;
+    this.outlines = outlines;
+    this.conversions = conversions;
+  }
+
+  void write(Draft root, Splice output) {
+    ConvertedText converted = new ConvertedText(conversions, 0, output);
+    edit(root, converted);
+    converted.catchUp(text.length);
+  }
+
+  private void edit(Draft draft, Splice output) {
+    Element element = draft.element;
+    if (draft.removed) {
+      writeCopies(
+          draft,
+          output.replace(
+              draft.copies.isEmpty() ? indentStart(element) : element.start(), element.end()),
+          true);
+      return;
+    }
+    if (draft.wrapper != null) {
+      insert(
+          Markup.wrapper(
+              Markup.prefix(text, Objects.requireNonNull(draft.parent).element), draft.wrapper),
+          element.start(),
+          output);
+    }
+    if (draft.givesWay) {
+      copy(Objects.requireNonNull(draft.content), output.replace(element.start(), element.end()));
+    } else {
+      rename(draft, element.nameEnd(), output);
+      editAttributes(draft, output);
+      editContent(draft, output);
+    }
+    if (draft.wrapper != null) {
+      insert(
+          "</" + Markup.prefix(text, Objects.requireNonNull(draft.parent).element) + "g>",
+          element.end(),
+          output);
+    }
+    if (!draft.copies.isEmpty()) {
+      writeCopies(draft, output.replace(element.end(), element.end()), false);
+    }
+  }
+
+  private static void insert(String markup, int at, Splice output) {
+    if (!markup.isEmpty()) {
+      output.replace(at, at).append(markup);
+    }
+  }
+
+  /** Where the line break and indent before an element start; without a break, the element. */
+  private int indentStart(Element element) {
+    int at = element.start();
+    while (at > 0 && (text[at - 1] == ' ' || text[at - 1] == '\t')) {
+      at--;
+    }
+    return at > 0 && text[at - 1] == '\n'
+        ? at - (at > 1 && text[at - 2] == '\r' ? 2 : 1)
+        : element.start();
+  }
+
+  private void writeCopies(Draft draft, TextBuffer out, boolean firstInPlace) {
+    for (int i = 0; i < draft.copies.size(); i++) {
+      if (i > 0 || !firstInPlace) {
+        out.append(text, indentStart(draft.element), draft.element.start());
+      }
+      copy(draft.copies.get(i), out);
+    }
+  }
+
+  /** Appends an element's text with its draft's changes. */
+  private void copy(Draft draft, TextBuffer out) {
+    int[] copied = {draft.element.start()};
+    ConvertedText converted =
+        new ConvertedText(
+            conversions,
+            copied[0],
+            (from, to) -> {
+              out.append(text, copied[0], from);
+              copied[0] = to;
+              return out;
+            });
+    edit(draft, converted);
+    converted.replace(draft.element.end(), draft.element.end());
+  }
+
+  private static void rename(Draft draft, int nameEnd, Splice output) {
+    if (!draft.name.equals(draft.element.localName())) {
+      output.replace(nameEnd - draft.element.localName().length(), nameEnd).append(draft.name);
+    }
+  }
+
+  private void editContent(Draft draft, Splice output) {
+    Element element = draft.element;
+    boolean grows = draft.content != null || draft.clip != null;
+    String prefix = grows ? Markup.prefix(text, element) : "";
+    if (element.endTag() < 0 && grows) {
+      output.replace(element.tagEnd() - 2, element.tagEnd() - 1);
+    }
+    if (draft.clip != null) {
+      insert(Markup.clip(prefix, draft.clip, draft.style()), element.tagEnd(), output);
+    }
+    if (Elements.isSheet(element)) {
+      sheets.write(element, output);
+    } else {
+      Iterator<Draft> children = draft.children.iterator();
+      for (Element child = element.firstChild(); child != null; child = child.next()) {
+        if (draft.isCopy && RenderTree.servesAllCopies(child)) {
+          output.replace(indentStart(child), child.end());
+        } else {
+          edit(children.next(), output);
+        }
+      }
+    }
+    if (grows) {
+      int end = element.endTag() < 0 ? element.tagEnd() : element.endTag();
+      TextBuffer out = output.replace(end, end);
+      if (draft.content != null) {
+        copy(draft.content, out);
+      }
+      out.append(draft.clip == null ? "" : "</" + prefix + "g>")
+          .append(element.endTag() < 0 ? "</" + prefix + draft.name + ">" : "");
+    }
+    if (element.endTag() >= 0) {
+      rename(draft, element.endNameEnd(), output);
+    }
+  }
+
+  /** New attributes take the place of the first that goes, or else come last. */
+  private void editAttributes(Draft draft, Splice output) {
+    Element element = draft.element;
+    Map<String, Draft.@Nullable NewValue> changes = draft.attributes;
+    List<Declaration> inline = draft.inline;
+    boolean keepsStyle = css.keepsInline(element);
+    if (inline != null
+        && !isSame(inline, keepsStyle ? List.of() : cascade.inline(element).declarations())) {
+      changes = new LinkedHashMap<>(changes);
+      changes.put(
+          "style",
+          inline.isEmpty()
+              ? null
+              : new Draft.Text(
+                  inline.stream()
+                      .map(Declaration::css)
+                      .collect(Collectors.joining(";", "", keepsStyle ? ";" : ""))));
+    }
+    boolean placed = false;
+    int end = element.nameEnd();
+    for (int index = 0; !changes.isEmpty() && index < element.attributeCount(); index++) {
+      String name = element.attributeName(index);
+      Draft.NewValue value = changes.get(name);
+      if (value != null) {
+        int to =
+            keepsStyle && name.equals("style")
+                ? element.valueStart(index)
+                : element.valueEnd(index);
+        append(draft, value, element.quote(index), output.replace(element.valueStart(index), to));
+      } else if (changes.containsKey(name)) {
+        boolean takesNew =
+            !placed && changes.entrySet().stream().anyMatch(change -> isNew(change, element));
+        TextBuffer out =
+            output.replace(
+                takesNew ? element.attributeStart(index) : end, element.attributeEnd(index));
+        appendNew(draft, takesNew ? changes : Map.of(), "", out);
+        placed = true;
+      }
+      end = element.attributeEnd(index);
+    }
+    if (!placed && !changes.isEmpty()) {
+      appendNew(draft, changes, " ", output.replace(end, end));
+    }
+  }
+
+  @SuppressWarnings("ReferenceEquality") // A declaration that stays is the very one that was typed.
+  private static boolean isSame(List<Declaration> a, List<Declaration> b) {
+    return a.size() == b.size() && IntStream.range(0, a.size()).allMatch(i -> a.get(i) == b.get(i));
+  }
+
+  private static boolean isNew(
+      Map.Entry<String, Draft.@Nullable NewValue> change, Element element) {
+    return change.getValue() != null && element.indexOf(change.getKey()) < 0;
+  }
+
+  private void appendNew(
+      Draft draft, Map<String, Draft.@Nullable NewValue> changes, String first, TextBuffer out) {
+    char quote = draft.element.attributeCount() > 0 ? draft.element.quote(0) : '"';
+    String space = first;
+    for (Map.Entry<String, Draft.@Nullable NewValue> change : changes.entrySet()) {
+      if (isNew(change, draft.element)) {
+        append(
+            draft,
+            Objects.requireNonNull(change.getValue()),
+            quote,
+            out.append(space).append(change.getKey()).append('=').append(quote));
+        out.append(quote);
+        space = " ";
+      }
+    }
+  }
+
+  private void append(Draft draft, Draft.NewValue value, char quote, TextBuffer out) {
+    if (value instanceof Draft.Outline outline) {
+      outlines.append(draft, outline, quote, out);
+    } else if (value instanceof Draft.Link link) {
+      out.append(
+          Markup.escape(
+              new Paint.Server(new Url("#" + link.target().text("id")), link.fallback()).toString(),
+              quote));
+    } else {
+      out.append(Markup.escape(((Draft.Text) value).text(), quote));
+    }
+  }
+}

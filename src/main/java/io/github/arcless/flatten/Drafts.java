@@ -1,0 +1,138 @@
+package io.github.arcless.flatten;
+
+import io.github.arcless.dom.Role;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.CopyLimit;
+import io.github.arcless.tree.Node;
+import io.github.arcless.xml.Element;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The drafts of a document's own elements, and the ids of the result. */
+final class Drafts {
+  private final Analysis analysis;
+  private final Addresses addresses;
+  private final Draft[] originals;
+  private final Map<String, Integer> lastNumbers = new HashMap<>();
+  private final Map<Element, Map<String, String>> prefixes = new HashMap<>();
+
+  Drafts(Analysis analysis, Addresses addresses) {
+    this.analysis = analysis;
+    this.addresses = addresses;
+    this.originals = new Draft[analysis.document().elements().size()];
+    new Draft(analysis.tree().root(), false, null)
+        .forEach(draft -> originals[draft.element.index()] = draft);
+  }
+
+  Draft of(Element element) {
+    return originals[element.index()];
+  }
+
+  Draft root() {
+    return originals[0];
+  }
+
+  /** Gives a {@code use} its copy, with the prefixes that were declared around the original. */
+  Draft copyFor(Draft use, Node content, CopyLimit limit) {
+    Draft copy = new Draft(content, true, use);
+    use.content = copy;
+    prefixesIn(copy.element.parent())
+        .forEach(
+            (name, namespace) -> {
+              if (copy.text(name) == null) {
+                copy.setText(name, namespace);
+                limit.spend(name.length() + namespace.length(), use.element);
+              }
+            });
+    return copy;
+  }
+
+  /** The declarations in scope in an element, but for the root's, which are in scope everywhere. */
+  private Map<String, String> prefixesIn(@Nullable Element element) {
+    Map<String, String> found =
+        element == null || element.parent() == null ? Map.of() : prefixes.get(element);
+    if (element != null && found == null) {
+      found = prefixesIn(element.parent());
+      for (String name : element.attributeNames()) {
+        if (name.startsWith("xmlns")) {
+          found = new LinkedHashMap<>(found);
+          found.put(name, String.valueOf(element.exactAttribute(name)));
+        }
+      }
+      prefixes.put(element, found);
+    }
+    return Objects.requireNonNull(found);
+  }
+
+  /** An id that the document neither has nor refers to. */
+  String newId(String stem) {
+    String id;
+    do {
+      id = stem + "-" + lastNumbers.merge(stem, 1, Integer::sum);
+    } while (analysis.references().owner(id) != null || addresses.isNamed(id));
+    return id;
+  }
+
+  /**
+   * Keeps ids unique. That of an element which is gone passes to its first copy, if it was its own.
+   */
+  void assignIds() {
+    Set<Element> owned = new HashSet<>();
+    root()
+        .forEach(
+            draft -> {
+              if (!draft.isCopy && draft.element.indexOf("id") >= 0) {
+                owned.add(draft.element);
+              }
+            });
+    root()
+        .forEach(
+            draft -> {
+              String id =
+                  draft.isCopy && !draft.attributes.containsKey("id")
+                      ? draft.element.exactAttribute("id")
+                      : null;
+              if (id != null
+                  && !(draft.element.equals(analysis.references().owner(id))
+                      && owned.add(draft.element))) {
+                draft.setText("id", draft.node.role() == Role.RESOURCE ? newId(id) : null);
+              }
+            });
+    root()
+        .forEach(
+            draft -> {
+              if (draft.givesWay && draft.content != null && draft.text("id") != null) {
+                draft.content.setText("id", draft.text("id"));
+              }
+            });
+  }
+
+  /** The offsets of the path data that no element of the result has as it was typed. */
+  BitSet replacedPathData(RemainingCss css) {
+    BitSet kept = new BitSet();
+    root()
+        .forEach(
+            draft ->
+                kept.set(
+                    draft.element.index(),
+                    kept.get(draft.element.index()) || !draft.attributes.containsKey("d")));
+    BitSet gone = new BitSet();
+    for (Element element : analysis.document().elements()) {
+      int data = kept.get(element.index()) ? -1 : element.indexOf("d");
+      int style = element.indexOf("style");
+      if (data >= 0) {
+        gone.set(element.valueStart(data));
+      }
+      if (style >= 0 && !css.keepsInline(element)) {
+        gone.set(element.valueStart(style), element.valueEnd(style));
+      }
+    }
+    return gone;
+  }
+}

@@ -1,0 +1,287 @@
+package io.github.arcless.flatten;
+
+import io.github.arcless.dom.Elements;
+import io.github.arcless.dom.Role;
+import io.github.arcless.edit.RoundShapes;
+import io.github.arcless.style.Property;
+import io.github.arcless.style.Renaming;
+import io.github.arcless.style.Style;
+import io.github.arcless.style.Vocabulary;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Gradient;
+import io.github.arcless.tree.Node;
+import io.github.arcless.tree.RenderTree;
+import io.github.arcless.tree.Resource;
+import io.github.arcless.tree.Shape;
+import io.github.arcless.tree.Use;
+import io.github.arcless.tree.Viewport;
+import io.github.arcless.value.Transforms;
+import io.github.arcless.value.Unknown;
+import io.github.arcless.xml.Element;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides, before anything is drafted, what must stay as it is. Each answer is a reason or null. A
+ * reason is always something that the result keeps, so a second run decides the same.
+ */
+final class Guards {
+  /** One check of one node. */
+  interface Check {
+    void run() throws Unknown;
+  }
+
+  final Analysis analysis;
+  final Addresses addresses;
+  private final RenderTree tree;
+  private final boolean cssMayGiveContextPaint;
+  private final Map<Node, String> rigid = new HashMap<>();
+  private final Map<Node, String> uncopied = new HashMap<>();
+  private final Map<Node, String> unexpanded = new HashMap<>();
+  private RemainingCss css;
+  private Map<Element, String> unrenamed = Map.of();
+  private @Nullable Survivors survivors;
+  private InnerViewports viewports;
+
+  /**
+   * A rule that stays can hold a {@code use} back, and the other way round, so both are decided
+   * together.
+   */
+  Guards(Analysis analysis) throws Unknown {
+    this.analysis = analysis;
+    this.tree = analysis.tree();
+    this.addresses = new Addresses(analysis);
+    this.viewports = new InnerViewports(this);
+    this.cssMayGiveContextPaint =
+        Stream.concat(
+                analysis.sheets().all().keySet().stream().map(sheet -> sheet.content().toString()),
+                analysis.smil().values().values().stream().map(Object::toString))
+            .anyMatch(
+                text -> text.toLowerCase(Locale.ROOT).contains("context-") || text.contains("\\"));
+    this.css = new RemainingCss(analysis, element -> false);
+    Survivors first = decide();
+    if (!first.shared().isEmpty() && !analysis.sheets().rules().isEmpty()) {
+      css = new RemainingCss(analysis, first.shared()::containsKey);
+      if (decide().shared().size() > first.shared().size()) {
+        css = new RemainingCss(analysis, element -> true);
+        decide();
+      }
+    }
+  }
+
+  private Survivors decide() {
+    List.of(rigid, uncopied, unexpanded).forEach(Map::clear);
+    viewports = new InnerViewports(this);
+    List<Element> shapes =
+        css.rules().isEmpty()
+            ? List.of()
+            : analysis.document().elements().stream()
+                .filter(element -> !Elements.geometryAttributes(element).isEmpty())
+                .toList();
+    unrenamed = Renaming.objections(analysis.document(), analysis.cascade(), shapes, css.rules());
+    survivors = null;
+    Survivors found =
+        new Survivors(
+            analysis, addresses, use -> whyUnexpanded(use) != null, css.allowsNewElements());
+    survivors = found;
+    rigid.keySet().removeIf(tree::isInPlace);
+    return found;
+  }
+
+  RemainingCss css() {
+    return css;
+  }
+
+  Survivors survivors() {
+    return Objects.requireNonNull(survivors);
+  }
+
+  /** Whether a paint that is in doubt may be another element's. */
+  boolean mayUseContextPaint(Style style) {
+    return Property.PAINTS.stream()
+        .map(style::get)
+        .anyMatch(
+            paint ->
+                paint.atRest().isContext() || (paint.doubt() != null && cssMayGiveContextPaint));
+  }
+
+  static @Nullable String why(Check check) {
+    try {
+      check.run();
+      return null;
+    } catch (Unknown e) {
+      return e.reason();
+    }
+  }
+
+  private static @Nullable String once(Map<Node, String> reasons, Node node, Check check) {
+    String reason = reasons.get(node);
+    if (reason == null) {
+      reason = Objects.requireNonNullElse(why(check), "");
+      reasons.put(node, reason);
+    }
+    return reason.isEmpty() ? null : reason;
+  }
+
+  /**
+   * Why the result will draw a node in other places too, where its style and its viewport are
+   * others.
+   */
+  @Nullable String whyShared(Node node) {
+    return survivors == null || survivors.shared().isEmpty() || !tree.isInPlace(node)
+        ? null
+        : survivors.shared().get(node.element());
+  }
+
+  /** Why a graphic must keep its user space: its own transform, and the one around it. */
+  @Nullable String whyRigid(Node node) {
+    return once(
+        rigid,
+        node,
+        () -> {
+          Unknown.check(whyShared(node));
+          node.transform().known();
+          checkUnderstood(node);
+          checkIndependent(node);
+          css.checkFree(node.style(), "transform", "transform-origin", "transform-box");
+          if (node instanceof Viewport viewport) {
+            viewports.check(viewport);
+          }
+        });
+  }
+
+  private void checkUnderstood(Node node) throws Unknown {
+    Unknown.check(node.style().unknown());
+    for (String name :
+        node.role() == Role.OTHER_GRAPHIC ? List.<String>of() : node.element().attributeNames()) {
+      if (!Vocabulary.isKnownAttribute(name)) {
+        throw new Unknown("its attribute " + name + " is not understood");
+      }
+    }
+  }
+
+  /**
+   * Refuses a node that shares a value with its parent or a child, which a change would reach too.
+   */
+  private void checkIndependent(Node node) throws Unknown {
+    Unknown.when(
+        node.style().dependsOnParent(), "it inherits a property that does not inherit by itself");
+    for (Node part : node.parts()) {
+      Unknown.when(
+          part.style().dependsOnParent(),
+          "a child inherits a property that does not inherit by itself");
+    }
+  }
+
+  /** Refuses a basic shape that cannot become a path. */
+  void checkShape(Shape shape) throws Unknown {
+    checkUnderstood(shape);
+    for (Node place :
+        whyShared(shape) == null
+            ? List.<Node>of(shape)
+            : analysis.instances().of(shape.element())) {
+      RoundShapes.checkPath(analysis, (Shape) place);
+    }
+    Unknown.when(
+        whyShared(shape) != null && shape.dependsOnContext(),
+        "its geometry may differ where " + whyShared(shape));
+    Unknown.check(unrenamed.get(shape.element()));
+    css.checkFree(shape.style(), "d");
+    css.checkFree(
+        shape.style(), Elements.geometryProperties(shape.element()).toArray(String[]::new));
+  }
+
+  /** Why a copy of a node would not do what it does. */
+  @Nullable String whyUncopied(Node node) {
+    return once(
+        uncopied,
+        node,
+        () -> {
+          Element element = node.element();
+          Unknown.when(
+              node.role() == Role.ANIMATION || !analysis.smil().animations(element).isEmpty(),
+              "what would be copied is animated");
+          Unknown.when(
+              analysis.references().isIncomplete(element),
+              "what would be copied has an entity in it");
+          Unknown.when(
+              node.role() == Role.OTHER_GRAPHIC,
+              "browsers draw a copy of its " + element.name() + " otherwise");
+          Unknown.when(!css.allowsCopy(element), "a rule that must stay would not match a copy");
+          Unknown.when(
+              mayUseContextPaint(node.style()), "what it draws takes its paint from its context");
+          Unknown.when(node instanceof Use use && leadsIntoCycle(use), Use.Gap.CYCLE.reason());
+          for (Node child : node.children()) {
+            Unknown.check(RenderTree.servesAllCopies(child.element()) ? null : whyUncopied(child));
+          }
+        });
+  }
+
+  private boolean leadsIntoCycle(Use use) {
+    return Use.Gap.CYCLE.reason().equals(whyUnexpanded(use));
+  }
+
+  /** Refuses a resource that cannot be copied for a user. */
+  void checkResource(Resource resource) throws Unknown {
+    Unknown.check(resource.doubt());
+    Unknown.when(
+        !(resource instanceof Gradient) && analysis.instances().isCyclic(resource.node()),
+        "its references form a cycle");
+    Unknown.check(whyUncopied(resource.node()));
+    Unknown.when(
+        resource.node().style().dependsOnParent(),
+        "its "
+            + resource.node().element().name()
+            + " inherits a property that does not inherit by itself");
+    css.checkFree(resource.node().style(), "transform", "transform-origin", "clip-path", "mask");
+  }
+
+  /** Why a {@code use} cannot be written out, unless it is shared. */
+  @Nullable String whyUnexpanded(Use use) {
+    return once(unexpanded, use, () -> checkUse(use));
+  }
+
+  private void checkUse(Use use) throws Unknown {
+    Node content = use.content();
+    if (content == null) {
+      throw new Unknown(Objects.requireNonNull(use.gap()).reason());
+    }
+    Unknown.check(whyUncopied(content));
+    checkUnderstood(use);
+    checkIndependent(use);
+    Unknown.when(analysis.smil().animated(use.element()).contains("href"), "its href is animated");
+    Unknown.when(
+        use.children().stream().anyMatch(child -> child.role().isGraphic()),
+        "a group in its place would draw its children");
+    Unknown.when(
+        !css.allowsNewElements("use", "g"), "a rule that must stay would tell it from a group");
+    Unknown.check(Transforms.isIdentity(use.shift().known()) ? null : whyRigid(use));
+    Unknown.check(content instanceof Viewport ? whyRigid(content) : null);
+    Element parent = use.element().parent();
+    if (parent != null && parent.is("clipPath")) {
+      // A clip takes no groups, so the copy must stand for the use too.
+      boolean passesNothingOn =
+          use.element().attributeNames().stream()
+                  .noneMatch(name -> Vocabulary.isPresentation(name) || name.equals("style"))
+              && use.style().matches().list().isEmpty();
+      Unknown.when(
+          !(content instanceof Shape || (content.role() == Role.TEXT && passesNothingOn))
+              || !use.children().isEmpty()
+              || !use.isDisplayed().is(true)
+              || !use.style().isInitial(Property.CLIP_PATH)
+              || !css.rules().isEmpty()
+              || whyRigid(use) != null
+              || whyRigid(content) != null
+              || (content instanceof Shape shape
+                  && !shape.element().is("path")
+                  && (shape.outline(false).doubt() != null
+                      || why(() -> checkShape(shape)) != null)),
+          "a clip cannot hold a group in its place");
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package io.github.arcless.flatten;
+
+import io.github.arcless.dom.Role;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.style.Property;
+import io.github.arcless.style.Style;
+import io.github.arcless.tree.BoundingBox;
+import io.github.arcless.tree.Node;
+import io.github.arcless.tree.Resource;
+import io.github.arcless.tree.Shape;
+import io.github.arcless.tree.Stroke;
+import io.github.arcless.tree.Use;
+import io.github.arcless.tree.Viewport;
+import io.github.arcless.value.Unknown;
+import io.github.arcless.value.Value;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/**
+ * Decides which inner viewports can become groups: those that nothing in the result would measure.
+ */
+final class InnerViewports {
+  private static final List<String> LENGTHS =
+      List.of("x", "y", "width", "height", "dx", "dy", "textLength");
+
+  private final Guards guards;
+  private final Map<Node, Boolean> measures = new HashMap<>();
+  private final Map<Node, Boolean> blends = new HashMap<>();
+
+  InnerViewports(Guards guards) {
+    this.guards = guards;
+  }
+
+  /** Whether a group in a viewport's place needs a clip. */
+  static boolean needsClip(Viewport viewport) {
+    return viewport.clips().atRest()
+        && !BoundingBox.painted(viewport).isWithin(viewport.area().atRest());
+  }
+
+  /** Refuses an inner {@code svg} or a {@code symbol} that cannot become a group. */
+  void check(Viewport viewport) throws Unknown {
+    Bounds area = viewport.area().known();
+    Unknown.when(
+        viewport.contentMap().known().determinant() == 0 || area.width() * area.height() == 0,
+        "its viewport has no area");
+    viewport.clips().known();
+    Unknown.when(
+        !guards.css().allowsNewElements(viewport.element().name(), "g", "path", "clippath"),
+        "a rule that must stay would tell its viewport from a group");
+    Unknown.when(
+        guards.analysis.references().isIncomplete(viewport.element()), "an entity adds to it");
+    Unknown.when(
+        !Stream.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)
+            .allMatch(viewport.style()::isInitial),
+        "renderers disagree about the units of its effects");
+    Unknown.when(
+        !viewport.isDisplayed().is(true),
+        "browsers treat a viewport that is not displayed otherwise than such a group");
+    Unknown.when(
+        viewport.children().stream().anyMatch(this::measures),
+        "lengths in its viewport may be shares of it");
+    Unknown.when(
+        viewport.children().stream().anyMatch(this::blends) && needsClip(viewport),
+        "a clip in its place would keep its content from blending");
+  }
+
+  private boolean blends(Node node) {
+    Boolean known = blends.get(node);
+    if (known == null) {
+      known =
+          !node.style().isInitial(Property.MIX_BLEND_MODE)
+              || node.parts().stream().anyMatch(this::blends);
+      blends.put(node, known);
+    }
+    return known;
+  }
+
+  /** Whether a node, once it is flat, may still take a length from the viewport around it. */
+  private boolean measures(Node node) {
+    Boolean known = measures.get(node);
+    if (known == null) {
+      boolean isGone = guards.analysis.tree().isInPlace(node) && !guards.survivors().has(node);
+      // What is in another viewport measures that, and is that one's reason to stay.
+      known =
+          isGone
+              ? !(node instanceof Viewport) && node.children().stream().anyMatch(this::measures)
+              : node instanceof Viewport
+                  ? node.role() == Role.SVG && guards.whyRigid(node) != null
+                  : measuresItself(node) || node.parts().stream().anyMatch(this::measures);
+      measures.put(node, known);
+    }
+    return known;
+  }
+
+  private boolean measuresItself(Node node) {
+    Style style = node.style();
+    boolean stays = guards.whyRigid(node) != null;
+    boolean isAnimated =
+        guards.analysis.smil().animated(node.element()).stream()
+            .anyMatch(name -> Property.ofAttribute(node.element(), name) == null);
+    if (isAnimated
+        || guards.whyShared(node) != null
+        || node.transform().doubt() != null
+        || (stays && !style.isInitial(Property.TRANSFORM_ORIGIN))
+        || Stream.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)
+            .anyMatch(effect -> style.get(effect).doubt() != null)) {
+      return true;
+    }
+    Value<Stroke> stroke = Outlines.usesStroke(style) ? Stroke.of(node) : null;
+    boolean strokeMeasures =
+        stroke != null
+            && (stroke.doubt() != null
+                || (stroke.atRest().isRelative() && !Outlines.canResolve(node, guards)));
+    return switch (node.role()) {
+      case USE -> guards.whyUnexpanded((Use) node) != null;
+      case SHAPE -> strokeMeasures || shapeMeasures((Shape) node);
+      case RESOURCE -> {
+        Resource resource = Objects.requireNonNull(guards.analysis.tree().resource(node));
+        yield (resource.usesViewport() && !ResourceCopies.canResolve(resource, guards))
+            || !style.isInitial(Property.TRANSFORM_ORIGIN)
+            || (!(resource instanceof Resource.Other) && resource.doubt() != null);
+      }
+      case SVG, SYMBOL, CONTAINER, DEFS, ANIMATION -> false;
+      case TEXT, IMAGE, OTHER ->
+          hasShares(node)
+              || (strokeMeasures && (node.role() == Role.TEXT || node.element().is("tspan")));
+      case OTHER_GRAPHIC -> true;
+    };
+  }
+
+  private boolean shapeMeasures(Shape shape) {
+    return !shape.element().is("path")
+        && (shape.outline(false).doubt() != null
+            || Guards.why(() -> guards.checkShape(shape)) != null);
+  }
+
+  private static boolean hasShares(Node node) {
+    return LENGTHS.stream()
+            .map(node.element()::attribute)
+            .anyMatch(text -> text != null && (text.contains("%") || text.contains("(")))
+        || Stream.of(Property.X, Property.Y, Property.WIDTH, Property.HEIGHT)
+            .map(node.style()::get)
+            .anyMatch(length -> length.doubt() != null || length.atRest().isPercentage());
+  }
+}

@@ -1,0 +1,109 @@
+package io.github.arcless.flatten;
+
+import io.github.arcless.dom.Elements;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.style.Property;
+import io.github.arcless.tree.BoundingBox;
+import io.github.arcless.tree.Gradient;
+import io.github.arcless.tree.Node;
+import io.github.arcless.tree.PaintServer;
+import io.github.arcless.tree.Pattern;
+import io.github.arcless.value.Boxes;
+import io.github.arcless.value.Numbers;
+import io.github.arcless.value.Paint;
+import io.github.arcless.value.Transforms;
+import io.github.arcless.value.Unknown;
+import io.github.arcless.value.Value;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes gradients and patterns follow an element whose map is baked. */
+final class PaintServers {
+  private final Guards guards;
+  private final ResourceCopies copies;
+  private final boolean hasServers;
+
+  PaintServers(Guards guards, ResourceCopies copies) {
+    this.guards = guards;
+    this.copies = copies;
+    this.hasServers =
+        guards.analysis.document().elements().stream()
+            .anyMatch(
+                element ->
+                    Elements.isPaintServer(element)
+                        && guards.survivors().has(guards.analysis.tree().node(element)));
+  }
+
+  /** Adds the steps that keep an element's paints where they were, or refuses. */
+  void plan(Draft draft, UserSpace space, List<Runnable> steps) throws Unknown {
+    for (Property<Paint> property : space.inClip() ? List.<Property<Paint>>of() : Property.PAINTS) {
+      Value<Paint> value = draft.style().get(property);
+      if ((hasServers ? value.known() : value.atRest()) instanceof Paint.Server paint) {
+        Unknown.when(
+            !paint.url().address().startsWith("#"),
+            "its " + property.name() + " is in another document");
+        PaintServer server = guards.analysis.tree().server(paint);
+        Map<String, Draft.@Nullable NewValue> changes =
+            server == null ? null : changes(server, draft.node, space.pending());
+        if (server != null && changes != null) {
+          guards.css().checkFree(draft.style(), property.name());
+          UserSpace content = UserSpace.of(guards.analysis.instances().ctm(server.node()), false);
+          steps.add(
+              () ->
+                  draft.set(
+                      property.name(),
+                      new Draft.Link(copies.of(server, changes, content, null), paint.fallback())));
+        }
+      }
+    }
+  }
+
+  /** How a copy of a server must differ; null if the original will do. */
+  private @Nullable Map<String, Draft.@Nullable NewValue> changes(
+      PaintServer server, Node user, Affine map) throws Unknown {
+    Unknown.check(server.doubt());
+    if (server instanceof Gradient && server.inBox() && Transforms.keepsCorners(map)) {
+      return null;
+    }
+    guards.checkResource(server);
+    Map<String, Draft.@Nullable NewValue> changes = new LinkedHashMap<>();
+    Affine own = server.transform();
+    if (server instanceof Pattern pattern) {
+      if (pattern.inBox() || pattern.contentInBox()) {
+        resolveTile(pattern, BoundingBox.of(user).known(), changes);
+      }
+    } else if (server.inBox()) {
+      own = own.then(Boxes.units(BoundingBox.of(user).known()));
+      changes.put("gradientUnits", new Draft.Text("userSpaceOnUse"));
+      changes.putAll(ResourceCopies.lengths(server));
+    }
+    changes.put(
+        Objects.requireNonNull(Property.TRANSFORM.attribute(server.node().element())),
+        new Draft.Text(Transforms.text(Transforms.tidy(own.then(map)))));
+    changes.put("transform", null);
+    return changes;
+  }
+
+  private static void resolveTile(
+      Pattern pattern, Bounds box, Map<String, Draft.@Nullable NewValue> changes) throws Unknown {
+    Bounds tile = pattern.inBox() ? Boxes.under(Boxes.units(box), pattern.tile()) : pattern.tile();
+    changes.putAll(ResourceCopies.sides(tile));
+    changes.put("patternUnits", new Draft.Text("userSpaceOnUse"));
+    if (pattern.contentInBox()) {
+      Unknown.when(tile.width() * tile.height() == 0, "its pattern has no area");
+      changes.put("patternContentUnits", new Draft.Text("userSpaceOnUse"));
+      changes.put(
+          "viewBox",
+          new Draft.Text(
+              "0 0 "
+                  + Numbers.text(tile.width() / box.width())
+                  + " "
+                  + Numbers.text(tile.height() / box.height())));
+      changes.put("preserveAspectRatio", new Draft.Text("none"));
+    }
+  }
+}

@@ -1,0 +1,174 @@
+package io.github.arcless.flatten;
+
+import io.github.arcless.dom.Role;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Node;
+import io.github.arcless.tree.RenderTree;
+import io.github.arcless.tree.Use;
+import io.github.arcless.xml.Element;
+import java.util.ArrayDeque;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Which nodes the result will have, and which of them a reference will still lead to. */
+final class Survivors {
+  private final Analysis analysis;
+  private final RenderTree tree;
+  private final Addresses addresses;
+  private final BitSet shelves = new BitSet();
+  private final @Nullable Element[] definitions;
+  private final Set<Element> exported = new LinkedHashSet<>();
+  private final BitSet reached = new BitSet();
+  private final Map<Element, String> shared = new HashMap<>();
+  private final Deque<Node> due = new ArrayDeque<>();
+
+  /**
+   * Follows the tree, given which {@code use} elements stay, and whether anything may be removed.
+   */
+  Survivors(Analysis analysis, Addresses addresses, Predicate<Use> stays, boolean mayRemove) {
+    this.analysis = analysis;
+    this.tree = analysis.tree();
+    this.addresses = addresses;
+    this.definitions = new Element[analysis.document().elements().size()];
+    analysis.document().elements().forEach(this::classify);
+    findExported(mayRemove);
+    reach(tree.root());
+    exported.forEach(definition -> reach(tree.node(definition)));
+    analysis.sheets().all().keySet().forEach(sheet -> reach(tree.node(sheet)));
+    while (!due.isEmpty()) {
+      visit(due.remove(), stays);
+    }
+  }
+
+  private void classify(Element element) {
+    Element parent = element.parent();
+    Role role = Role.of(element);
+    boolean onShelf = parent != null && isShelf(parent);
+    shelves.set(
+        element.index(),
+        role == Role.DEFS || (onShelf && element.is("g") && element.indexOf("id") < 0));
+    boolean isOne =
+        role == Role.SYMBOL
+            || role == Role.RESOURCE
+            || (role.isGraphic() && onShelf && !isShelf(element));
+    definitions[element.index()] =
+        parent == null ? null : isOne ? element : definitions[parent.index()];
+  }
+
+  /**
+   * What the document itself never draws is there for others. One such symbol makes it a sprite
+   * sheet.
+   */
+  private void findExported(boolean mayRemove) {
+    List<Element> elements = analysis.document().elements();
+    Set<Element> named = new HashSet<>();
+    elements.forEach(element -> named.addAll(addresses.of(element)));
+    Predicate<Element> isUsed =
+        element ->
+            named.contains(element)
+                && (Role.of(element) == Role.RESOURCE || analysis.instances().ctm(element).drawn());
+    boolean isSpriteSheet =
+        elements.stream().anyMatch(element -> element.is("symbol") && !isUsed.test(element));
+    for (Element element : elements) {
+      boolean isForOthers =
+          isDefinition(element)
+              && !analysis.audience().standalone()
+              && (!isUsed.test(element) || (isSpriteSheet && element.is("symbol")));
+      if (isForOthers || (isDefinition(element) && !mayRemove)) {
+        exported.add(element);
+      }
+    }
+  }
+
+  private void reach(Node node) {
+    if (!reached.get(node.index())) {
+      reached.set(node.index());
+      due.add(node);
+    }
+  }
+
+  private void visit(Node node, Predicate<Use> stays) {
+    Element element = node.element();
+    node.children().stream()
+        .filter(child -> !tree.isInPlace(child) || !isDefinition(child.element()))
+        .forEach(this::reach);
+    Element target = analysis.references().target(element);
+    Node copy = node instanceof Use use && !stays.test(use) ? use.content() : null;
+    if (copy != null) {
+      reach(copy);
+    } else if (target != null && node instanceof Use) {
+      share(target, "a use that stays refers to it");
+    } else if (target != null
+        && Set.of("textPath", "mpath", "feImage", "tref").contains(element.name())) {
+      share(target, "text, a motion or a filter refers to it");
+    }
+    for (Element named : addresses.of(element)) {
+      if (copy == null || !named.equals(target)) {
+        reachDefinition(named);
+      }
+      if (analysis.smil().mayBeLinked(named)) {
+        share(named, "an animation may refer to it");
+      }
+    }
+  }
+
+  private void reachDefinition(Element element) {
+    Element definition = definitionAround(element);
+    if (definition != null) {
+      reach(tree.node(definition));
+    }
+  }
+
+  /** All in a shared element is drawn in several places, and so is all that it uses. */
+  private void share(Element first, String why) {
+    Deque<Element> left = new ArrayDeque<>(List.of(first));
+    for (Element element = left.poll(); element != null; element = left.poll()) {
+      if (shared.putIfAbsent(element, why) == null) {
+        reachDefinition(element);
+        tree.node(element).children().stream()
+            .map(Node::element)
+            .filter(child -> !RenderTree.servesAllCopies(child))
+            .forEach(left::add);
+        Optional.ofNullable(element.is("use") ? analysis.references().target(element) : null)
+            .ifPresent(left::add);
+      }
+    }
+  }
+
+  /** Whether an element only holds definitions: {@code defs}, or a group in it that has no id. */
+  boolean isShelf(Element element) {
+    return shelves.get(element.index());
+  }
+
+  /** Whether an element is a definition that stays or goes as one. */
+  boolean isDefinition(Element element) {
+    return element.equals(definitionAround(element));
+  }
+
+  @Nullable Element definitionAround(Element element) {
+    return definitions[element.index()];
+  }
+
+  /** The definitions that stay although nothing in the result may refer to them. */
+  Set<Element> exported() {
+    return exported;
+  }
+
+  boolean has(Node node) {
+    return reached.get(node.index());
+  }
+
+  /** The elements that will still be drawn in other places than their own, and why. */
+  Map<Element, String> shared() {
+    return shared;
+  }
+}

@@ -1,0 +1,13 @@
+package io.github.arcless.paint;
+
+import java.util.List;
+
+/** The union of some parts. Users under one map share one. */
+public record Clip(List<Part> parts) {
+  /** An area, within all of some clips of its own. */
+  public record Part(Area area, List<Clip> clips) {}
+
+  static Clip of(Area area) {
+    return new Clip(List.of(new Part(area, List.of())));
+  }
+}

@@ -1,0 +1,107 @@
+package io.github.arcless.paint;
+
+import io.github.arcless.dom.Role;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.style.Property;
+import io.github.arcless.tree.BoundingBox;
+import io.github.arcless.tree.ClipPath;
+import io.github.arcless.tree.CopyLimit;
+import io.github.arcless.tree.Node;
+import io.github.arcless.tree.RenderTree;
+import io.github.arcless.tree.Shape;
+import io.github.arcless.tree.Use;
+import io.github.arcless.value.Boxes;
+import io.github.arcless.value.Keywords.FillRule;
+import io.github.arcless.value.Keywords.Visibility;
+import io.github.arcless.value.Url;
+import io.github.arcless.value.Value;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Resolves clip paths into the picture's px. */
+final class Clips {
+  private final RenderTree tree;
+  private final Omissions omissions;
+  private final CopyLimit limit;
+  private final Map<List<Object>, Clip> known = new HashMap<>();
+  private final Set<Node> open = new HashSet<>();
+
+  Clips(RenderTree tree, Omissions omissions, CopyLimit limit) {
+    this.tree = tree;
+    this.omissions = omissions;
+    this.limit = limit;
+  }
+
+  /** The clips of a node whose user space has a map. */
+  List<Clip> of(Node node, Affine map) {
+    return of(node, node, map);
+  }
+
+  /** The clips that an owner names, for the node whose units and box they are in. */
+  private List<Clip> of(Node owner, Node user, Affine map) {
+    Value<Url> url = owner.style().get(Property.CLIP_PATH);
+    if (!(tree.resource(url.atRest()) instanceof ClipPath clip)) {
+      omissions.doubt(owner.element(), url.doubt());
+      return List.of();
+    }
+    omissions.doubt(owner.element(), url.withDoubt(clip.doubt()).doubt());
+    if (!open.add(clip.node())) {
+      omissions.report(
+          owner.element(), "is drawn without its clip, because its clips form a cycle");
+      return List.of();
+    }
+    limit.spend(1, owner.element());
+    List<Clip> all = new ArrayList<>(of(clip.node(), user, map));
+    Affine inner = omissions.enter(clip.node(), map);
+    if (clip.inBox() && inner != null) {
+      BoundingBox box = BoundingBox.of(user);
+      omissions.doubt(user.element(), box.doubt());
+      inner = box.bounds() == null ? null : Boxes.units(box.bounds()).then(inner);
+    }
+    all.add(inner == null ? new Clip(List.of()) : union(clip.node(), inner));
+    open.remove(clip.node());
+    return all;
+  }
+
+  private Clip union(Node clip, Affine map) {
+    Clip union = known.get(List.<Object>of(clip, map));
+    if (union == null) {
+      List<Clip.Part> parts = new ArrayList<>();
+      clip.children().forEach(child -> addPart(child, map, List.of(), parts));
+      union = new Clip(parts);
+      known.put(List.of(clip, map), union);
+    }
+    return union;
+  }
+
+  private void addPart(Node node, Affine outer, List<Clip> around, List<Clip.Part> parts) {
+    limit.spend(node.element());
+    boolean counts =
+        node instanceof Shape
+            || node.role() == Role.TEXT
+            || (node instanceof Use && tree.isInPlace(node));
+    Affine map = counts && omissions.isDisplayed(node) ? omissions.enter(node, outer) : null;
+    if (map == null) {
+      return;
+    }
+    List<Clip> clips = Stream.concat(around.stream(), of(node, map).stream()).toList();
+    if (node instanceof Use use) {
+      Optional.ofNullable(use.content()).ifPresent(content -> addPart(content, map, clips, parts));
+    } else if (!(node instanceof Shape shape)) {
+      omissions.report(
+          node.element(), "is left out of its clip; convert it to paths in the editor");
+    } else if (omissions.atRest(node, Property.VISIBILITY) == Visibility.VISIBLE) {
+      boolean evenOdd = omissions.atRest(node, Property.CLIP_RULE) == FillRule.EVENODD;
+      parts.add(
+          new Clip.Part(
+              new Area(node.element(), omissions.atRest(node, shape.outline(false)), map, evenOdd),
+              clips));
+    }
+  }
+}

@@ -1,0 +1,282 @@
+package io.github.arcless.style;
+
+import io.github.arcless.css.Declaration;
+import io.github.arcless.css.Facts;
+import io.github.arcless.css.Rule;
+import io.github.arcless.css.RuleIndex;
+import io.github.arcless.css.Selector;
+import io.github.arcless.css.SelectorMatcher;
+import io.github.arcless.css.StyleSheet;
+import io.github.arcless.css.Tokens;
+import io.github.arcless.css.Truth;
+import io.github.arcless.dom.References;
+import io.github.arcless.dom.Smil;
+import io.github.arcless.style.Matches.Match;
+import io.github.arcless.xml.Document;
+import io.github.arcless.xml.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the rules, the declarations and the keyframes that apply to each element. */
+public final class Cascade {
+  private static final String TOO_COSTLY = "a style sheet that is too costly to match";
+
+  /** Keeping a match costs about as much as so many tests. */
+  private static final int STEPS_TO_KEEP = 4;
+
+  private final StyleSheets sheets;
+  private final Smil smil;
+  private final IdentityHashMap<Rule, List<Declared>> declared = new IdentityHashMap<>();
+  private final IdentityHashMap<Rule, List<Declared>> deciding = new IdentityHashMap<>();
+  final Facts facts;
+  private final SelectorMatcher matcher;
+  private @Nullable RuleIndex index;
+  private final @Nullable Matches[] everywhere;
+  private final @Nullable Rule[] inline;
+  private final Map<String, Rule> inlineByText = new HashMap<>();
+  private final Map<List<Match>, Matches> shared = new HashMap<>();
+  private final IdentityHashMap<Object, Keyframes> keyframes = new IdentityHashMap<>();
+  private @Nullable Matches unmatched;
+
+  /** The keyframes that some declarations may start, and what those declare. */
+  private record Keyframes(
+      Set<Rule> rules, Set<String> properties, Map<String, Declared> declared) {}
+
+  /** Prepares the cascade of a document. */
+  public Cascade(
+      Document document, StyleSheets sheets, References references, Smil smil, Audience audience) {
+    this.sheets = sheets;
+    this.smil = smil;
+    this.facts = new Facts(document, smil.values(), references.used(), audience.atRest());
+    this.matcher = new SelectorMatcher(facts, Map.of());
+    this.everywhere = new Matches[document.elements().size()];
+    this.inline = new Rule[document.elements().size()];
+  }
+
+  /** The selectors that may match an element. It can use up the steps of {@link #facts}. */
+  List<RuleIndex.Entry> candidates(Element element) {
+    if (sheets.rules().isEmpty()) {
+      return List.of();
+    }
+    facts.spend(0);
+    if (index == null) {
+      index = new RuleIndex(sheets.rules(), facts);
+    }
+    return index.candidates(element);
+  }
+
+  /** The rules for an element, over all the places where it is drawn. */
+  public Matches matches(Element element) {
+    Matches known = everywhere[element.index()];
+    if (known == null) {
+      known = match(element, entry -> matcher.everywhere(entry.list(), entry.selector(), element));
+      everywhere[element.index()] = known;
+    }
+    return known;
+  }
+
+  /**
+   * The rules for an element in the copy that a {@code use} makes of a root; or in the document.
+   */
+  public Matches matches(Element element, @Nullable Element root) {
+    Matches all = matches(element);
+    boolean certain = true;
+    for (int i = 0; certain && i < all.list().size(); i++) {
+      certain = all.list().get(i).doubt() == null;
+    }
+    return certain
+        ? all
+        : match(element, entry -> matcher.within(entry.list(), entry.selector(), element, root));
+  }
+
+  private Matches match(Element element, ToLongFunction<RuleIndex.Entry> truths) {
+    List<Match> list = new ArrayList<>();
+    try {
+      for (RuleIndex.Entry entry : candidates(element)) {
+        long truth = truths.applyAsLong(entry);
+        if (truth != Truth.NO) {
+          facts.spend(STEPS_TO_KEEP);
+          String state =
+              Objects.requireNonNullElse(
+                  entry.list().state(),
+                  "a selector that matches only at times, or in some renderers");
+          String doubt =
+              entry.rule().condition() != null || truth == Truth.YES
+                  ? entry.rule().condition()
+                  : state;
+          list.add(new Match(entry.rule(), entry.selector().specificity(), doubt));
+        }
+      }
+    } catch (Facts.Exhausted e) {
+      if (unmatched == null) {
+        unmatched =
+            new Matches(
+                sheets.rules().stream()
+                    .map(rule -> new Match(rule, Selector.HIGHEST, TOO_COSTLY))
+                    .toList(),
+                this,
+                false);
+      }
+      return unmatched;
+    }
+
+    return shared.computeIfAbsent(List.copyOf(list), key -> new Matches(key, this, true));
+  }
+
+  /** The declarations of an element's {@code style} attribute. */
+  public Rule inline(Element element) {
+    Rule known = inline[element.index()];
+    if (known == null) {
+      known =
+          inlineByText.computeIfAbsent(
+              Objects.requireNonNullElse(element.exactAttribute("style"), ""),
+              text -> StyleSheet.parseAttribute(Tokens.of(text)));
+      inline[element.index()] = known;
+    }
+    return known;
+  }
+
+  StyleSheets sheets() {
+    return sheets;
+  }
+
+  Smil smil() {
+    return smil;
+  }
+
+  /** The declarations of a block that are valid, and not overruled within it. */
+  public List<Declared> declared(Rule rule) {
+    return declared.computeIfAbsent(rule, Declared::of);
+  }
+
+  /**
+   * Those of them that a style depends on: all of the table's, and the first that is not
+   * understood.
+   */
+  List<Declared> deciding(Rule rule) {
+    return deciding.computeIfAbsent(
+        rule,
+        key -> {
+          Map<String, Declared> last = new LinkedHashMap<>();
+          for (Declared each : declared(rule)) {
+            Specified specified = each.specified();
+            if (specified.property() != null || specified.doubt() != null) {
+              String name = each.slot() + each.declaration().important();
+              last.remove(name);
+              last.put(name, each);
+            }
+          }
+          return List.copyOf(last.values());
+        });
+  }
+
+  /**
+   * Whether CSS that we can see may give an element a property, with another value than this one.
+   */
+  public boolean maySet(Element element, String property, String initial) {
+    return Stream.concat(
+            Stream.of(inline(element)), matches(element).list().stream().map(Match::rule))
+        .map(rule -> rule.winner(property))
+        .anyMatch(
+            declaration -> declaration != null && !declaration.value().equalsIgnoreCase(initial));
+  }
+
+  /** What the keyframes that may run on an element declare. */
+  List<Declared> animated(Element element, Matches matches) {
+    return !sheets.hasKeyframes()
+        ? List.of()
+        : Stream.concat(
+                keyframes(matches).declared().values().stream(),
+                keyframes(inline(element)).declared().values().stream())
+            .toList();
+  }
+
+  /** Whether an animation or keyframes may set a property of an element. */
+  public boolean isAnimated(Element element, Matches matches, String property) {
+    return smil.animated(element).contains(property)
+        || (sheets.hasKeyframes()
+            && Stream.of(keyframes(matches), keyframes(inline(element)))
+                .anyMatch(found -> found.properties().contains(property)));
+  }
+
+  /** The keyframes that may run on an element. */
+  public Set<Rule> keyframes(Element element) {
+    Set<Rule> own = keyframes(inline(element)).rules();
+    Set<Rule> byRules = keyframes(matches(element)).rules();
+    if (own.isEmpty()) {
+      return byRules;
+    }
+    Set<Rule> all = new HashSet<>(own);
+    all.addAll(byRules);
+    return all;
+  }
+
+  private Keyframes keyframes(Matches matches) {
+    return keyframes.computeIfAbsent(
+        matches, key -> keyframes(matches.list().stream().map(Match::rule).toList()));
+  }
+
+  private Keyframes keyframes(Rule attribute) {
+    return keyframes.computeIfAbsent(attribute, key -> keyframes(List.of(attribute)));
+  }
+
+  private Keyframes keyframes(List<Rule> rules) {
+    Keyframes found = new Keyframes(new HashSet<>(), new HashSet<>(), new TreeMap<>());
+    for (Rule rule : rules) {
+      Declaration animation =
+          rule.properties().contains("animation-name") ? rule.winner("animation-name") : null;
+      for (Rule frames : animation == null ? List.<Rule>of() : sheets.keyframes(animation)) {
+        if (found.rules().add(frames)) {
+          found.properties().addAll(frames.properties());
+          deciding(frames).forEach(each -> found.declared().put(each.slot(), each));
+        }
+      }
+    }
+    return found;
+  }
+
+  /**
+   * Whether an element could be the subject of one of some rules, if its surroundings were others.
+   */
+  public boolean maySelect(List<Rule> rules, Element element) {
+    try {
+      for (Rule rule : rules) {
+        for (Selector selector : Objects.requireNonNull(rule.selectors()).selectors()) {
+          facts.spend(1);
+          if (matcher.maySelect(selector, element, "")) {
+            return true;
+          }
+        }
+      }
+      return false;
+    } catch (Facts.Exhausted e) {
+      return true;
+    }
+  }
+
+  /** Whether some rule may select an element by the text of one of its attributes. */
+  public boolean selectsByText(Element element, String attribute) {
+    try {
+      for (RuleIndex.Entry entry : candidates(element)) {
+        if (entry.list().looksAt("[" + attribute + "=]")
+            && matcher.maySelect(entry.selector(), element, attribute)) {
+          return true;
+        }
+      }
+      return sheets.looksAround("[" + attribute + "=]");
+    } catch (Facts.Exhausted e) {
+      return sheets.looksAt("[" + attribute + "=]");
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package io.github.arcless.style;
+
+import io.github.arcless.css.Declaration;
+import io.github.arcless.css.Properties;
+import io.github.arcless.css.Rule;
+import io.github.arcless.value.Dialect;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A declaration that is not invalid, and what it says of one of the properties that it sets. */
+public record Declared(Declaration declaration, String name, Specified specified) {
+  /**
+   * Validates a block. Where a later declaration surely overrules an earlier one, that is left out
+   * too, so that the result is short however long the block is.
+   */
+  static List<Declared> of(Rule rule) {
+    List<Declared> all = new ArrayList<>();
+    Dialect dialect =
+        rule.selectors() == null && !rule.isKeyframes() ? Dialect.INLINE : Dialect.SHEET;
+    Set<String> settled = new HashSet<>();
+    for (int i = rule.declarations().size() - 1; i >= 0; i--) {
+      Declaration declaration = rule.declarations().get(i);
+      for (String name : names(declaration)) {
+        String key = declaration.important() ? name + "!" : name;
+        // Keyframes say many things of one property, of which none overrules another.
+        Specified specified =
+            settled.contains(key) && !rule.isKeyframes()
+                ? null
+                : specify(declaration, name, dialect);
+        if (specified != null) {
+          all.add(new Declared(declaration, name, specified));
+          if (declaration.isCustom()
+              || (specified.property() != null && specified.doubt() == null)) {
+            settled.add(key);
+          }
+        }
+      }
+    }
+    Collections.reverse(all);
+    return List.copyOf(all);
+  }
+
+  /** Of declarations with the same slot, a style needs only the strongest. */
+  String slot() {
+    return (specified.property() == null ? "" : name) + (specified.doubt() == null ? "" : "?");
+  }
+
+  private static List<String> names(Declaration declaration) {
+    return declaration.name().equals(Properties.ALL)
+        ? Stream.concat(Property.all().stream().map(Property::name), Stream.of(Properties.ALL))
+            .toList()
+        : Properties.setBy(declaration.name());
+  }
+
+  private static @Nullable Specified specify(
+      Declaration declaration, String name, Dialect dialect) {
+    Property<?> property = Property.named(name);
+    String text = declaration.value();
+    if (dialect == Dialect.SHEET && Vocabulary.lacksUnit(declaration.name(), text)) {
+      return null;
+    }
+    if (property == null) {
+      return Vocabulary.isInert(name, text)
+          ? new Specified(null, Specified.Form.VALUE, null, text)
+          : Specified.unknown(
+              null, "CSS sets " + declaration.name() + ", which is not understood", text);
+    }
+    return Properties.isDirect(declaration.name()) && !declaration.name().equals(Properties.ALL)
+        ? Specified.parse(property, text, dialect)
+        : Specified.unknown(property, "CSS sets " + name + " through " + declaration.name(), text);
+  }
+}

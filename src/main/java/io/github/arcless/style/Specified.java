@@ -1,0 +1,100 @@
+package io.github.arcless.style;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.parse.Length;
+import io.github.arcless.value.Dialect;
+import io.github.arcless.value.Keywords;
+import io.github.arcless.value.Lengths;
+import io.github.arcless.value.Numbers;
+import io.github.arcless.value.Transforms;
+import io.github.arcless.value.Unknown;
+import io.github.arcless.value.Value;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a declaration or an attribute says of a property, once it is known not to be invalid.
+ *
+ * @param property null for one that is not in the table
+ * @param value for a form of {@code VALUE}, the typed value; for one that is not understood, why
+ * @param text as it was typed
+ */
+public record Specified(
+    @Nullable Property<?> property, Form form, @Nullable Value<?> value, String text) {
+  /** The kinds of value that any property takes. */
+  public enum Form {
+    VALUE,
+    INHERIT,
+    INITIAL,
+    VARIABLES,
+    UNKNOWN
+  }
+
+  /** Reads a value; null if it is invalid. */
+  public static @Nullable Specified parse(Property<?> property, String text, Dialect dialect) {
+    String word = text.toLowerCase(Locale.ROOT);
+    if (word.equals("inherit") || (property == Property.COLOR && word.equals("currentcolor"))) {
+      return new Specified(property, Form.INHERIT, null, text);
+    }
+    if (word.equals("initial")
+        || word.equals("unset")
+        || (word.equals("revert") && property.inherits())) {
+      return word.equals("initial")
+          ? new Specified(property, Form.INITIAL, null, text)
+          : unset(property);
+    }
+    if (word.contains("var(")
+        && !(dialect == Dialect.ATTRIBUTE && property == Property.TRANSFORM)) {
+      return new Specified(property, Form.VARIABLES, null, text);
+    }
+    try {
+      Unknown.when(
+          word.startsWith("revert")
+              || word.contains("env(")
+              || word.contains("attr(")
+              || word.contains("if(")
+              || (word.startsWith("--") && word.contains("(")),
+          "its " + property.name() + " is not understood");
+      Unknown.when(
+          property == Property.COLOR && dialect == Dialect.INLINE && word.matches("[0-9a-f]+"),
+          "browsers disagree about a colour without its #");
+      Object value = property.grammar.parse(text, dialect);
+      return value == null ? null : new Specified(property, Form.VALUE, Value.of(value), text);
+    } catch (Unknown e) {
+      return unknown(property, e.reason().replace("the value", "its " + property.name()), text);
+    }
+  }
+
+  /** What {@code unset} says, as does an invalid value with variables. */
+  public static Specified unset(Property<?> property) {
+    return new Specified(
+        property, property.inherits() ? Form.INHERIT : Form.INITIAL, null, "unset");
+  }
+
+  static Specified unknown(@Nullable Property<?> property, String why, String text) {
+    return new Specified(property, Form.UNKNOWN, new Value<>(text, why), text);
+  }
+
+  /** A typed value as an attribute has it. */
+  public static String text(Object value) {
+    if (value instanceof List<?> parts) {
+      return parts.stream().map(Specified::text).collect(Collectors.joining(" "));
+    }
+    return value instanceof Double number
+        ? Numbers.text(number)
+        : value instanceof Length length
+            ? Lengths.text(length)
+            : value instanceof Enum<?> keyword
+                ? Keywords.of(keyword)
+                : value instanceof Affine map
+                    ? Transforms.text(Transforms.tidy(map))
+                    : value.toString();
+  }
+
+  /** Why it is not understood, if it is not. */
+  public @Nullable String doubt() {
+    return value == null ? null : value.doubt();
+  }
+}

@@ -1,0 +1,225 @@
+package io.github.arcless.style;
+
+import io.github.arcless.css.Declaration;
+import io.github.arcless.css.Rule;
+import io.github.arcless.css.SelectorList;
+import io.github.arcless.css.StyleSheet;
+import io.github.arcless.css.Tokens;
+import io.github.arcless.dom.Elements;
+import io.github.arcless.dom.References;
+import io.github.arcless.source.Templates;
+import io.github.arcless.xml.Document;
+import io.github.arcless.xml.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A document's style sheets, and what else may style it unseen. */
+public final class StyleSheets {
+  private final Map<Element, StyleSheet> sheets = new LinkedHashMap<>();
+  private final Map<String, List<Rule>> keyframes = new HashMap<>();
+  private final Set<String> registered = new HashSet<>();
+  private final List<Rule> rules = new ArrayList<>();
+
+  /** For each style rule, the number of tokens in the sheets before its own. */
+  private final Map<Rule, Integer> bases = new HashMap<>();
+
+  private final Map<String, Boolean> lookedAt = new HashMap<>();
+  private final Map<String, Boolean> lookedAround = new HashMap<>();
+  private final IdentityHashMap<Declaration, List<Rule>> started = new IdentityHashMap<>();
+  private @Nullable String doubt;
+
+  /** Why the document may be other than it seems, unless it stands alone. */
+  private @Nullable String outside;
+
+  /** Reads a document's sheets. */
+  public StyleSheets(Document document, Audience audience) {
+    for (String instruction : document.styleSheetInstructions()) {
+      link("a linked style sheet", instruction);
+    }
+    int base = 0;
+    for (Element element : document.elements()) {
+      if (Elements.isSheet(element)) {
+        base += read(element, base);
+      } else if (element.localName().equals("link")
+          && words(element, "rel").contains("stylesheet")) {
+        link("a linked style sheet", "'" + words(element, "href"));
+      }
+      if (runsScript(element)) {
+        outside = "a script may change it";
+      }
+    }
+    Set<String> seen = new HashSet<>();
+    for (Document.Insertion insertion : document.insertions()) {
+      String markup = insertion.markup();
+      if (Elements.isSheet(insertion.parent())
+          || markup == null
+          || (seen.add(insertion.name()) && !isInert(markup))) {
+        unread("the entity &" + insertion.name() + ";");
+      }
+    }
+    if (doubt == null && outside != null && !audience.standalone()) {
+      doubt = outside + " (--standalone says that it does not)";
+    }
+  }
+
+  private static String words(Element element, String attribute) {
+    return Objects.requireNonNullElse(element.attribute(attribute), "").toLowerCase(Locale.ROOT);
+  }
+
+  private int read(Element element, int base) {
+    String condition = null;
+    if (!List.of("", "text/css").contains(words(element, "type"))) {
+      condition = "a style element of another type";
+    } else if (!List.of("", "all").contains(words(element, "media"))
+        || element.indexOf("title") >= 0
+        || element.indexOf("disabled") >= 0) {
+      condition = "a style element for some media or by some title";
+    }
+    for (Element above = element.parent(); above != null; above = above.parent()) {
+      condition =
+          above.is("html:template") || above.is("html:noscript")
+              ? "a " + above.localName()
+              : condition;
+    }
+    StyleSheet sheet = StyleSheet.parse(new Tokens(element.content()), condition);
+    sheets.put(element, sheet);
+    registered.addAll(sheet.registered());
+    sheet
+        .keyframes()
+        .forEach(
+            (name, frames) ->
+                keyframes.computeIfAbsent(name, key -> new ArrayList<>()).add(frames));
+    for (Rule rule : sheet.rules()) {
+      if (!rule.declarations().isEmpty()) {
+        rules.add(rule);
+        bases.put(rule, base);
+      }
+    }
+    if (element.ignoresCase() && Templates.isIn(element.content())) {
+      unread("a style sheet with template syntax");
+    }
+    sheet.imports().forEach(address -> link("an imported style sheet", "'" + address));
+    if (sheet.unread() != null) {
+      unread(sheet.unread());
+    }
+    return sheet.tokens().size();
+  }
+
+  /**
+   * Even a picture that loads nothing reads a sheet that its address holds, or that it has itself.
+   */
+  private void link(String what, String address) {
+    if (address.matches("(?is).*['\"]\\s*(data:|#).*")) {
+      unread(what);
+    } else if (outside == null) {
+      outside = what + " is not read, and may change it";
+    }
+  }
+
+  private void unread(String what) {
+    doubt = doubt != null ? doubt : what + " is not read, and may change it";
+  }
+
+  private static boolean runsScript(Element element) {
+    if (element.localName().equals("script") || element.is("handler")) {
+      boolean hasCode =
+          !element.content().toString().isBlank()
+              || element.attributeNames().stream()
+                  .anyMatch(name -> References.isHref(name) || name.equals("src"));
+      if (hasCode && !words(element, "type").endsWith("json")) {
+        return true;
+      }
+    }
+    for (String name : element.attributeNames()) {
+      if (name.startsWith("on")
+          || (References.isHref(name)
+              && !element.is("image")
+              && words(element, name).startsWith("javascript:"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether markup has only plain figures, which neither style nor use anything else. */
+  private static boolean isInert(String markup) {
+    return !Pattern.compile(
+            "<(?![/!]|(?:g|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|title|desc|stop)[\\s/>])|href|url\\(|\\\\|\\son",
+            Pattern.CASE_INSENSITIVE)
+        .matcher(markup)
+        .find();
+  }
+
+  /** Why any property of any element may be other than it seems; null if nothing is unseen. */
+  public @Nullable String doubt() {
+    return doubt;
+  }
+
+  /** Each sheet by its element, in order. */
+  public Map<Element, StyleSheet> all() {
+    return sheets;
+  }
+
+  /** The style rules that declare anything, in order. */
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  /** Where a rule's declaration stands among all. */
+  int order(Rule rule, Declaration declaration) {
+    return bases.getOrDefault(rule, 0) + declaration.first();
+  }
+
+  /** Whether {@code @property} defines a custom property. */
+  public boolean isRegistered(String property) {
+    return !registered.isEmpty() && registered.contains(property);
+  }
+
+  boolean hasKeyframes() {
+    return !keyframes.isEmpty();
+  }
+
+  /** The keyframes that a declaration of {@code animation} or its name may start. */
+  List<Rule> keyframes(Declaration animation) {
+    return started.computeIfAbsent(animation, this::findKeyframes);
+  }
+
+  private List<Rule> findKeyframes(Declaration animation) {
+    List<Rule> found = new ArrayList<>();
+    if (animation.usesVariables() || animation.value().equalsIgnoreCase("inherit")) {
+      keyframes.values().forEach(found::addAll);
+      return found;
+    }
+    Tokens tokens = Tokens.of(animation.value());
+    for (int index = 0; index < tokens.size(); index = tokens.next(index)) {
+      found.addAll(keyframes.getOrDefault(tokens.name(index), List.of()));
+    }
+    return found;
+  }
+
+  /** Whether any selector looks at a word, as {@link SelectorList} has them. */
+  public boolean looksAt(String word) {
+    return lookedAt.computeIfAbsent(word, key -> lists().anyMatch(list -> list.looksAt(word)));
+  }
+
+  /** Whether any does so in other elements than the one that it selects. */
+  boolean looksAround(String word) {
+    return lookedAround.computeIfAbsent(
+        word, key -> lists().anyMatch(list -> list.looksAround(word)));
+  }
+
+  private Stream<SelectorList> lists() {
+    return rules.stream().map(rule -> Objects.requireNonNull(rule.selectors()));
+  }
+}

@@ -1,0 +1,300 @@
+package io.github.arcless.style;
+
+import io.github.arcless.css.Properties;
+import io.github.arcless.dom.Elements;
+import io.github.arcless.parse.Length;
+import io.github.arcless.style.Matches.Ranked;
+import io.github.arcless.style.Specified.Form;
+import io.github.arcless.value.Dialect;
+import io.github.arcless.value.Keywords;
+import io.github.arcless.value.Lengths;
+import io.github.arcless.value.PathData;
+import io.github.arcless.value.Value;
+import io.github.arcless.xml.Element;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Computes styles: attributes, then declarations by their rank, then inheritance. */
+public final class Styles {
+  private static final Set<String> CLIPPING =
+      Set.of("svg", "symbol", "marker", "pattern", "image", "foreignObject");
+  private static final Specified HIDDEN =
+      new Specified(Property.OVERFLOW, Form.VALUE, Value.of(Keywords.Overflow.HIDDEN), "hidden");
+
+  /**
+   * The initial origin of CSS. SVG's corner comes from the browser's own sheet, which a keyword
+   * overrules.
+   */
+  private static final Value<Lengths> CENTER =
+      Value.of(new Lengths(List.of(Lengths.percent(50), Lengths.percent(50))));
+
+  private final Cascade cascade;
+  private final Value<?>[] initialInherited;
+  private final Value<?>[] initialOwn;
+  private final Map<String, Optional<Specified>> attributesByText = new HashMap<>();
+  private final Map<Element, List<Specified>> attributesOfUsed = new HashMap<>();
+
+  /** Prepares the styles of a document. */
+  public Styles(Cascade cascade, Audience audience) {
+    this.cascade = cascade;
+    Value<?>[] initial =
+        Property.all().stream()
+            .map(property -> property.initial.withDoubt(cascade.sheets().doubt()))
+            .toArray(Value<?>[]::new);
+    if (!audience.standalone() && !audience.atRest()) {
+      int index = Property.FONT_SIZE.index;
+      initial[index] =
+          initial[index].withDoubt(
+              "a length is relative to the font of whatever page it is in (--standalone says that it is in none)");
+    }
+    this.initialInherited = Arrays.copyOf(initial, Property.INHERITED);
+    this.initialOwn = Arrays.copyOfRange(initial, Property.INHERITED, initial.length);
+  }
+
+  /**
+   * The style of an element.
+   *
+   * @param parent the style that it inherits from
+   * @param root what the nearest {@code use} draws, above which selectors see nothing; or null
+   */
+  public Style compute(Element element, @Nullable Style parent, @Nullable Element root) {
+    Computation computation = new Computation(element, cascade.matches(element, root), parent);
+    // A used element is styled many times, and its attributes may be long.
+    List<Specified> attributes =
+        root == null
+            ? attributes(element)
+            : attributesOfUsed.computeIfAbsent(element, this::attributes);
+    attributes.forEach(specified -> computation.apply(specified, null, false));
+    computation.applyCss();
+    computation.applyAnimations();
+    return computation.finish();
+  }
+
+  private List<Specified> attributes(Element element) {
+    List<Specified> found =
+        new ArrayList<>(CLIPPING.contains(element.name()) ? List.of(HIDDEN) : List.of());
+    for (String name : element.isSvg() ? element.attributeNames() : List.<String>of()) {
+      Property<?> property = Property.ofAttribute(element, name);
+      if (property == Property.D) {
+        int index = element.indexOf(name);
+        PathData data =
+            index < 0
+                ? PathData.of(String.valueOf(element.attribute(name)))
+                : new PathData(element.value(index));
+        found.add(new Specified(property, Form.VALUE, Value.of(data), ""));
+      } else if (property != null) {
+        String text = String.valueOf(element.attribute(name));
+        attributesByText
+            .computeIfAbsent(
+                name + "=" + text,
+                key -> Optional.ofNullable(Specified.parse(property, text, Dialect.ATTRIBUTE)))
+            .ifPresent(found::add);
+      }
+    }
+    return found;
+  }
+
+  static Value<Specified> resolve(Variables variables, Property<?> property, String text) {
+    Value<Optional<String>> replaced = variables.substitute(text);
+    // With a variable, a value that is invalid unsets the property, and lets no other through.
+    Specified specified =
+        replaced
+            .atRest()
+            .map(value -> Specified.parse(property, value, Dialect.SHEET))
+            .filter(value -> value.form() != Form.VARIABLES)
+            .orElse(Specified.unset(property));
+    return new Value<>(specified, replaced.doubt()).withDoubt(specified.doubt());
+  }
+
+  /** One element's style, while it is worked out. */
+  private final class Computation {
+    private final Element element;
+    private final Matches matches;
+    private final @Nullable Style parent;
+    private final Variables variables;
+    private final @Nullable Specified[] winners = new Specified[Property.all().size()];
+    private final @Nullable String[] doubts = new String[winners.length];
+    private long touched;
+    private long declared;
+    private long fromCss;
+    private long relative;
+    private boolean fromParent;
+    private @Nullable String unknown;
+    private Value<?>[] inherited;
+    private Value<?>[] own = initialOwn;
+
+    Computation(Element element, Matches matches, @Nullable Style parent) {
+      this.element = element;
+      this.matches = matches;
+      this.parent = parent;
+      this.inherited = parent == null ? initialInherited : parent.inherited;
+      this.unknown = parent == null ? null : parent.unknown();
+      boolean setsVariables =
+          matches.setsVariables()
+              || cascade.inline(element).setsVariables()
+              || !cascade.smil().animated(element).isEmpty()
+              || (cascade.sheets().hasKeyframes() && !cascade.keyframes(element).isEmpty());
+      this.variables =
+          parent == null || setsVariables
+              ? new Variables(cascade, element, matches, parent == null ? null : parent.variables)
+              : parent.variables;
+    }
+
+    /** Takes the next stronger value, which applies under a condition or always. */
+    void apply(Specified specified, @Nullable String condition, boolean isCss) {
+      Property<?> property = specified.property();
+      // A box that is gone takes its transform with it.
+      if (property == null
+          || (property == Property.DISPLAY
+              && (specified.doubt() != null || specified.form() == Form.VARIABLES))) {
+        unknown =
+            unknown != null
+                ? unknown
+                : Objects.requireNonNullElse(specified.doubt(), "a variable sets its display");
+      }
+      if (property == null) {
+        return;
+      }
+      long bit = 1L << property.index;
+      touched |= bit;
+      fromParent |= specified.form() == Form.INHERIT && staysWithParent(property);
+      doubts[property.index] = condition != null ? condition : specified.doubt();
+      if (doubts[property.index] == null) {
+        winners[property.index] = specified;
+        fromCss = isCss ? fromCss | bit : fromCss;
+      }
+    }
+
+    /** A shape's geometry becomes its outline, which needs no parent. */
+    private boolean staysWithParent(Property<?> property) {
+      return !property.inherits()
+          && !Elements.geometryProperties(element).contains(property.name());
+    }
+
+    void applyCss() {
+      List<Declared> inline = cascade.deciding(cascade.inline(element));
+      for (boolean important : new boolean[] {false, true}) {
+        for (Ranked ranked : matches.contenders()) {
+          Declared each = ranked.declared();
+          if (each.declaration().important() == important) {
+            apply(
+                each.specified(),
+                ranked.doubt() == null
+                    ? null
+                    : "CSS may set " + each.name() + " under " + ranked.doubt(),
+                true);
+          }
+        }
+        for (Declared each : inline) {
+          if (each.declaration().important() == important) {
+            apply(each.specified(), null, true);
+          }
+        }
+      }
+    }
+
+    void applyAnimations() {
+      for (Declared frame : cascade.animated(element, matches)) {
+        apply(frame.specified(), "its " + frame.name() + " is animated", true);
+      }
+      for (String name : cascade.smil().animated(element)) {
+        for (Property<?> property : Property.all()) {
+          if (name.equals("style")
+              || Properties.setBy(name).contains(property.name())
+              || name.equals(property.attribute(element))) {
+            apply(
+                new Specified(property, Form.INITIAL, null, ""),
+                "its " + property.name() + " is animated",
+                false);
+          }
+        }
+      }
+    }
+
+    /** The font size comes first in the table, so that other lengths can be measured in it. */
+    Style finish() {
+      inherited = (touched & ((1L << Property.INHERITED) - 1)) == 0 ? inherited : inherited.clone();
+      own = touched >>> Property.INHERITED == 0 ? own : own.clone();
+      for (long left = touched; left != 0; left &= left - 1) {
+        Property<?> property = Property.all().get(Long.numberOfTrailingZeros(left));
+        Value<?> value =
+            compute(property).withDoubt(doubts[property.index]).withDoubt(cascade.sheets().doubt());
+        (property.inherits() ? inherited : own)
+                [property.inherits() ? property.index : property.index - Property.INHERITED] =
+            value;
+      }
+      return new Style(
+          element,
+          matches,
+          inherited,
+          own,
+          variables,
+          new Style.Origins(declared, fromCss, relative, fromParent),
+          unknown);
+    }
+
+    private Value<?> compute(Property<?> property) {
+      Specified winner =
+          Objects.requireNonNullElse(winners[property.index], Specified.unset(property));
+      Value<Specified> resolved =
+          winner.form() == Form.VARIABLES
+              ? resolve(variables, property, winner.text())
+              : Value.of(winner);
+      Specified specified =
+          resolved.atRest().form() == Form.UNKNOWN ? Specified.unset(property) : resolved.atRest();
+      Value<?> value = specified.value();
+      boolean isPlain =
+          winner.form() == Form.INITIAL
+              || (winner.form() == Form.VALUE
+                  && !(value != null
+                      && value.atRest() instanceof Length length
+                      && (length.isPercentage() || length.unit().equals("em"))));
+      relative |= isPlain ? 0 : 1L << property.index;
+      if (specified.form() == Form.INHERIT) {
+        fromParent |= staysWithParent(property);
+        value = parent == null ? null : parent.get(property);
+      } else {
+        declared |= winners[property.index] == null ? 0 : 1L << property.index;
+        value =
+            value == null
+                    && property == Property.TRANSFORM_ORIGIN
+                    && winners[property.index] != null
+                ? CENTER
+                : value;
+        value = value == null ? null : inPx(value, property == Property.FONT_SIZE);
+      }
+      return (value != null
+              ? value
+              : property.inherits() ? initialInherited[property.index] : property.initial)
+          .withDoubt(resolved.doubt());
+    }
+
+    /** Measures each em in the element's font; for the font size itself, in its parent's. */
+    private Value<?> inPx(Value<?> value, boolean isFontSize) {
+      List<Length> lengths =
+          value.atRest() instanceof Length length
+              ? List.of(length)
+              : value.atRest() instanceof Lengths list ? list.list() : List.of();
+      if (lengths.isEmpty()
+          || lengths.stream()
+              .noneMatch(
+                  length -> length.unit().equals("em") || (isFontSize && length.isPercentage()))) {
+        return value;
+      }
+      Value<?> font = inherited[Property.FONT_SIZE.index];
+      List<Length> measured =
+          lengths.stream()
+              .map(length -> length.inFont((Length) font.atRest(), isFontSize))
+              .toList();
+      return new Value<>(
+          value.atRest() instanceof Length ? measured.get(0) : new Lengths(measured), font.doubt());
+    }
+  }
+}

@@ -1,0 +1,131 @@
+package io.github.arcless.style;
+
+import io.github.arcless.css.Declaration;
+import io.github.arcless.css.Facts;
+import io.github.arcless.css.Tokens;
+import io.github.arcless.value.Unknown;
+import io.github.arcless.value.Value;
+import io.github.arcless.xml.Element;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The custom properties of an element. Each is looked up when it is first needed. */
+final class Variables {
+  /** The most variables that one value may pass through, and the most text that it may grow to. */
+  private static final int MAX_DEPTH = 32;
+
+  private static final int MAX_LENGTH = 1 << 16;
+
+  private final Cascade cascade;
+  private final Element element;
+  private final Matches matches;
+  private final @Nullable Variables parent;
+  private final Map<String, Value<Optional<String>>> found = new HashMap<>();
+
+  Variables(Cascade cascade, Element element, Matches matches, @Nullable Variables parent) {
+    this.cascade = cascade;
+    this.element = element;
+    this.matches = matches;
+    this.parent = parent;
+  }
+
+  /** A value with its variables replaced; empty if it names one that is missing. */
+  Value<Optional<String>> substitute(String text) {
+    try {
+      return substitute(text, 0);
+    } catch (Unknown | Facts.Exhausted e) {
+      return new Value<>(Optional.empty(), e.getMessage());
+    }
+  }
+
+  private Value<Optional<String>> substitute(String text, int depth) throws Unknown {
+    cascade.facts.spend(1 + text.length() / 4);
+    Tokens tokens = Tokens.of(text);
+    return substitute(tokens, 0, tokens.size(), depth);
+  }
+
+  private Value<Optional<String>> substitute(Tokens tokens, int from, int to, int depth)
+      throws Unknown {
+    Unknown.when(depth > MAX_DEPTH, "variables form a cycle, or pass " + MAX_DEPTH + " levels");
+    StringBuilder text = new StringBuilder();
+    String doubt = null;
+    int literal = from;
+    for (int at = from; at < to; at = Math.max(at + 1, literal)) {
+      if (tokens.is(at, Tokens.Kind.FUNCTION, "var")) {
+        Value<Optional<String>> value = variable(tokens, at, depth).withDoubt(doubt);
+        if (value.atRest().isEmpty()) {
+          return value;
+        }
+        doubt = value.doubt();
+        // The spaces keep a number and a unit apart, as tokens are.
+        text.append(tokens.text(literal, at)).append(' ').append(value.atRest().get()).append(' ');
+        literal = tokens.closer(at) + 1;
+        cascade.facts.spend(value.atRest().get().length() / 4);
+        Unknown.when(
+            text.length() > MAX_LENGTH,
+            "a value with variables passes " + MAX_LENGTH + " characters");
+      }
+    }
+    Tokens joined = Tokens.of(text.append(tokens.text(literal, to)).toString());
+    return new Value<>(Optional.of(joined.text(0, joined.size())), doubt);
+  }
+
+  private Value<Optional<String>> variable(Tokens tokens, int function, int depth) throws Unknown {
+    int first = tokens.skipSpace(function + 1);
+    int comma = tokens.next(first);
+    String name = tokens.name(first);
+    Unknown.when(
+        !name.startsWith("--") || !(tokens.is(comma, ',') || comma == tokens.closer(function)),
+        "a var() is not understood");
+    Value<Optional<String>> value = get(name, depth + 1);
+    return value.atRest().isPresent() || !tokens.is(comma, ',')
+        ? value
+        : substitute(tokens, comma + 1, tokens.closer(function), depth + 1)
+            .withDoubt(value.doubt());
+  }
+
+  private Value<Optional<String>> get(String name, int depth) throws Unknown {
+    Value<Optional<String>> value = found.get(name);
+    String doubt = cascade.sheets().isRegistered(name) ? "@property defines " + name : null;
+    for (Variables owner = this; value == null && owner != null; owner = owner.parent) {
+      Value<Optional<String>> own = owner.declared(name).withDoubt(doubt);
+      String text = own.atRest().orElse("inherit");
+      doubt = own.doubt();
+      if (text.equalsIgnoreCase("initial")) {
+        break;
+      }
+      if (!text.matches("(?i)inherit|unset|revert")) {
+        value = owner.substitute(text, depth).withDoubt(doubt);
+      }
+    }
+    value = value != null ? value : new Value<>(Optional.empty(), doubt);
+    found.put(name, value);
+    return value;
+  }
+
+  /** What the element itself declares. */
+  private Value<Optional<String>> declared(String name) {
+    cascade.facts.spend(1 + matches.list().size());
+    Declaration best = cascade.inline(element).winner(name);
+    long rank = best == null ? -1 : Matches.rankInline(best);
+    long doubtedRank = -1;
+    String doubt = null;
+    for (Matches.Match match : matches.list()) {
+      Declaration rival = match.rule().winner(name);
+      long rivalRank = rival == null ? -1 : matches.rank(match, rival);
+      if (match.doubt() == null && rivalRank > rank) {
+        best = rival;
+        rank = rivalRank;
+      } else if (match.doubt() != null && rivalRank > doubtedRank) {
+        doubt = "CSS may set " + name + " under " + match.doubt();
+        doubtedRank = rivalRank;
+      }
+    }
+    return new Value<>(
+            Optional.ofNullable(best).map(Declaration::value), doubtedRank > rank ? doubt : null)
+        .withDoubt(
+            cascade.isAnimated(element, matches, name) ? "its " + name + " is animated" : null);
+  }
+}

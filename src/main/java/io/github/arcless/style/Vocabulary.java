@@ -1,0 +1,104 @@
+package io.github.arcless.style;
+
+import io.github.arcless.css.Properties;
+import io.github.arcless.dom.Elements;
+import java.util.Locale;
+import java.util.Set;
+
+/**
+ * The properties and attributes, besides those of {@link Property}, that are known to mean the same
+ * wherever a figure is moved to. Whatever is not listed here is not understood.
+ */
+public final class Vocabulary {
+  /** Presentation attributes of text, of rendering hints and of interaction, which inherit. */
+  private static final Set<String> INHERITED_ATTRIBUTES =
+      Elements.names(
+          """
+      color-interpolation-filters color-rendering cursor direction dominant-baseline font-family
+      font-size-adjust font-stretch font-style font-variant font-weight image-rendering letter-spacing
+      pointer-events shape-rendering text-anchor text-rendering word-spacing writing-mode""");
+
+  private static final Set<String> OWN_ATTRIBUTES =
+      Elements.names("alignment-baseline baseline-shift text-decoration unicode-bidi");
+
+  /**
+   * The first words of properties that act on text or on the boxes of a page, or that no browser
+   * has.
+   */
+  private static final Set<String> FAMILIES =
+      Elements.names(
+          """
+      align animation appearance backface block border bottom box break buffered caret clear color column
+      cursor direction dominant enable flex float font forced gap glyph grid hyphens image inkscape inset
+      isolation justify kerning left letter line list margin max min mso object order osx overscroll
+      padding place pointer position print resize right scroll shape solid speak tab tap text top touch
+      transition unicode user vertical white will word writing z""");
+
+  /** The exceptions among those, which scale with a figure or copy it. */
+  private static final Set<String> SCALING = Set.of("box-reflect", "text-shadow");
+
+  /** Properties that are harmless only while they do nothing. */
+  private static final Set<String> IDLE =
+      Elements.names(
+          """
+      scale:none rotate:none translate:none offset-path:none perspective:none zoom:1 zoom:normal outline:none
+      outline:0 outline-style:none text-shadow:none box-reflect:none transform-style:flat""");
+
+  private static final Set<String> ATTRIBUTES =
+      Elements.names(
+          """
+      id class style lang tabindex autofocus focusable role name label title alt key p-id t href target rel
+      download type version baseProfile contentScriptType contentStyleType zoomAndPan externalResourcesRequired
+      requiredExtensions requiredFeatures systemLanguage viewBox viewbox preserveAspectRatio pathLength points
+      x1 y1 x2 y2 dx dy rotate textLength lengthAdjust crossorigin decoding marker xmlns
+      offset clipPathUnits maskUnits maskContentUnits""");
+
+  private Vocabulary() {}
+
+  /** Whether a property that is not in the table has an attribute of its name. */
+  public static boolean hasAttribute(String property) {
+    return INHERITED_ATTRIBUTES.contains(property) || OWN_ATTRIBUTES.contains(property);
+  }
+
+  /**
+   * Whether a name is that of a property, in the table or not, with an attribute on some element.
+   */
+  public static boolean isPresentation(String name) {
+    return hasAttribute(name) || Property.named(name) != null;
+  }
+
+  /** Whether a property that is not in the table is understood with some value. */
+  static boolean isInert(String name, String value) {
+    String plain = Properties.unprefixed(name);
+    String word = plain.replaceFirst("^-?([^-]*).*", "$1");
+    return name.startsWith("--")
+        || hasAttribute(plain)
+        || (FAMILIES.contains(word) && !SCALING.contains(plain))
+        || plain.equals("aspect-ratio")
+        || IDLE.contains(plain + ":" + value.toLowerCase(Locale.ROOT))
+        || (plain.startsWith("background-") || plain.equals("outline-offset"));
+  }
+
+  /**
+   * Whether a value is invalid in a sheet for a missing unit, and yet would count in a {@code
+   * style} attribute.
+   */
+  static boolean lacksUnit(String name, String value) {
+    return name.matches(
+            "(letter|word)-spacing|text-indent|vertical-align|(margin|padding|min|max)(-.*)?|border.*-width|top|right|bottom|left|clip")
+        && value
+            .replaceAll("(calc|min|max|clamp|var)\\(.*", "")
+            .matches("(.*[ ,(])?[-+]?[0.]*+[1-9][\\d.]*+([ ,)].*)?");
+  }
+
+  /** Whether an attribute of a graphic is understood. */
+  public static boolean isKnownAttribute(String name) {
+    return ATTRIBUTES.contains(name)
+        || isPresentation(name)
+        || name.indexOf(':') > 0
+        || name.startsWith("data-")
+        || name.startsWith("aria-")
+        || name.startsWith("on")
+        || isInert(name, "");
+  }
+}

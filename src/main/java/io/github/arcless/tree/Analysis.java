@@ -1,0 +1,94 @@
+package io.github.arcless.tree;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.dom.References;
+import io.github.arcless.dom.Smil;
+import io.github.arcless.style.Audience;
+import io.github.arcless.style.Cascade;
+import io.github.arcless.style.StyleSheets;
+import io.github.arcless.xml.Document;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one document. Each part is worked out when first needed, so most never are. */
+public final class Analysis {
+  private final Document document;
+  private final Settings settings;
+  private final Audience audience;
+  private @Nullable References references;
+  private @Nullable Smil smil;
+  private @Nullable StyleSheets sheets;
+  private @Nullable Cascade cascade;
+  private @Nullable RenderTree tree;
+  private @Nullable Instances instances;
+
+  /** For a document that may be animated and used, as one that is edited must stay. */
+  public Analysis(Document document, Settings settings) {
+    this(document, settings, new Audience(settings.has(Switch.STANDALONE), false));
+  }
+
+  /** For any audience. */
+  public Analysis(Document document, Settings settings, Audience audience) {
+    this.document = document;
+    this.settings = settings;
+    this.audience = audience;
+  }
+
+  /** Its document. */
+  public Document document() {
+    return document;
+  }
+
+  /** Who reads it. */
+  public Audience audience() {
+    return audience;
+  }
+
+  /** Its references. */
+  public References references() {
+    if (references == null) {
+      references = new References(document);
+    }
+    return references;
+  }
+
+  /** Its animation elements. */
+  public Smil smil() {
+    if (smil == null) {
+      smil = new Smil(document, references());
+    }
+    return smil;
+  }
+
+  /** Its style sheets. */
+  public StyleSheets sheets() {
+    if (sheets == null) {
+      sheets = new StyleSheets(document, audience);
+    }
+    return sheets;
+  }
+
+  /** Its cascade. */
+  public Cascade cascade() {
+    if (cascade == null) {
+      cascade = new Cascade(document, sheets(), references(), smil(), audience);
+    }
+    return cascade;
+  }
+
+  /** Its render tree. */
+  public RenderTree tree() {
+    if (tree == null) {
+      tree = TreeBuilder.build(this, new CopyLimit(document, settings));
+    }
+    return tree;
+  }
+
+  /** Where each element is drawn. */
+  public Instances instances() {
+    if (instances == null) {
+      instances = new Instances(this, Instances.PLACES);
+    }
+    return instances;
+  }
+}

@@ -1,0 +1,186 @@
+package io.github.arcless.tree;
+
+import io.github.arcless.dom.Elements;
+import io.github.arcless.dom.Role;
+import io.github.arcless.source.Refusal;
+import io.github.arcless.style.Property;
+import io.github.arcless.style.Style;
+import io.github.arcless.value.Paint;
+import io.github.arcless.value.Url;
+import io.github.arcless.value.Value;
+import io.github.arcless.xml.Document;
+import io.github.arcless.xml.Element;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's nodes. A resource has one node, where it stands, since it inherits from there and
+ * takes its percentages from there, as in Chromium.
+ */
+public final class RenderTree {
+  /** The most templates of a gradient or a pattern that are followed. */
+  private static final int MAX_TEMPLATES = 32;
+
+  private final Analysis analysis;
+  private final List<Node> nodes;
+  private final Node[] inPlace;
+  private final Map<Node, Resource> resources = new HashMap<>();
+  private final IdentityHashMap<Url, Optional<Resource>> named = new IdentityHashMap<>();
+  private final Map<Node, Value<List<Gradient.Stop>>> stops = new HashMap<>();
+
+  RenderTree(Analysis analysis, List<Node> nodes, Node[] inPlace) {
+    this.analysis = analysis;
+    this.nodes = Collections.unmodifiableList(nodes);
+    this.inPlace = inPlace;
+  }
+
+  /**
+   * Whether an element is of no use in a copy of its parent, since the original serves everyone.
+   */
+  public static boolean servesAllCopies(Element element) {
+    Role role = Role.of(element);
+    return role == Role.DEFS
+        || role == Role.SYMBOL
+        || role == Role.RESOURCE
+        || servesDocument(element);
+  }
+
+  /** Whether an element acts on the whole document, with nothing that refers to it. */
+  public static boolean servesDocument(Element element) {
+    return Elements.isSheet(element)
+        || element.is("font")
+        || element.is("view")
+        || element.is("script");
+  }
+
+  /** The document's root. */
+  public Node root() {
+    return inPlace[0];
+  }
+
+  /** All nodes, each after its parts. */
+  public List<Node> nodes() {
+    return nodes;
+  }
+
+  /** An element's node where it stands. */
+  public Node node(Element element) {
+    return inPlace[element.index()];
+  }
+
+  /**
+   * Whether a node is its element's where it stands, and not an instance that a {@code use} draws.
+   */
+  public boolean isInPlace(Node node) {
+    return node(node.element()).equals(node);
+  }
+
+  /** What an address names, if that is a resource; null if it is not. */
+  public @Nullable Resource resource(Url url) {
+    return url.isNone()
+        ? null
+        : named
+            .computeIfAbsent(
+                url,
+                key ->
+                    Optional.ofNullable(analysis.references().find(url.address()))
+                        .map(this::node)
+                        .map(this::resource))
+            .orElse(null);
+  }
+
+  /** What a node in its place defines; null if it is no resource. */
+  public @Nullable Resource resource(Node node) {
+    return node.role() != Role.RESOURCE
+        ? null
+        : resources.computeIfAbsent(
+            node,
+            key ->
+                switch (key.element().name()) {
+                  case "clipPath" -> ClipPath.read(key);
+                  case "mask" -> Mask.read(key);
+                  case "pattern" -> Pattern.read(templates(key));
+                  case "linearGradient", "radialGradient" -> Gradient.read(templates(key));
+                  default -> new Resource.Other(key);
+                });
+  }
+
+  /** The gradient or the pattern that a paint names; null if it names neither. */
+  public @Nullable PaintServer server(Paint paint) {
+    return paint instanceof Paint.Server named
+            && resource(named.url()) instanceof PaintServer server
+        ? server
+        : null;
+  }
+
+  /** The resources that a node's own properties name, at rest. */
+  public List<Resource> resources(Node node) {
+    Style style = node.style();
+    List<@Nullable Resource> found = new ArrayList<>();
+    for (Property<Url> effect : List.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)) {
+      found.add(resource(style.get(effect).atRest()));
+    }
+    if (node.role() == Role.SHAPE || node.role() == Role.TEXT || node.element().is("tspan")) {
+      Property.PAINTS.forEach(paint -> found.add(server(style.get(paint).atRest())));
+      Property.MARKERS.forEach(marker -> found.add(resource(style.get(marker).atRest())));
+    }
+    found.removeIf(Objects::isNull);
+    return List.copyOf(found);
+  }
+
+  /** Many gradients may share one template's stops. */
+  Value<List<Gradient.Stop>> stops(Node gradient) {
+    return stops.computeIfAbsent(gradient, Gradient::ownStops);
+  }
+
+  /** A paint server, and then those from which it takes what it lacks. */
+  private Value<List<Node>> templates(Node server) {
+    List<Node> chain = new ArrayList<>();
+    Element next = server.element();
+    while (next != null
+        && Elements.isPaintServer(next)
+        && next.is("pattern") == server.element().is("pattern")
+        && !chain.contains(node(next))) {
+      if (chain.size() == MAX_TEMPLATES) {
+        return new Value<>(chain, "its paint has more than " + MAX_TEMPLATES + " templates");
+      }
+      chain.add(node(next));
+      next = analysis.references().target(next);
+    }
+    return Value.of(chain);
+  }
+
+  /**
+   * Refuses a document that would pass a limit with every {@code use} written out.
+   *
+   * @throws Refusal at the {@code use} that takes the most
+   */
+  public void checkExpansion(CopyLimit limit) {
+    Node worst = root();
+    for (Node node : nodes) {
+      if (node instanceof Use use && use.gap() == Use.Gap.TOO_MANY) {
+        throw limit.refusal(use.element());
+      }
+      worst =
+          node instanceof Use
+                  && (!(worst instanceof Use) || node.expandedBytes > worst.expandedBytes)
+              ? node
+              : worst;
+    }
+    limit.spend(root().expandedBytes, worst.element());
+    if (root().expandedDepth >= Document.MAX_DEPTH) {
+      throw new Refusal(
+          worst.element().start(),
+          "with each use written out, the document would exceed the limit of "
+              + Document.MAX_DEPTH
+              + " levels");
+    }
+  }
+}

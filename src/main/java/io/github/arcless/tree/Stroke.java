@@ -1,0 +1,78 @@
+package io.github.arcless.tree;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.style.Property;
+import io.github.arcless.tree.Units.Axis;
+import io.github.arcless.value.Keywords.LineCap;
+import io.github.arcless.value.Keywords.LineJoin;
+import io.github.arcless.value.Keywords.VectorEffect;
+import io.github.arcless.value.Transforms;
+import io.github.arcless.value.Value;
+import io.github.arcless.value.ValueReader;
+import java.util.List;
+
+/**
+ * The geometry of a stroke, in the user units of its element.
+ *
+ * @param dashes none for a solid line
+ * @param pathLength the length that the dashes take the path to have; 0 for its own
+ * @param nonScaling whether its lengths are in px of the picture instead
+ * @param isRelative whether any of them was a share of the viewport
+ */
+public record Stroke(
+    double width,
+    LineCap cap,
+    LineJoin join,
+    double miterLimit,
+    List<Double> dashes,
+    double dashOffset,
+    double pathLength,
+    boolean nonScaling,
+    boolean isRelative) {
+  /** Reads a node's stroke, whatever its paint. */
+  public static Value<Stroke> of(Node node) {
+    Units units = node.units();
+    double width = units.of(units.take(Property.STROKE_WIDTH), Axis.DIAGONAL);
+    List<Double> dashes =
+        units.take(Property.STROKE_DASHARRAY).list().stream()
+            .map(dash -> units.of(dash, Axis.DIAGONAL))
+            .toList();
+    boolean solid = dashes.stream().allMatch(dash -> dash == 0);
+    double offset = solid ? 0 : units.of(units.take(Property.STROKE_DASHOFFSET), Axis.DIAGONAL);
+    double pathLength =
+        solid
+            ? -1
+            : units.attribute(List.of(node.element()), "pathLength", ValueReader::number, -1.0);
+    units.doubt(pathLength == 0 ? "renderers disagree about a pathLength of 0" : null);
+    return units.result(
+        new Stroke(
+            width,
+            units.take(Property.STROKE_LINECAP),
+            units.take(Property.STROKE_LINEJOIN),
+            Math.max(1, units.take(Property.STROKE_MITERLIMIT)),
+            solid ? List.of() : dashes,
+            offset,
+            Math.max(0, pathLength),
+            units.take(Property.VECTOR_EFFECT) == VectorEffect.NON_SCALING_STROKE,
+            units.usedViewport()));
+  }
+
+  /** The farthest that the stroke reaches from its outline. */
+  public double reach() {
+    return width
+        / 2
+        * Math.max(
+            join == LineJoin.MITER ? miterLimit : 1, cap == LineCap.SQUARE ? Math.sqrt(2) : 1);
+  }
+
+  /**
+   * How far the stroke, at a map's mean scale, may be from its true image along an outline of some
+   * length.
+   */
+  public double errorUnder(Affine map, double length) {
+    double spread = map.largestScale() - Transforms.smallestScale(map);
+    return spread <= 1e-12 * map.largestScale()
+        ? 0
+        : spread / 2 * (reach() + (dashes.isEmpty() ? 0 : length));
+  }
+}

@@ -1,0 +1,91 @@
+package io.github.arcless.tree;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.geometry.Point;
+import io.github.arcless.parse.Length;
+import io.github.arcless.style.Property;
+import io.github.arcless.tree.Units.Axis;
+import io.github.arcless.value.Keywords.TransformBox;
+import io.github.arcless.value.Lengths;
+import io.github.arcless.value.Transforms;
+import io.github.arcless.value.Unknown;
+import io.github.arcless.value.Value;
+import io.github.arcless.xml.Element;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An element's own transform, about its origin.
+ *
+ * @param doubt why the map may be another, if it may
+ * @param scaleIsKnown whether that doubt concerns only a shift
+ */
+public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown) {
+  static final Transform NONE = new Transform(Affine.IDENTITY, null, true);
+
+  static Transform of(Node node) {
+    Value<Affine> value = node.style().get(Property.TRANSFORM).withDoubt(node.style().unknown());
+    if (node instanceof Viewport svg
+        && svg.isUsed()
+        && !node.style().isSetByCss(Property.TRANSFORM)
+        && !Transforms.isIdentity(value.atRest())) {
+      value =
+          new Value<>(
+              Affine.IDENTITY, "renderers disagree about the transform of an svg that a use draws");
+    }
+    String shifted = null;
+    for (Element animation : node.analysis.smil().animations(node.element())) {
+      if (animation.is("animateMotion")) {
+        shifted = "it moves along a path";
+        value = value.withDoubt(animation.attribute("rotate") == null ? null : shifted);
+      }
+    }
+    Affine map = value.atRest();
+    // A shift is the same about any origin.
+    if (!Transforms.isShift(map)) {
+      Units units = node.units();
+      Point origin = origin(node, units);
+      map =
+          Affine.translation(-origin.x(), -origin.y())
+              .then(map)
+              .then(Affine.translation(origin.x(), origin.y()));
+      shifted = units.result(map).withDoubt(shifted).doubt();
+    }
+    String doubt = value.withDoubt(shifted).doubt();
+    return doubt == null && Transforms.isIdentity(map)
+        ? NONE
+        : new Transform(map, doubt, value.doubt() == null);
+  }
+
+  private static Point origin(Node node, Units units) {
+    List<Length> origin = units.take(Property.TRANSFORM_ORIGIN).list();
+    TransformBox kind = units.take(Property.TRANSFORM_BOX);
+    Bounds box = null;
+    if (node instanceof Viewport root && root.isOutermost()) {
+      box = root.area().atRest();
+      origin = origin.isEmpty() ? List.of(Lengths.percent(50), Lengths.percent(50)) : origin;
+    } else if (kind != TransformBox.VIEW_BOX) {
+      BoundingBox object = BoundingBox.of(node);
+      box = object.bounds();
+      units.doubt(object.doubt());
+      units.doubt(
+          box == null || kind == TransformBox.STROKE_BOX || kind == TransformBox.BORDER_BOX
+              ? "it is transformed about a box that is not known"
+              : null);
+    }
+    Length x = origin.isEmpty() ? Lengths.ZERO : origin.get(0);
+    Length y = origin.isEmpty() ? Lengths.ZERO : origin.get(1);
+    return box == null
+        ? new Point(units.of(x, Axis.X), units.of(y, Axis.Y))
+        : new Point(
+            box.minX() + units.of(x, Axis.X, true) * (x.isPercentage() ? box.width() : 1),
+            box.minY() + units.of(y, Axis.Y, true) * (y.isPercentage() ? box.height() : 1));
+  }
+
+  /** The map, for those who need it exactly. */
+  public Affine known() throws Unknown {
+    Unknown.check(doubt);
+    return map;
+  }
+}

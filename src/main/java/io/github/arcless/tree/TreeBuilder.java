@@ -1,0 +1,174 @@
+package io.github.arcless.tree;
+
+import io.github.arcless.dom.Elements;
+import io.github.arcless.dom.Role;
+import io.github.arcless.parse.Length;
+import io.github.arcless.style.Property;
+import io.github.arcless.style.Style;
+import io.github.arcless.style.Styles;
+import io.github.arcless.value.Lengths;
+import io.github.arcless.value.Value;
+import io.github.arcless.xml.Document;
+import io.github.arcless.xml.Element;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the render tree, in the one walk that follows {@code use} and opens viewports. */
+final class TreeBuilder {
+  /** The most levels of elements and references that are followed. */
+  private static final int MAX_DEPTH = 16 * Document.MAX_DEPTH;
+
+  /** What decides an instance: uses that agree on it share their content. */
+  private static final class Key {
+    private final Style style;
+    private final List<@Nullable Object> sizes;
+
+    Key(Style style, Style use, Value<Size> viewport) {
+      this.style = style;
+      this.sizes =
+          Arrays.asList(
+              viewport.atRest().width(),
+              viewport.atRest().height(),
+              viewport.atRest().isInner(),
+              viewport.doubt(),
+              side(use, Property.WIDTH),
+              side(use, Property.HEIGHT));
+    }
+
+    private static String side(Style use, Property<Length> property) {
+      return use.isInitial(property)
+          ? ""
+          : Lengths.text(use.get(property).atRest())
+              + use.get(property).doubt()
+              + use.isSetByCss(property);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Key that
+          && style.element().equals(that.style.element())
+          && style.isSameAs(that.style)
+          && sizes.equals(that.sizes);
+    }
+
+    @Override
+    public int hashCode() {
+      return Objects.hash(style.element().index(), style.sameness(), sizes);
+    }
+  }
+
+  private final Analysis analysis;
+  private final Styles styles;
+  private final int depthLimit;
+  private final List<Node> nodes = new ArrayList<>();
+  private final Node[] inPlace;
+  private final Map<Key, Node> instances = new HashMap<>();
+
+  /** How often each element is among those that are being built. */
+  private final int[] open;
+
+  private long instancesLeft;
+  private int depth;
+  private boolean isTooDeep;
+
+  private TreeBuilder(Analysis analysis, CopyLimit limit, int depthLimit) {
+    this.analysis = analysis;
+    this.styles = new Styles(analysis.cascade(), analysis.audience());
+    this.depthLimit = depthLimit;
+    this.inPlace = new Node[analysis.document().elements().size()];
+    this.open = new int[inPlace.length];
+    this.instancesLeft = limit.most() / CopyLimit.ELEMENT_BYTES;
+  }
+
+  /** Most documents are shallow. One that is not is built again, on a stack of its own. */
+  static RenderTree build(Analysis analysis, CopyLimit limit) {
+    TreeBuilder shallow = new TreeBuilder(analysis, limit, Stacks.SHALLOW);
+    RenderTree tree = shallow.build();
+    return shallow.isTooDeep
+        ? Stacks.run(MAX_DEPTH, new TreeBuilder(analysis, limit, Integer.MAX_VALUE)::build)
+        : tree;
+  }
+
+  private RenderTree build() {
+    Element root = analysis.document().elements().get(0);
+    build(styles.compute(root, null, null), Value.of(Size.OPEN), null, null);
+    return new RenderTree(analysis, nodes, inPlace);
+  }
+
+  /**
+   * Builds an element and all in it.
+   *
+   * @param root what the nearest {@code use} draws; null for an element where it stands
+   * @param use the style of that {@code use}, for the root itself
+   */
+  private Node build(
+      Style style, Value<Size> viewport, @Nullable Element root, @Nullable Style use) {
+    Element element = style.element();
+    open[element.index()]++;
+    isTooDeep |= ++depth > depthLimit;
+    Node node =
+        switch (Role.of(element)) {
+          case SHAPE -> new Shape(analysis, style, viewport);
+          case SVG, SYMBOL -> new Viewport(analysis, style, viewport, use);
+          case USE -> use(style, viewport);
+          default -> new Node(analysis, style, viewport);
+        };
+    List<Node> children = new ArrayList<>();
+    for (Element child = element.firstChild(); child != null && !isTooDeep; child = child.next()) {
+      if (root == null || !RenderTree.servesAllCopies(child)) {
+        children.add(
+            build(
+                styles.compute(child, style, root),
+                node instanceof Viewport opened ? opened.inner : viewport,
+                root,
+                null));
+      }
+    }
+    depth--;
+    open[element.index()]--;
+    node.children = List.copyOf(children);
+    node.transform = Transform.of(node);
+    node.expandedBytes = (double) CopyLimit.bytes(element);
+    for (Node part : node.parts()) {
+      node.expandedBytes +=
+          root == null
+                  && part.equals(inPlace[part.element().index()])
+                  && Elements.isDefinition(part.element())
+              ? 0
+              : part.expandedBytes;
+      node.expandedDepth = Math.max(node.expandedDepth, part.expandedDepth + 1);
+    }
+    node.index = nodes.size();
+    nodes.add(node);
+    if (root == null) {
+      inPlace[element.index()] = node;
+    } else {
+      instancesLeft--;
+    }
+    return node;
+  }
+
+  private Use use(Style use, Value<Size> viewport) {
+    Element target = analysis.references().target(use.element());
+    if (target == null || !(Role.of(target).isGraphic() || target.is("symbol"))) {
+      return new Use(
+          analysis, use, viewport, null, target == null ? Use.Gap.NO_TARGET : Use.Gap.NOT_DRAWABLE);
+    }
+    if (open[target.index()] > 0) {
+      return new Use(analysis, use, viewport, null, Use.Gap.CYCLE);
+    }
+    Style style = styles.compute(target, use, target);
+    Key key = new Key(style, use, viewport);
+    Node content = instances.get(key);
+    if (content == null && instancesLeft > 0 && depth < MAX_DEPTH && !isTooDeep) {
+      content = build(style, viewport, target, use);
+      instances.put(key, content);
+    }
+    return new Use(analysis, use, viewport, content, content == null ? Use.Gap.TOO_MANY : null);
+  }
+}

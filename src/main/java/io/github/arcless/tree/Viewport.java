@@ -1,0 +1,146 @@
+package io.github.arcless.tree;
+
+import io.github.arcless.dom.Elements;
+import io.github.arcless.dom.Role;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.parse.Length;
+import io.github.arcless.parse.TransformReader;
+import io.github.arcless.style.Property;
+import io.github.arcless.style.Style;
+import io.github.arcless.tree.Units.Axis;
+import io.github.arcless.value.Keywords.Overflow;
+import io.github.arcless.value.Lengths;
+import io.github.arcless.value.Value;
+import io.github.arcless.value.ViewBox;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An {@code svg} or a {@code symbol}: the viewport that it opens, and the map into that. */
+public final class Viewport extends Node {
+  private final boolean outermost;
+  private final Value<Bounds> area;
+  private final Value<Affine> contentMap;
+  private final boolean hasViewBox;
+  private final boolean isUsed;
+
+  /** What percentages in its content refer to. */
+  final Value<Size> inner;
+
+  /** The style of a {@code use} that draws it may override its size. */
+  Viewport(Analysis analysis, Style style, Value<Size> outer, @Nullable Style use) {
+    super(analysis, style, outer);
+    outermost = use == null && Elements.isOutermost(element());
+    Units boxUnits = units();
+    ViewBox box = boxUnits.viewBox(List.of(element()));
+    hasViewBox = box != null;
+    isUsed = use != null && role() == Role.SVG;
+    Units units = units();
+    Size size =
+        outermost
+            ? ownSize(units, box)
+            : new Size(
+                side(units, Property.WIDTH, Axis.X, use),
+                side(units, Property.HEIGHT, Axis.Y, use),
+                true);
+    Size fixed = size.orDefault();
+    units.doubt(boxUnits.result(size).doubt());
+    String sizeDoubt = units.result(size).doubt();
+    Affine shift = outermost ? Affine.IDENTITY : Use.shift(units, style);
+    area =
+        units.result(
+            new Bounds(
+                shift.e(), shift.f(), shift.e() + fixed.width(), shift.f() + fixed.height()));
+    Affine map = box == null ? shift : box.into(fixed.width(), fixed.height()).then(shift);
+    contentMap =
+        TransformReader.fitsFloat(map)
+            ? new Value<>(map, box == null ? boxUnits.result(map).doubt() : sizeDoubt)
+            : new Value<>(shift, "it reaches beyond 32-bit float range");
+    inner =
+        box != null
+            ? boxUnits.result(new Size(box.box().width(), box.box().height(), !outermost))
+            : new Value<>(size, sizeDoubt)
+                .withDoubt(
+                    mayBeResized(use)
+                        ? "a length is a share of a viewport whose size is not fixed"
+                        : null);
+  }
+
+  private boolean mayBeResized(@Nullable Style use) {
+    return outermost
+        ? analysis.cascade().maySet(element(), "max-size", "none")
+        : use == null && role() == Role.SYMBOL;
+  }
+
+  /** The size of the window is no part of the picture, so a share of it counts as no size. */
+  private Size ownSize(Units units, @Nullable ViewBox viewBox) {
+    units.doubt(
+        analysis.cascade().maySet(element(), "min-size", "auto")
+            ? "CSS may enlarge the picture"
+            : null);
+    double width = ownSide(units, Property.WIDTH);
+    double height = ownSide(units, Property.HEIGHT);
+    if (viewBox == null) {
+      return new Size(width, height, false);
+    }
+    Bounds box = viewBox.box();
+    double scale =
+        !Double.isNaN(width)
+            ? width / box.width()
+            : !Double.isNaN(height) ? height / box.height() : 1;
+    return new Size(
+        Double.isNaN(width) ? scale * box.width() : width,
+        Double.isNaN(height) ? scale * box.height() : height,
+        false);
+  }
+
+  private static double ownSide(Units units, Property<Length> property) {
+    Length length = units.take(property);
+    return Lengths.isAuto(length) || length.isPercentage() ? Double.NaN : units.of(length, Axis.X);
+  }
+
+  private double side(Units units, Property<Length> property, Axis axis, @Nullable Style use) {
+    Length given = use == null ? Lengths.AUTO : Use.attribute(units, use, property);
+    Length length = Lengths.isAuto(given) ? Use.attribute(units, style(), property) : given;
+    return units.of(Lengths.isAuto(length) ? Lengths.percent(100) : length, axis);
+  }
+
+  /** Whether nothing of SVG's is around it, so that it is a picture of its own. */
+  public boolean isOutermost() {
+    return outermost;
+  }
+
+  /** Whether it is an {@code svg} that a {@code use} names. */
+  boolean isUsed() {
+    return isUsed;
+  }
+
+  /** Whether a size or a {@code viewBox} says how large it is. */
+  public boolean isSized() {
+    return hasViewBox || !Double.isNaN(inner.atRest().width() + inner.atRest().height());
+  }
+
+  /** What it covers, in its user space. */
+  public Value<Bounds> area() {
+    return area;
+  }
+
+  /** Its doubt is one about the scale. One about the place is that of {@link #area}. */
+  @Override
+  public Value<Affine> contentMap() {
+    return contentMap;
+  }
+
+  /** Whether it hides what lies outside its area. */
+  public Value<Boolean> clips() {
+    return clips(style());
+  }
+
+  static Value<Boolean> clips(Style style) {
+    Value<Overflow> overflow =
+        style.get(Property.OVERFLOW).withDoubt(style.get(Property.CLIP).doubt());
+    return new Value<>(
+        overflow.atRest() != Overflow.VISIBLE && overflow.atRest() != Overflow.AUTO,
+        overflow.doubt());
+  }
+}

@@ -1,0 +1,63 @@
+package io.github.arcless.value;
+
+import org.jspecify.annotations.Nullable;
+
+/** A value of {@code fill} or {@code stroke}. */
+public sealed interface Paint {
+  /** The paints that are keywords. */
+  enum Keyword implements Paint {
+    NONE,
+    CONTEXT_FILL,
+    CONTEXT_STROKE
+  }
+
+  /** One colour. */
+  record Solid(Color color) implements Paint {
+    @Override
+    public String toString() {
+      return color.toString();
+    }
+  }
+
+  /**
+   * A gradient or a pattern.
+   *
+   * @param fallback what was typed for the case that the address names neither
+   */
+  record Server(Url url, @Nullable Paint fallback) implements Paint {
+    @Override
+    public String toString() {
+      return fallback == null
+          ? url.toString()
+          : url + " " + (fallback instanceof Solid ? fallback : "none");
+    }
+  }
+
+  /** Whether it is another element's paint. */
+  default boolean isContext() {
+    return this == Keyword.CONTEXT_FILL || this == Keyword.CONTEXT_STROKE;
+  }
+
+  /** Reads one. */
+  static @Nullable Paint read(ValueReader in) throws Unknown {
+    Url url = in.url();
+    if (url == null) {
+      return in.keyword("context-fill")
+          ? Keyword.CONTEXT_FILL
+          : in.keyword("context-stroke") ? Keyword.CONTEXT_STROKE : readPlain(in);
+    }
+    if (in.atEnd()) {
+      return new Server(url, null);
+    }
+    Paint fallback = readPlain(in);
+    return fallback == null ? null : new Server(url, fallback);
+  }
+
+  private static @Nullable Paint readPlain(ValueReader in) throws Unknown {
+    if (in.keyword("none")) {
+      return Keyword.NONE;
+    }
+    Color color = Color.read(in);
+    return color == null ? null : new Solid(color);
+  }
+}

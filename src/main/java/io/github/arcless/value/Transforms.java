@@ -1,0 +1,173 @@
+package io.github.arcless.value;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.parse.Length;
+import io.github.arcless.parse.TransformReader;
+import io.github.arcless.path.PathSyntaxException;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and writes transform lists, and says what kind of map one is. */
+public final class Transforms {
+  private Transforms() {}
+
+  /** Reads {@code transform}, whose attribute has a grammar of its own. */
+  public static @Nullable Affine read(ValueReader in) throws Unknown {
+    if (in.keyword("none")) {
+      return Affine.IDENTITY;
+    }
+    if (in.dialect() == Dialect.ATTRIBUTE) {
+      return readAttribute(in);
+    }
+    StringBuilder list = new StringBuilder();
+    do {
+      String function = readFunction(in);
+      if (function == null) {
+        return null;
+      }
+      list.append(function);
+    } while (!in.atEnd());
+    try {
+      return TransformReader.read(list.toString());
+    } catch (PathSyntaxException outOfRange) {
+      throw in.notUnderstood();
+    }
+  }
+
+  private static @Nullable Affine readAttribute(ValueReader in) throws Unknown {
+    String text = in.whole();
+    try {
+      Affine map = TransformReader.read(text);
+      // Other renderers read these, and browsers drop the whole attribute.
+      String tight = "(" + text.replace(" ", "") + ")";
+      if (Numbers.hasBarePoint(text)
+          || tight.contains("(,")
+          || tight.contains(",,")
+          || tight.contains(",)")) {
+        throw in.notUnderstood();
+      }
+      return map;
+    } catch (PathSyntaxException e) {
+      if (e.expected().contains("float range") || text.matches("(?is).*(px|deg).*")) {
+        throw in.notUnderstood();
+      }
+      return null;
+    }
+  }
+
+  /** Puts one function of CSS into the attribute's syntax. */
+  private static @Nullable String readFunction(ValueReader outer) throws Unknown {
+    String name = outer.function();
+    if (name.matches(".*(3d|z)|rotate[xy]|perspective")) {
+      throw outer.notUnderstood();
+    }
+    if (name.isEmpty()) {
+      return null;
+    }
+    ValueReader in = outer.arguments();
+    List<String> numbers = new ArrayList<>();
+    do {
+      Double number = readArgument(name, in);
+      if (number == null) {
+        return null;
+      }
+      numbers.add(number.toString());
+    } while (in.delimiter(','));
+    String all = String.join(" ", numbers);
+    return switch (in.atEnd() ? name + numbers.size() : "") {
+      case "matrix6", "translate1", "translate2", "scale1", "scale2", "rotate1" ->
+          name + "(" + all + ")";
+      case "translatex1" -> "translate(" + all + ")";
+      case "translatey1" -> "translate(0 " + all + ")";
+      case "scalex1" -> "scale(" + all + " 1)";
+      case "scaley1" -> "scale(1 " + all + ")";
+      case "skewx1", "skew1" -> "skewX(" + all + ")";
+      case "skewy1" -> "skewY(" + all + ")";
+      case "skew2" -> "matrix(1 " + slope(numbers.get(1)) + " " + slope(numbers.get(0)) + " 1 0 0)";
+      default -> null;
+    };
+  }
+
+  private static double slope(String degrees) {
+    return Math.tan(Math.toRadians(Double.parseDouble(degrees)));
+  }
+
+  /** An argument in user units, in degrees, or as a plain factor. */
+  private static @Nullable Double readArgument(String function, ValueReader in) throws Unknown {
+    if (!function.startsWith("translate")) {
+      return function.equals("matrix")
+          ? in.number()
+          : function.startsWith("scale") ? in.fraction() : in.angle(false);
+    }
+    Length length = in.length(false);
+    BigDecimal px = length == null ? null : length.resolve(Double.NaN);
+    if (length != null && px == null) {
+      throw in.notUnderstood();
+    }
+    return px == null ? null : px.doubleValue();
+  }
+
+  /** A map as an attribute has it. */
+  public static String text(Affine map) {
+    String shift = Numbers.text(map.e()) + " " + Numbers.text(map.f()) + ")";
+    return isShift(map)
+        ? "translate(" + shift
+        : String.join(
+            " ",
+            "matrix(" + Numbers.text(map.a()),
+            Numbers.text(map.b()),
+            Numbers.text(map.c()),
+            Numbers.text(map.d()),
+            shift);
+  }
+
+  /** A map without the round-off that composing leaves in its zeros and ones. */
+  public static Affine tidy(Affine map) {
+    double noise = 0x1p-49 * map.largestScale();
+    return new Affine(
+        snap(map.a(), noise),
+        snap(map.b(), noise),
+        snap(map.c(), noise),
+        snap(map.d(), noise),
+        snap(map.e(), 64 * noise),
+        snap(map.f(), 64 * noise));
+  }
+
+  private static double snap(double value, double noise) {
+    return Math.abs(value - Math.rint(value)) <= noise ? Math.rint(value) : value;
+  }
+
+  /** Whether a map moves nothing. */
+  public static boolean isIdentity(Affine map) {
+    return isShift(map) && map.e() == 0 && map.f() == 0;
+  }
+
+  /** Whether it neither turns nor scales. */
+  public static boolean isShift(Affine map) {
+    return map.a() == 1 && map.b() == 0 && map.c() == 0 && map.d() == 1;
+  }
+
+  /** Whether it takes every box to a box, with each corner to the same corner. */
+  public static boolean keepsCorners(Affine map) {
+    return map.b() == 0 && map.c() == 0 && map.a() > 0 && map.d() > 0;
+  }
+
+  /** Whether it takes every box to a box at all. */
+  public static boolean keepsAxes(Affine map) {
+    return (map.b() == 0 && map.c() == 0) || (map.a() == 0 && map.d() == 0);
+  }
+
+  /** The least that a map stretches any distance. */
+  public static double smallestScale(Affine map) {
+    return map.largestScale() == 0
+        ? 0
+        : Math.min(map.largestScale(), Math.abs(map.determinant()) / map.largestScale());
+  }
+
+  /** The one factor that stands for a map's scale. */
+  public static double meanScale(Affine map) {
+    return (map.largestScale() + smallestScale(map)) / 2;
+  }
+}

@@ -1,0 +1,79 @@
+package io.github.arcless.value;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A {@code viewBox} with its {@code preserveAspectRatio}.
+ *
+ * @param alignX the share of spare room that goes before the box
+ */
+public record ViewBox(Bounds box, double alignX, double alignY, Fit fit) {
+  /** How a box fills a viewport of another shape. */
+  public enum Fit {
+    MEET,
+    SLICE,
+    NONE
+  }
+
+  /** Reads the two attributes; empty if there is no valid box. */
+  public static Value<Optional<ViewBox>> of(
+      @Nullable String viewBox, @Nullable String aspectRatio) {
+    Value<List<BigDecimal>> list = Numbers.list(Objects.requireNonNullElse(viewBox, ""));
+    double[] n = list.atRest().stream().mapToDouble(BigDecimal::doubleValue).toArray();
+    if (list.doubt() != null
+        || n.length != 4
+        || n[2] < 0
+        || n[3] < 0
+        || viewBox == null
+        || viewBox.endsWith(",")) {
+      return new Value<>(
+          Optional.empty(), n.length < 4 ? null : "renderers disagree about its malformed viewBox");
+    }
+    Bounds box = new Bounds(n[0], n[1], n[0] + n[2], n[1] + n[3]);
+    if ((float) box.width() == 0 || (float) box.height() == 0) {
+      return new Value<>(Optional.empty(), "renderers disagree about its empty viewBox");
+    }
+    boolean isValid =
+        aspectRatio != null
+            && aspectRatio.matches("(none|xM(in|id|ax)YM(in|id|ax))(\\s+(meet|slice))?");
+    String ratio = isValid ? String.valueOf(aspectRatio) : "";
+    return new Value<>(
+        Optional.of(
+            new ViewBox(
+                box,
+                align(ratio, "x"),
+                align(ratio, "Y"),
+                ratio.contains("none")
+                    ? Fit.NONE
+                    : ratio.contains("slice") ? Fit.SLICE : Fit.MEET)),
+        isValid || aspectRatio == null || aspectRatio.isEmpty()
+            ? null
+            : "its preserveAspectRatio is not understood");
+  }
+
+  private static double align(String ratio, String axis) {
+    return ratio.contains(axis + "Min") ? 0 : ratio.contains(axis + "Max") ? 1 : 0.5;
+  }
+
+  /** The map into a viewport of a size, whose corner is the origin. */
+  public Affine into(double width, double height) {
+    double scaleX = width / box.width();
+    double scaleY = height / box.height();
+    double even = fit == Fit.SLICE ? Math.max(scaleX, scaleY) : Math.min(scaleX, scaleY);
+    double a = fit == Fit.NONE ? scaleX : even;
+    double d = fit == Fit.NONE ? scaleY : even;
+    return new Affine(
+        a,
+        0,
+        0,
+        d,
+        alignX * (scaleX - a) * box.width() - a * box.minX(),
+        alignY * (scaleY - d) * box.height() - d * box.minY());
+  }
+}

@@ -1,0 +1,196 @@
+package io.github.arcless.paint;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.arcless.Arcless;
+import io.github.arcless.Drawing;
+import io.github.arcless.Figure;
+import io.github.arcless.Result;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.path.Curves;
+import io.github.arcless.path.PathDataSink;
+import io.github.arcless.testing.Outlines;
+import io.github.arcless.testing.Raster;
+import io.github.arcless.testing.Samples;
+import io.github.arcless.testing.Snippets;
+import io.github.arcless.testing.Trees;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.lang.reflect.Method;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.lifecycle.BeforeContainer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class DrawingTest {
+  private static final Arcless ARCLESS = Arcless.defaults();
+  private static Method paint;
+
+  private static Result<Drawing> draw(Arcless arcless, String content) {
+    return arcless.drawDocument(
+        Samples.svg(content.replace(" @", " d='M0 0H2V1Z'")).getBytes(UTF_8));
+  }
+
+  private static String data(Figure.Outline outline) {
+    PathDataSink sink = new PathDataSink(4);
+    outline.draw(sink);
+    return sink.toString();
+  }
+
+  @Test
+  void figureHasItsOutlinePaintAndClipsInPx() {
+    Result<Drawing> result =
+        ARCLESS
+            .withTransform("translate(0 1)")
+            .drawDocument(
+                """
+        <svg width='40' viewBox='0 0 20 10' color='hsl(120 100% 25%)'><clipPath id='c'><rect width='1' height='2'/></clipPath>
+        <defs><path id='p' d='M2 10A8 8 0 0 1 10 2' fill-rule='evenodd'/></defs><g opacity='.5' clip-path='url(#c)'>
+        <use href='#p' fill='currentColor' fill-opacity='50%' stroke='#f008' stroke-linecap='round' stroke-dasharray='3' stroke-dashoffset='-1'/></g>
+        <path d='M0 0h1' fill='none'/><path d='M0 0h1' display='none'/></svg>"""
+                    .getBytes(UTF_8));
+    assertThat(result.report().diagnostics()).isEmpty();
+    assertThat(List.of(result.output().width(), result.output().height()))
+        .containsExactly(40.0, 20.0);
+    assertThat(result.output().figures()).hasSize(1);
+    Figure figure = result.output().figures().get(0);
+    assertThat(data(figure.outline())).isEqualTo("M4 21C4 12.1634 11.1634 5 20 5");
+    assertThat(
+            List.<Object>of(
+                figure.id(),
+                figure.outline().evenOdd(),
+                figure.fill().orElseThrow(),
+                figure.opacity()))
+        .containsExactly("p", true, 0x80008000, 0.5);
+    Figure.Stroke stroke = figure.stroke().orElseThrow();
+    assertThat(
+            List.<Object>of(
+                stroke.color(), stroke.width(), stroke.cap(), stroke.join(), stroke.dashOffset()))
+        .containsExactly(0x88ff0000, 2.0, Figure.Cap.ROUND, Figure.Join.MITER, 10.0);
+    assertThat(stroke.dashes()).containsExactly(6, 6);
+    assertThat(data(figure.clips().get(0).get(0))).isEqualTo("M0 1L2 1L2 5L0 5Z");
+  }
+
+  @Test
+  void rootTurnsAboutItsCentreAndOnlyAnInvalidValueIsIgnored() {
+    Drawing turned =
+        ARCLESS
+            .withStrict(true)
+            .drawDocument(Samples.testdata("model-other/draw-root-origin.svg").getBytes(UTF_8))
+            .output();
+    assertThat(data(turned.figures().get(0).outline())).isEqualTo("M90 90L60 90L60 60L90 60Z");
+    List<Figure> figures =
+        ARCLESS
+            .withStrict(true)
+            .drawDocument(Samples.testdata("model-other/draw-unknown-value.svg").getBytes(UTF_8))
+            .output()
+            .figures();
+    assertThat(figures)
+        .allMatch(figure -> figure.fill().orElseThrow() == 0xffff0000 && figure.opacity() == 1)
+        .extracting(figure -> figure.stroke().map(Figure.Stroke::width).orElse(0.0))
+        .containsExactly(0.0, 0.0, 1.0);
+  }
+
+  @Test
+  void outlinesFollowTheAccuracyOptions() {
+    Result<Drawing> result =
+        draw(
+            ARCLESS.withCurves(Curves.POLYLINES).withTolerance(2),
+            "<path transform='scale(2)' d='" + Samples.QUARTER + "'/>");
+    assertThat(Outlines.commands(data(result.output().figures().get(0).outline())))
+        .isEqualTo("MLL");
+    assertThat(result.report().errorBound()).isBetween(1.21, 1.22);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <text>a</text>                                                    | 0 | text is left out
+      <image/>                                                          | 0 | image is left out
+      <path @ filter='url(#f)'/>                                        | 1 | without its filter
+      <path @ mask='url(#m)'/>                                          | 1 | without its mask
+      <path @ marker-end='url(#m)'/>                                    | 1 | without its markers
+      <linearGradient id='l'><stop/></linearGradient><path @ fill='url(#l)'/> | 1 | mean colour
+      <pattern id='p'/><path @ fill='url(#p)'/>                         | 0 | pattern
+      <path @ fill='lab(1 2 3)'/>                                       | 1 | is not understood
+      <g opacity='.5'><path @/><path @/></g>                            | 2 | overlaps
+      <path @ stroke='red' transform='scale(1 2)'/>                     | 1 | uneven
+      <path @><set attributeName='fill' to='red'/></path>               | 1 | animated
+      <script>go()</script><path @/><circle r='1'/>                     | 2 | script
+      <path @ clip-path='circle(1px)'/>                                 | 1 | is not understood
+      <use href='#nowhere'/>                                            | 0 | not in this document
+      <path d='M0 0h1x'/>                                               | 1 | malformed
+      """)
+  void whatCannotBeShownIsReported(String content, int figures, String warning) {
+    Result<Drawing> result = draw(ARCLESS, content);
+    assertThat(result.output().figures()).hasSize(figures);
+    assertThat(result.report().diagnostics())
+        .singleElement()
+        .extracting("message")
+        .asString()
+        .contains(warning);
+  }
+
+  /** Compiles the recipe as the manual has it. */
+  @BeforeContainer
+  static void compileRecipe() throws Exception {
+    Matcher recipe =
+        Pattern.compile("(?s)```java Painter.java\\n(.*?)```")
+            .matcher(Files.readString(Path.of("docs/recipes.md")));
+    assertThat(recipe.find()).isTrue();
+    Path folder = Files.createDirectories(Path.of("target/recipe"));
+    paint =
+        Snippets.compile(folder, "Painter", recipe.group(1))
+            .loadClass("Painter")
+            .getMethod("paint", Drawing.class, Graphics2D.class);
+  }
+
+  @Property(seed = "1", tries = 25)
+  void recipePaintsWhatBatikDoes(@ForAll Random random) throws Exception {
+    String document = Trees.random(random, false);
+    // The picture is drawn large and then halved twice, because Java 2D's clips have hard edges.
+    int large = 4 * Raster.SIZE;
+    Result<Drawing> result =
+        ARCLESS
+            .withTransform(Affine.scaling(large / 32.0, large / 32.0))
+            .drawDocument(
+                document.replace("<svg ", "<svg stroke-linejoin='round' ").getBytes(UTF_8));
+    assertThat(result.report().diagnostics()).isEmpty();
+    BufferedImage image = new BufferedImage(large, large, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setColor(Color.WHITE);
+    graphics.fillRect(0, 0, large, large);
+    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    paint.invoke(null, result.output(), graphics);
+    assertThat(
+            Raster.differing(
+                Raster.pixels(document),
+                halved(halved(image)).getRGB(0, 0, Raster.SIZE, Raster.SIZE, null, 0, Raster.SIZE)))
+        .as(document)
+        .isLessThan(20);
+  }
+
+  private static BufferedImage halved(BufferedImage image) {
+    int size = image.getWidth() / 2;
+    BufferedImage half = new BufferedImage(size, size, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = half.createGraphics();
+    graphics.setRenderingHint(
+        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
+    graphics.drawImage(image, 0, 0, size, size, null);
+    return half;
+  }
+}
