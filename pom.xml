@@ -170,7 +170,8 @@
         <version>3.5.4</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>-Djava.awt.headless=true</argLine>
+          <!-- Java 2D's path clipper cuts a wedge out of a mirrored stroke under a clip. -->
+          <argLine>-Djava.awt.headless=true -Dsun.java2d.renderer.clip=false</argLine>
         </configuration>
       </plugin>
       <plugin>

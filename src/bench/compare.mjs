@@ -69,6 +69,7 @@ function inPlace() {
 function flatten() {
   const commands = {
     launcher: ['../arcless', '--flatten', 'icons/flags', '-o', 'out'],
+    redraw: ['../arcless', '--redraw', 'paths', 'icons/flags', '-o', 'out'],
     svgo: ['node', 'peers.mjs', 'preset', 'icons/flags', 'out'],
   };
   return processes(commands, () => remove('out'));
@@ -101,7 +102,7 @@ const PARTS = {
   },
   folder: () => compare('The icon folder, seconds', 9, intoNew('icons', 'out'), BESIDE_PEERS),
   'in-place': () => compare('The icon folder in place, seconds', 5, inPlace(), BESIDE_PEERS),
-  flatten: () => compare('The flags, flattened, seconds', 3, flatten(), BESIDE_PEERS),
+  flatten: () => compare('The flags, flattened and redrawn, seconds', 5, flatten(), [['launcher', 'svgo'], ['redraw', 'launcher']]),
   icon: () => compare('One icon, seconds', 31, intoNew(ICON, 'out.svg'), BESIDE_PEERS),
 };
 describeMachine();

@@ -3,7 +3,7 @@ import { closeSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
 import { describeMachine, median, run } from './measure.mjs';
 
 const paths = readFileSync('paths.txt', 'utf8').trimEnd().split('\n');
-const SVG = '<svg xmlns="http://www.w3.org/2000/svg">\n';
+const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">\n';
 
 /** The median seconds to convert a file of so many megabytes. */
 function time(megabytes, [head, wrap, tail], heap, ...options) {
@@ -23,10 +23,12 @@ function time(megabytes, [head, wrap, tail], heap, ...options) {
 }
 
 describeMachine();
+const TURNED = [SVG, (data) => `<g transform="rotate(30)" style="fill:red"><path d="${data}"/></g>\n`, '</svg>\n'];
 const DOCUMENTS = {
   'many paths': [[SVG, (data) => `<path d="${data}"/>\n`, '</svg>\n'], '-Xmx1g'],
   'one path': [[`${SVG}<path d="`, (data) => `${data}\n`, '"/></svg>\n'], '-Xmx1g'],
-  flatten: [[SVG, (data) => `<g transform="rotate(30)" style="fill:red"><path d="${data}"/></g>\n`, '</svg>\n'], '-Xmx2g', '--flatten'],
+  flatten: [TURNED, '-Xmx2g', '--flatten'],
+  redraw: [TURNED, '-Xmx2g', '--redraw', 'paths'],
   HTML: [['<!DOCTYPE html>\n', (data) => `<p>Icon<br><svg viewBox="0 0 24 24"><path d="${data}"/></svg>\n`, ''], '-Xmx2g'],
 };
 for (const [name, [form, heap, ...options]] of Object.entries(DOCUMENTS)) {

@@ -26,17 +26,19 @@ import java.util.Objects;
  * Output is the same in every locale.
  */
 public final class Arcless {
-  private static final Arcless DEFAULTS = new Arcless(Settings.DEFAULT, Format.AUTO);
+  private static final Arcless DEFAULTS = new Arcless(Settings.DEFAULT, Format.AUTO, Redraw.NONE);
   private final Settings settings;
   private final Format format;
+  private final Redraw redraw;
 
-  private Arcless(Settings settings, Format format) {
+  private Arcless(Settings settings, Format format, Redraw redraw) {
+    this.redraw = redraw;
     this.settings = settings;
     this.format = format;
   }
 
   private Arcless with(Settings changed) {
-    return new Arcless(changed, format);
+    return new Arcless(changed, format, redraw);
   }
 
   /** {@return the converter with the default bound, and no other option set} */
@@ -175,6 +177,16 @@ public final class Arcless {
   }
 
   /**
+   * {@return a copy that writes a new UTF-8 document of what a browser shows as an image, at rest}
+   * Text, images, filters, blend modes and animation are left out; see {@link Report#omission}.
+   *
+   * @param level the words to use; by default {@link Redraw#NONE}
+   */
+  public Arcless withRedraw(Redraw level) {
+    return new Arcless(settings, format, Objects.requireNonNull(level, "level"));
+  }
+
+  /**
    * {@return a copy for which nothing outside a document matters, or one for which it may} Its
    * reader runs no script and loads nothing, as for an {@code img}, and no other document refers
    * into it. Scripts and linked sheets then hold nothing back, and flattening removes unused
@@ -192,7 +204,7 @@ public final class Arcless {
    * @param format by default {@link Format#AUTO}
    */
   public Arcless withFormat(Format format) {
-    return new Arcless(settings, Objects.requireNonNull(format, "format"));
+    return new Arcless(settings, Objects.requireNonNull(format, "format"), redraw);
   }
 
   /**
@@ -297,7 +309,7 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<byte[]> convertDocument(byte[] document) {
-    return Documents.convert(document, null, format, settings);
+    return new Documents(settings, format, redraw).convert(document, null);
   }
 
   /**
@@ -309,7 +321,7 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<byte[]> convertDocument(byte[] document, Path name) {
-    return Documents.convert(document, name, format, settings);
+    return new Documents(settings, format, redraw).convert(document, name);
   }
 
   /**
@@ -320,21 +332,21 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<String> convertDocument(String document) {
-    return Documents.convert(document, format, settings);
+    return new Documents(settings, format, redraw).convert(document);
   }
 
   /**
    * Hands over each figure that a document paints, with no text in between. Styles, transforms and
    * {@code use} are resolved, and outlines follow the accuracy options, {@link #withCurves} and
    * {@link #withTransform}. The report has a warning for all that the figures do not show, such as
-   * text, images, filters, masks, markers and the detail of gradients.
+   * text, images, filters, masks and patterns.
    *
    * @param document the bytes of an SVG file, plain or gzip
    * @return the figures, and a report in the units of their outlines
    * @throws SvgException if the document is refused
    */
   public Result<Drawing> drawDocument(byte[] document) {
-    return Documents.draw(document, format, settings);
+    return new Documents(settings, format, redraw).draw(document);
   }
 
   /**
@@ -353,7 +365,7 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Report convertFile(Path source, Path target) throws IOException {
-    return Documents.convertFile(source, target, format, settings);
+    return new Documents(settings, format, redraw).convertFile(source, target);
   }
 
   /**
@@ -379,6 +391,6 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<String> inspectDocument(byte[] document) {
-    return Documents.inspect(document, format, settings);
+    return new Documents(settings, format, redraw).inspect(document);
   }
 }

@@ -15,6 +15,7 @@ import io.github.arcless.io.Original;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.io.UnwritableFolderException;
 import io.github.arcless.path.Curves;
+import io.github.arcless.redraw.Redrawer;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Revision;
 import io.github.arcless.source.Source;
@@ -31,12 +32,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes a document from the caller's form to the rewriter and back, with its report. */
 final class Documents {
-  private Documents() {}
+  private final Settings settings;
+  private final Format format;
+  private final Redraw redraw;
 
-  static Result<byte[]> convert(
-      byte[] document, @Nullable Path file, Format format, Settings settings) {
-    Result<byte[]> result =
-        convert(open(document, file, format, settings, settings.has(Switch.FLATTEN)), settings);
+  Documents(Settings settings, Format format, Redraw redraw) {
+    // Redrawing covers flattening, and needs the whole document as that does.
+    this.settings = redraw == Redraw.NONE ? settings : settings.with(Switch.FLATTEN, true);
+    this.format = format;
+    this.redraw = redraw;
+  }
+
+  Result<byte[]> convert(byte[] document, @Nullable Path file) {
+    Result<byte[]> result = convert(open(document, file, settings.has(Switch.FLATTEN)));
     if (!result.report().changed()) {
       return new Result<>(document, result.report());
     }
@@ -45,7 +53,7 @@ final class Documents {
         : result;
   }
 
-  static Result<String> convert(String document, Format format, Settings settings) {
+  Result<String> convert(String document) {
     Source source;
     try {
       checkSize(document.length(), settings);
@@ -57,22 +65,20 @@ final class Documents {
     Result<byte[]> result =
         convert(
             Input.read(
-                new Input.Text(source.text(), source), format, null, settings.has(Switch.FLATTEN)),
-            settings);
+                new Input.Text(source.text(), source), format, null, settings.has(Switch.FLATTEN)));
     return new Result<>(
         result.report().changed() ? new String(result.output(), UTF_8) : document, result.report());
   }
 
-  static Report convertFile(Path source, Path target, Format format, Settings settings)
-      throws IOException {
+  Report convertFile(Path source, Path target) throws IOException {
     Original original = Original.ifReplaced(source, target);
     long size = Files.size(source);
     Result<byte[]> result =
-        convert(
-            SvgFiles.read(SvgFiles.open(source, original), size, settings.maxSize()),
-            source,
-            format,
-            settings);
+        convert(SvgFiles.read(SvgFiles.open(source, original), size, settings.maxSize()), source);
+    Diagnostic loss = result.report().omission().orElse(null);
+    if (original != null && loss != null) {
+      throw new SvgException(loss.line(), loss.column(), SvgFiles.wouldLose(loss.message()), null);
+    }
     try {
       SvgFiles.save(original, target, result.output(), result.report().changed());
     } catch (UnwritableFolderException e) {
@@ -81,19 +87,19 @@ final class Documents {
     return result.report();
   }
 
-  static Result<String> inspect(byte[] bytes, Format format, Settings settings) {
-    Input input = open(bytes, null, format, settings, settings.has(Switch.FLATTEN));
+  Result<String> inspect(byte[] bytes) {
+    Input input = open(bytes, null, settings.has(Switch.FLATTEN));
     try {
       Document document = input.svg("inspected");
-      Report report = convert(input, settings).report();
+      Report report = convert(input).report();
       return new Result<>(Picture.ofDocument(document, settings), report);
     } catch (Refusal e) {
       throw refuse(e, input.document().source());
     }
   }
 
-  static Result<Drawing> draw(byte[] bytes, Format format, Settings settings) {
-    Input input = open(bytes, null, format, settings, true);
+  Result<Drawing> draw(byte[] bytes) {
+    Input input = open(bytes, null, true);
     Source source = input.document().source();
     try {
       Document document = input.svg("drawn");
@@ -111,8 +117,7 @@ final class Documents {
     }
   }
 
-  private static Input open(
-      byte[] document, @Nullable Path file, Format format, Settings settings, boolean whole) {
+  private Input open(byte[] document, @Nullable Path file, boolean whole) {
     try {
       checkSize(document.length, settings);
       byte[] unpacked =
@@ -136,7 +141,7 @@ final class Documents {
     }
   }
 
-  private static Result<byte[]> convert(Input input, Settings settings) {
+  private Result<byte[]> convert(Input input) {
     if (settings.transform() != null) {
       throw new IllegalStateException("a transform applies to path data, not to documents");
     }
@@ -155,7 +160,10 @@ final class Documents {
     }
   }
 
-  private static byte[] rewrite(Input input, Settings settings, Progress progress) {
+  private byte[] rewrite(Input input, Settings settings, Progress progress) {
+    if (redraw != Redraw.NONE) {
+      return Redrawer.redraw(input.svg("redrawn"), settings, progress);
+    }
     if (settings.has(Switch.FLATTEN) && input.format() != Format.ANDROID) {
       return Flattener.flatten(input.svg("flattened"), settings, progress);
     }
@@ -185,7 +193,17 @@ final class Documents {
           new Diagnostic(
               Diagnostic.Severity.WARNING, lines.line(), lines.column(), warning.message()));
     }
-    return new Report(changed, progress.tally(), diagnostics, warnings.count());
+    Warnings.Warning loss = warnings.firstLoss();
+    LineCounter place = loss == null ? lines : new LineCounter(source.text()).moveTo(loss.offset());
+    return new Report(
+        changed,
+        progress.tally(),
+        diagnostics,
+        warnings.count(),
+        loss == null
+            ? null
+            : new Diagnostic(
+                Diagnostic.Severity.WARNING, place.line(), place.column(), loss.message()));
   }
 
   static SvgException refuse(Refusal refusal, @Nullable Source source) {

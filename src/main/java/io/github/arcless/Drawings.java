@@ -8,6 +8,7 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Clip;
+import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
 import io.github.arcless.paint.Omissions;
 import io.github.arcless.paint.Painting;
@@ -15,11 +16,13 @@ import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.text.Decimal;
+import io.github.arcless.tree.Stroke;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Converts the outlines of a painting, and hands it over in the exported form. */
 final class Drawings {
@@ -42,30 +45,60 @@ final class Drawings {
     return Painting.read(
         document,
         settings,
-        progress.warnings(),
-        painting -> {
+        analysis -> {
+          Painting painting = Painting.of(analysis, settings, progress.warnings());
           Drawings drawings = new Drawings(settings, progress, painting.omissions());
-          drawings.add(painting.items(), 1, List.of());
+          drawings.add(painting.items(), 1, List.of(), List.of());
           Bounds area = painting.root().area().atRest();
           return new Drawing(new Point(area.width(), area.height()), drawings.figures);
         });
   }
 
-  private void add(List<Item> items, double opacity, List<List<Figure.Outline>> clips) {
+  private void add(
+      List<Item> items,
+      double opacity,
+      List<Figure.Layer> layers,
+      List<List<Figure.Outline>> clips) {
     for (Item item : items) {
       if (item instanceof Item.Graphic graphic) {
-        figures.add(new Figure(graphic, outline(graphic.area()), opacity, clips));
+        addFigure(graphic, opacity, layers, clips);
       } else if (item instanceof Item.Group group) {
         List<List<Figure.Outline>> all = new ArrayList<>(clips);
         group.clips().forEach(clip -> addClip(clip, group.element(), all));
-        int before = figures.size();
-        add(group.items(), opacity * group.opacity(), List.copyOf(all));
-        if (group.opacity() < 1 && figures.size() > before + 1) {
-          omissions.report(
-              group.element(),
-              "has an opacity, which each figure gets by itself, so overlaps show through");
+        if (group.mask() != null) {
+          omissions.report(group.element(), "is drawn without its mask");
         }
+        add(
+            group.items(),
+            opacity * group.opacity(),
+            group.opacity() == 1
+                ? layers
+                : Stream.concat(layers.stream(), Stream.of(new Figure.Layer(group.opacity())))
+                    .toList(),
+            List.copyOf(all));
       }
+    }
+  }
+
+  private void addFigure(
+      Item.Graphic graphic,
+      double opacity,
+      List<Figure.Layer> layers,
+      List<List<Figure.Outline>> clips) {
+    Area area = graphic.area();
+    Stroke pen = graphic.pen();
+    if (graphic.fill() instanceof Ink.Tiles || graphic.stroke() instanceof Ink.Tiles) {
+      omissions.report(area.element(), "is drawn without its pattern");
+    }
+    if (pen != null
+        && pen.errorUnder(graphic.penMap(), area.extent().length())
+            > settings.accuracy().bound(area.extent().size() * area.map().largestScale())) {
+      omissions.report(
+          area.element(), "has a stroke under an uneven scale, which is drawn with its mean width");
+    }
+    if (Stream.of(graphic.fill(), graphic.stroke())
+        .anyMatch(ink -> ink != null && ink.mean() != null)) {
+      figures.add(new Figure(graphic, outline(area), opacity, layers, clips));
     }
   }
 
@@ -89,9 +122,7 @@ final class Drawings {
     try {
       job.draw(segments);
     } catch (PathSyntaxException e) {
-      progress
-          .warnings()
-          .add(offset, "malformed path data is drawn up to its error: " + e.reason());
+      // The painting has said so.
     } catch (AccuracyException e) {
       throw new Refusal(offset, e.reason(), e);
     }

@@ -2,7 +2,9 @@ package io.github.arcless;
 
 import io.github.arcless.convert.Recording;
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.PathSink;
+import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
 import io.github.arcless.value.Color;
 import io.github.arcless.value.Transforms;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One path or shape of a {@link Drawing}: its fill, and then its stroke. It is immutable. Colours
@@ -19,12 +22,19 @@ import java.util.OptionalInt;
 public final class Figure {
   private final Item.Graphic graphic;
   private final double opacity;
+  private final List<Layer> layers;
   private final Outline outline;
   private final List<List<Outline>> clips;
 
-  Figure(Item.Graphic graphic, Outline outline, double opacity, List<List<Outline>> clips) {
+  Figure(
+      Item.Graphic graphic,
+      Outline outline,
+      double opacity,
+      List<Layer> layers,
+      List<List<Outline>> clips) {
     this.graphic = graphic;
     this.opacity = opacity;
+    this.layers = layers;
     this.outline = outline;
     this.clips = clips;
   }
@@ -39,19 +49,48 @@ public final class Figure {
     return outline;
   }
 
-  /** {@return the colour that it is filled with, if it is} */
+  /**
+   * {@return the colour that it is filled with, if it is; for a gradient, the mean of its stops}
+   */
   public OptionalInt fill() {
-    Color fill = graphic.fill();
+    Color fill = graphic.fill() == null ? null : graphic.fill().mean();
     return fill == null ? OptionalInt.empty() : OptionalInt.of(fill.argb());
+  }
+
+  /** {@return the gradient that it is filled with, if it is} */
+  public Optional<Gradient> fillGradient() {
+    return gradient(graphic.fill());
+  }
+
+  private static Optional<Gradient> gradient(@Nullable Ink ink) {
+    return ink instanceof Ink.Shading shading
+        ? Optional.of(new Gradient(shading))
+        : Optional.empty();
   }
 
   /** {@return how it is stroked, if it is} */
   public Optional<Stroke> stroke() {
-    io.github.arcless.tree.Stroke pen = graphic.pen();
-    Color color = graphic.stroke();
-    return pen == null || color == null
+    var pen = graphic.pen();
+    Ink ink = graphic.stroke();
+    return pen == null || ink == null || ink.mean() == null
         ? Optional.empty()
-        : Optional.of(new Stroke(color.argb(), pen, Transforms.meanScale(graphic.penMap())));
+        : Optional.of(new Stroke(ink, pen, Transforms.meanScale(graphic.penMap())));
+  }
+
+  /**
+   * {@return a box that holds its fill and its stroke, before any clip} It leaves room for the
+   * longest miter.
+   */
+  public Bounds bounds() {
+    return graphic.bounds();
+  }
+
+  /**
+   * {@return the layers that it is in, from the outermost on} A painter that fades each of them
+   * needs no {@link #opacity}, and lets no overlap show through.
+   */
+  public List<Layer> layers() {
+    return layers;
   }
 
   /** {@return the opacity of fill and stroke together, with that of its groups, from 0 to 1} */
@@ -64,6 +103,22 @@ public final class Figure {
    */
   public List<List<Outline>> clips() {
     return clips;
+  }
+
+  /**
+   * Figures in a row that are painted together, and then faded as one. They share this very object.
+   */
+  public static final class Layer {
+    private final double opacity;
+
+    Layer(double opacity) {
+      this.opacity = opacity;
+    }
+
+    /** {@return its own opacity, above 0 and below 1} */
+    public double opacity() {
+      return opacity;
+    }
   }
 
   /** Segments without arcs, and the rule for their inside. */
@@ -113,19 +168,24 @@ public final class Figure {
 
   /** A stroke, with its lengths in the units of the outline. */
   public static final class Stroke {
-    private final int color;
+    private final Ink ink;
     private final io.github.arcless.tree.Stroke pen;
     private final double scale;
 
-    Stroke(int color, io.github.arcless.tree.Stroke pen, double scale) {
-      this.color = color;
+    Stroke(Ink ink, io.github.arcless.tree.Stroke pen, double scale) {
+      this.ink = ink;
       this.pen = pen;
       this.scale = scale;
     }
 
-    /** {@return its colour} */
+    /** {@return its colour; for a gradient, the mean of its stops} */
     public int color() {
-      return color;
+      return Objects.requireNonNull(ink.mean()).argb();
+    }
+
+    /** {@return its gradient, if it has one} */
+    public Optional<Gradient> gradient() {
+      return Figure.gradient(ink);
     }
 
     /** {@return its width, above 0} */
@@ -150,17 +210,13 @@ public final class Figure {
 
     /** {@return a new array of the lengths of dashes and gaps in turn; empty for a solid line} */
     public double[] dashes() {
-      List<Double> dashes = pen.dashes();
-      double[] lengths = new double[dashes.size() * (1 + dashes.size() % 2)];
-      Arrays.setAll(lengths, i -> scale * dashes.get(i % dashes.size()));
-      return lengths;
+      return pen.dashes(scale);
     }
 
     /** {@return how far into the dashes the stroke starts, 0 or more} */
     public double dashOffset() {
       double period = Arrays.stream(dashes()).sum();
-      double offset = scale * pen.dashOffset();
-      return period == 0 ? 0 : Math.max(0, offset - period * Math.floor(offset / period));
+      return period == 0 ? 0 : pen.dashOffset(scale) % period;
     }
   }
 }

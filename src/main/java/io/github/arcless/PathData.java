@@ -20,7 +20,8 @@ final class PathData {
     job.rewrite(copy);
     job.tally().checkPieces(settings.accuracy());
     String output = copy.edited() ? copy.toString() : pathData;
-    return new Result<>(output, new Report(!output.equals(pathData), job.tally(), List.of(), 0));
+    return new Result<>(
+        output, new Report(!output.equals(pathData), job.tally(), List.of(), 0, null));
   }
 
   static void draw(String pathData, PathSink sink, Settings settings) {

@@ -2,6 +2,8 @@ package io.github.arcless;
 
 import io.github.arcless.convert.Tally;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What a conversion did. It is immutable. */
 public final class Report {
@@ -13,8 +15,15 @@ public final class Report {
   private final double errorBound;
   private final List<Diagnostic> diagnostics;
   private final long diagnosticCount;
+  private final @Nullable Diagnostic omission;
 
-  Report(boolean changed, Tally tally, List<Diagnostic> diagnostics, long diagnosticCount) {
+  Report(
+      boolean changed,
+      Tally tally,
+      List<Diagnostic> diagnostics,
+      long diagnosticCount,
+      @Nullable Diagnostic omission) {
+    this.omission = omission;
     this.changed = changed;
     this.arcs = tally.arcs();
     this.cubics = tally.cubics();
@@ -28,6 +37,15 @@ public final class Report {
   /** {@return whether the output differs from the input, compression aside} */
   public boolean changed() {
     return changed;
+  }
+
+  /**
+   * {@return the first warning that something visible is, or may be, missing from a redrawing or a
+   * drawing} Such a result should not replace its input, and {@link Arcless#convertFile} refuses to
+   * do that.
+   */
+  public Optional<Diagnostic> omission() {
+    return Optional.ofNullable(omission);
   }
 
   /** {@return the number of arcs removed, with those of shapes and those that became lines} */

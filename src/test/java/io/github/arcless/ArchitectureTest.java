@@ -22,6 +22,7 @@ class ArchitectureTest {
           "cli",
           "",
           "inspect",
+          "redraw",
           "paint",
           "flatten",
           "android",

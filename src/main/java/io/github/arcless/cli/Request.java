@@ -2,6 +2,7 @@ package io.github.arcless.cli;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.Format;
+import io.github.arcless.Redraw;
 import io.github.arcless.io.Descriptor;
 import io.github.arcless.path.Curves;
 import java.math.BigDecimal;
@@ -56,6 +57,7 @@ final class Request {
             .withStrict(strict)
             .withFlatten(line.has("flatten"))
             .withStandalone(line.has("standalone"))
+            .withRedraw(choice("redraw", line.value("redraw"), Redraw.NONE))
             .withCurves(curves)
             .withShapes(line.has("shapes"))
             .withNormalize(line.has("normalize") || line.has("normalise"));
@@ -95,6 +97,7 @@ final class Request {
     exclusive(line, "shapes", "path", "lines");
     exclusive(line, "flatten", "path", "lines");
     exclusive(line, "standalone", "path", "lines");
+    exclusive(line, "redraw", "path", "lines");
     exclusive(line, "format", "path", "lines");
     exclusive(line, "include", "path", "lines");
     refuseIf(line.has("transform") && !readsPathData(), "--transform needs --path or --lines");

@@ -52,6 +52,7 @@ final class Usage {
             option(null, "to", "CURVES", "cubics, or normalised quadratics or polylines"),
             option(null, "shapes", null, "also convert circles, ellipses and rounded rectangles"),
             option(null, "flatten", null, "also resolve transforms, use and style sheets"),
+            option(null, "redraw", "LEVEL", "write a new document of plain paths: paths"),
             option(null, "standalone", null, "no script, linked file or other document matters"),
             option(null, "transform", "LIST", "map path data first; with --path or --lines")));
     groups.put(

@@ -19,7 +19,9 @@ import io.github.arcless.path.PathSyntaxException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Does one job: reads, converts, writes. Any failure becomes that job's outcome. */
@@ -108,6 +110,16 @@ final class Worker {
             : Outcome.refused(job, "the picture would replace the input; choose another output");
       }
       Result<byte[]> result = convert(job, bytes);
+      Diagnostic loss = result.report().omission().orElse(null);
+      if (loss != null && (original != null || overwrites(job, bytes))) {
+        return Outcome.refused(
+            job,
+            new Diagnostic(
+                Diagnostic.Severity.ERROR,
+                loss.line(),
+                loss.column(),
+                SvgFiles.wouldLose(loss.message())));
+      }
       return deliver(job, original, result.output(), result.report());
     } catch (SvgException e) {
       Diagnostic error = e.diagnostic();
@@ -118,6 +130,25 @@ final class Worker {
       return Outcome.refused(
           job,
           new Diagnostic(error.severity(), error.line(), error.column(), error.message() + hint));
+    }
+  }
+
+  /**
+   * Whether a stream leads back to the input: a target that standard input came from, or a
+   * descriptor.
+   */
+  private boolean overwrites(Job job, byte[] input) {
+    Path source = job.source();
+    Path target = request.toStandardOutput() ? Path.of("/dev/stdout") : job.target();
+    try {
+      return target != null
+          && Files.isRegularFile(target)
+          && (source != null
+              ? Files.isSameFile(source, target)
+              : Files.size(target) == input.length
+                  && Arrays.equals(Files.readAllBytes(target), input));
+    } catch (IOException e) {
+      return false; // Writing meets it too.
     }
   }
 

@@ -87,7 +87,8 @@ final class Alphas {
   }
 
   private static void setOpacity(Draft draft, Property<Double> opacity, double alpha) {
-    draft.setText(opacity.name(), Numbers.opacity(alpha * draft.style().get(opacity).atRest()));
+    draft.setText(
+        opacity.name(), Numbers.text(Numbers.opacity(alpha * draft.style().get(opacity).atRest())));
   }
 
   /** Whether the paints of a node and of all in it are known, and can be restated. */

@@ -1,13 +1,12 @@
 package io.github.arcless.flatten;
 
-import io.github.arcless.convert.Settings;
 import io.github.arcless.css.Declaration;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.style.Style;
+import io.github.arcless.tree.Baking;
 import io.github.arcless.tree.Node;
 import io.github.arcless.tree.RenderTree;
 import io.github.arcless.value.Paint;
-import io.github.arcless.value.PathData;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,14 +26,8 @@ final class Draft {
   /** A reference to a copy, whose id is chosen last; for a paint, with its fallback. */
   record Link(Draft target, @Nullable Paint fallback) implements NewValue {}
 
-  /**
-   * Path data that is converted as it is written.
-   *
-   * @param settings with its map, and what is left of the accuracy
-   * @param spent what the map's rounding and the stroke took of that
-   */
-  record Outline(PathData data, Settings settings, double spent, UserSpace space)
-      implements NewValue {}
+  /** Path data that is converted as it is written. */
+  record Outline(Baking.Conversion conversion, UserSpace space) implements NewValue {}
 
   final Node node;
   final Element element;

@@ -254,7 +254,7 @@ final class Guards {
     Unknown.check(whyUncopied(content));
     checkUnderstood(use);
     checkIndependent(use);
-    Unknown.when(analysis.smil().animated(use.element()).contains("href"), "its href is animated");
+    Unknown.when(use.isRetargeted(), "its href is animated");
     Unknown.when(
         use.children().stream().anyMatch(child -> child.role().isGraphic()),
         "a group in its place would draw its children");

@@ -121,7 +121,7 @@ final class InnerViewports {
         Resource resource = Objects.requireNonNull(guards.analysis.tree().resource(node));
         yield (resource.usesViewport() && !ResourceCopies.canResolve(resource, guards))
             || !style.isInitial(Property.TRANSFORM_ORIGIN)
-            || (!(resource instanceof Resource.Other) && resource.doubt() != null);
+            || resource.doubt() != null;
       }
       case SVG, SYMBOL, CONTAINER, DEFS, ANIMATION -> false;
       case TEXT, IMAGE, OTHER ->

@@ -13,6 +13,7 @@ import io.github.arcless.style.Property;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Baking;
 import io.github.arcless.tree.CopyLimit;
 import io.github.arcless.xml.Element;
 import java.util.Arrays;
@@ -40,9 +41,10 @@ final class OutlineWriter {
 
   /** Appends the value of a draft's {@code d}, for quotes of one kind. */
   void append(Draft draft, Draft.Outline outline, char quote, TextBuffer out) {
-    Excerpt data = outline.data().text();
+    Baking.Conversion conversion = outline.conversion();
+    Excerpt data = conversion.data().text();
     byte[] text = Arrays.copyOfRange(data.text(), data.from(), data.to());
-    PathJob job = new PathJob(text, 0, text.length, outline.settings());
+    PathJob job = new PathJob(text, 0, text.length, conversion.settings());
     job.share(progress.limit());
     CopyingSplice converted = new CopyingSplice(text);
     int start = draft.element.start();
@@ -66,20 +68,20 @@ final class OutlineWriter {
     }
     limit.spend(draft.isCopy ? (out.length() - before) / (double) GROWTH : 0, draft.element);
     Tally tally = job.tally();
-    tally.widen(outline.spent());
-    boolean inPx = outline.settings().accuracy().hasTolerance();
+    tally.widen(conversion.spent());
+    boolean inPx = conversion.settings().accuracy().hasTolerance();
     progress.count(
         tally, inPx ? outline.space().scale() : 1, inPx ? outline.space().doubt() : null, start);
-    if (!outline.space().inClip() && sideEffects.mayHaveAny(tally, outline.settings())) {
+    if (!outline.space().inClip() && sideEffects.mayHaveAny(tally, conversion.settings())) {
       warn(
           draft,
           start,
           sideEffects.of(
               property -> SideEffects.isSet(draft.node, property),
               List.of(draft.node),
-              outline.data(),
+              conversion.data(),
               tally,
-              outline.settings()));
+              conversion.settings()));
     }
   }
 

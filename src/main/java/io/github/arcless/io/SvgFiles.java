@@ -52,6 +52,12 @@ public final class SvgFiles {
     }
   }
 
+  /** Why a file is not written over with a result that leaves something out. */
+  public static String wouldLose(String omission) {
+    return "the file is left as it is, since writing over it would lose part of its picture: "
+        + omission;
+  }
+
   /**
    * Saves a converted document. In place, it keeps its compression and is written only if it
    * changed. Elsewhere, the target's {@code .svg} or {@code .svgz} decides the compression.

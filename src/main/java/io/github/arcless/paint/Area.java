@@ -2,13 +2,15 @@ package io.github.arcless.paint;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.tree.Extent;
 import io.github.arcless.value.Boxes;
 import io.github.arcless.value.PathData;
 import io.github.arcless.xml.Element;
 
-/** An outline, the map into the picture, and the rule for its inside. */
-public record Area(Element element, PathData data, Affine map, boolean evenOdd) {
+/** An outline with its measures, the map into the picture, and the rule for its inside. */
+public record Area(Element element, PathData data, Extent extent, Affine map, boolean evenOdd) {
   static Area of(Element element, Bounds box, Affine map) {
-    return new Area(element, PathData.of(Boxes.outline(box, Affine.IDENTITY)), map, false);
+    PathData data = PathData.of(Boxes.outline(box, Affine.IDENTITY));
+    return new Area(element, data, Extent.of(data), map, false);
   }
 }

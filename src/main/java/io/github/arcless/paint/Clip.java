@@ -10,4 +10,9 @@ public record Clip(List<Part> parts) {
   static Clip of(Area area) {
     return new Clip(List.of(new Part(area, List.of())));
   }
+
+  /** Whether some clips together let nothing through, because one is empty. */
+  static boolean hideAll(List<Clip> clips) {
+    return clips.stream().anyMatch(clip -> clip.parts().isEmpty());
+  }
 }

@@ -3,16 +3,15 @@ package io.github.arcless.paint;
 import io.github.arcless.dom.Role;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.style.Property;
-import io.github.arcless.tree.BoundingBox;
 import io.github.arcless.tree.ClipPath;
 import io.github.arcless.tree.CopyLimit;
 import io.github.arcless.tree.Node;
 import io.github.arcless.tree.RenderTree;
 import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Use;
-import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Keywords.FillRule;
 import io.github.arcless.value.Keywords.Visibility;
+import io.github.arcless.value.PathData;
 import io.github.arcless.value.Url;
 import io.github.arcless.value.Value;
 import java.util.ArrayList;
@@ -46,8 +45,9 @@ final class Clips {
   /** The clips that an owner names, for the node whose units and box they are in. */
   private List<Clip> of(Node owner, Node user, Affine map) {
     Value<Url> url = owner.style().get(Property.CLIP_PATH);
-    if (!(tree.resource(url.atRest()) instanceof ClipPath clip)) {
+    if (!(omissions.resource(owner, url.atRest()) instanceof ClipPath clip)) {
       omissions.doubt(owner.element(), url.doubt());
+
       return List.of();
     }
     omissions.doubt(owner.element(), url.withDoubt(clip.doubt()).doubt());
@@ -60,9 +60,8 @@ final class Clips {
     List<Clip> all = new ArrayList<>(of(clip.node(), user, map));
     Affine inner = omissions.enter(clip.node(), map);
     if (clip.inBox() && inner != null) {
-      BoundingBox box = BoundingBox.of(user);
-      omissions.doubt(user.element(), box.doubt());
-      inner = box.bounds() == null ? null : Boxes.units(box.bounds()).then(inner);
+      Affine box = omissions.boxUnits(user);
+      inner = box == null ? null : box.then(inner);
     }
     all.add(inner == null ? new Clip(List.of()) : union(clip.node(), inner));
     open.remove(clip.node());
@@ -98,10 +97,11 @@ final class Clips {
           node.element(), "is left out of its clip; convert it to paths in the editor");
     } else if (omissions.atRest(node, Property.VISIBILITY) == Visibility.VISIBLE) {
       boolean evenOdd = omissions.atRest(node, Property.CLIP_RULE) == FillRule.EVENODD;
-      parts.add(
-          new Clip.Part(
-              new Area(node.element(), omissions.atRest(node, shape.outline(false)), map, evenOdd),
-              clips));
+      PathData data = omissions.atRest(node, shape.outline(false));
+      if (shape.extent().bounds() != null && !Clip.hideAll(clips)) {
+        parts.add(
+            new Clip.Part(new Area(node.element(), data, shape.extent(), map, evenOdd), clips));
+      }
     }
   }
 }

@@ -1,33 +1,51 @@
 package io.github.arcless.paint;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
 import io.github.arcless.parse.TransformReader;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.BoundingBox;
 import io.github.arcless.tree.Node;
+import io.github.arcless.tree.RenderTree;
+import io.github.arcless.tree.Resource;
 import io.github.arcless.tree.Use;
+import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Transforms;
+import io.github.arcless.value.Url;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reports, once for each element, where a painting is not what a browser may show. */
 public final class Omissions {
+  private final RenderTree tree;
   private final Warnings warnings;
+  private final Map<Node, Boolean> hidden = new HashMap<>();
   private final @Nullable String everywhere;
   private final Set<List<Object>> reported = new HashSet<>();
 
   Omissions(Analysis analysis, Warnings warnings) {
+    this.tree = analysis.tree();
     this.warnings = warnings;
     this.everywhere = analysis.sheets().doubt();
   }
 
-  /** Says something of an element, in words that follow its name. */
+  /** Says what is lost of an element, in words that follow its name. */
   public void report(Element element, String what) {
+    if (reported.add(List.of(element, what))) {
+      warnings.addLoss(element.start(), "this " + element.localName() + " " + what);
+    }
+  }
+
+  /** Says something of an element that costs the picture nothing. */
+  public void remark(Element element, String what) {
     if (reported.add(List.of(element, what))) {
       warnings.add(element.start(), "this " + element.localName() + " " + what);
     }
@@ -36,8 +54,48 @@ public final class Omissions {
   /** Reports a doubt, if there is one. One about the whole document is told once. */
   void doubt(Element element, @Nullable String why) {
     if (why != null && (!why.equals(everywhere) || reported.add(List.of(why)))) {
-      report(element, "is drawn as it is at rest, but " + why);
+      report(
+          element,
+          "is drawn as it is at rest, but "
+              + why
+              + "; check the picture, or use --flatten, which keeps the element");
     }
+  }
+
+  /** What an address names for a user. A picture never loads another document. */
+  @Nullable Resource resource(Node user, Url url) {
+    if (!url.isNone() && !url.address().startsWith("#")) {
+      report(
+          user.element(),
+          "is drawn without what it takes from another document; copy that into this one");
+    }
+    Resource resource = tree.resource(url);
+    if (resource != null && hidden.computeIfAbsent(resource.node(), this::isHidden)) {
+      report(
+          user.element(),
+          "is drawn without its "
+              + resource.node().element().name()
+              + ", which browsers ignore where it is not displayed");
+      return null;
+    }
+    return resource;
+  }
+
+  /**
+   * A resource works in a group or in definitions that are not displayed, but in nothing else that
+   * is not.
+   */
+  private boolean isHidden(Node resource) {
+    for (Element above = resource.element(); above != null; above = above.parent()) {
+      Node node = tree.node(above);
+      if (!(above.is("g") || above.is("defs") || above.is("symbol") || above.is("marker")
+              ? node.passesConditions()
+              : node.isDisplayed())
+          .atRest()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A value at rest, whose doubt is reported. */
@@ -55,17 +113,32 @@ public final class Omissions {
     return atRest(node, node.isDisplayed());
   }
 
+  /** The map from the unit square to a node's bounding box; null if that has no area. */
+  @Nullable Affine boxUnits(Node node) {
+    BoundingBox box = BoundingBox.of(node);
+    doubt(node.element(), box.doubt());
+    Bounds bounds = box.bounds();
+    return bounds == null || bounds.width() * bounds.height() == 0 ? null : Boxes.units(bounds);
+  }
+
   /**
    * The map from a node's user space, given that from the space around it; null if it leaves
    * nothing to see.
    */
   @Nullable Affine enter(Node node, Affine outer) {
     doubt(node.element(), node.transform().doubt());
+    if (!showsAnything(outer) || !showsAnything(node.transform().map())) {
+      return null;
+    }
     Affine map =
         (node instanceof Use use
                 ? atRest(node, use.shift()).then(node.transform().map())
                 : node.transform().map())
             .then(outer);
-    return TransformReader.fitsFloat(map) && map.determinant() != 0 ? Transforms.tidy(map) : null;
+    return showsAnything(map) ? Transforms.tidy(map) : null;
+  }
+
+  static boolean showsAnything(Affine map) {
+    return TransformReader.fitsFloat(map) && map.determinant() != 0;
   }
 }

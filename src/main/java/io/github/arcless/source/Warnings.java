@@ -3,6 +3,7 @@ package io.github.arcless.source;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps the first warnings about a document, and counts them all. */
 public final class Warnings {
@@ -14,6 +15,7 @@ public final class Warnings {
 
   private final List<Warning> entries = new ArrayList<>();
   private long count;
+  private @Nullable Warning firstLoss;
 
   /** Warns about the place at an offset in the document's text. */
   public void add(int offset, String message) {
@@ -26,6 +28,18 @@ public final class Warnings {
     if (entries.size() > KEPT) {
       entries.remove(KEPT);
     }
+  }
+
+  /** Warns that something visible is left out of the result. */
+  public void addLoss(int offset, String message) {
+    add(offset, message);
+    firstLoss =
+        firstLoss == null || offset < firstLoss.offset() ? new Warning(offset, message) : firstLoss;
+  }
+
+  /** The first warning that something visible is left out, if there is one. */
+  public @Nullable Warning firstLoss() {
+    return firstLoss;
   }
 
   /** How many there were. */

@@ -79,7 +79,10 @@ public final class Styles {
 
   private List<Specified> attributes(Element element) {
     List<Specified> found =
-        new ArrayList<>(CLIPPING.contains(element.name()) ? List.of(HIDDEN) : List.of());
+        new ArrayList<>(
+            CLIPPING.contains(element.name()) && element.parent() != null
+                ? List.of(HIDDEN)
+                : List.of());
     for (String name : element.isSvg() ? element.attributeNames() : List.<String>of()) {
       Property<?> property = Property.ofAttribute(element, name);
       if (property == Property.D) {

@@ -67,6 +67,11 @@ public final class TextBuffer {
     return this;
   }
 
+  /** Appends what another holds. */
+  public TextBuffer append(TextBuffer other) {
+    return append(other.bytes, 0, other.length);
+  }
+
   /** Appends a number as {@code -0.5}, with a space if it follows another. */
   public TextBuffer appendPlain(Decimal number) {
     return append(number, Spelling.PLAIN);

@@ -6,6 +6,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.geometry.Point;
+import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.value.PathData;
 import io.github.arcless.value.Unknown;
@@ -30,18 +31,27 @@ public final class Extent implements PathSink {
   private boolean hasLength;
   private boolean hasDot;
   private boolean isOutOfRange;
+  private @Nullable String error;
   private double farthest;
 
   private Extent() {}
 
   /** Measures path data, up to its first error. */
   public static Extent of(PathData data) {
+    return of(data, FINE);
+  }
+
+  /** The same, as some settings draw it. Along lines, the length is exact. */
+  public static Extent of(PathData data, Settings settings) {
     Extent extent = new Extent();
     try {
-      data.job(FINE).draw(extent);
+      data.job(settings).draw(extent);
     } catch (PathSyntaxException e) {
       // A renderer draws up to the error too.
+      extent.error = e.reason();
       extent.isOutOfRange = e.expected().startsWith("a segment within");
+    } catch (AccuracyException e) {
+      return of(data);
     }
     extent.moveTo(0, 0);
     return extent;
@@ -67,6 +77,11 @@ public final class Extent implements PathSink {
     return Math.max(0, Math.max(most[0] - least[0], most[1] - least[1]));
   }
 
+  /** What is malformed in the data, if anything. */
+  public @Nullable String error() {
+    return error;
+  }
+
   /** The shorter side of {@link #bounds}. */
   public double breadth() {
     return Math.max(0, Math.min(most[0] - least[0], most[1] - least[1]));
@@ -87,7 +102,9 @@ public final class Extent implements PathSink {
 
   private Point step(double x, double y) {
     Point next = new Point(x, y);
-    double leg = Math.abs(next.x() - current.x()) + Math.abs(next.y() - current.y());
+    double dx = x - current.x();
+    double dy = y - current.y();
+    double leg = Math.sqrt(dx * dx + dy * dy);
     shortestLeg = leg > 0 ? Math.min(shortestLeg, leg) : shortestLeg;
     length += leg;
     farthest = Math.max(farthest, leg + Math.max(Math.abs(x), Math.abs(y)));
@@ -151,6 +168,7 @@ public final class Extent implements PathSink {
     includeCurrent();
     hasSegments = true;
     length += Math.hypot(start.x() - current.x(), start.y() - current.y());
+    current = start;
   }
 
   private void includeCurrent() {

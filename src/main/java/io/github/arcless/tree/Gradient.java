@@ -4,12 +4,10 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.parse.Length;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.Units.Axis;
-import io.github.arcless.value.Color;
+import io.github.arcless.value.Keywords;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Value;
-import io.github.arcless.value.ValueReader;
 import io.github.arcless.xml.Element;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A linear or a radial gradient.
  *
  * @param coordinates its {@code x1} to {@code y2}, or its {@code cx} to {@code fr}, by their names
- * @param stops those of the first template that has any, with offsets that never fall
+ * @param stops those of the first template that has any
  */
 public record Gradient(
     List<Node> templates,
@@ -29,7 +27,7 @@ public record Gradient(
     boolean inBox,
     Affine transform,
     Spread spread,
-    Value<List<Stop>> stops,
+    Value<Stops> stops,
     boolean usesViewport,
     @Nullable String doubt)
     implements PaintServer {
@@ -39,9 +37,6 @@ public record Gradient(
     REFLECT,
     REPEAT
   }
-
-  /** A colour, with the stop's opacity, at an offset from 0 to 1. */
-  public record Stop(double offset, Color color) {}
 
   static Gradient read(Value<List<Node>> chain) {
     List<Node> templates = chain.atRest();
@@ -91,62 +86,36 @@ public record Gradient(
         units.result(transform).doubt());
   }
 
-  private static Value<List<Stop>> stops(List<Node> templates) {
+  private static Value<Stops> stops(List<Node> templates) {
     for (Node template : templates) {
-      Value<List<Stop>> stops = template.analysis.tree().stops(template);
-      if (!stops.atRest().isEmpty()) {
+      Value<Stops> stops = template.analysis.tree().stops(template);
+      if (!stops.atRest().list().isEmpty()) {
         return stops;
       }
     }
-    return Value.of(List.of());
-  }
-
-  /** The stops among a node's own children. */
-  static Value<List<Stop>> ownStops(Node node) {
-    List<Stop> stops = new ArrayList<>();
-    String doubt = null;
-    double reached = 0;
-    for (Node child : node.children()) {
-      if (child.element().is("stop")) {
-        Units units = child.units();
-        reached =
-            Math.max(
-                reached,
-                Math.min(
-                    1,
-                    units.attribute(
-                        List.of(child.element()), "offset", ValueReader::fraction, 0.0)));
-        Color color = units.take(Property.STOP_COLOR);
-        stops.add(
-            new Stop(
-                reached,
-                (color.isCurrent() ? units.take(Property.COLOR) : color)
-                    .faded(units.take(Property.STOP_OPACITY))));
-        doubt = units.result(color).withDoubt(doubt).doubt();
-      }
-    }
-    return new Value<>(List.copyOf(stops), doubt);
-  }
-
-  /** The mean of its stops, each weighed by its alpha; null if it has none. */
-  public @Nullable Color mean() {
-    double[] sums = new double[4];
-    for (Stop stop : stops.atRest()) {
-      for (int channel = 0; channel < 4; channel++) {
-        sums[channel] +=
-            stop.color().alpha()
-                * (channel == 3 ? 1 : (stop.color().rgb() >> (8 * channel)) & 0xff);
-      }
-    }
-    int rgb = 0;
-    for (int channel = 0; sums[3] > 0 && channel < 3; channel++) {
-      rgb |= (int) Math.round(sums[channel] / sums[3]) << (8 * channel);
-    }
-    return stops.atRest().isEmpty() ? null : new Color(rgb, sums[3] / stops.atRest().size());
+    return templates.get(0).analysis.tree().stops(templates.get(0));
   }
 
   /** Whether it is radial. */
   public boolean isRadial() {
     return coordinates.containsKey("r");
+  }
+
+  /** One of its coordinates. */
+  public double get(String name) {
+    return Objects.requireNonNull(coordinates.get(name));
+  }
+
+  /** Whether its colours are mixed in linear light. */
+  public boolean isLinearRgb() {
+    return node().style().get(Property.COLOR_INTERPOLATION).atRest()
+        == Keywords.ColorInterpolation.LINEARRGB;
+  }
+
+  /** Whether its focus lies outside its circle, so that it paints only a cone. */
+  public boolean isCone() {
+    return isRadial()
+        && Math.hypot(get("fx") - get("cx"), get("fy") - get("cy"))
+            > Math.abs(get("r") - get("fr"));
   }
 }

@@ -33,7 +33,7 @@ public final class RenderTree {
   private final Node[] inPlace;
   private final Map<Node, Resource> resources = new HashMap<>();
   private final IdentityHashMap<Url, Optional<Resource>> named = new IdentityHashMap<>();
-  private final Map<Node, Value<List<Gradient.Stop>>> stops = new HashMap<>();
+  private final Map<Node, Value<Stops>> stops = new HashMap<>();
 
   RenderTree(Analysis analysis, List<Node> nodes, Node[] inPlace) {
     this.analysis = analysis;
@@ -108,7 +108,8 @@ public final class RenderTree {
                   case "mask" -> Mask.read(key);
                   case "pattern" -> Pattern.read(templates(key));
                   case "linearGradient", "radialGradient" -> Gradient.read(templates(key));
-                  default -> new Resource.Other(key);
+                  case "marker" -> Marker.read(key);
+                  default -> new Filter(key);
                 });
   }
 
@@ -136,8 +137,8 @@ public final class RenderTree {
   }
 
   /** Many gradients may share one template's stops. */
-  Value<List<Gradient.Stop>> stops(Node gradient) {
-    return stops.computeIfAbsent(gradient, Gradient::ownStops);
+  Value<Stops> stops(Node gradient) {
+    return stops.computeIfAbsent(gradient, Stops::read);
   }
 
   /** A paint server, and then those from which it takes what it lacks. */

@@ -9,6 +9,7 @@ import io.github.arcless.value.Keywords.VectorEffect;
 import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Value;
 import io.github.arcless.value.ValueReader;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -55,6 +56,37 @@ public record Stroke(
             Math.max(0, pathLength),
             units.take(Property.VECTOR_EFFECT) == VectorEffect.NON_SCALING_STROKE,
             units.usedViewport()));
+  }
+
+  /** The same, with its dashes in user units, given the true length of its outline. */
+  public Stroke along(double length) {
+    double scale = length / pathLength;
+    return new Stroke(
+        width,
+        cap,
+        join,
+        miterLimit,
+        scale > 0 ? dashes.stream().map(dash -> scale * dash).toList() : List.of(),
+        scale * dashOffset,
+        0,
+        nonScaling,
+        isRelative);
+  }
+
+  /** The lengths of dashes and gaps in turn, at a scale: an odd list goes round twice. */
+  public double[] dashes(double scale) {
+    double[] lengths = new double[dashes.size() * (1 + dashes.size() % 2)];
+    Arrays.setAll(lengths, i -> scale * dashes.get(i % dashes.size()));
+    return lengths;
+  }
+
+  /** How far into those the stroke starts, from 0 on. */
+  public double dashOffset(double scale) {
+    double period = Arrays.stream(dashes(scale)).sum();
+    double offset = scale * dashOffset;
+    return period == 0
+        ? 0
+        : offset >= 0 ? offset : Math.max(0, offset - period * Math.floor(offset / period));
   }
 
   /** The farthest that the stroke reaches from its outline. */

@@ -70,7 +70,10 @@ public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown
       box = object.bounds();
       units.doubt(object.doubt());
       units.doubt(
-          box == null || kind == TransformBox.STROKE_BOX || kind == TransformBox.BORDER_BOX
+          box == null
+                  || node instanceof Viewport
+                  || kind == TransformBox.STROKE_BOX
+                  || kind == TransformBox.BORDER_BOX
               ? "it is transformed about a box that is not known"
               : null);
     }

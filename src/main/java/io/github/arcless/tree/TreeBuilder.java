@@ -74,6 +74,7 @@ final class TreeBuilder {
 
   private long instancesLeft;
   private int depth;
+  private int openSymbols;
   private boolean isTooDeep;
 
   private TreeBuilder(Analysis analysis, CopyLimit limit, int depthLimit) {
@@ -111,6 +112,7 @@ final class TreeBuilder {
     Element element = style.element();
     open[element.index()]++;
     isTooDeep |= ++depth > depthLimit;
+    openSymbols += element.is("symbol") ? 1 : 0;
     Node node =
         switch (Role.of(element)) {
           case SHAPE -> new Shape(analysis, style, viewport);
@@ -121,15 +123,21 @@ final class TreeBuilder {
     List<Node> children = new ArrayList<>();
     for (Element child = element.firstChild(); child != null && !isTooDeep; child = child.next()) {
       if (root == null || !RenderTree.servesAllCopies(child)) {
+        Value<Size> around = node instanceof Viewport opened ? opened.inner : viewport;
+        boolean isInSymbol = openSymbols > 0 && Role.of(child) == Role.RESOURCE;
         children.add(
             build(
                 styles.compute(child, style, root),
-                node instanceof Viewport opened ? opened.inner : viewport,
+                around.withDoubt(
+                    isInSymbol
+                        ? "renderers disagree about the viewport of a definition in a symbol"
+                        : null),
                 root,
                 null));
       }
     }
     depth--;
+    openSymbols -= element.is("symbol") ? 1 : 0;
     open[element.index()]--;
     node.children = List.copyOf(children);
     node.transform = Transform.of(node);

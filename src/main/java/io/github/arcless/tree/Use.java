@@ -7,6 +7,7 @@ import io.github.arcless.style.Style;
 import io.github.arcless.tree.Units.Axis;
 import io.github.arcless.value.Value;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +65,16 @@ public final class Use extends Node {
   /** What it draws, if anything. */
   public @Nullable Node content() {
     return content;
+  }
+
+  /** Whether it names something in another document. */
+  public boolean isExternal() {
+    return !Objects.requireNonNullElse(analysis.references().href(element()), "#").startsWith("#");
+  }
+
+  /** Whether an animation may turn it to other content. */
+  public boolean isRetargeted() {
+    return analysis.smil().animated(element()).contains("href");
   }
 
   /** Why it has no content, if it has none. */

@@ -14,6 +14,7 @@ import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Value;
 import io.github.arcless.value.ViewBox;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code svg} or a {@code symbol}: the viewport that it opens, and the map into that. */
@@ -101,6 +102,15 @@ public final class Viewport extends Node {
 
   private double side(Units units, Property<Length> property, Axis axis, @Nullable Style use) {
     Length given = use == null ? Lengths.AUTO : Use.attribute(units, use, property);
+    boolean isInOtherFont =
+        use != null
+            && use.isRelative(property)
+            && !given.isPercentage()
+            && style().declares(Property.FONT_SIZE);
+    units.doubt(
+        isInOtherFont
+            ? "renderers disagree about the font that a use's size is relative to"
+            : null);
     Length length = Lengths.isAuto(given) ? Use.attribute(units, style(), property) : given;
     return units.of(Lengths.isAuto(length) ? Lengths.percent(100) : length, axis);
   }
@@ -113,6 +123,13 @@ public final class Viewport extends Node {
   /** Whether it is an {@code svg} that a {@code use} names. */
   boolean isUsed() {
     return isUsed;
+  }
+
+  /** Whether it gives itself a width or a height that is no share of the window. */
+  public boolean hasFixedSize() {
+    return Stream.of(Property.WIDTH, Property.HEIGHT)
+        .map(side -> style().get(side).atRest())
+        .anyMatch(side -> !Lengths.isAuto(side) && !side.isPercentage());
   }
 
   /** Whether a size or a {@code viewBox} says how large it is. */

@@ -22,9 +22,14 @@ public final class Numbers {
     return text(new BigDecimal(value, DIGITS));
   }
 
-  /** An opacity, in more decimals than eight bits show. */
-  public static String opacity(double value) {
-    return text(new BigDecimal(value).setScale(4, RoundingMode.HALF_EVEN));
+  /** An opacity, rounded to more decimals than eight bits show. */
+  public static double opacity(double value) {
+    return Math.rint(value * 1e4) / 1e4;
+  }
+
+  /** A number rounded to so many decimals. */
+  public static double round(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }
 
   /** A number in all its digits, without an exponent. */

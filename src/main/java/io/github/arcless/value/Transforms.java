@@ -144,6 +144,16 @@ public final class Transforms {
     return isShift(map) && map.e() == 0 && map.f() == 0;
   }
 
+  /**
+   * The identity for a map that only the last of its written digits tell from it; otherwise the
+   * map.
+   */
+  public static Affine snap(Affine map) {
+    double off =
+        Math.abs(map.a() - 1) + Math.abs(map.b()) + Math.abs(map.c()) + Math.abs(map.d() - 1);
+    return off < 1e-9 && Math.abs(map.e()) + Math.abs(map.f()) < 1e-7 ? Affine.IDENTITY : map;
+  }
+
   /** Whether it neither turns nor scales. */
   public static boolean isShift(Affine map) {
     return map.a() == 1 && map.b() == 0 && map.c() == 0 && map.d() == 1;

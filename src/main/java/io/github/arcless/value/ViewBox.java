@@ -39,9 +39,7 @@ public record ViewBox(Bounds box, double alignX, double alignY, Fit fit) {
     if ((float) box.width() == 0 || (float) box.height() == 0) {
       return new Value<>(Optional.empty(), "renderers disagree about its empty viewBox");
     }
-    boolean isValid =
-        aspectRatio != null
-            && aspectRatio.matches("(none|xM(in|id|ax)YM(in|id|ax))(\\s+(meet|slice))?");
+    boolean isValid = aspectRatio != null && isAspectRatio(aspectRatio);
     String ratio = isValid ? String.valueOf(aspectRatio) : "";
     return new Value<>(
         Optional.of(
@@ -55,6 +53,11 @@ public record ViewBox(Bounds box, double alignX, double alignY, Fit fit) {
         isValid || aspectRatio == null || aspectRatio.isEmpty()
             ? null
             : "its preserveAspectRatio is not understood");
+  }
+
+  /** Whether a text is a valid {@code preserveAspectRatio}. */
+  public static boolean isAspectRatio(String text) {
+    return text.matches("(none|xM(in|id|ax)YM(in|id|ax))(\\s+(meet|slice))?");
   }
 
   private static double align(String ratio, String axis) {

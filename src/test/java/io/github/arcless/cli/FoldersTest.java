@@ -199,6 +199,21 @@ class FoldersTest {
   }
 
   @Test
+  void redrawingNeverWritesOverAFileThatWouldLoseSomething() throws IOException {
+    String text = Samples.svg("<text>a</text>");
+    Path file = put("my icons/t.svg", text);
+    assertThat(Run.of("--redraw", "paths", "-w", in).err())
+        .contains("t.svg:1:", "left as it is", "1 failed");
+    assertThat(in.resolve("a.svg")).content().contains("fill=\"#000000\"");
+    assertThat(Run.of("--redraw", "paths", file, "-o", file).error())
+        .contains("convert it to paths");
+    assertThat(Run.withInput(text, "--redraw", "paths", "-o", file).error())
+        .contains("left as it is");
+    assertThat(Run.of("--redraw", "paths", in, "-o", in).status()).isEqualTo(2);
+    assertThat(file).hasContent(text);
+  }
+
+  @Test
   void companionsOfMacOsFailNoRun() throws IOException {
     Path companion = put("my icons/._a.svg", "\0\5\26\7\0\2\0\0Mac OS X <");
     Path real = put("my icons/._real.svg", Samples.ICON);

@@ -72,7 +72,7 @@ class FlattenTest {
       <style>rect{width:9;height:1px}</style><rect width='2'/><rect style='width:3'/> | <path d='M0 0L2 0L2 1L0 1Z'/><path d='M0 0L3 0L3 1L0 1Z'/>
       <style>text{letter-spacing:9;font-size:9;font-weight:700}</style><text/> | <text font-weight="700"/>
       <path @ transform='scale(2)' style='transform-origin:unset'/> | <path d='M-10 -10L-6 -10L-6 -8Z'/>
-      <path d='M0 0h0' stroke='red' stroke-linecap='square' transform='rotate(45)'/> | <path d='M0 0M-0.0014142136 -0.0014142136L0.0014142136 0.0014142136' stroke='red' stroke-linecap='square'/>
+      <path d='M0 0h0' stroke='red' stroke-linecap='square' transform='rotate(45)'/> | <path d='M0 0M-0.001414214 -0.001414214L0.001414214 0.001414214' stroke='red' stroke-linecap='square'/>
       <svg width='10' height='10' overflow='visible'><path @ stroke='red' stroke-width='10%'/></svg> | <g><path d='M0 0L2 0L2 1Z' stroke='red' stroke-width='1'/></g>
       <style>.a{clip-path:path('M0 0A0 0 0 0 0 1 1')}</style><g class='a'/> | <style>.a{clip-path:path('M0 0L1 1')}</style><g class='a'/>
       <svg x='1' width='1' height='9'><path @/></svg> \

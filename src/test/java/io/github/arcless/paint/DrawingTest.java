@@ -8,6 +8,8 @@ import io.github.arcless.Drawing;
 import io.github.arcless.Figure;
 import io.github.arcless.Result;
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathDataSink;
 import io.github.arcless.testing.Outlines;
@@ -103,6 +105,39 @@ class DrawingTest {
   }
 
   @Test
+  void gradientsLayersMarkersAndBoundsAreHandedOver() {
+    Result<Drawing> result =
+        draw(
+            ARCLESS,
+            "<radialGradient id='r' fx='0' spreadMethod='repeat'><stop stop-color='red'/><stop offset='1' stop-color='blue'/></radialGradient>"
+                + "<marker id='m'><path @/></marker><g opacity='.5'><path @ fill='url(#r)' fill-opacity='.2' stroke='red' stroke-linejoin='round' marker-end='url(#m)'/></g><path @/>");
+    assertThat(result.report().diagnostics()).isEmpty();
+    List<Figure> figures = result.output().figures();
+    assertThat(figures).extracting(Figure::opacity).containsExactly(0.5, 0.5, 1.0);
+    assertThat(figures.get(1).layers()).singleElement().isSameAs(figures.get(0).layers().get(0));
+    assertThat(figures.get(2).layers()).isEmpty();
+    assertThat(figures.get(0).bounds()).isEqualTo(new Bounds(-0.5, -0.5, 2.5, 1.5));
+    assertThat(figures.get(0).fill()).hasValue(0x33800080);
+    io.github.arcless.Gradient gradient = figures.get(0).fillGradient().orElseThrow();
+    assertThat(
+            List.of(
+                gradient.start(),
+                gradient.end(),
+                gradient.endRadius(),
+                gradient.transform(),
+                gradient.spread().name(),
+                gradient.stops().get(1).color()))
+        .isEqualTo(
+            List.of(
+                new Point(0, 0.5),
+                new Point(0.5, 0.5),
+                0.5,
+                Affine.scaling(2, 1),
+                "REPEAT",
+                0x330000ff));
+  }
+
+  @Test
   void outlinesFollowTheAccuracyOptions() {
     Result<Drawing> result =
         draw(
@@ -120,14 +155,11 @@ class DrawingTest {
       textBlock =
           """
       <text>a</text>                                                    | 0 | text is left out
-      <image/>                                                          | 0 | image is left out
-      <path @ filter='url(#f)'/>                                        | 1 | without its filter
-      <path @ mask='url(#m)'/>                                          | 1 | without its mask
-      <path @ marker-end='url(#m)'/>                                    | 1 | without its markers
-      <linearGradient id='l'><stop/></linearGradient><path @ fill='url(#l)'/> | 1 | mean colour
-      <pattern id='p'/><path @ fill='url(#p)'/>                         | 0 | pattern
+      <image href='a.png'/>                                             | 0 | image is left out
+      <filter id='f'/><path @ filter='url(#f)'/>                        | 1 | without its filter
+      <mask id='m'><path @/></mask><path @ mask='url(#m)'/>             | 1 | without its mask
+      <pattern id='p' width='1' height='1'><path @/></pattern><path @ fill='url(#p)'/>                         | 0 | pattern
       <path @ fill='lab(1 2 3)'/>                                       | 1 | is not understood
-      <g opacity='.5'><path @/><path @/></g>                            | 2 | overlaps
       <path @ stroke='red' transform='scale(1 2)'/>                     | 1 | uneven
       <path @><set attributeName='fill' to='red'/></path>               | 1 | animated
       <script>go()</script><path @/><circle r='1'/>                     | 2 | script
@@ -161,7 +193,11 @@ class DrawingTest {
 
   @Property(seed = "1", tries = 25)
   void recipePaintsWhatBatikDoes(@ForAll Random random) throws Exception {
-    String document = Trees.random(random, false);
+    String document =
+        Trees.random(random, true)
+            .replace(" skewX(20)", "")
+            .replace(" scale(1 .6)", "")
+            .replaceAll("'(skewX\\(20|scale\\(1 \\.6)\\)'", "'scale(1)'");
     // The picture is drawn large and then halved twice, because Java 2D's clips have hard edges.
     int large = 4 * Raster.SIZE;
     Result<Drawing> result =

@@ -1,0 +1,94 @@
+package io.github.arcless.paint;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.tree.Gradient;
+import io.github.arcless.tree.Stops;
+import io.github.arcless.value.Color;
+import io.github.arcless.value.Numbers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a fill or a stroke is painted with, with its opacity in it. */
+public sealed interface Ink {
+  /** The same with more transparency; null if nothing of it is left to see. */
+  @Nullable Ink faded(double opacity);
+
+  /** The one colour that comes nearest; null for a pattern. */
+  @Nullable Color mean();
+
+  /** One colour. */
+  record Solid(Color color) implements Ink {
+    @Override
+    public @Nullable Ink faded(double opacity) {
+      double alpha = Numbers.opacity(color.alpha() * opacity);
+      return alpha == 0 ? null : new Solid(new Color(color.rgb(), alpha));
+    }
+
+    @Override
+    public Color mean() {
+      return color;
+    }
+  }
+
+  /**
+   * A gradient of several colours.
+   *
+   * @param map from its coordinates to the picture's
+   * @param isWhite whether only the alpha of its stops counts
+   */
+  record Shading(Gradient gradient, Affine map, double opacity, boolean isWhite) implements Ink {
+    @Override
+    public @Nullable Ink faded(double more) {
+      Shading faded = new Shading(gradient, map, opacity * more, isWhite);
+      List<Stops.Stop> stops = gradient.stops().atRest().list();
+      Color first = faded.color(stops.get(0));
+      boolean isOneColor =
+          gradient.stops().atRest().isOneColor()
+              || stops.stream()
+                  .map(faded::color)
+                  .allMatch(
+                      color ->
+                          color.alpha() == first.alpha()
+                              && (color.rgb() == first.rgb() || color.alpha() == 0));
+      return isOneColor && (first.alpha() == 0 || !gradient.isCone())
+          ? new Solid(first).faded(1)
+          : faded;
+    }
+
+    @Override
+    public Color mean() {
+      return gradient.stops().atRest().mean().faded(opacity);
+    }
+
+    /** Its stops as they are painted. */
+    public List<Stops.Stop> stops() {
+      return gradient.stops().atRest().list().stream()
+          .map(stop -> new Stops.Stop(stop.offset(), color(stop)))
+          .toList();
+    }
+
+    private Color color(Stops.Stop stop) {
+      return new Color(
+          isWhite ? 0xffffff : stop.color().rgb(), Numbers.opacity(stop.color().alpha() * opacity));
+    }
+  }
+
+  /**
+   * A pattern, whose tile starts at the origin.
+   *
+   * @param map from the tile's units to the picture's; it stretches nothing
+   */
+  record Tiles(double width, double height, List<Item> items, Affine map, double opacity)
+      implements Ink {
+    @Override
+    public @Nullable Ink faded(double more) {
+      double left = Numbers.opacity(opacity * more);
+      return left == 0 ? null : new Tiles(width, height, items, map, left);
+    }
+
+    @Override
+    public @Nullable Color mean() {
+      return null;
+    }
+  }
+}

@@ -1,0 +1,297 @@
+package io.github.arcless.paint;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.dom.References;
+import io.github.arcless.dom.Role;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.style.Property;
+import io.github.arcless.tree.BoundingBox;
+import io.github.arcless.tree.CopyLimit;
+import io.github.arcless.tree.Filter;
+import io.github.arcless.tree.Mask;
+import io.github.arcless.tree.Node;
+import io.github.arcless.tree.RenderTree;
+import io.github.arcless.tree.Shape;
+import io.github.arcless.tree.Use;
+import io.github.arcless.tree.Viewport;
+import io.github.arcless.value.Boxes;
+import io.github.arcless.value.Color;
+import io.github.arcless.value.Keywords.ColorInterpolation;
+import io.github.arcless.value.Keywords.MaskType;
+import io.github.arcless.value.Keywords.Visibility;
+import io.github.arcless.value.Numbers;
+import io.github.arcless.value.Transforms;
+import io.github.arcless.xml.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks the render tree in the order of painting, through groups, viewports, {@code use} and masks.
+ */
+final class Painter {
+
+  private final Viewport root;
+  private final Omissions omissions;
+  private final CopyLimit limit;
+  private final Affine view;
+  private final Clips clips;
+  private final ShapePainter shapes;
+
+  /** The resources whose content is being painted. */
+  private final Set<Node> open = new HashSet<>();
+
+  private final Map<List<Object>, List<Item>> painted = new HashMap<>();
+
+  Painter(RenderTree tree, Viewport root, Settings settings, Omissions omissions, CopyLimit limit) {
+
+    this.root = root;
+    this.omissions = omissions;
+    this.limit = limit;
+    this.view = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
+    this.clips = new Clips(tree, omissions, limit);
+    this.shapes = new ShapePainter(root, this, omissions, settings, view);
+  }
+
+  /**
+   * Paints a picture. Its background lies behind all of it, whatever its transform and its opacity.
+   */
+  List<Item> paint() {
+    List<Item> items = new ArrayList<>();
+    Bounds area = root.area().atRest();
+    if (area.width() * area.height() > 0) {
+      Color color = omissions.atRest(root, Property.BACKGROUND);
+      Ink background =
+          new Ink.Solid(color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color)
+              .faded(1);
+      if (background != null) {
+        items.add(
+            new Item.Graphic(Area.of(root.element(), area, view), background, null, null, view));
+      }
+
+      omissions.doubt(
+          root.element(),
+          hasClipOrMask(root) && !root.hasFixedSize()
+              ? "its clip or mask is measured in whatever size it is shown at"
+              : null);
+      visit(root, Scope.of(view, false), items);
+    }
+    return items;
+  }
+
+  /**
+   * The content of a resource, for a user; null if it leads back to itself. Users under one map
+   * share it.
+   */
+  @Nullable List<Item> content(Node user, Node resource, Scope scope) {
+    List<Object> key = List.of(resource, scope.map(), scope.isWhite());
+    List<Item> items = scope.context() == null ? painted.get(key) : null;
+    if (items == null && open.add(resource)) {
+      items = new ArrayList<>();
+      addChildren(resource, scope, items);
+      open.remove(resource);
+      if (scope.context() == null) {
+        painted.put(key, items);
+      }
+    } else if (items == null) {
+      omissions.report(
+          user.element(),
+          "is drawn without its " + resource.element().name() + ", which leads back to itself");
+    }
+    return items;
+  }
+
+  private void visit(Node node, Scope outer, List<Item> out) {
+    limit.spend(node.element());
+    Affine map = omissions.isDisplayed(node) ? omissions.enter(node, outer.map()) : null;
+    double opacity = map == null ? 0 : Numbers.opacity(omissions.atRest(node, Property.OPACITY));
+    if (map == null || opacity == 0) {
+      return;
+    }
+    if (omissions.resource(node, omissions.atRest(node, Property.FILTER)) instanceof Filter) {
+      omissions.report(
+          node.element(),
+          "is drawn without its filter; remove that in the editor, or use --flatten, which keeps it");
+    }
+    if (omissions.atRest(node, Property.MIX_BLEND_MODE)) {
+      omissions.report(
+          node.element(),
+          "is drawn without its blend mode; remove that in the editor, or use --flatten, which keeps it");
+    }
+    Scope scope = outer.withMap(map);
+    List<Clip> own = clips.of(node, map);
+    Item.Masking mask = mask(node, map);
+    if (opacity == 1 && own.isEmpty() && mask == null) {
+      addContent(node, scope, out);
+    } else if (!Clip.hideAll(own) && (mask == null || !mask.items().isEmpty())) {
+      List<Item> content = new ArrayList<>();
+      addContent(node, scope, content);
+      addGroup(new Item.Group(node.element(), content, opacity, own, mask), out);
+    }
+  }
+
+  /**
+   * Adds a group. The opacity of a lone fill or stroke goes to its paint, which more readers know.
+   */
+  static void addGroup(Item.Group group, List<Item> out) {
+    List<Item> items = group.items();
+    double opacity = group.opacity();
+    if (opacity < 1
+        && items.size() == 1
+        && items.get(0) instanceof Item.Graphic only
+        && (only.fill() == null || only.stroke() == null)) {
+      Ink ink =
+          Objects.requireNonNull(only.fill() != null ? only.fill() : only.stroke()).faded(opacity);
+      items =
+          ink == null
+              ? List.of()
+              : List.of(
+                  new Item.Graphic(
+                      only.area(),
+                      only.fill() == null ? null : ink,
+                      only.stroke() == null ? null : ink,
+                      only.pen(),
+                      only.penMap()));
+      opacity = 1;
+    }
+    if (opacity == 1 && group.clips().isEmpty() && group.mask() == null) {
+      out.addAll(items);
+    } else if (!items.isEmpty() && opacity > 0) {
+      out.add(new Item.Group(group.element(), items, opacity, group.clips(), group.mask()));
+    }
+  }
+
+  private Item.@Nullable Masking mask(Node node, Affine map) {
+    if (!(omissions.resource(node, omissions.atRest(node, Property.MASK)) instanceof Mask mask)) {
+      return null;
+    }
+    omissions.doubt(node.element(), mask.doubt());
+    Affine box =
+        mask.regionInBox() || mask.contentInBox() ? omissions.boxUnits(node) : Affine.IDENTITY;
+    if (box == null || mask.region().width() * mask.region().height() == 0) {
+      return new Item.Masking(mask.region(), List.of(), false);
+    }
+    boolean isWhite = omissions.atRest(mask.node(), Property.MASK_TYPE) == MaskType.ALPHA;
+    List<Item> items =
+        content(node, mask.node(), Scope.of(mask.contentInBox() ? box.then(map) : map, isWhite));
+    if (items == null) {
+      return null;
+    }
+    Bounds region = mask.regionInBox() ? Boxes.under(box, mask.region()) : mask.region();
+    // A turned region is no rectangle. Where it cuts anything off, a clip in the mask does that.
+    if (!Transforms.keepsAxes(map)
+        && !items.isEmpty()
+        && !BoundingBox.painted(node).isWithin(region)) {
+      items = List.of(clipped(mask.node(), items, region, map));
+    }
+    return new Item.Masking(
+        Boxes.under(map, region),
+        items,
+        !isWhite
+            && omissions.atRest(mask.node(), Property.COLOR_INTERPOLATION)
+                == ColorInterpolation.LINEARRGB);
+  }
+
+  static Item.Group clipped(Node node, List<Item> items, Bounds area, Affine map) {
+    return new Item.Group(
+        node.element(), items, 1, List.of(Clip.of(Area.of(node.element(), area, map))), null);
+  }
+
+  private void addContent(Node node, Scope scope, List<Item> out) {
+    if (node instanceof Shape shape) {
+      shapes.paint(shape, scope, out);
+    } else if (node instanceof Use use) {
+      addUse(use, scope, out);
+    } else if (node instanceof Viewport viewport) {
+      addViewport(viewport, scope, out);
+    } else if (node.role() == Role.CONTAINER) {
+      addChildren(node, scope, out);
+    } else if (mayShow(node)) {
+      omissions.report(
+          node.element(),
+          "is left out; "
+              + (node.role() == Role.IMAGE ? "trace it" : "convert it")
+              + " to paths in the editor");
+    }
+  }
+
+  private void addUse(Use use, Scope scope, List<Item> out) {
+    Node content = use.content();
+    omissions.doubt(use.element(), use.isRetargeted() ? "its href is animated" : null);
+    if (content != null) {
+      visit(content, scope.referredBy(use, Affine.IDENTITY), out);
+    } else if (use.isExternal() || use.gap() == Use.Gap.CYCLE) {
+      omissions.report(
+          use.element(), "is left out, because " + Objects.requireNonNull(use.gap()).reason());
+    } else {
+      omissions.remark(
+          use.element(), "draws nothing, because " + Objects.requireNonNull(use.gap()).reason());
+    }
+  }
+
+  /** Whether text, an image or what we do not know may have anything to show. */
+  private static boolean mayShow(Node node) {
+    Element element = node.element();
+    boolean isVisible =
+        node.style().get(Property.VISIBILITY).doubt() != null
+            || node.style().get(Property.VISIBILITY).atRest() == Visibility.VISIBLE;
+    boolean hasOwn =
+        node.role() == Role.IMAGE
+            ? element.attributeNames().stream().anyMatch(References::isHref)
+            : element.is("foreignObject")
+                || node.role() == Role.SHAPE
+                || !element.content().toString().isBlank();
+    return (isVisible && hasOwn)
+        || node.children().stream()
+            .anyMatch(
+                child ->
+                    child.role() == Role.ANIMATION
+                        || (!Set.of("title", "desc", "flowRegion").contains(child.element().name())
+                            && mayShow(child)));
+  }
+
+  private void addViewport(Viewport viewport, Scope scope, List<Item> out) {
+    Bounds area = omissions.atRest(viewport, viewport.area());
+
+    omissions.doubt(
+        viewport.element(),
+        hasClipOrMask(viewport) && !viewport.isOutermost()
+            ? "renderers disagree about the units of its effects"
+            : null);
+    Affine content = viewport.contentMap().atRest();
+    Scope inner =
+        scope.withMap(
+            (viewport.isOutermost() ? Transforms.snap(content) : content).then(scope.map()));
+    if (viewport.isOutermost()
+        || !omissions.atRest(viewport, viewport.clips())
+        || BoundingBox.painted(viewport).isWithin(area)) {
+      addChildren(viewport, inner, out);
+    } else if (area.width() * area.height() > 0) {
+      List<Item> items = new ArrayList<>();
+      addChildren(viewport, inner, items);
+      addGroup(clipped(viewport, items, area, scope.map()), out);
+    }
+  }
+
+  private void addChildren(Node parent, Scope scope, List<Item> out) {
+    for (Node child : parent.children()) {
+      if (child.role().isGraphic() && omissions.atRest(child, child.passesConditions())) {
+        visit(child, scope, out);
+        if (parent.element().is("switch")) {
+          return;
+        }
+      }
+    }
+  }
+
+  private static boolean hasClipOrMask(Node node) {
+    return !node.style().get(Property.CLIP_PATH).atRest().isNone()
+        || !node.style().get(Property.MASK).atRest().isNone();
+  }
+}

@@ -1,0 +1,175 @@
+package io.github.arcless.paint;
+
+import io.github.arcless.convert.Accuracy;
+import io.github.arcless.convert.Settings;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.geometry.Point;
+import io.github.arcless.path.Curves;
+import io.github.arcless.style.Property;
+import io.github.arcless.tree.BoundingBox;
+import io.github.arcless.tree.Extent;
+import io.github.arcless.tree.Marker;
+import io.github.arcless.tree.Shape;
+import io.github.arcless.tree.Stroke;
+import io.github.arcless.tree.Viewport;
+import io.github.arcless.value.Boxes;
+import io.github.arcless.value.Keywords.FillRule;
+import io.github.arcless.value.Keywords.Part;
+import io.github.arcless.value.Keywords.Visibility;
+import io.github.arcless.value.Numbers;
+import io.github.arcless.value.PathData;
+import io.github.arcless.value.Transforms;
+import io.github.arcless.value.Url;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Paints a shape: its fill, its stroke and its markers, in their order. */
+final class ShapePainter {
+  /**
+   * How near the lines are that measure an outline for its {@code pathLength}, as a share of its
+   * size.
+   */
+  private static final double MEASURE = 1e-6;
+
+  private final Viewport root;
+  private final Painter painter;
+  private final Omissions omissions;
+  private final Inks inks;
+  private final Settings settings;
+  private final Affine view;
+
+  ShapePainter(
+      Viewport root, Painter painter, Omissions omissions, Settings settings, Affine view) {
+    this.root = root;
+    this.painter = painter;
+    this.omissions = omissions;
+    this.inks = new Inks(painter, omissions);
+    this.settings = settings;
+    this.view = view;
+  }
+
+  void paint(Shape shape, Scope scope, List<Item> out) {
+    PathData data = omissions.atRest(shape, shape.outline(settings.morphs()));
+    if (omissions.atRest(shape, Property.VISIBILITY) != Visibility.VISIBLE) {
+      return;
+    }
+    Area area =
+        new Area(
+            shape.element(),
+            data,
+            shape.extent(),
+            scope.map(),
+            omissions.atRest(shape, Property.FILL_RULE) == FillRule.EVENODD);
+    if (area.extent().error() != null) {
+      omissions.remark(
+          shape.element(),
+          "has malformed path data, which is drawn up to its error: " + area.extent().error());
+    }
+    boolean draws = area.extent().bounds() != null;
+    Ink fill =
+        draws && !shape.element().is("line")
+            ? inks.of(shape, Property.FILL, Property.FILL_OPACITY, scope)
+            : null;
+    Ink stroke = draws ? inks.of(shape, Property.STROKE, Property.STROKE_OPACITY, scope) : null;
+    Stroke pen = stroke == null ? null : pen(shape, area);
+    Affine penMap = pen != null && pen.nonScaling() ? view : scope.map();
+    List<Part> order = omissions.atRest(shape, Property.PAINT_ORDER);
+    boolean hasMarkers = shape.takesMarkers() && shape.style().hasMarkers();
+    int gap = order.indexOf(Part.STROKE) - order.indexOf(Part.FILL);
+    boolean together = fill != null && pen != null && (gap == 1 || (gap == 2 && !hasMarkers));
+    for (Part part : order) {
+      if (part == Part.MARKERS && hasMarkers) {
+        addMarkers(shape, data, scope, out);
+      } else if (part == Part.FILL && fill != null && !together) {
+        out.add(new Item.Graphic(area, fill, null, null, penMap));
+      } else if (part == Part.STROKE && pen != null) {
+        out.add(new Item.Graphic(area, together ? fill : null, stroke, pen, penMap));
+      }
+    }
+  }
+
+  private @Nullable Stroke pen(Shape shape, Area area) {
+    Stroke pen = omissions.atRest(shape, Stroke.of(shape));
+    if (pen.pathLength() > 0 && area.extent().size() > 0) {
+      Settings lines =
+          Settings.DEFAULT
+              .withCurves(Curves.POLYLINES)
+              .withAccuracy(Accuracy.DEFAULT.withTolerance(MEASURE * area.extent().size()));
+      pen = pen.along(Extent.of(area.data(), lines).length());
+    }
+    if (pen.nonScaling() && !root.hasFixedSize()) {
+      omissions.remark(
+          shape.element(),
+          "has a non-scaling stroke in a picture of no fixed size; it gets the width that it has at the size of the viewBox");
+    }
+    return pen.width() == 0 ? null : pen;
+  }
+
+  private void addMarkers(Shape shape, PathData data, Scope scope, List<Item> out) {
+    List<Vertices.Vertex> vertices = Vertices.of(data);
+    Stroke pen = omissions.atRest(shape, Stroke.of(shape));
+    double width =
+        pen.width()
+            * (pen.nonScaling()
+                ? Transforms.meanScale(view) / Transforms.meanScale(scope.map())
+                : 1);
+    for (int i = 0; i < vertices.size(); i++) {
+      Property<Url> property =
+          i == vertices.size() - 1
+              ? Property.MARKER_END
+              : i == 0 ? Property.MARKER_START : Property.MARKER_MID;
+      if (omissions.resource(shape, omissions.atRest(shape, property)) instanceof Marker marker) {
+        omissions.doubt(shape.element(), marker.doubt());
+        Point point = vertices.get(i).point();
+        double angle =
+            marker.orient() == Marker.Orient.FIXED
+                ? Math.toRadians(marker.angle())
+                : vertices.get(i).angle()
+                    + (property == Property.MARKER_START
+                            && marker.orient() == Marker.Orient.AUTO_START_REVERSE
+                        ? Math.PI
+                        : 0);
+        double scale = marker.scalesWithStroke() ? width : 1;
+        addMarker(
+            shape,
+            marker,
+            Affine.scaling(scale, scale)
+                .then(Affine.rotation(angle))
+                .then(Affine.translation(point.x(), point.y())),
+            scope,
+            out);
+      }
+    }
+  }
+
+  private void addMarker(Shape shape, Marker marker, Affine place, Scope scope, List<Item> out) {
+    Bounds area = marker.area();
+    Affine map = Transforms.tidy(place.then(scope.map()));
+    List<Item> items =
+        area.width() * area.height() > 0
+                && Omissions.showsAnything(map)
+                && Omissions.showsAnything(marker.contentMap())
+            ? painter.content(
+                shape, marker.node(), scope.referredBy(shape, marker.contentMap().then(place)))
+            : null;
+    if (items == null || items.isEmpty()) {
+      return;
+    }
+    boolean fits =
+        !marker.clips()
+            || marker
+                .contentMap()
+                .inverse()
+                .map(back -> BoundingBox.painted(marker.node()).isWithin(Boxes.under(back, area)))
+                .orElse(true);
+    Painter.addGroup(
+        new Item.Group(
+            marker.node().element(),
+            fits ? items : List.of(Painter.clipped(marker.node(), items, area, map)),
+            Numbers.opacity(omissions.atRest(marker.node(), Property.OPACITY)),
+            List.of(),
+            null),
+        out);
+  }
+}

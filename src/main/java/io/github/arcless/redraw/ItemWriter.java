@@ -1,0 +1,240 @@
+package io.github.arcless.redraw;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.edit.Progress;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.paint.Clip;
+import io.github.arcless.paint.Ink;
+import io.github.arcless.paint.Item;
+import io.github.arcless.paint.Painting;
+import io.github.arcless.source.Refusal;
+import io.github.arcless.text.Decimal;
+import io.github.arcless.text.TextBuffer;
+import io.github.arcless.tree.Baking;
+import io.github.arcless.tree.Stroke;
+import io.github.arcless.value.Keywords;
+import io.github.arcless.value.Numbers;
+import io.github.arcless.value.Transforms;
+import io.github.arcless.xml.Element;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Writes painted items as paths and groups, and defines what those refer to. */
+final class ItemWriter {
+  /** How many times the limit on copies the result may be. */
+  private static final int GROWTH = 2;
+
+  private final Painting painting;
+  private final Settings settings;
+  private final Definitions definitions;
+  private final PathWriter paths;
+  private final IdentityHashMap<Clip, Map<String, String>> clips = new IdentityHashMap<>();
+
+  /** The text of each resource's content, which many users may share. */
+  private final IdentityHashMap<List<Item>, TextBuffer> contents = new IdentityHashMap<>();
+
+  private long size;
+
+  ItemWriter(Painting painting, double picture, Settings settings, Progress progress) {
+    this.painting = painting;
+    this.settings = settings;
+    this.definitions = new Definitions(painting);
+    this.paths = new PathWriter(settings, picture, progress);
+  }
+
+  TextBuffer definitions() {
+    return definitions.text();
+  }
+
+  @Nullable String rootId() {
+    return definitions.unique(painting.root().element().exactAttribute("id"));
+  }
+
+  void write(List<Item> items, TextBuffer out) {
+    for (Item item : items) {
+      if (item instanceof Item.Graphic graphic) {
+        writePath(graphic, out);
+      } else {
+        writeGroup((Item.Group) item, 0, out);
+      }
+    }
+  }
+
+  /** Writes a group from one of its clips on. Each further clip takes a group of its own. */
+  private void writeGroup(Item.Group group, int clip, TextBuffer out) {
+    boolean isLast = clip >= group.clips().size() - 1;
+    Item.Masking mask = isLast ? group.mask() : null;
+    new Tag(out, "g")
+        .set("id", clip == 0 ? definitions.id(group) : null)
+        .set("opacity", Numbers.text(isLast ? group.opacity() : 1), "1")
+        .set(
+            "clip-path",
+            group.clips().isEmpty()
+                ? null
+                : clip(group.clips().subList(clip, clip + 1), group.element()))
+        .set("mask", mask == null ? null : mask(mask, group.element()))
+        .end(isLast ? () -> write(group.items(), out) : () -> writeGroup(group, clip + 1, out));
+  }
+
+  /** The reference to the intersection of some clips; null for none. */
+  private @Nullable String clip(List<Clip> all, Element user) {
+    String outer = null;
+    for (Clip clip : all) {
+      Map<String, String> known = clips.computeIfAbsent(clip, key -> new HashMap<>());
+      String within = outer;
+      outer = known.get(within);
+      if (outer == null) {
+        outer =
+            definitions.define(
+                "clipPath",
+                user,
+                (tag, out) ->
+                    tag.set("clip-path", within)
+                        .end(
+                            () ->
+                                clip.parts()
+                                    .forEach(
+                                        part ->
+                                            new Tag(out, "path")
+                                                .data(paths.write(part.area(), null).data())
+                                                .set(
+                                                    "clip-rule",
+                                                    part.area().evenOdd() ? "evenodd" : null)
+                                                .set("clip-path", clip(part.clips(), user))
+                                                .end())));
+        known.put(within, outer);
+      }
+    }
+    return outer;
+  }
+
+  private String mask(Item.Masking mask, Element user) {
+    Bounds region = mask.region();
+    return definitions.define(
+        "mask",
+        user,
+        (tag, out) ->
+            tag.set("maskUnits", "userSpaceOnUse")
+                .set("x", length(region.minX()))
+                .set("y", length(region.minY()))
+                .set("width", length(region.width()))
+                .set("height", length(region.height()))
+                .set("color-interpolation", mask.isLinear() ? "linearRGB" : null)
+                .end(() -> out.append(content(mask.items()))));
+  }
+
+  private static String length(double value) {
+    return Baking.length(Math.abs(value) < 1e-9 ? 0 : value);
+  }
+
+  private TextBuffer content(List<Item> items) {
+    TextBuffer text = contents.get(items);
+    if (text == null) {
+      text = new TextBuffer(256);
+      write(items, text);
+      contents.put(items, text);
+    }
+    return text;
+  }
+
+  private void writePath(Item.Graphic graphic, TextBuffer out) {
+    Element element = graphic.area().element();
+    Stroke pen = graphic.pen();
+    PathWriter.Written path = paths.write(graphic.area(), pen);
+    int before = out.length();
+    Affine back = path.transform().inverse().orElse(Affine.IDENTITY);
+    Tag tag = new Tag(out, "path").set("id", definitions.id(graphic)).data(path.data());
+    paint(tag, "fill", graphic.fill(), back, element);
+    tag.set("fill-rule", graphic.fill() != null && graphic.area().evenOdd() ? "evenodd" : null);
+    if (pen != null) {
+      paint(tag, "stroke", graphic.stroke(), back, element);
+      boolean isBaked = Transforms.isIdentity(path.transform());
+      stroke(tag, pen, isBaked ? Transforms.meanScale(graphic.penMap()) : 1);
+      tag.set("transform", isBaked ? null : Transforms.text(path.transform()));
+    }
+    tag.end();
+    size += out.length() - before;
+    if (size > Math.min(settings.maxSize(), GROWTH * painting.limit().most())) {
+      throw size > settings.maxSize()
+          ? new Refusal(
+              element.start(), "the new document would exceed " + settings.describeMaxSize())
+          : painting.limit().refusal(element);
+    }
+  }
+
+  private static void stroke(Tag tag, Stroke pen, double scale) {
+    tag.set("stroke-width", Baking.length(scale * pen.width()))
+        .set("stroke-linecap", Keywords.of(pen.cap()), "butt")
+        .set("stroke-linejoin", Keywords.of(pen.join()), "miter")
+        .set(
+            "stroke-miterlimit",
+            Numbers.text(pen.join() == Keywords.LineJoin.MITER ? pen.miterLimit() : 4),
+            "4")
+        .set(
+            "stroke-dasharray",
+            Arrays.stream(pen.dashes(scale))
+                .mapToObj(Baking::length)
+                .collect(Collectors.joining(" ")),
+            "")
+        .set("stroke-dashoffset", Baking.length(pen.dashOffset(scale)), "0");
+  }
+
+  /**
+   * A map without the round-off of going to the picture and back, which would differ in a second
+   * run.
+   */
+  private static Affine onGrid(Affine map) {
+    int decimals = Decimal.decimalsFor(3e-11 * Transforms.smallestScale(map));
+    return Transforms.snap(
+        new Affine(
+            Numbers.round(map.a(), decimals),
+            Numbers.round(map.b(), decimals),
+            Numbers.round(map.c(), decimals),
+            Numbers.round(map.d(), decimals),
+            Numbers.round(map.e(), 9),
+            Numbers.round(map.f(), 9)));
+  }
+
+  /** Sets a paint, given the map from the picture back to the path's own units. */
+  private void paint(Tag tag, String name, @Nullable Ink ink, Affine back, Element user) {
+    if (ink instanceof Ink.Solid solid) {
+      tag.set(name, solid.color().hex())
+          .set(
+              name + "-opacity",
+              solid.color().alpha() == 1 ? null : Numbers.text(solid.color().alpha()));
+    } else if (ink instanceof Ink.Shading shading) {
+      Affine map = onGrid(shading.map().then(back));
+      tag.set(
+          name,
+          definitions.define(
+              shading.gradient().node().element().name(),
+              user,
+              (gradient, out) -> Gradients.write(shading, map, gradient, out)));
+    } else if (ink instanceof Ink.Tiles tiles) {
+      Affine map = onGrid(tiles.map().then(back));
+      tag.set(
+              name,
+              definitions.define(
+                  "pattern",
+                  user,
+                  (pattern, out) ->
+                      pattern
+                          .set("patternUnits", "userSpaceOnUse")
+                          .set("width", tiles.width())
+                          .set("height", tiles.height())
+                          .set(
+                              "patternTransform",
+                              Transforms.isIdentity(map) ? null : Transforms.text(map))
+                          .end(() -> out.append(content(tiles.items())))))
+          .set(name + "-opacity", Numbers.text(tiles.opacity()), "1");
+    } else {
+      tag.set(name, "none");
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package io.github.arcless.redraw;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.edit.Progress;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.paint.Item;
+import io.github.arcless.paint.Painting;
+import io.github.arcless.parse.Length;
+import io.github.arcless.source.Refusal;
+import io.github.arcless.source.Warnings;
+import io.github.arcless.style.Property;
+import io.github.arcless.text.Decimal;
+import io.github.arcless.text.TextBuffer;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Viewport;
+import io.github.arcless.value.Boxes;
+import io.github.arcless.value.Lengths;
+import io.github.arcless.value.Numbers;
+import io.github.arcless.value.ViewBox;
+import io.github.arcless.xml.Document;
+import io.github.arcless.xml.Element;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the root of the new document, and puts its parts together. */
+public final class Redrawer {
+  private Redrawer() {}
+
+  /**
+   * Gives the bytes of the new document.
+   *
+   * @throws Refusal if it is no picture, or would pass a limit
+   */
+  public static byte[] redraw(Document document, Settings given, Progress progress) {
+    if (!document.elements().get(0).is("svg")) {
+      throw new Refusal(
+          "only an SVG document can be redrawn, and the root of this one is "
+              + document.elements().get(0).localName());
+    }
+    Settings settings = given.with(Switch.STANDALONE, true).with(Switch.NORMALIZE, true);
+    return Painting.read(
+        document,
+        settings,
+        analysis -> {
+          Viewport root = (Viewport) analysis.tree().root();
+          Bounds frame =
+              root.isSized() ? root.area().atRest() : drawnFrame(analysis, root, settings);
+          Painting painting =
+              Painting.of(
+                  analysis,
+                  settings.withTransform(
+                      Affine.translation(-frame.minX(), -frame.minY()), Decimal.MAX_SCALE),
+                  progress.warnings());
+          if (!root.isSized()) {
+            painting
+                .omissions()
+                .remark(
+                    root.element(),
+                    "has neither a size nor a viewBox, so it takes the bounds of its drawing");
+          }
+          return write(
+              painting,
+              frame,
+              new ItemWriter(
+                  painting, Math.max(frame.width(), frame.height()), settings, progress));
+        });
+  }
+
+  /** The box of all that is drawn, in whole px, along each side that the root leaves open. */
+  private static Bounds drawnFrame(Analysis analysis, Viewport root, Settings settings) {
+    Bounds area = root.area().atRest();
+    Bounds drawn =
+        Objects.requireNonNullElse(
+            bounds(Painting.of(analysis, settings, new Warnings()).items()), area);
+    boolean hasWidth = side(root, Property.WIDTH) != null;
+    boolean hasHeight = side(root, Property.HEIGHT) != null;
+    double x = hasWidth ? 0 : Math.floor(drawn.minX());
+    double y = hasHeight ? 0 : Math.floor(drawn.minY());
+    return new Bounds(
+        x,
+        y,
+        hasWidth ? area.maxX() : Math.max(x + 1, Math.ceil(drawn.maxX())),
+        hasHeight ? area.maxY() : Math.max(y + 1, Math.ceil(drawn.maxY())));
+  }
+
+  private static @Nullable Bounds bounds(List<Item> items) {
+    Bounds all = null;
+    for (Item item : items) {
+      all =
+          Boxes.union(
+              all,
+              item instanceof Item.Graphic graphic
+                  ? graphic.bounds()
+                  : bounds(((Item.Group) item).items()));
+    }
+    return all;
+  }
+
+  /**
+   * A side of the root as it is written, with a physical unit if it had one; null if it has no
+   * fixed one.
+   */
+  private static @Nullable String side(Viewport root, Property<Length> property) {
+    Length length = root.style().get(property).atRest();
+    return Lengths.isAuto(length) || length.isPercentage() ? null : Lengths.text(length);
+  }
+
+  private static byte[] write(Painting painting, Bounds frame, ItemWriter writer) {
+    TextBuffer body = new TextBuffer(1024);
+    writer.write(painting.items(), body);
+    Element root = painting.root().element();
+    String width = side(painting.root(), Property.WIDTH);
+    String height = side(painting.root(), Property.HEIGHT);
+    String ratio = Objects.requireNonNullElse(root.attribute("preserveAspectRatio"), "");
+    TextBuffer out = new TextBuffer(body.length() + writer.definitions().length() + 256);
+    new Tag(out, "svg")
+        .set("xmlns", Element.SVG)
+        .set("id", writer.rootId())
+        .set(
+            "width",
+            width != null || painting.root().isSized() ? width : Numbers.text(frame.width()))
+        .set(
+            "height",
+            height != null || painting.root().isSized() ? height : Numbers.text(frame.height()))
+        .set("viewBox", "0 0 " + Numbers.text(frame.width()) + " " + Numbers.text(frame.height()))
+        .set(
+            "preserveAspectRatio",
+            width == null
+                    && height == null
+                    && painting.root().isSized()
+                    && ViewBox.isAspectRatio(ratio)
+                ? ratio
+                : null)
+        .end(
+            () -> {
+              for (Element child = root.firstChild(); child != null; child = child.next()) {
+                if (child.is("title") || child.is("desc")) {
+                  new Tag(out, child.name()).end(child.content().toString());
+                }
+              }
+              if (writer.definitions().length() > 0) {
+                new Tag(out, "defs").end(() -> out.append(writer.definitions()));
+              }
+              out.append(body);
+            });
+    return out.toByteArray();
+  }
+}
