@@ -7,9 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /** Prints the diagnostics of a run, and counts what would only repeat them. */
 final class Diagnostics {
+  /** What differs between warnings of one kind: quotations, names and numbers. */
+  private static final Pattern PARTICULARS =
+      Pattern.compile("(?<!\\w)'[^']*+'|\"[^\"]*+\"|[#.][\\w-]++|\\d++");
+
   private static final int SHOWN_OF_A_FILE = 10;
   private static final int SHOWN_OF_A_KIND = 5;
   private static final int CARET_CONTEXT = 36;
@@ -94,7 +99,7 @@ final class Diagnostics {
   }
 
   private Kind kindOf(String message) {
-    String key = message.replaceAll("(?<!\\w)'[^']*+'|\"[^\"]*+\"|[#.][\\w-]++|\\d++", "");
+    String key = PARTICULARS.matcher(message).replaceAll("");
     kinds.putIfAbsent(key, new Kind(message));
     return Objects.requireNonNull(kinds.get(key));
   }

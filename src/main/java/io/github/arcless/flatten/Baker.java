@@ -87,11 +87,11 @@ final class Baker {
       }
       busy = definition != null || copy != null;
     }
-    analysis.document().elements().stream()
-        .filter(RenderTree::servesDocument)
-        .map(drafts::of)
-        .filter(draft -> draft.inline == null)
-        .forEach(this::visitUndrawn);
+    for (Element element : analysis.document().elements()) {
+      if (RenderTree.servesDocument(element) && drafts.of(element).inline == null) {
+        visitUndrawn(drafts.of(element));
+      }
+    }
     styles.finish(drafts.root());
   }
 
@@ -337,7 +337,11 @@ final class Baker {
   private void expand(Draft use, Node content, UserSpace space) {
     use.name = "g";
     use.remove("x", "y", "width", "height");
-    use.element.attributeNames().stream().filter(References::isHref).forEach(use::remove);
+    for (String name : use.element.attributeNames()) {
+      if (References.isHref(name)) {
+        use.remove(name);
+      }
+    }
     Draft copy = drafts.copyFor(use, content, limit);
     styles.apply(copy);
     visitGraphic(copy, space);

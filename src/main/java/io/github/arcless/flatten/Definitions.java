@@ -1,14 +1,15 @@
 package io.github.arcless.flatten;
 
+import io.github.arcless.css.Declaration;
 import io.github.arcless.text.Characters;
 import io.github.arcless.tree.RenderTree;
 import io.github.arcless.xml.Element;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,10 +48,12 @@ final class Definitions {
         guards.addresses.inAttribute(name, value, this::need);
       }
     }
-    Stream.concat(
-            Objects.requireNonNull(draft.inline).stream(),
-            guards.css().keptInline(draft.element).stream())
-        .forEach(declaration -> guards.addresses.inCss(declaration.value(), this::need));
+    for (List<Declaration> declarations :
+        List.of(Objects.requireNonNull(draft.inline), guards.css().keptInline(draft.element))) {
+      for (Declaration declaration : declarations) {
+        guards.addresses.inCss(declaration.value(), this::need);
+      }
+    }
   }
 
   /** The next definition that is needed, and not yet flat; null if there is none. */

@@ -17,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the changes in a tree of drafts into edits of the document's text. */
@@ -198,8 +197,10 @@ final class DraftWriter {
                 : element.valueEnd(index);
         append(draft, value, element.quote(index), output.replace(element.valueStart(index), to));
       } else if (changes.containsKey(name)) {
-        boolean takesNew =
-            !placed && changes.entrySet().stream().anyMatch(change -> isNew(change, element));
+        boolean takesNew = false;
+        for (Map.Entry<String, Draft.@Nullable NewValue> change : changes.entrySet()) {
+          takesNew |= !placed && isNew(change, element);
+        }
         TextBuffer out =
             output.replace(
                 takesNew ? element.attributeStart(index) : end, element.attributeEnd(index));
@@ -215,7 +216,11 @@ final class DraftWriter {
 
   @SuppressWarnings("ReferenceEquality") // A declaration that stays is the very one that was typed.
   private static boolean isSame(List<Declaration> a, List<Declaration> b) {
-    return a.size() == b.size() && IntStream.range(0, a.size()).allMatch(i -> a.get(i) == b.get(i));
+    int same = 0;
+    while (same < a.size() && same < b.size() && a.get(same) == b.get(same)) {
+      same++;
+    }
+    return same == a.size() && same == b.size();
   }
 
   private static boolean isNew(

@@ -13,6 +13,7 @@ import io.github.arcless.tree.CopyLimit;
 import io.github.arcless.tree.Stacks;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.xml.Document;
+import io.github.arcless.xml.Element;
 import java.util.BitSet;
 
 /**
@@ -58,12 +59,13 @@ public final class Flattener {
   private static void checkKnown(Analysis analysis) throws Unknown {
     Unknown.check(analysis.sheets().doubt());
     Document document = analysis.document();
-    Unknown.when(
-        document.hasDefaultsForNewElements()
-            || document.elements().stream()
-                .flatMap(element -> element.defaults().keySet().stream())
-                .anyMatch(name -> !name.startsWith("xmlns")),
-        "its DTD gives attributes by the names of elements");
+    boolean hasDefaults = document.hasDefaultsForNewElements();
+    for (Element element : document.elements()) {
+      for (String name : element.defaults().keySet()) {
+        hasDefaults |= !name.startsWith("xmlns");
+      }
+    }
+    Unknown.when(hasDefaults, "its DTD gives attributes by the names of elements");
   }
 
   private static void flatten(

@@ -15,8 +15,10 @@ import io.github.arcless.tree.Resource;
 import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Use;
 import io.github.arcless.tree.Viewport;
+import io.github.arcless.value.Paint;
 import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
+import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
 import java.util.HashMap;
 import java.util.List;
@@ -103,11 +105,13 @@ final class Guards {
 
   /** Whether a paint that is in doubt may be another element's. */
   boolean mayUseContextPaint(Style style) {
-    return Property.PAINTS.stream()
-        .map(style::get)
-        .anyMatch(
-            paint ->
-                paint.atRest().isContext() || (paint.doubt() != null && cssMayGiveContextPaint));
+    for (Property<Paint> property : Property.PAINTS) {
+      Value<Paint> paint = style.get(property);
+      if (paint.atRest().isContext() || (paint.doubt() != null && cssMayGiveContextPaint)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   static @Nullable String why(Check check) {

@@ -71,13 +71,17 @@ final class Survivors {
   private void findExported(boolean mayRemove) {
     List<Element> elements = analysis.document().elements();
     Set<Element> named = new HashSet<>();
-    elements.forEach(element -> named.addAll(addresses.of(element)));
+    for (Element element : elements) {
+      named.addAll(addresses.of(element));
+    }
     Predicate<Element> isUsed =
         element ->
             named.contains(element)
                 && (Role.of(element) == Role.RESOURCE || analysis.instances().ctm(element).drawn());
-    boolean isSpriteSheet =
-        elements.stream().anyMatch(element -> element.is("symbol") && !isUsed.test(element));
+    boolean isSpriteSheet = false;
+    for (Element element : elements) {
+      isSpriteSheet |= element.is("symbol") && !isUsed.test(element);
+    }
     for (Element element : elements) {
       boolean isForOthers =
           isDefinition(element)
@@ -98,9 +102,11 @@ final class Survivors {
 
   private void visit(Node node, Predicate<Use> stays) {
     Element element = node.element();
-    node.children().stream()
-        .filter(child -> !tree.isInPlace(child) || !isDefinition(child.element()))
-        .forEach(this::reach);
+    for (Node child : node.children()) {
+      if (!tree.isInPlace(child) || !isDefinition(child.element())) {
+        reach(child);
+      }
+    }
     Element target = analysis.references().target(element);
     Node copy = node instanceof Use use && !stays.test(use) ? use.content() : null;
     if (copy != null) {

@@ -185,11 +185,16 @@ public final class Cascade {
    * Whether CSS that we can see may give an element a property, with another value than this one.
    */
   public boolean maySet(Element element, String property, String initial) {
-    return Stream.concat(
-            Stream.of(inline(element)), matches(element).list().stream().map(Match::rule))
-        .map(rule -> rule.winner(property))
-        .anyMatch(
-            declaration -> declaration != null && !declaration.value().equalsIgnoreCase(initial));
+    boolean may = sets(inline(element), property, initial);
+    for (Match match : matches(element).list()) {
+      may |= sets(match.rule(), property, initial);
+    }
+    return may;
+  }
+
+  private static boolean sets(Rule rule, String property, String initial) {
+    Declaration declaration = rule.winner(property);
+    return declaration != null && !declaration.value().equalsIgnoreCase(initial);
   }
 
   /** What the keyframes that may run on an element declare. */

@@ -71,6 +71,9 @@ public final class Matches {
    * doubt.
    */
   List<Ranked> contenders() {
+    if (list.isEmpty()) {
+      return List.of();
+    }
     if (contenders == null) {
       Map<String, Ranked> best = new HashMap<>();
       for (Match match : list) {

@@ -4,7 +4,6 @@ import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The computed properties of an element in one place. It is immutable. */
@@ -119,9 +118,13 @@ public final class Style {
 
   /** Whether another style of the same element has the very same values. */
   public boolean isSameAs(Style other) {
+    for (int i = 0; i < inherited.length; i++) {
+      if (inherited[i] != other.inherited[i]) {
+        return false;
+      }
+    }
     return variables.equals(other.variables)
         && Objects.equals(unknown, other.unknown)
-        && IntStream.range(0, inherited.length).allMatch(i -> inherited[i] == other.inherited[i])
         && (!dependsOnParent() || own == other.own);
   }
 

@@ -44,10 +44,10 @@ public final class Styles {
   /** Prepares the styles of a document. */
   public Styles(Cascade cascade, Audience audience) {
     this.cascade = cascade;
-    Value<?>[] initial =
-        Property.all().stream()
-            .map(property -> property.initial.withDoubt(cascade.sheets().doubt()))
-            .toArray(Value<?>[]::new);
+    Value<?>[] initial = new Value<?>[Property.all().size()];
+    for (Property<?> property : Property.all()) {
+      initial[property.index] = property.initial.withDoubt(cascade.sheets().doubt());
+    }
     if (!audience.standalone() && !audience.atRest()) {
       int index = Property.FONT_SIZE.index;
       initial[index] =
@@ -285,10 +285,11 @@ public final class Styles {
           value.atRest() instanceof Length length
               ? List.of(length)
               : value.atRest() instanceof Lengths list ? list.list() : List.of();
-      if (lengths.isEmpty()
-          || lengths.stream()
-              .noneMatch(
-                  length -> length.unit().equals("em") || (isFontSize && length.isPercentage()))) {
+      boolean followsFont = false;
+      for (Length length : lengths) {
+        followsFont |= length.unit().equals("em") || (isFontSize && length.isPercentage());
+      }
+      if (!followsFont) {
         return value;
       }
       Value<?> font = inherited[Property.FONT_SIZE.index];

@@ -58,7 +58,7 @@ public record Gradient(
             case "x2" -> Lengths.percent(100);
             case "cx", "cy", "r" -> Lengths.percent(50);
             default ->
-                name.matches("f[xy]")
+                name.equals("fx") || name.equals("fy")
                     ? Objects.requireNonNull(lengths.get("c" + name.charAt(1)))
                     : Lengths.ZERO;
           };

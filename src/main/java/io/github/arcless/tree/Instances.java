@@ -59,10 +59,12 @@ public final class Instances {
     this.ctms = new Ctm[nodes.size()];
     this.levels = new int[nodes.size()];
     int[] waiting = new int[nodes.size()];
-    List<List<Node>> links = nodes.stream().map(this::survey).toList();
+    List<List<Node>> links = new ArrayList<>(nodes.size());
     for (Node node : nodes) {
-      node.parts().forEach(part -> waiting[part.index]++);
-      links.get(node.index).forEach(linked -> waiting[linked.index]++);
+      links.add(survey(node));
+      for (Node next : union(node.parts(), links.get(node.index))) {
+        waiting[next.index]++;
+      }
     }
     ctms[tree.root().index] = Ctm.OUTSIDE.withDoubt(zoomed);
     // A node waits for all that lead to it. In a cycle they never come, so it goes when its parent
@@ -178,9 +180,16 @@ public final class Instances {
             displaced.get(next.index) || next.isInInnerViewport() || node.isInInnerViewport());
       }
     }
-    return linked.isEmpty()
-        ? node.parts()
-        : Stream.concat(node.parts().stream(), linked.stream()).toList();
+    return union(node.parts(), linked);
+  }
+
+  private static List<Node> union(List<Node> parts, List<Node> linked) {
+    if (linked.isEmpty()) {
+      return parts;
+    }
+    List<Node> all = new ArrayList<>(parts);
+    all.addAll(linked);
+    return all;
   }
 
   private boolean isMatchedOtherwise(Node node) {

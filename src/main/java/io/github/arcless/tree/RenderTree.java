@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -124,16 +123,25 @@ public final class RenderTree {
   /** The resources that a node's own properties name, at rest. */
   public List<Resource> resources(Node node) {
     Style style = node.style();
-    List<@Nullable Resource> found = new ArrayList<>();
+    List<Resource> found = new ArrayList<>(0);
     for (Property<Url> effect : List.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)) {
-      found.add(resource(style.get(effect).atRest()));
+      addAny(resource(style.get(effect).atRest()), found);
     }
     if (node.role() == Role.SHAPE || node.role() == Role.TEXT || node.element().is("tspan")) {
-      Property.PAINTS.forEach(paint -> found.add(server(style.get(paint).atRest())));
-      Property.MARKERS.forEach(marker -> found.add(resource(style.get(marker).atRest())));
+      for (Property<Paint> paint : Property.PAINTS) {
+        addAny(server(style.get(paint).atRest()), found);
+      }
+      for (Property<Url> marker : Property.MARKERS) {
+        addAny(resource(style.get(marker).atRest()), found);
+      }
     }
-    found.removeIf(Objects::isNull);
-    return List.copyOf(found);
+    return found;
+  }
+
+  private static void addAny(@Nullable Resource resource, List<Resource> found) {
+    if (resource != null) {
+      found.add(resource);
+    }
   }
 
   /** Many gradients may share one template's stops. */

@@ -1,6 +1,7 @@
 package io.github.arcless.tree;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.parse.Length;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.Units.Axis;
 import io.github.arcless.value.Keywords.LineCap;
@@ -9,6 +10,7 @@ import io.github.arcless.value.Keywords.VectorEffect;
 import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Value;
 import io.github.arcless.value.ValueReader;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
@@ -34,11 +36,13 @@ public record Stroke(
   public static Value<Stroke> of(Node node) {
     Units units = node.units();
     double width = units.of(units.take(Property.STROKE_WIDTH), Axis.DIAGONAL);
-    List<Double> dashes =
-        units.take(Property.STROKE_DASHARRAY).list().stream()
-            .map(dash -> units.of(dash, Axis.DIAGONAL))
-            .toList();
-    boolean solid = dashes.stream().allMatch(dash -> dash == 0);
+    List<Double> dashes = new ArrayList<>();
+    boolean solid = true;
+    for (Length dash : units.take(Property.STROKE_DASHARRAY).list()) {
+      double length = units.of(dash, Axis.DIAGONAL);
+      dashes.add(length);
+      solid &= length == 0;
+    }
     double offset = solid ? 0 : units.of(units.take(Property.STROKE_DASHOFFSET), Axis.DIAGONAL);
     double pathLength =
         solid
@@ -51,7 +55,7 @@ public record Stroke(
             units.take(Property.STROKE_LINECAP),
             units.take(Property.STROKE_LINEJOIN),
             Math.max(1, units.take(Property.STROKE_MITERLIMIT)),
-            solid ? List.of() : dashes,
+            solid ? List.of() : List.copyOf(dashes),
             offset,
             Math.max(0, pathLength),
             units.take(Property.VECTOR_EFFECT) == VectorEffect.NON_SCALING_STROKE,

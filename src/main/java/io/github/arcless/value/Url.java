@@ -1,5 +1,6 @@
 package io.github.arcless.value;
 
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param address empty for {@code none}
  */
 public record Url(String address) {
+  /** An address that needs no quotes. */
+  private static final Pattern BARE = Pattern.compile("[^\\s'\"()\\\\]+");
+
   /** The keyword {@code none}. */
   public static final Url NONE = new Url("");
 
@@ -41,7 +45,7 @@ public record Url(String address) {
   public String toString() {
     return isNone()
         ? "none"
-        : address.matches("[^\\s'\"()\\\\]+")
+        : BARE.matcher(address).matches()
             ? "url(" + address + ")"
             : "url('" + address.replaceAll("['\\\\]", "\\\\$0").replace("\n", "\\a ") + "')";
   }

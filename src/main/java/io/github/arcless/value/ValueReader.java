@@ -156,13 +156,15 @@ public final class ValueReader {
     if (length == null || UNITS.contains(length.unit())) {
       return length;
     }
+    if (length.unit().isEmpty()) {
+      return takesNumbers || dialect == Dialect.ATTRIBUTE || length.number().signum() == 0
+          ? length
+          : null;
+    }
     if (length.unit().matches("r?(em|ex|ch|cap|ic|lh)|([sld]?v|cq)(w|h|i|b|min|max)")) {
       throw notUnderstood();
     }
-    return length.unit().isEmpty()
-            && (takesNumbers || dialect == Dialect.ATTRIBUTE || length.number().signum() == 0)
-        ? length
-        : null;
+    return null;
   }
 
   /** The same, unless it is negative. */
