@@ -1,6 +1,7 @@
 package io.github.arcless.fuzz;
 
 import io.github.arcless.Arcless;
+import io.github.arcless.Redraw;
 import io.github.arcless.path.Curves;
 import io.github.arcless.testing.Buffers;
 import java.util.Arrays;
@@ -9,6 +10,7 @@ import java.util.List;
 /** The options that a fuzzer tries, chosen by the input so that a finding can be replayed. */
 final class Variants {
   private static final Arcless PLAIN = Arcless.defaults();
+  private static final Arcless REDRAW = PLAIN.withRedraw(Redraw.PATHS).withMaxSize(1 << 20);
   private static final List<Arcless> ALL =
       List.of(
           PLAIN,
@@ -17,6 +19,7 @@ final class Variants {
           PLAIN.withCurves(Curves.QUADRATICS).withShapes(true),
           PLAIN.withCurves(Curves.POLYLINES).withPieces(5).withTolerance(1),
           PLAIN.withPieces(4),
+          REDRAW,
           PLAIN.withFlatten(true).withMaxSize(1 << 20),
           PLAIN.withFlatten(true).withTolerance(0.01).withMaxSize(1 << 20),
           PLAIN.withTolerance(0.001).withShapes(true),
@@ -31,7 +34,7 @@ final class Variants {
   /** For one input in 16, the size of padding that moves it across the end of a buffer; else 0. */
   static int padding(byte[] input) {
     int hash = Arrays.hashCode(input);
-    return (hash & 15) == 0 ? Buffers.near(hash >> 4) : 0;
+    return (hash & 15) == 0 && !of(input).equals(REDRAW) ? Buffers.near(hash >> 4) : 0;
   }
 
   /** Pictures are slow, so few inputs get one. */

@@ -25,6 +25,9 @@ import java.util.stream.Stream;
 
 /** Resolves clip paths into the picture's px. */
 final class Clips {
+  /** About what it takes to write that a clip applies. */
+  private static final int GROUP_BYTES = 32;
+
   private final RenderTree tree;
   private final Omissions omissions;
   private final CopyLimit limit;
@@ -39,25 +42,27 @@ final class Clips {
 
   /** The clips of a node whose user space has a map. */
   List<Clip> of(Node node, Affine map) {
-    return of(node, node, map);
+    List<Clip> all = new ArrayList<>(0);
+    add(node, node, map, all);
+    return all;
   }
 
   /** The clips that an owner names, for the node whose units and box they are in. */
-  private List<Clip> of(Node owner, Node user, Affine map) {
+  private void add(Node owner, Node user, Affine map, List<Clip> all) {
     Value<Url> url = owner.style().get(Property.CLIP_PATH);
     if (!(omissions.resource(owner, url.atRest()) instanceof ClipPath clip)) {
       omissions.doubt(owner.element(), url.doubt());
 
-      return List.of();
+      return;
     }
     omissions.doubt(owner.element(), url.withDoubt(clip.doubt()).doubt());
     if (!open.add(clip.node())) {
       omissions.report(
           owner.element(), "is drawn without its clip, because its clips form a cycle");
-      return List.of();
+      return;
     }
-    limit.spend(1, owner.element());
-    List<Clip> all = new ArrayList<>(of(clip.node(), user, map));
+    limit.spend(GROUP_BYTES, owner.element());
+    add(clip.node(), user, map, all);
     Affine inner = omissions.enter(clip.node(), map);
     if (clip.inBox() && inner != null) {
       Affine box = omissions.boxUnits(user);
@@ -65,7 +70,6 @@ final class Clips {
     }
     all.add(inner == null ? new Clip(List.of()) : union(clip.node(), inner));
     open.remove(clip.node());
-    return all;
   }
 
   private Clip union(Node clip, Affine map) {

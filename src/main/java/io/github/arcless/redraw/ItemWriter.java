@@ -16,6 +16,7 @@ import io.github.arcless.tree.Stroke;
 import io.github.arcless.value.Keywords;
 import io.github.arcless.value.Numbers;
 import io.github.arcless.value.Transforms;
+import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -30,6 +31,9 @@ final class ItemWriter {
   /** How many times the limit on copies the result may be. */
   private static final int GROWTH = 2;
 
+  /** The levels that are no groups: the root, definitions, a mask and a path. */
+  private static final int AROUND_GROUPS = 4;
+
   private final Painting painting;
   private final Settings settings;
   private final Definitions definitions;
@@ -40,6 +44,9 @@ final class ItemWriter {
   private final IdentityHashMap<List<Item>, TextBuffer> contents = new IdentityHashMap<>();
 
   private long size;
+
+  /** The groups that are open. */
+  private int depth;
 
   ItemWriter(Painting painting, double picture, Settings settings, Progress progress) {
     this.painting = painting;
@@ -68,6 +75,13 @@ final class ItemWriter {
 
   /** Writes a group from one of its clips on. Each further clip takes a group of its own. */
   private void writeGroup(Item.Group group, int clip, TextBuffer out) {
+    if (++depth > Document.MAX_DEPTH - AROUND_GROUPS) {
+      throw new Refusal(
+          group.element().start(),
+          "its clips, masks and opacities would nest deeper than the limit of "
+              + Document.MAX_DEPTH
+              + " levels");
+    }
     boolean isLast = clip >= group.clips().size() - 1;
     Item.Masking mask = isLast ? group.mask() : null;
     new Tag(out, "g")
@@ -80,6 +94,7 @@ final class ItemWriter {
                 : clip(group.clips().subList(clip, clip + 1), group.element()))
         .set("mask", mask == null ? null : mask(mask, group.element()))
         .end(isLast ? () -> write(group.items(), out) : () -> writeGroup(group, clip + 1, out));
+    depth--;
   }
 
   /** The reference to the intersection of some clips; null for none. */

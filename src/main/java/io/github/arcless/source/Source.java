@@ -63,11 +63,6 @@ public final class Source {
     return Arrays.equals(bytes, original);
   }
 
-  /** Other bytes in the same encoding, such as a revision gives. */
-  public Source with(byte[] bytes) {
-    return new Source(bytes, charset);
-  }
-
   /** Starts the edited copy. */
   public Revision revise() {
     return new Revision(original, text, charset);

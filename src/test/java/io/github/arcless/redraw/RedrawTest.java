@@ -170,6 +170,18 @@ class RedrawTest {
         .isLessThan(20);
   }
 
+  @Test
+  void aChainOfClipsThatNoReaderCouldNestIsRefused() {
+    StringBuilder chain = new StringBuilder("<path d='M0 0h9v9z' clip-path='url(#c0)'/>");
+    for (int i = 0; i < 5000; i++) {
+      chain.append(
+          "<clipPath id='c%d' clip-path='url(#c%d)'><path d='M0 0h9v9z'/></clipPath>"
+              .formatted(i, i + 1));
+    }
+    assertThatThrownBy(() -> redraw(Samples.svg(chain.toString())))
+        .hasMessageContaining("would nest deeper");
+  }
+
   @Property(seed = "2", tries = 20)
   void otherCurvesAreKeptByASecondRun(@ForAll Random random, @ForAll Curves curves) {
     Arcless arcless = REDRAW.withCurves(curves).withTolerance(0.01);
