@@ -95,9 +95,9 @@ final class DraftWriter {
     while (at > 0 && (text[at - 1] == ' ' || text[at - 1] == '\t')) {
       at--;
     }
-    return at > 0 && text[at - 1] == '\n'
-        ? at - (at > 1 && text[at - 2] == '\r' ? 2 : 1)
-        : element.start();
+    int start = at > 0 && text[at - 1] == '\n' ? at - 1 : at;
+    start -= start > 0 && text[start - 1] == '\r' ? 1 : 0;
+    return start < at ? start : element.start();
   }
 
   private void writeCopies(Draft draft, TextBuffer out, boolean firstInPlace) {

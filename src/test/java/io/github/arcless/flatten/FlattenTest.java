@@ -131,6 +131,14 @@ class FlattenTest {
   }
 
   @Test
+  void aRemovedElementTakesItsLineWhateverEndsIt() {
+    for (String end : new String[] {"\n", "\r\n", "\r"}) {
+      assertThat(flatten("<g>" + end + " <style>a{fill:red}</style>" + end + "</g>").output())
+          .contains("<g>" + end + "</g>");
+    }
+  }
+
+  @Test
   void scriptLeavesAllButTheArcsWithAWarning() {
     Result<String> result =
         flatten("<script>go()</script><path transform='scale(2)' d='" + Samples.QUARTER + "'/>");
