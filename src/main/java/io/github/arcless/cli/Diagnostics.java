@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -100,8 +99,7 @@ final class Diagnostics {
 
   private Kind kindOf(String message) {
     String key = PARTICULARS.matcher(message).replaceAll("");
-    kinds.putIfAbsent(key, new Kind(message));
-    return Objects.requireNonNull(kinds.get(key));
+    return kinds.computeIfAbsent(key, unseen -> new Kind(message));
   }
 
   private void caret(String line, int index) {

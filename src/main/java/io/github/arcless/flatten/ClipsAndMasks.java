@@ -214,7 +214,7 @@ final class ClipsAndMasks {
       }
       Bounds region =
           mask.regionInBox() && box != null ? Boxes.under(box, mask.region()) : mask.region();
-      Unknown.when(region.width() * region.height() == 0, "its mask has no area");
+      Unknown.when(!Boxes.hasArea(region), "its mask has no area");
       changes.put("maskUnits", new Draft.Text("userSpaceOnUse"));
       changes.putAll(ResourceCopies.sides(Boxes.under(map, region)));
       // A turned region is no rectangle. Where it cuts anything off, a clip in the mask does that.

@@ -11,6 +11,7 @@ import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.tree.Use;
 import io.github.arcless.tree.Viewport;
+import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import java.util.HashMap;
@@ -44,7 +45,7 @@ final class InnerViewports {
   void check(Viewport viewport) throws Unknown {
     Bounds area = viewport.area().known();
     Unknown.when(
-        viewport.contentMap().known().determinant() == 0 || area.width() * area.height() == 0,
+        viewport.contentMap().known().determinant() == 0 || !Boxes.hasArea(area),
         "its viewport has no area");
     viewport.clips().known();
     Unknown.when(

@@ -16,7 +16,6 @@ import io.github.arcless.tree.Analysis;
 import io.github.arcless.tree.Baking;
 import io.github.arcless.tree.CopyLimit;
 import io.github.arcless.xml.Element;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,10 +42,9 @@ final class OutlineWriter {
   void append(Draft draft, Draft.Outline outline, char quote, TextBuffer out) {
     Baking.Conversion conversion = outline.conversion();
     Excerpt data = conversion.data().text();
-    byte[] text = Arrays.copyOfRange(data.text(), data.from(), data.to());
-    PathJob job = new PathJob(text, 0, text.length, conversion.settings());
-    job.share(progress.limit());
-    CopyingSplice converted = new CopyingSplice(text);
+    Baking.Rewrite rewrite = conversion.prepare(progress.limit());
+    PathJob job = rewrite.job();
+    CopyingSplice converted = rewrite.output();
     int start = draft.element.start();
     boolean isTyped =
         !draft.style().isSetByCss(Property.D)

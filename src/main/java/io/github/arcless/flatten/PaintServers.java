@@ -94,7 +94,7 @@ final class PaintServers {
     changes.putAll(ResourceCopies.sides(tile));
     changes.put("patternUnits", new Draft.Text("userSpaceOnUse"));
     if (pattern.contentInBox()) {
-      Unknown.when(tile.width() * tile.height() == 0, "its pattern has no area");
+      Unknown.when(!Boxes.hasArea(tile), "its pattern has no area");
       changes.put("patternContentUnits", new Draft.Text("userSpaceOnUse"));
       changes.put(
           "viewBox",

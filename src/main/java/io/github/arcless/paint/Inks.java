@@ -77,7 +77,7 @@ final class Inks {
     }
     if (server instanceof Pattern pattern
         && box != null
-        && pattern.tile().width() * pattern.tile().height() > 0
+        && Boxes.hasArea(pattern.tile())
         && !pattern.content().children().isEmpty()) {
       return tiles(user, pattern, box, scope);
     }

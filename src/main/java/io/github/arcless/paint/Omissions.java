@@ -118,7 +118,7 @@ public final class Omissions {
     BoundingBox box = BoundingBox.of(node);
     doubt(node.element(), box.doubt());
     Bounds bounds = box.bounds();
-    return bounds == null || bounds.width() * bounds.height() == 0 ? null : Boxes.units(bounds);
+    return bounds == null || !Boxes.hasArea(bounds) ? null : Boxes.units(bounds);
   }
 
   /**

@@ -65,7 +65,7 @@ final class Painter {
   List<Item> paint() {
     List<Item> items = new ArrayList<>();
     Bounds area = root.area().atRest();
-    if (area.width() * area.height() > 0) {
+    if (Boxes.hasArea(area)) {
       Color color = omissions.atRest(root, Property.BACKGROUND);
       Ink background =
           new Ink.Solid(color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color)
@@ -174,7 +174,7 @@ final class Painter {
     omissions.doubt(node.element(), mask.doubt());
     Affine box =
         mask.regionInBox() || mask.contentInBox() ? omissions.boxUnits(node) : Affine.IDENTITY;
-    if (box == null || mask.region().width() * mask.region().height() == 0) {
+    if (box == null || !Boxes.hasArea(mask.region())) {
       return new Item.Masking(mask.region(), List.of(), false);
     }
     boolean isWhite = omissions.atRest(mask.node(), Property.MASK_TYPE) == MaskType.ALPHA;
@@ -272,7 +272,7 @@ final class Painter {
         || !omissions.atRest(viewport, viewport.clips())
         || BoundingBox.painted(viewport).isWithin(area)) {
       addChildren(viewport, inner, out);
-    } else if (area.width() * area.height() > 0) {
+    } else if (Boxes.hasArea(area)) {
       List<Item> items = new ArrayList<>();
       addChildren(viewport, inner, items);
       addGroup(clipped(viewport, items, area, scope.map()), out);

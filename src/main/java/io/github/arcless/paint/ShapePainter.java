@@ -147,7 +147,7 @@ final class ShapePainter {
     Bounds area = marker.area();
     Affine map = Transforms.tidy(place.then(scope.map()));
     List<Item> items =
-        area.width() * area.height() > 0
+        Boxes.hasArea(area)
                 && Omissions.showsAnything(map)
                 && Omissions.showsAnything(marker.contentMap())
             ? painter.content(

@@ -7,7 +7,6 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.paint.Area;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.CopyingSplice;
@@ -16,7 +15,6 @@ import io.github.arcless.tree.Baking;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Converts outlines to the path data of the result. */
@@ -75,11 +73,9 @@ final class PathWriter {
   }
 
   private byte[] convert(Area area, Baking.Conversion conversion, double scale, boolean closes) {
-    Excerpt data = conversion.data().text();
-    byte[] text = Arrays.copyOfRange(data.text(), data.from(), data.to());
-    PathJob job = new PathJob(text, 0, text.length, conversion.settings());
-    job.share(progress.limit());
-    CopyingSplice converted = new CopyingSplice(text);
+    Baking.Rewrite rewrite = conversion.prepare(progress.limit());
+    PathJob job = rewrite.job();
+    CopyingSplice converted = rewrite.output();
     int offset = area.element().start();
     boolean isMalformed = false;
     try {

@@ -1,9 +1,13 @@
 package io.github.arcless.tree;
 
 import io.github.arcless.convert.Accuracy;
+import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.source.Excerpt;
+import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Keywords.LineCap;
@@ -13,6 +17,7 @@ import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Objects;
 
 /** How a map is baked into one outline and its stroke, within a bound. */
@@ -141,5 +146,17 @@ public final class Baking {
    * @param settings with its map, and what is left of the accuracy
    * @param spent what the map's rounding and the stroke took of that
    */
-  public record Conversion(PathData data, Settings settings, double spent) {}
+  public record Conversion(PathData data, Settings settings, double spent) {
+    /** Prepares to convert a copy of the data alone, under a limit that other paths share. */
+    public Rewrite prepare(SizeLimit limit) {
+      Excerpt excerpt = data.text();
+      byte[] text = Arrays.copyOfRange(excerpt.text(), excerpt.from(), excerpt.to());
+      PathJob job = new PathJob(text, 0, text.length, settings);
+      job.share(limit);
+      return new Rewrite(job, new CopyingSplice(text));
+    }
+  }
+
+  /** A job, and where its output goes; after an error, that holds what came before. */
+  public record Rewrite(PathJob job, CopyingSplice output) {}
 }

@@ -47,4 +47,9 @@ public final class Boxes {
         ? (a == null ? b : a)
         : a.including(new Point(b.minX(), b.minY())).including(new Point(b.maxX(), b.maxY()));
   }
+
+  /** Whether a box has both a width and a height. */
+  public static boolean hasArea(Bounds box) {
+    return box.width() * box.height() > 0;
+  }
 }
