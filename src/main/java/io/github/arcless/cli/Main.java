@@ -15,7 +15,7 @@ public final class Main {
   /** Runs the command, and ends the process with its status. */
   public static void main(String[] args) {
 
-    Warmup.begin();
+    Warmup.begin(args);
     System.exit(run(FileNames.repair(args), Streams.system()));
   }
 

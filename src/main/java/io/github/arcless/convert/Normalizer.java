@@ -105,8 +105,8 @@ final class Normalizer implements Rewriter {
 
   /** Draws to the typed numbers at these indexes; −1 keeps a coordinate. */
   private void straight(Segment segment, char command, int x, int y) {
-    coordinate(segment, x, segment.x(), out[0]);
-    coordinate(segment, y, segment.y(), out[1]);
+    segment.absolute(0, x, out[0]);
+    segment.absolute(1, y, out[1]);
     begin(segment, 2);
     emit(command, 2);
   }
@@ -256,18 +256,8 @@ final class Normalizer implements Rewriter {
   }
 
   private void point(Segment segment, int typed, int into) {
-    coordinate(segment, typed, segment.x(), out[into]);
-    coordinate(segment, typed + 1, segment.y(), out[into + 1]);
-  }
-
-  private static void coordinate(Segment segment, int typed, Decimal current, Decimal into) {
-    if (typed < 0) {
-      into.set(current);
-    } else if (segment.relative()) {
-      into.setSum(current, segment.number(typed));
-    } else {
-      into.set(segment.number(typed));
-    }
+    segment.absolute(0, typed, out[into]);
+    segment.absolute(1, typed + 1, out[into + 1]);
   }
 
   private void findStart(Segment segment) {

@@ -40,8 +40,7 @@ final class ConvertedText implements Splice {
   void catchUp(int offset) {
     for (; next < conversions.size() && conversions.get(next).to() <= offset; next++) {
       HeldEdits.Edit edit = conversions.get(next);
-      byte[] text = edit.text().toByteArray();
-      output.replace(edit.from(), edit.to()).append(text, 0, text.length);
+      output.replace(edit.from(), edit.to()).append(edit.text());
     }
   }
 }

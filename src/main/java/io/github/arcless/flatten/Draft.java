@@ -130,7 +130,7 @@ final class Draft {
 
   /** The names of its attributes in the result, but for {@code style}. */
   List<String> attributeNames() {
-    List<String> names = element.attributeNames();
+    List<String> names = new ArrayList<>(element.attributeNames());
     names.remove("style");
     for (Map.Entry<String, @Nullable NewValue> change : attributes.entrySet()) {
       names.remove(change.getKey());

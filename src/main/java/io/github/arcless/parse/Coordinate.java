@@ -57,6 +57,15 @@ final class Coordinate {
     }
   }
 
+  void plus(Decimal step, Decimal into) {
+    double sum = ticks + step.ticks();
+    if (Double.isNaN(sum)) {
+      into.setSum(decimal(), step);
+    } else {
+      into.setTicks(sum, Math.max(scale, step.scale()));
+    }
+  }
+
   double ticks() {
     return ticks;
   }

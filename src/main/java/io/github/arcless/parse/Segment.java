@@ -97,6 +97,18 @@ public final class Segment {
     return y.decimal();
   }
 
+  /** Finds the absolute x (0) or y (1) that a typed number stands for; with −1, the start's. */
+  public void absolute(int axis, int index, Decimal into) {
+    Coordinate from = axis == 0 ? x : y;
+    if (index < 0) {
+      into.set(from.decimal());
+    } else if (relative()) {
+      from.plus(numbers[index], into);
+    } else {
+      into.set(numbers[index]);
+    }
+  }
+
   /** The start's x (0) or y (1) in {@linkplain Decimal#ticks ticks}, or NaN. */
   public double startTicks(int axis) {
     return (axis == 0 ? x : y).ticks();

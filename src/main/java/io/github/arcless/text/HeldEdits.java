@@ -11,24 +11,30 @@ public final class HeldEdits implements Splice {
 
   private final List<Edit> edits = new ArrayList<>();
 
+  /** Where the last edit ends. A path is replaced segment by segment, so its record may lag. */
+  private int end = -1;
+
   @Override
   public TextBuffer replace(int from, int to) {
-    Edit last =
-        edits.isEmpty() || edits.get(edits.size() - 1).to() != from
-            ? new Edit(from, to, new TextBuffer(32))
-            : edits.remove(edits.size() - 1);
-    edits.add(new Edit(last.from(), to, last.text()));
-    return last.text();
+    if (from != end) {
+      edits().add(new Edit(from, to, new TextBuffer(128)));
+    }
+    end = to;
+    return edits.get(edits.size() - 1).text();
   }
 
   /** The edits, in order. Those that touch are one. */
   public List<Edit> edits() {
+    Edit last = edits.isEmpty() ? null : edits.get(edits.size() - 1);
+    if (last != null && last.to() != end) {
+      edits.set(edits.size() - 1, new Edit(last.from(), end, last.text()));
+    }
     return edits;
   }
 
   /** Makes the edits, with each replacement respelled. */
   public void replay(Splice output, UnaryOperator<String> spelling) {
-    for (Edit edit : edits) {
+    for (Edit edit : edits()) {
       output.replace(edit.from(), edit.to()).append(spelling.apply(edit.text().toString()));
     }
   }

@@ -3,6 +3,7 @@ package io.github.arcless.xml;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.text.Characters;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,9 @@ public final class Element {
     private final boolean ignoresCase;
     final Map<String, String> defaults = new TreeMap<>();
 
+    /** Elements with the same attributes share one list of their names. */
+    private final Map<List<String>, List<String>> nameLists = new HashMap<>();
+
     /** Describes elements that are typed in a text. */
     public Kind(String namespace, String localName, byte[] text, Syntax syntax) {
       this.namespace = namespace;
@@ -47,6 +51,7 @@ public final class Element {
   private final int nameEnd;
   private final int tagEnd;
   private int endTag = -1;
+  private @Nullable List<String> attributeNames;
 
   // The tree sets these.
   int index;
@@ -242,6 +247,15 @@ public final class Element {
 
   /** The names of the attributes that are typed, or given by the DTD. */
   public List<String> attributeNames() {
+    if (attributeNames == null) {
+      List<String> names = readAttributeNames();
+      List<String> known = kind.nameLists.putIfAbsent(names, names);
+      attributeNames = known == null ? names : known;
+    }
+    return attributeNames;
+  }
+
+  private List<String> readAttributeNames() {
     List<String> names = new ArrayList<>();
     for (int index = 0; index < attributeCount(); index++) {
       names.add(attributeName(index));
@@ -251,7 +265,7 @@ public final class Element {
         names.add(name);
       }
     }
-    return names;
+    return List.copyOf(names);
   }
 
   /** The attributes that the DTD gives to elements of this name that do not type them. */
