@@ -14,6 +14,7 @@ import io.github.arcless.io.Gzip;
 import io.github.arcless.io.Original;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.io.UnwritableFolderException;
+import io.github.arcless.outline.Level;
 import io.github.arcless.path.Curves;
 import io.github.arcless.redraw.Redrawer;
 import io.github.arcless.source.Refusal;
@@ -34,13 +35,18 @@ import org.jspecify.annotations.Nullable;
 final class Documents {
   private final Settings settings;
   private final Format format;
-  private final Redraw redraw;
+
+  /** Null if the document is edited, and not redrawn. */
+  private final @Nullable Level level;
 
   Documents(Settings settings, Format format, Redraw redraw) {
     // Redrawing covers flattening, and needs the whole document as that does.
     this.settings = redraw == Redraw.NONE ? settings : settings.with(Switch.FLATTEN, true);
     this.format = format;
-    this.redraw = redraw;
+    this.level = redraw == Redraw.NONE ? null : Level.valueOf(redraw.name());
+    if (level != null && level != Level.PATHS && settings.morphs()) {
+      throw new IllegalStateException("outlines have no fixed count of pieces");
+    }
   }
 
   Result<byte[]> convert(byte[] document, @Nullable Path file) {
@@ -108,8 +114,8 @@ final class Documents {
               new SizeLimit(
                   settings,
                   source.text().length,
-                  (coarse, limit) -> Drawings.of(document, coarse, new Progress(limit))));
-      Drawing drawing = Drawings.of(document, settings, progress);
+                  (coarse, limit) -> Drawings.of(document, level, coarse, new Progress(limit))));
+      Drawing drawing = Drawings.of(document, level, settings, progress);
       progress.checkPieces(settings.accuracy());
       return new Result<>(drawing, report(false, source, settings, progress));
     } catch (Refusal e) {
@@ -161,8 +167,8 @@ final class Documents {
   }
 
   private byte[] rewrite(Input input, Settings settings, Progress progress) {
-    if (redraw != Redraw.NONE) {
-      return Redrawer.redraw(input.svg("redrawn"), settings, progress);
+    if (level != null) {
+      return Redrawer.redraw(input.svg("redrawn"), level, settings, progress);
     }
     if (settings.has(Switch.FLATTEN) && input.format() != Format.ANDROID) {
       return Flattener.flatten(input.svg("flattened"), settings, progress);

@@ -4,8 +4,10 @@ import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Recording;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.edit.Progress;
+import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
+import io.github.arcless.outline.Level;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Clip;
 import io.github.arcless.paint.Ink;
@@ -22,7 +24,9 @@ import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Converts the outlines of a painting, and hands it over in the exported form. */
 final class Drawings {
@@ -41,15 +45,25 @@ final class Drawings {
     this.omissions = omissions;
   }
 
-  static Drawing of(Document document, Settings settings, Progress progress) {
+  static Drawing of(
+      Document document, @Nullable Level level, Settings settings, Progress progress) {
     return Painting.read(
         document,
         settings,
         analysis -> {
           Painting painting = Painting.of(analysis, settings, progress.warnings());
+          Bounds area = painting.root().area().atRest();
+          if (level != null) {
+            painting =
+                level.apply(
+                    painting,
+                    area,
+                    Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY),
+                    settings,
+                    progress);
+          }
           Drawings drawings = new Drawings(settings, progress, painting.omissions());
           drawings.add(painting.items(), 1, List.of(), List.of());
-          Bounds area = painting.root().area().atRest();
           return new Drawing(new Point(area.width(), area.height()), drawings.figures);
         });
   }

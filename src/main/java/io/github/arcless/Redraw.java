@@ -8,5 +8,17 @@ public enum Redraw {
    * Paths with their own fills and strokes, and the gradients, patterns, clips and masks that they
    * need.
    */
-  PATHS
+  PATHS,
+
+  /**
+   * Filled paths in their colours, none of which crosses itself. Strokes are outlined, and clips
+   * and masks of black and white are applied.
+   */
+  FILLS,
+
+  /**
+   * One path without a paint, around all that is at least half opaque. White erases what is under
+   * it, unless all is white.
+   */
+  SILHOUETTE
 }

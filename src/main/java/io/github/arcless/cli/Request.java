@@ -101,6 +101,10 @@ final class Request {
     exclusive(line, "format", "path", "lines");
     exclusive(line, "include", "path", "lines");
     refuseIf(line.has("transform") && !readsPathData(), "--transform needs --path or --lines");
+    refuseIf(
+        line.has("pieces")
+            && choice("redraw", line.value("redraw"), Redraw.NONE).compareTo(Redraw.PATHS) > 0,
+        "--pieces and --redraw " + line.value("redraw") + " cannot be combined");
     refuseIf("".equals(output), "--output needs a value");
   }
 

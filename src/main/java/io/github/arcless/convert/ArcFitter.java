@@ -9,9 +9,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the arcs of one path through C, P and Q to pieces. */
 final class ArcFitter {
-  /** Ends within this share of their coordinates, a few last bits of a double, are equal. */
-  private static final double ROUND_OFF = 0x1p-50;
-
   /** An ellipse more than this many times as long as wide takes its digits from its width. */
   private static final double THIN = 4;
 
@@ -43,7 +40,7 @@ final class ArcFitter {
     if (position > Float.MAX_VALUE) {
       throw segment.outOfRange();
     }
-    boolean equalEnds = Math.abs(to.x()) <= ROUND_OFF * x && Math.abs(to.y()) <= ROUND_OFF * y;
+    boolean equalEnds = segment.hasEqualEnds(to);
     Arc arc = equalEnds ? null : segment.arcTo(to).toArc().orElse(null);
     if (equalEnds) {
       tally.addEmptyArc();
@@ -118,7 +115,8 @@ final class ArcFitter {
 
   private void check(double size, double position, Segment segment) {
     accuracy.checkPrecision(segment.offset());
-    accuracy.checkResolution(size, ROUND_OFF * position, mapError(position), segment.offset());
+    accuracy.checkResolution(
+        size, Segment.ROUND_OFF * position, mapError(position), segment.offset());
   }
 
   private double mapError(double position) {

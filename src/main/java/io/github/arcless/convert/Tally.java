@@ -72,6 +72,13 @@ public final class Tally {
     joints += Math.max(0, count - 1);
   }
 
+  /** Counts the arcs that went into outlines, and the curved pieces of those. */
+  public void addOutlined(int arcsGone, Curves curves, int pieces, double error) {
+    arcs += arcsGone;
+    addPieces(curves, pieces);
+    bound(error);
+  }
+
   /** Takes back a piece that rounding left no length. */
   void dropPiece(Curves curves) {
     addPieces(curves, -1);

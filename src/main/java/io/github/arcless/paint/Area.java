@@ -6,11 +6,23 @@ import io.github.arcless.tree.Extent;
 import io.github.arcless.value.Boxes;
 import io.github.arcless.value.PathData;
 import io.github.arcless.xml.Element;
+import org.jspecify.annotations.Nullable;
 
-/** An outline with its measures, the map into the picture, and the rule for its inside. */
-public record Area(Element element, PathData data, Extent extent, Affine map, boolean evenOdd) {
-  static Area of(Element element, Bounds box, Affine map) {
+/**
+ * An outline with its measures, the map into the picture, and the rule for its inside.
+ *
+ * @param origin the area whose fill or stroke it was made from; null if it is the element's own
+ */
+public record Area(
+    Element element,
+    PathData data,
+    Extent extent,
+    Affine map,
+    boolean evenOdd,
+    @Nullable Area origin) {
+  /** A box that stands for an element. */
+  public static Area of(Element element, Bounds box, Affine map) {
     PathData data = PathData.of(Boxes.outline(box, Affine.IDENTITY));
-    return new Area(element, data, Extent.of(data), map, false);
+    return new Area(element, data, Extent.of(data), map, false, null);
   }
 }

@@ -104,7 +104,8 @@ final class Clips {
       PathData data = omissions.atRest(node, shape.outline(false));
       if (shape.extent().bounds() != null && !Clip.hideAll(clips)) {
         parts.add(
-            new Clip.Part(new Area(node.element(), data, shape.extent(), map, evenOdd), clips));
+            new Clip.Part(
+                new Area(node.element(), data, shape.extent(), map, evenOdd, null), clips));
       }
     }
   }

@@ -42,7 +42,35 @@ public sealed interface Item {
    */
   record Group(
       Element element, List<Item> items, double opacity, List<Clip> clips, @Nullable Masking mask)
-      implements Item {}
+      implements Item {
+    /**
+     * Adds it, or its items if that is the same. The opacity of a lone fill or stroke goes to its
+     * paint, which more readers know.
+     */
+    public void addTo(List<Item> out) {
+      if (opacity < 1
+          && items.size() == 1
+          && items.get(0) instanceof Graphic only
+          && (only.fill == null || only.stroke == null)) {
+        Ink ink =
+            Objects.requireNonNull(only.fill != null ? only.fill : only.stroke).faded(opacity);
+        if (ink != null) {
+          Graphic faded =
+              new Graphic(
+                  only.area,
+                  only.fill == null ? null : ink,
+                  only.stroke == null ? null : ink,
+                  only.pen,
+                  only.penMap);
+          new Group(element, List.of(faded), 1, clips, mask).addTo(out);
+        }
+      } else if (opacity == 1 && clips.isEmpty() && mask == null) {
+        out.addAll(items);
+      } else if (!items.isEmpty() && opacity > 0) {
+        out.add(this);
+      }
+    }
+  }
 
   /** Items whose luminance shows what they mask, within a region. */
   record Masking(Bounds region, List<Item> items, boolean isLinear) {}

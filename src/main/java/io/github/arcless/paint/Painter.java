@@ -132,38 +132,7 @@ final class Painter {
     } else if (!Clip.hideAll(own) && (mask == null || !mask.items().isEmpty())) {
       List<Item> content = new ArrayList<>();
       addContent(node, scope, content);
-      addGroup(new Item.Group(node.element(), content, opacity, own, mask), out);
-    }
-  }
-
-  /**
-   * Adds a group. The opacity of a lone fill or stroke goes to its paint, which more readers know.
-   */
-  static void addGroup(Item.Group group, List<Item> out) {
-    List<Item> items = group.items();
-    double opacity = group.opacity();
-    if (opacity < 1
-        && items.size() == 1
-        && items.get(0) instanceof Item.Graphic only
-        && (only.fill() == null || only.stroke() == null)) {
-      Ink ink =
-          Objects.requireNonNull(only.fill() != null ? only.fill() : only.stroke()).faded(opacity);
-      items =
-          ink == null
-              ? List.of()
-              : List.of(
-                  new Item.Graphic(
-                      only.area(),
-                      only.fill() == null ? null : ink,
-                      only.stroke() == null ? null : ink,
-                      only.pen(),
-                      only.penMap()));
-      opacity = 1;
-    }
-    if (opacity == 1 && group.clips().isEmpty() && group.mask() == null) {
-      out.addAll(items);
-    } else if (!items.isEmpty() && opacity > 0) {
-      out.add(new Item.Group(group.element(), items, opacity, group.clips(), group.mask()));
+      new Item.Group(node.element(), content, opacity, own, mask).addTo(out);
     }
   }
 
@@ -275,7 +244,7 @@ final class Painter {
     } else if (Boxes.hasArea(area)) {
       List<Item> items = new ArrayList<>();
       addChildren(viewport, inner, items);
-      addGroup(clipped(viewport, items, area, scope.map()), out);
+      clipped(viewport, items, area, scope.map()).addTo(out);
     }
   }
 

@@ -60,7 +60,8 @@ final class ShapePainter {
             data,
             shape.extent(),
             scope.map(),
-            omissions.atRest(shape, Property.FILL_RULE) == FillRule.EVENODD);
+            omissions.atRest(shape, Property.FILL_RULE) == FillRule.EVENODD,
+            null);
     if (area.extent().error() != null) {
       omissions.remark(
           shape.element(),
@@ -163,13 +164,12 @@ final class ShapePainter {
                 .inverse()
                 .map(back -> BoundingBox.painted(marker.node()).isWithin(Boxes.under(back, area)))
                 .orElse(true);
-    Painter.addGroup(
-        new Item.Group(
+    new Item.Group(
             marker.node().element(),
             fits ? items : List.of(Painter.clipped(marker.node(), items, area, map)),
             Numbers.opacity(omissions.atRest(marker.node(), Property.OPACITY)),
             List.of(),
-            null),
-        out);
+            null)
+        .addTo(out);
   }
 }

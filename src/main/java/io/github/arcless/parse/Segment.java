@@ -18,6 +18,9 @@ public final class Segment {
     void accept(Segment segment);
   }
 
+  /** A few last bits of a double, as a share of it. */
+  public static final double ROUND_OFF = 0x1p-50;
+
   private static final Point ORIGIN = new Point(0, 0);
 
   final Decimal[] numbers = Decimal.array(6);
@@ -73,6 +76,12 @@ public final class Segment {
       dx.setDifference(numbers[3], x());
       dy.setDifference(numbers[4], y());
     }
+  }
+
+  /** Whether an arc's ends, which are so far apart, differ only by round-off. */
+  public boolean hasEqualEnds(Point offset) {
+    return Math.abs(offset.x()) <= ROUND_OFF * magnitude(0)
+        && Math.abs(offset.y()) <= ROUND_OFF * magnitude(1);
   }
 
   /** An arc, moved so that it runs from the origin to that offset. */

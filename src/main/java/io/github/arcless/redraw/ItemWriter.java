@@ -4,6 +4,7 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.outline.Level;
 import io.github.arcless.paint.Clip;
 import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
@@ -35,6 +36,7 @@ final class ItemWriter {
   private static final int AROUND_GROUPS = 4;
 
   private final Painting painting;
+  private final Level level;
   private final Settings settings;
   private final Definitions definitions;
   private final PathWriter paths;
@@ -48,7 +50,8 @@ final class ItemWriter {
   /** The groups that are open. */
   private int depth;
 
-  ItemWriter(Painting painting, double picture, Settings settings, Progress progress) {
+  ItemWriter(Painting painting, Level level, double picture, Settings settings, Progress progress) {
+    this.level = level;
     this.painting = painting;
     this.settings = settings;
     this.definitions = new Definitions(painting);
@@ -117,7 +120,7 @@ final class ItemWriter {
                                     .forEach(
                                         part ->
                                             new Tag(out, "path")
-                                                .data(paths.write(part.area(), null).data())
+                                                .data(paths.write(part.area(), null))
                                                 .set(
                                                     "clip-rule",
                                                     part.area().evenOdd() ? "evenodd" : null)
@@ -130,6 +133,7 @@ final class ItemWriter {
   }
 
   private String mask(Item.Masking mask, Element user) {
+    remarkOn(user, "mask with greys");
     Bounds region = mask.region();
     return definitions.define(
         "mask",
@@ -142,6 +146,18 @@ final class ItemWriter {
                 .set("height", length(region.height()))
                 .set("color-interpolation", mask.isLinear() ? "linearRGB" : null)
                 .end(() -> out.append(content(mask.items()))));
+  }
+
+  private void remarkOn(Element user, String what) {
+    if (level == Level.FILLS) {
+      painting
+          .omissions()
+          .remark(
+              user,
+              "keeps its "
+                  + what
+                  + ", which many readers lack; check yours, or replace that in the editor");
+    }
   }
 
   private static String length(double value) {
@@ -161,17 +177,18 @@ final class ItemWriter {
   private void writePath(Item.Graphic graphic, TextBuffer out) {
     Element element = graphic.area().element();
     Stroke pen = graphic.pen();
-    PathWriter.Written path = paths.write(graphic.area(), pen);
     int before = out.length();
-    Affine back = path.transform().inverse().orElse(Affine.IDENTITY);
-    Tag tag = new Tag(out, "path").set("id", definitions.id(graphic)).data(path.data());
-    paint(tag, "fill", graphic.fill(), back, element);
+    Tag tag =
+        new Tag(out, "path")
+            .set("id", definitions.id(graphic))
+            .data(paths.write(graphic.area(), pen));
+    if (level != Level.SILHOUETTE) {
+      paint(tag, "fill", graphic.fill(), element);
+    }
     tag.set("fill-rule", graphic.fill() != null && graphic.area().evenOdd() ? "evenodd" : null);
     if (pen != null) {
-      paint(tag, "stroke", graphic.stroke(), back, element);
-      boolean isBaked = Transforms.isIdentity(path.transform());
-      stroke(tag, pen, isBaked ? Transforms.meanScale(graphic.penMap()) : 1);
-      tag.set("transform", isBaked ? null : Transforms.text(path.transform()));
+      paint(tag, "stroke", graphic.stroke(), element);
+      stroke(tag, pen, Transforms.meanScale(graphic.penMap()));
     }
     tag.end();
     size += out.length() - before;
@@ -200,10 +217,7 @@ final class ItemWriter {
         .set("stroke-dashoffset", Baking.length(pen.dashOffset(scale)), "0");
   }
 
-  /**
-   * A map without the round-off of going to the picture and back, which would differ in a second
-   * run.
-   */
+  /** A map without the round-off of its factors, which would differ in a second run. */
   private static Affine onGrid(Affine map) {
     int decimals = Decimal.decimalsFor(3e-11 * Transforms.smallestScale(map));
     return Transforms.snap(
@@ -216,15 +230,14 @@ final class ItemWriter {
             Numbers.round(map.f(), 9)));
   }
 
-  /** Sets a paint, given the map from the picture back to the path's own units. */
-  private void paint(Tag tag, String name, @Nullable Ink ink, Affine back, Element user) {
+  private void paint(Tag tag, String name, @Nullable Ink ink, Element user) {
     if (ink instanceof Ink.Solid solid) {
       tag.set(name, solid.color().hex())
           .set(
               name + "-opacity",
               solid.color().alpha() == 1 ? null : Numbers.text(solid.color().alpha()));
     } else if (ink instanceof Ink.Shading shading) {
-      Affine map = onGrid(shading.map().then(back));
+      Affine map = onGrid(shading.map());
       tag.set(
           name,
           definitions.define(
@@ -232,7 +245,8 @@ final class ItemWriter {
               user,
               (gradient, out) -> Gradients.write(shading, map, gradient, out)));
     } else if (ink instanceof Ink.Tiles tiles) {
-      Affine map = onGrid(tiles.map().then(back));
+      remarkOn(user, "pattern");
+      Affine map = onGrid(tiles.map());
       tag.set(
               name,
               definitions.define(

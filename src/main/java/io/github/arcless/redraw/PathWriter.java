@@ -3,7 +3,6 @@ package io.github.arcless.redraw;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.edit.Progress;
-import io.github.arcless.geometry.Affine;
 import io.github.arcless.paint.Area;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
@@ -25,14 +24,6 @@ final class PathWriter {
   /** The larger side of the picture, in px. */
   private final double picture;
 
-  /**
-   * Path data, and what is left of its map.
-   *
-   * @param transform the identity, unless a stroke needs its own units
-   */
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
-  record Written(byte[] data, Affine transform) {}
-
   PathWriter(Settings settings, double picture, Progress progress) {
     this.settings = settings;
     this.picture = picture;
@@ -40,39 +31,29 @@ final class PathWriter {
   }
 
   /** An area's outline, for a stroke or for none. Without one, each subpath is closed. */
-  Written write(Area area, @Nullable Stroke pen) {
-    Affine map = area.map();
+  byte[] write(Area area, @Nullable Stroke pen) {
     try {
       Baking baking =
-          Transforms.isIdentity(map)
+          Transforms.isIdentity(area.map())
               ? null
-              : new Baking(area.data(), area.extent(), map, settings.accuracy(), picture);
+              : new Baking(area.data(), area.extent(), area.map(), settings.accuracy(), picture);
       if (baking != null && pen != null && !pen.nonScaling()) {
         baking.scale(pen);
       }
-      return new Written(
-          convert(
-              area,
-              baking == null
-                  ? new Baking.Conversion(area.data(), settings, 0)
-                  : baking.finish(settings, pen != null),
-              1,
-              pen == null),
-          Affine.IDENTITY);
+      return convert(
+          area,
+          baking == null
+              ? new Baking.Conversion(area.data(), settings, 0)
+              : baking.finish(settings, pen != null),
+          pen == null);
     } catch (Unknown e) {
-      if (pen == null || pen.nonScaling()) {
-        throw new Refusal(
-            area.element().start(),
-            "this " + area.element().localName() + " cannot be redrawn, because " + e.reason());
-      }
-      Settings local = settings.withAccuracy(settings.accuracy().atScale(map.largestScale(), true));
-      return new Written(
-          convert(area, new Baking.Conversion(area.data(), local, 0), map.largestScale(), false),
-          map);
+      throw new Refusal(
+          area.element().start(),
+          "this " + area.element().localName() + " cannot be redrawn, because " + e.reason());
     }
   }
 
-  private byte[] convert(Area area, Baking.Conversion conversion, double scale, boolean closes) {
+  private byte[] convert(Area area, Baking.Conversion conversion, boolean closes) {
     Baking.Rewrite rewrite = conversion.prepare(progress.limit());
     PathJob job = rewrite.job();
     CopyingSplice converted = rewrite.output();
@@ -86,7 +67,7 @@ final class PathWriter {
       throw new Refusal(offset, e.reason(), e);
     }
     job.tally().widen(conversion.spent());
-    progress.count(job.tally(), scale, null, offset);
+    progress.count(job.tally(), 1, null, offset);
     byte[] all = converted.toByteArray();
     int length = (int) converted.length();
     while (isMalformed

@@ -5,6 +5,7 @@ import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.outline.Level;
 import io.github.arcless.paint.Item;
 import io.github.arcless.paint.Painting;
 import io.github.arcless.parse.Length;
@@ -34,7 +35,7 @@ public final class Redrawer {
    *
    * @throws Refusal if it is no picture, or would pass a limit
    */
-  public static byte[] redraw(Document document, Settings given, Progress progress) {
+  public static byte[] redraw(Document document, Level level, Settings given, Progress progress) {
     if (!document.elements().get(0).is("svg")) {
       throw new Refusal(
           "only an SVG document can be redrawn, and the root of this one is "
@@ -61,11 +62,18 @@ public final class Redrawer {
                     root.element(),
                     "has neither a size nor a viewBox, so it takes the bounds of its drawing");
           }
+          Painting outlined =
+              level.apply(
+                  painting,
+                  new Bounds(0, 0, frame.width(), frame.height()),
+                  Affine.IDENTITY,
+                  settings,
+                  progress);
           return write(
-              painting,
+              outlined,
               frame,
               new ItemWriter(
-                  painting, Math.max(frame.width(), frame.height()), settings, progress));
+                  outlined, level, Math.max(frame.width(), frame.height()), settings, progress));
         });
   }
 

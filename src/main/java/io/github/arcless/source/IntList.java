@@ -32,6 +32,11 @@ public final class IntList {
     return size;
   }
 
+  /** Becomes empty. */
+  public void clear() {
+    size = 0;
+  }
+
   /** Hands over the values, and becomes empty. */
   public int[] drain() {
     int[] all = Arrays.copyOf(values, size);

@@ -1,0 +1,100 @@
+package io.github.arcless.curve;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+
+/**
+ * What one end of a pen traces along a curve, under a map.
+ *
+ * @param distance to the left of the centre line; to the right if it is negative
+ */
+public record Offset(Primitive center, double distance, Kind kind, Affine map) implements Curve {
+  /**
+   * Where a curve bends more tightly than the pen is wide, the pen turns about a point of its own.
+   */
+  public enum Kind {
+    /** The end of the pen, where it moves as the centre does. */
+    FORWARD,
+    /** The end of the pen, where it moves against the centre. */
+    BACKWARD,
+    /** The point that the pen turns about, which is the centre of curvature. */
+    EVOLUTE
+  }
+
+  /** Samples stand for a part only if the pen turns so little between them: about 14°. */
+  private static final double LEAST_COSINE = 0.97;
+
+  /** How much more than at its samples a part may stray between them. */
+  private static final double MARGIN = 1.1;
+
+  private static final int SPANS = 4;
+  private static final double STEP = 1e-5;
+
+  /** Above 0 where the end of a pen, at a distance to the left, moves backward. */
+  public static double folding(Primitive center, double distance, double t) {
+    Vector velocity = center.velocity(t);
+    double speed = velocity.length();
+    return speed == 0
+        ? Double.NaN
+        : distance * velocity.cross(center.acceleration(t)) / (speed * speed * speed) - 1;
+  }
+
+  @Override
+  public Vector at(double t) {
+    return at(t, center.direction(t));
+  }
+
+  private Vector at(double t, Vector ahead) {
+    double reach = distance;
+    if (kind == Kind.EVOLUTE) {
+      double folding = folding(center, distance, t);
+      reach = Double.isNaN(folding) ? 0 : distance / (1 + Math.max(0, folding));
+    }
+    Vector point = center.at(t);
+    double x = point.x() - reach * ahead.y();
+    double y = point.y() + reach * ahead.x();
+    return new Vector(map.a() * x + map.c() * y + map.e(), map.b() * x + map.d() * y + map.f());
+  }
+
+  @Override
+  public Vector direction(double t) {
+    return kind == Kind.EVOLUTE
+        ? at(Math.min(1, t + STEP)).minus(at(Math.max(0, t - STEP))).unit()
+        : center.direction(t).turnedBy(map).times(kind == Kind.FORWARD ? 1 : -1).unit();
+  }
+
+  /** It is measured at samples. Where they cannot be trusted, the pen may point anywhere. */
+  @Override
+  public double sag(double from, double to) {
+    Vector ahead = center.direction(from);
+    Vector start = at(from, ahead);
+    Vector end = at(to);
+    double worst = 0;
+    for (int i = 1; i <= SPANS; i++) {
+      double t = i == SPANS ? to : from + (to - from) * i / SPANS;
+      Vector next = center.direction(t);
+      if (next.dot(ahead) < LEAST_COSINE) {
+        return (center.sag(from, to) + 2 * Math.abs(distance)) * map.largestScale();
+      }
+      ahead = next;
+      worst =
+          i == SPANS
+              ? worst
+              : Math.max(worst, at(t, ahead).distance(start.toward(end, (double) i / SPANS)));
+    }
+    return MARGIN * worst;
+  }
+
+  @Override
+  public Bounds box() {
+    Bounds box = center.under(map).box();
+    double reach = Math.abs(distance) * map.largestScale();
+    return new Bounds(
+        box.minX() - reach, box.minY() - reach, box.maxX() + reach, box.maxY() + reach);
+  }
+
+  @Override
+  public Offset under(Affine next) {
+    return new Offset(center, distance, kind, map.then(next));
+  }
+}

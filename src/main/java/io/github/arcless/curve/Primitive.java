@@ -1,0 +1,26 @@
+package io.github.arcless.curve;
+
+import io.github.arcless.geometry.Affine;
+
+/**
+ * A curve that a path can have. Its derivatives are known, and its sag falls as the square of a
+ * step.
+ */
+public sealed interface Primitive extends Curve permits Line, Bezier, EllipticArc {
+  /** The first derivative. */
+  Vector velocity(double t);
+
+  /** The second derivative. */
+  Vector acceleration(double t);
+
+  /** The part between two parameters, which runs backward if the second is the smaller. */
+  Primitive part(double from, double to);
+
+  @Override
+  Primitive under(Affine map);
+
+  @Override
+  default Vector direction(double t) {
+    return velocity(t).unit();
+  }
+}

@@ -1,0 +1,69 @@
+package io.github.arcless.outline;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.edit.Progress;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.paint.Area;
+import io.github.arcless.paint.Item;
+import io.github.arcless.paint.Painting;
+import io.github.arcless.region.Rectangles;
+import io.github.arcless.tree.Baking;
+import io.github.arcless.tree.Stroke;
+import io.github.arcless.value.Boxes;
+import io.github.arcless.value.Transforms;
+import io.github.arcless.value.Unknown;
+import java.util.List;
+import java.util.Objects;
+
+/** How much of a painting becomes filled outlines. */
+public enum Level {
+  /** Only the strokes that no one width can draw. */
+  PATHS,
+  /** Every fill and every stroke, within its clips. */
+  FILLS,
+  /** All the ink, as one. */
+  SILHOUETTE;
+
+  /**
+   * The painting at this level.
+   *
+   * @param frame the picture's, in px, from the origin
+   * @param view from those px to the units of the painting
+   * @throws Refusal if it would pass a limit
+   */
+  public Painting apply(
+      Painting painting, Bounds frame, Affine view, Settings settings, Progress progress) {
+    Outliner outliner = Outliner.of(frame, view, settings, progress);
+    double picture = Rectangles.size(frame) * view.largestScale();
+    List<Item> items;
+    if (!Boxes.hasArea(frame) || view.inverse().isEmpty()) {
+      items = List.of();
+    } else if (this == SILHOUETTE) {
+      items = new Silhouette(painting, outliner).items();
+    } else if (this == FILLS) {
+      items = new Fills(outliner, null).of(painting.items());
+    } else {
+      // Nothing else is cut to the frame here, and a picture without a size shows what lies beside
+      // it.
+      items =
+          new Fills(outliner.widened(), graphic -> isUneven(graphic, settings, picture))
+              .of(painting.items());
+    }
+    return new Painting(painting.root(), items, painting.omissions(), painting.limit());
+  }
+
+  /** Whether a stroke would pass the bound if its map were baked. */
+  private static boolean isUneven(Item.Graphic graphic, Settings settings, double picture) {
+    Stroke pen = Objects.requireNonNull(graphic.pen());
+    Area area = graphic.area();
+    try {
+      if (!pen.nonScaling() && !Transforms.isIdentity(area.map())) {
+        new Baking(area.data(), area.extent(), area.map(), settings.accuracy(), picture).scale(pen);
+      }
+      return pen.nonScaling() && pen.errorUnder(graphic.penMap(), 0) > 0;
+    } catch (Unknown e) {
+      return true;
+    }
+  }
+}

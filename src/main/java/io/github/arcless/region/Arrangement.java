@@ -1,0 +1,161 @@
+package io.github.arcless.region;
+
+import io.github.arcless.source.IntList;
+import java.util.Arrays;
+
+/**
+ * The plane graph of noded edges. Edges between the same vertices are one link, whose two halves
+ * are numbered 2n and 2n + 1. A cycle is the halves around one side of a face, which is on their
+ * left.
+ */
+final class Arrangement {
+  private static final int FEW = 8;
+
+  final Edges edges;
+  private final Grid grid;
+
+  /** The half that runs as each edge does. */
+  final int[] halfOf;
+
+  /** The edges of each link, as a chain that ends with −1. */
+  final int[] firstEdge;
+
+  final int[] nextEdge;
+
+  /** The vertex that each half starts at. */
+  final int[] origin;
+
+  int halves;
+
+  /**
+   * The halves that leave each vertex, turning left from the least y, and where each vertex's
+   * begin.
+   */
+  private final int[] around;
+
+  private final int[] firstAround;
+
+  /** The half after each in its cycle. */
+  final int[] next;
+
+  final int[] cycleOf;
+
+  /** One half of each cycle. */
+  final IntList cycles = new IntList();
+
+  Arrangement(Edges edges) {
+    this.edges = edges;
+    grid = edges.grid;
+    halfOf = new int[edges.size];
+    firstEdge = new int[edges.size];
+    nextEdge = new int[edges.size];
+    origin = new int[2 * edges.size];
+    link();
+    around = new int[halves];
+    firstAround = new int[grid.size + 1];
+    next = new int[halves];
+    cycleOf = new int[halves];
+    order();
+    Arrays.fill(cycleOf, -1);
+    for (int first = 0; first < halves; first++) {
+      if (cycleOf[first] < 0) {
+        for (int half = first; cycleOf[half] < 0; half = next[half]) {
+          cycleOf[half] = cycles.size();
+        }
+        cycles.add(first);
+      }
+    }
+  }
+
+  /** Links are listed at their later vertex, since the hub of a fan tends to be an early one. */
+  private void link() {
+    int[] firstLink = new int[grid.size];
+    int[] nextLink = new int[edges.size];
+    for (int edge = 0; edge < edges.size; edge++) {
+      int low = Math.min(edges.start[edge], edges.end[edge]);
+      int high = Math.max(edges.start[edge], edges.end[edge]);
+      int link = firstLink[high] - 1;
+      while (link >= 0 && origin[2 * link] != low) {
+        link = nextLink[link] - 1;
+      }
+      if (link < 0) {
+        link = halves / 2;
+        origin[halves++] = low;
+        origin[halves++] = high;
+        nextLink[link] = firstLink[high];
+        firstLink[high] = link + 1;
+        firstEdge[link] = -1;
+      }
+      nextEdge[edge] = firstEdge[link];
+      firstEdge[link] = edge;
+      halfOf[edge] = 2 * link + (edges.start[edge] == low ? 0 : 1);
+    }
+  }
+
+  private void order() {
+    for (int half = 0; half < halves; half++) {
+      firstAround[origin[half]]++;
+    }
+    for (int vertex = 0; vertex < grid.size; vertex++) {
+      firstAround[vertex + 1] += firstAround[vertex];
+    }
+    for (int half = 0; half < halves; half++) {
+      around[--firstAround[origin[half]]] = half;
+    }
+    for (int vertex = 0; vertex < grid.size; vertex++) {
+      int from = firstAround[vertex];
+      int to = firstAround[vertex + 1];
+      // Two halves follow each other in either order.
+      if (to - from > 2) {
+        sort(from, to);
+      }
+      for (int i = from; i < to; i++) {
+        next[around[i] ^ 1] = around[i == from ? to - 1 : i - 1];
+      }
+    }
+  }
+
+  private void sort(int from, int to) {
+    if (to - from > FEW) {
+      int[] sorted =
+          Arrays.stream(around, from, to)
+              .boxed()
+              .sorted(this::compare)
+              .mapToInt(half -> half)
+              .toArray();
+      System.arraycopy(sorted, 0, around, from, sorted.length);
+      return;
+    }
+    for (int i = from + 1; i < to; i++) {
+      int half = around[i];
+      int at = i;
+      for (; at > from && compare(half, around[at - 1]) < 0; at--) {
+        around[at] = around[at - 1];
+      }
+      around[at] = half;
+    }
+  }
+
+  /** Orders two halves that leave one vertex. */
+  int compare(int a, int b) {
+    boolean aLeads = isBefore(origin[a], origin[a ^ 1]);
+    return aLeads != isBefore(origin[b], origin[b ^ 1])
+        ? (aLeads ? -1 : 1)
+        : -Long.signum(grid.turn(origin[a], origin[a ^ 1], origin[b ^ 1]));
+  }
+
+  /** Orders vertices by x, and then by y. */
+  boolean isBefore(int a, int b) {
+    return grid.x[a] != grid.x[b] ? grid.x[a] < grid.x[b] : grid.y[a] < grid.y[b];
+  }
+
+  /** How many halves leave a vertex. */
+  int degree(int vertex) {
+    return firstAround[vertex + 1] - firstAround[vertex];
+  }
+
+  /** One of them. */
+  int leaving(int vertex, int index) {
+    return around[firstAround[vertex] + index];
+  }
+}

@@ -1,0 +1,129 @@
+package io.github.arcless.region;
+
+import io.github.arcless.curve.Vector;
+import io.github.arcless.source.IntList;
+
+/**
+ * Finds edges near to each other. It indexes chains of edges that keep to one quadrant, since those
+ * cannot meet themselves, and any stretch of one has the box of its ends.
+ */
+final class EdgeIndex {
+  /** Takes two edges. */
+  interface PairHandler {
+    void accept(int a, int b);
+  }
+
+  private static final int LONGEST_CHAIN = 16;
+
+  private final Edges edges;
+  private final int[] x;
+  private final int[] y;
+
+  /** The first edge of each chain, and then the number of edges. */
+  private final IntList firsts = new IntList();
+
+  private final CapsuleTree tree;
+  private final IntList chains = new IntList();
+
+  EdgeIndex(Edges edges) {
+    this.edges = edges;
+    this.x = edges.grid.x;
+    this.y = edges.grid.y;
+    for (int edge = 0, first = 0, quadrant = -1; edge < edges.size; edge++) {
+      int own =
+          (x[edges.end[edge]] < x[edges.start[edge]] ? 1 : 0)
+              + (y[edges.end[edge]] < y[edges.start[edge]] ? 2 : 0);
+      if (own != quadrant
+          || edge - first == LONGEST_CHAIN
+          || edges.curve[edge] != edges.curve[first]
+          || edges.start[edge] != edges.end[edge - 1]) {
+        firsts.add(edge);
+        first = edge;
+        quadrant = own;
+      }
+    }
+    int count = firsts.size();
+    firsts.add(edges.size);
+    double[] capsules = new double[CapsuleTree.STRIDE * count];
+    for (int chain = 0; chain < count; chain++) {
+      measure(chain, capsules, CapsuleTree.STRIDE * chain);
+    }
+    tree = new CapsuleTree(capsules, count);
+  }
+
+  private void measure(int chain, double[] capsules, int at) {
+    int a = edges.start[firsts.get(chain)];
+    int b = edges.end[firsts.get(chain + 1) - 1];
+    long widest = 0;
+    for (int edge = firsts.get(chain) + 1; edge < firsts.get(chain + 1); edge++) {
+      widest = Math.max(widest, Math.abs(edges.grid.turn(a, b, edges.start[edge])));
+    }
+    capsules[at] = x[a];
+    capsules[at + 1] = y[a];
+    capsules[at + 2] = x[b];
+    capsules[at + 3] = y[b];
+    capsules[at + 4] = 1 + (double) widest / Math.sqrt((double) edges.grid.along(a, b, b));
+  }
+
+  /** Hands over each pair of edges that may come within so many steps of each other, once. */
+  void forEachPair(int margin, Effort effort, PairHandler handler) {
+    for (int chain = 0; chain < firsts.size() - 1; chain++) {
+      tree.findNear(chain, margin, chain + 1, chains);
+      for (int i = 0; i < chains.size(); i++) {
+        int other = chains.get(i);
+        effort.addPair();
+        pairs(
+            firsts.get(chain),
+            firsts.get(chain + 1),
+            firsts.get(other),
+            firsts.get(other + 1),
+            margin,
+            handler);
+      }
+    }
+  }
+
+  private void pairs(
+      int from, int to, int otherFrom, int otherTo, int margin, PairHandler handler) {
+    int a = edges.start[from];
+    int b = edges.end[to - 1];
+    int c = edges.start[otherFrom];
+    int d = edges.end[otherTo - 1];
+    if (areApart(x[a], x[b], x[c], x[d], margin) || areApart(y[a], y[b], y[c], y[d], margin)) {
+      return;
+    }
+    if (to - from > otherTo - otherFrom) {
+      int middle = (from + to) >>> 1;
+      pairs(from, middle, otherFrom, otherTo, margin, handler);
+      pairs(middle, to, otherFrom, otherTo, margin, handler);
+    } else if (otherTo - otherFrom > 1) {
+      int middle = (otherFrom + otherTo) >>> 1;
+      pairs(from, to, otherFrom, middle, margin, handler);
+      pairs(from, to, middle, otherTo, margin, handler);
+    } else {
+      handler.accept(from, otherFrom);
+    }
+  }
+
+  private static boolean areApart(int a, int b, int c, int d, int margin) {
+    return Math.min(a, b) - margin > Math.max(c, d) || Math.min(c, d) - margin > Math.max(a, b);
+  }
+
+  /**
+   * Lists the edges that may meet the row of a vertex, from there to so many steps toward the
+   * lesser x.
+   */
+  void findInRow(int vertex, double steps, IntList found) {
+    int row = edges.grid.y[vertex];
+    int column = edges.grid.x[vertex];
+    tree.find(new Vector(column - steps, row), new Vector(column, row), 1, 0, chains);
+    found.clear();
+    for (int i = 0; i < chains.size(); i++) {
+      for (int edge = firsts.get(chains.get(i)); edge < firsts.get(chains.get(i) + 1); edge++) {
+        if (!areApart(y[edges.start[edge]], y[edges.end[edge]], row, row, 0)) {
+          found.add(edge);
+        }
+      }
+    }
+  }
+}

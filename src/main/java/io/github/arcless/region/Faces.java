@@ -1,0 +1,115 @@
+package io.github.arcless.region;
+
+import io.github.arcless.source.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Gives each face of an arrangement its ink, and follows the border between ink and none. */
+final class Faces {
+  private final Arrangement graph;
+  private final Coverage coverage;
+
+  /** The ink beside each cycle; −1 until it is reached. */
+  private final int[] inks;
+
+  /** Walks from face to face, without recursion, since a picture may have millions. */
+  Faces(Arrangement graph, Coverage coverage) {
+    this.graph = graph;
+    this.coverage = coverage;
+    int plane = graph.cycles.size();
+    inks = new int[plane];
+    Arrays.fill(inks, -1);
+    Nesting nesting = new Nesting(graph);
+    // For each cycle on the way: its next half to cross, where it was entered from, and across
+    // which half.
+    int[] ahead = new int[plane + 1];
+    int[] before = new int[plane];
+    int[] entry = new int[plane];
+    ahead[plane] = -1;
+    for (int cycle = plane; cycle != plane || nesting.firstInside[plane] >= 0; ) {
+      int half = -1;
+      int reached = nesting.firstInside[cycle];
+      if (reached >= 0) {
+        nesting.firstInside[cycle] = nesting.nextInside[reached];
+      } else if (ahead[cycle] >= 0) {
+        half = ahead[cycle];
+        ahead[cycle] = graph.next[half] == graph.cycles.get(cycle) ? -1 : graph.next[half];
+        reached = graph.cycleOf[half ^ 1];
+      } else {
+        cross(entry[cycle] < 0 ? -1 : entry[cycle] ^ 1);
+        cycle = before[cycle];
+      }
+      if (reached >= 0 && inks[reached] < 0) {
+        cross(half);
+        inks[reached] = coverage.ink();
+        ahead[reached] = graph.cycles.get(reached);
+        before[reached] = cycle;
+        entry[reached] = half;
+        cycle = reached;
+      }
+    }
+  }
+
+  /** Goes from the left of a half to its right; nowhere for −1. */
+  private void cross(int half) {
+    for (int edge = half < 0 ? -1 : graph.firstEdge[half / 2];
+        edge >= 0;
+        edge = graph.nextEdge[edge]) {
+      coverage.cross(graph.edges.source(edge).leaf(), graph.halfOf[edge] == half ? -1 : 1);
+    }
+  }
+
+  private int ink(int half) {
+    return inks[graph.cycleOf[half]];
+  }
+
+  private boolean isBorder(int half) {
+    return ink(half) != Region.ERASER && ink(half ^ 1) == Region.ERASER;
+  }
+
+  /**
+   * The halves of each closed border, with the ink on their left. Ink that meets only at a point is
+   * kept apart.
+   */
+  List<int[]> borders() {
+    List<int[]> borders = new ArrayList<>();
+    boolean[] used = new boolean[graph.halves];
+    IntList border = new IntList();
+    for (int first = 0; first < graph.halves; first++) {
+      if (!used[first] && isBorder(first)) {
+        for (int half = first; !used[half]; ) {
+          used[half] = true;
+          border.add(half);
+          half = graph.next[half];
+          while (!isBorder(half)) {
+            half = graph.next[half ^ 1];
+          }
+        }
+        borders.add(border.drain());
+      }
+    }
+    return borders;
+  }
+
+  /** Whether borders touch at a vertex. */
+  boolean isShared(int vertex) {
+    int count = 0;
+    for (int i = 0; graph.degree(vertex) > 3 && i < graph.degree(vertex) && count < 2; i++) {
+      count += isBorder(graph.leaving(vertex, i)) ? 1 : 0;
+    }
+    return count > 1;
+  }
+
+  /** The length of all edges between two different inks. */
+  double seams() {
+    double length = 0;
+    Grid grid = graph.edges.grid;
+    for (int half = 0; half < graph.halves; half += 2) {
+      if (ink(half) != ink(half + 1) && Math.min(ink(half), ink(half + 1)) != Region.ERASER) {
+        length += grid.point(graph.origin[half]).distance(grid.point(graph.origin[half + 1]));
+      }
+    }
+    return length;
+  }
+}

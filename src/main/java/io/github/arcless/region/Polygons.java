@@ -1,0 +1,165 @@
+package io.github.arcless.region;
+
+import io.github.arcless.curve.Chords;
+import io.github.arcless.curve.Curve;
+import io.github.arcless.curve.Line;
+import io.github.arcless.curve.Vector;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.source.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The chords of contours, cut to a window. Each chord knows its curve and its parameters there. */
+final class Polygons {
+  private final Bounds window;
+  private final Tolerance tolerance;
+  private final Effort effort;
+  private final Chords chords;
+  final List<Source> sources = new ArrayList<>();
+
+  /** The index after each ring's last chord. */
+  final IntList ends = new IntList();
+
+  // For each chord: its start, which is the end of the one before, and its place on its curve.
+  double[] x = new double[256];
+  double[] y = new double[256];
+  double[] from = new double[256];
+  double[] to = new double[256];
+  int[] source = new int[256];
+  int size;
+
+  private Vector current = Vector.ZERO;
+  private double reached;
+
+  Polygons(Bounds window, Tolerance tolerance, Effort effort) {
+    this.window = window;
+    this.tolerance = tolerance;
+    this.effort = effort;
+    this.chords =
+        new Chords(
+            tolerance.chords(),
+            window,
+            (t, point) -> {
+              append(current.x(), current.y(), sources.size() - 1, reached, t);
+              current = point;
+              reached = t;
+            });
+  }
+
+  void add(Region.Filled region, int leaf) {
+    for (Contour contour : region.contours()) {
+      if (Rectangles.sidesBeyond(contour.box, window) == 0) {
+        add(contour, leaf, region.keepsJoints());
+      }
+    }
+  }
+
+  private void add(Contour contour, int leaf, boolean keepsJoints) {
+    int first = size;
+    Vector start = contour.curves.get(0).at(0);
+    current = start;
+    for (Curve curve : contour.curves) {
+      bridge(curve.at(0), leaf, keepsJoints);
+      add(new Source(curve, leaf, ends.size(), keepsJoints));
+    }
+    bridge(start, leaf, keepsJoints);
+    for (int side = 0; side < 4; side++) {
+      cut(first, side, leaf);
+    }
+    ends.add(size);
+  }
+
+  private void bridge(Vector next, int leaf, boolean keepsJoints) {
+    if (current.distance(next) > tolerance.kinship()) {
+      add(new Source(new Line(current, next), leaf, ends.size(), keepsJoints));
+    }
+    current = next;
+  }
+
+  private void add(Source curve) {
+    sources.add(curve);
+    reached = 0;
+    chords.add(curve.curve(), 0, 1);
+  }
+
+  private void append(double startX, double startY, int curve, double t0, double t1) {
+    if (size == x.length) {
+      x = Arrays.copyOf(x, 2 * size);
+      y = Arrays.copyOf(y, 2 * size);
+      from = Arrays.copyOf(from, 2 * size);
+      to = Arrays.copyOf(to, 2 * size);
+      source = Arrays.copyOf(source, 2 * size);
+    }
+    effort.checkChords(size);
+    x[size] = startX;
+    y[size] = startY;
+    source[size] = curve;
+    from[size] = t0;
+    to[size++] = t1;
+  }
+
+  /** How far a chord's start lies beyond a side: the left, the right, the top or the bottom. */
+  private double beyond(int chord, int side) {
+    return side < 2
+        ? (side == 0 ? window.minX() - x[chord] : x[chord] - window.maxX())
+        : (side == 2 ? window.minY() - y[chord] : y[chord] - window.maxY());
+  }
+
+  /**
+   * Replaces what the last ring has beyond a side by lines along it, as Sutherland and Hodgman do.
+   * That leaves each winding number in the window as it is. A ring that only touches the side stays
+   * whole.
+   */
+  private void cut(int first, int side, int leaf) {
+    int end = size;
+    int inside = -1;
+    boolean leaves = false;
+    for (int i = first; i < end; i++) {
+      double beyond = beyond(i, side);
+      inside = inside < 0 && beyond <= 0 ? i : inside;
+      leaves |= beyond > tolerance.kinship();
+    }
+    if (!leaves) {
+      return;
+    }
+    Vector exit = Vector.ZERO;
+    for (int step = 0; inside >= 0 && step < end - first; step++) {
+      int i = first + (inside - first + step) % (end - first);
+      int next = i + 1 == end ? first : i + 1;
+      double here = beyond(i, side);
+      double there = beyond(next, side);
+      if (here <= 0 && there <= 0) {
+        append(x[i], y[i], source[i], from[i], to[i]);
+      } else if (here <= 0 || there <= 0) {
+        // It is measured from the end that is inside, which has the more digits.
+        Vector border =
+            here <= 0
+                ? onSide(i, next, here / (here - there), side)
+                : onSide(next, i, there / (there - here), side);
+        double t = from[i] + (to[i] - from[i]) * here / (here - there);
+        if (here <= 0) {
+          append(x[i], y[i], source[i], from[i], t);
+          exit = border;
+        } else {
+          sources.add(new Source(new Line(exit, border), leaf, ends.size(), false));
+          append(exit.x(), exit.y(), sources.size() - 1, 0, 1);
+          append(border.x(), border.y(), source[i], t, to[i]);
+        }
+      }
+    }
+    for (Object array : new Object[] {x, y, from, to, source}) {
+      System.arraycopy(array, end, array, first, size - end);
+    }
+    size = first + size - end;
+  }
+
+  private Vector onSide(int inside, int outside, double share, int side) {
+    return side < 2
+        ? new Vector(
+            side == 0 ? window.minX() : window.maxX(), y[inside] + share * (y[outside] - y[inside]))
+        : new Vector(
+            x[inside] + share * (x[outside] - x[inside]),
+            side == 2 ? window.minY() : window.maxY());
+  }
+}

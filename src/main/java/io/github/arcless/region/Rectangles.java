@@ -1,0 +1,45 @@
+package io.github.arcless.region;
+
+import io.github.arcless.geometry.Bounds;
+import org.jspecify.annotations.Nullable;
+
+/** Relations of boxes. */
+public final class Rectangles {
+  private Rectangles() {}
+
+  static Bounds union(Bounds a, Bounds b) {
+    return new Bounds(
+        Math.min(a.minX(), b.minX()),
+        Math.min(a.minY(), b.minY()),
+        Math.max(a.maxX(), b.maxX()),
+        Math.max(a.maxY(), b.maxY()));
+  }
+
+  /** What two have in common; null if that has no area. */
+  public static @Nullable Bounds overlap(Bounds a, Bounds b) {
+    double minX = Math.max(a.minX(), b.minX());
+    double minY = Math.max(a.minY(), b.minY());
+    double maxX = Math.min(a.maxX(), b.maxX());
+    double maxY = Math.min(a.maxY(), b.maxY());
+    return minX < maxX && minY < maxY ? new Bounds(minX, minY, maxX, maxY) : null;
+  }
+
+  /** A bit for each side of a window that a box lies wholly beyond. */
+  static int sidesBeyond(Bounds box, Bounds window) {
+    return (box.maxX() < window.minX() ? 1 : 0)
+        | (box.minX() > window.maxX() ? 2 : 0)
+        | (box.maxY() < window.minY() ? 4 : 0)
+        | (box.minY() > window.maxY() ? 8 : 0);
+  }
+
+  /** The same, with a margin on each side. */
+  public static Bounds grown(Bounds box, double margin) {
+    return new Bounds(
+        box.minX() - margin, box.minY() - margin, box.maxX() + margin, box.maxY() + margin);
+  }
+
+  /** The longer side. */
+  public static double size(Bounds box) {
+    return Math.max(box.width(), box.height());
+  }
+}

@@ -1,0 +1,150 @@
+package io.github.arcless.region;
+
+import io.github.arcless.curve.CubicFitter;
+import io.github.arcless.curve.Curve;
+import io.github.arcless.curve.Fitting;
+import io.github.arcless.curve.Line;
+import io.github.arcless.curve.Piece;
+import io.github.arcless.curve.Vector;
+import io.github.arcless.path.Curves;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A part of a border that is one curve between two joints, with the pieces that stand for it. */
+final class Run {
+  /**
+   * The largest piece of an arc that someone chose: what keeps 3e-4 of its radius, as when it is
+   * converted.
+   */
+  private static final double CHOSEN_ANGLE = Math.toRadians(90.8);
+
+  /** A piece whose ends move by more than this share of its length has no shape left to keep. */
+  private static final double MOST_SHIFT = 0.25;
+
+  final List<Stretch> stretches = new ArrayList<>(1);
+
+  /** The one curve of all its stretches; null if they are fitted together as they are. */
+  @Nullable Curve curve;
+
+  double from;
+  double to;
+  final Vector start;
+  Vector end;
+  private Fitting fitting;
+  private @Nullable List<Piece> pieces;
+
+  Run(Stretch stretch, Vector start, Vector end, Fitting fitting) {
+    stretches.add(stretch);
+    curve = stretch.curve();
+    from = stretch.parameter(0);
+    to = stretch.parameter(stretch.count());
+    this.start = start;
+    this.end = end;
+    this.fitting = fitting;
+  }
+
+  Stretch first() {
+    return stretches.get(0);
+  }
+
+  Stretch last() {
+    return stretches.get(stretches.size() - 1);
+  }
+
+  /** Takes in the run after it. The caller sees to the curve. */
+  void absorb(Run next) {
+    stretches.addAll(next.stretches);
+    end = next.end;
+    pieces = null;
+  }
+
+  boolean isFitted() {
+    return pieces != null;
+  }
+
+  List<Piece> pieces() {
+    if (pieces == null) {
+      pieces = fit();
+    }
+    return pieces;
+  }
+
+  private List<Piece> fit() {
+    List<Piece> fitted;
+    if (curve instanceof Line) {
+      return List.of(new Piece(start, end));
+    } else if (curve == null) {
+      CubicFitter fitter = fitting.fitter();
+      for (Stretch stretch : stretches) {
+        fitter.add(stretch.curve(), stretch.parameter(0), stretch.parameter(stretch.count()));
+      }
+      fitted = fitting.pieces(fitter);
+    } else {
+      boolean isChosen = first().source().keepsJoints() && fitting.curves() == Curves.CUBICS;
+      fitted =
+          (isChosen
+                  ? new Fitting(
+                      fitting.curves(),
+                      fitting.budget(),
+                      Math.min(CHOSEN_ANGLE, fitting.maxAngle()))
+                  : fitting)
+              .pieces(curve, from, to);
+    }
+    for (int i = 0; i < fitted.size(); i++) {
+      Piece piece = fitted.get(i);
+      Vector a = i == 0 ? start : piece.start();
+      Vector b = i == fitted.size() - 1 ? end : piece.end();
+      boolean keepsShape =
+          a.distance(piece.start()) + b.distance(piece.end()) <= MOST_SHIFT * piece.reach();
+      fitted.set(i, keepsShape ? piece.between(a, b) : new Piece(a, b));
+    }
+    return fitted;
+  }
+
+  /** How far its pieces may stray from its curve. */
+  double slack() {
+    return curve != null && fitting.isExact(curve) ? 0 : fitting.budget();
+  }
+
+  /** Has it fitted again, more closely. */
+  void tighten() {
+    fitting = new Fitting(fitting.curves(), fitting.budget() / 4, fitting.maxAngle());
+    pieces = null;
+  }
+
+  /**
+   * Runs that keep nearer to its edges, and in the end are those edges. It is cut where other
+   * borders touch it, if any do.
+   */
+  List<Run> split(Faces faces) {
+    List<Stretch> parts = stretches;
+    Stretch only = first();
+    if (parts.size() == 1 && only.count() == 1) {
+      pieces = curve instanceof Line ? pieces : null;
+      curve = new Line(start, end);
+      return List.of(this);
+    }
+    if (parts.size() == 1) {
+      int at = only.count() / 2;
+      for (int i = 1; i < only.count(); i++) {
+        boolean isNearer = Math.abs(2 * i - only.count()) < Math.abs(2 * at - only.count());
+        at =
+            faces.isShared(only.vertex(i)) && (isNearer || !faces.isShared(only.vertex(at)))
+                ? i
+                : at;
+      }
+      parts = List.of(only.part(0, at), only.part(at, only.count()));
+    }
+    List<Run> runs = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      runs.add(
+          new Run(
+              parts.get(i),
+              i == 0 ? start : parts.get(i).point(0),
+              i + 1 == parts.size() ? end : parts.get(i + 1).point(0),
+              fitting));
+    }
+    return runs;
+  }
+}

@@ -1,0 +1,246 @@
+package io.github.arcless.region;
+
+import io.github.arcless.curve.Curve;
+import io.github.arcless.curve.EllipticArc;
+import io.github.arcless.curve.Fitting;
+import io.github.arcless.curve.Line;
+import io.github.arcless.curve.Vector;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Places the joints between the stretches of a border, and merges those that continue each other.
+ */
+final class Runs {
+  /** Lines that someone chose are merged only if they are this straight, as a share of the snap. */
+  private static final double EXACTLY = 1e-3;
+
+  /** Directions that differ by less, in radians, make a smooth joint. */
+  private static final double SMOOTH = 0.01;
+
+  private static final int ARC_SAMPLES = 4;
+
+  private final Faces faces;
+  private final Tolerance tolerance;
+  private final Fitting fitting;
+
+  /** The slopes, against its first stretch, between which the line in hand may still turn. */
+  private double leastSlope;
+
+  private double mostSlope;
+
+  Runs(Faces faces, Tolerance tolerance) {
+    this.faces = faces;
+    this.tolerance = tolerance;
+    this.fitting = tolerance.fitting();
+  }
+
+  /** The runs of a border, from the one whose curve was given first. */
+  List<Run> of(List<Stretch> all) {
+    List<Stretch> stretches = withoutStubs(all);
+    Collections.rotate(stretches, -sharpest(stretches));
+    List<Run> runs = new ArrayList<>();
+    Vector first = joint(stretches.get(stretches.size() - 1), stretches.get(0));
+    Vector start = first;
+    for (int i = 0; i < stretches.size(); i++) {
+      Vector end =
+          i + 1 == stretches.size() ? first : joint(stretches.get(i), stretches.get(i + 1));
+      Run run = new Run(stretches.get(i), start, end, fitting);
+      if (runs.isEmpty() || !merge(runs.get(runs.size() - 1), run)) {
+        runs.add(run);
+        leastSlope = Double.NEGATIVE_INFINITY;
+        mostSlope = Double.POSITIVE_INFINITY;
+      }
+      start = end;
+    }
+    runs = blend(runs);
+    int earliest = 0;
+    for (int i = 1; i < runs.size(); i++) {
+      earliest = runs.get(i).first().edge() < runs.get(earliest).first().edge() ? i : earliest;
+    }
+    Collections.rotate(runs, -earliest);
+    return runs;
+  }
+
+  /**
+   * Leaves out each stretch that stays within the snap of the last one's end, as crossings side by
+   * side make.
+   */
+  private List<Stretch> withoutStubs(List<Stretch> all) {
+    List<Stretch> kept = new ArrayList<>();
+    Vector reached = all.get(0).point(0);
+    for (Stretch stretch : all) {
+      boolean isStub = true;
+      for (int i = stretch.count(); i > 0 && isStub; i--) {
+        isStub = stretch.point(i).distance(reached) < tolerance.snap();
+      }
+      if (!isStub) {
+        kept.add(stretch);
+        reached = stretch.point(stretch.count());
+      }
+    }
+    return kept.isEmpty() ? all : kept;
+  }
+
+  /** The stretch that is least likely to continue the one before it. */
+  private static int sharpest(List<Stretch> stretches) {
+    int best = 0;
+    double most = -1;
+    Stretch before = stretches.get(stretches.size() - 1);
+    for (int i = 0; i < stretches.size() && most < 1; i++) {
+      Stretch after = stretches.get(i);
+      double change =
+          kink(before, after)
+              + ((before.curve() instanceof Line) == (after.curve() instanceof Line) ? 0 : 1);
+      best = change > most ? i : best;
+      most = Math.max(most, change);
+      before = after;
+    }
+    return best;
+  }
+
+  private static double kink(Stretch before, Stretch after) {
+    return before.direction(before.count()).distance(after.direction(0));
+  }
+
+  /**
+   * Where two stretches meet. A line keeps its direction, and a curve its own end, where they can.
+   */
+  private Vector joint(Stretch before, Stretch after) {
+    Vector vertex = after.point(0);
+    if (faces.isShared(after.vertex(0))) {
+      return vertex;
+    }
+    double t = before.parameter(before.count());
+    Vector end = before.curve().at(t);
+    Vector start = after.curve().at(after.parameter(0));
+    Vector best;
+    if (before.curve() instanceof Line
+        && after.curve() instanceof Line
+        && end.distance(start) > 0) {
+      Vector in = before.direction(0);
+      Vector out = after.direction(0);
+      best = end.plus(in, start.minus(end).cross(out) / in.cross(out));
+    } else {
+      best =
+          before.curve() instanceof Line || (!(after.curve() instanceof Line) && (t == 0 || t == 1))
+              ? end
+              : start;
+    }
+    return best.distance(vertex) <= tolerance.snap()
+            && best.distance(before.point(before.count())) <= tolerance.snap()
+        ? best
+        : vertex;
+  }
+
+  private boolean merge(Run run, Run next) {
+    Source before = run.last().source();
+    Source after = next.first().source();
+    boolean isChosen =
+        before.keepsJoints() && after.keepsJoints() && before.contour() == after.contour();
+    boolean merges =
+        run.curve instanceof Line
+            ? next.curve instanceof Line
+                && goesStraight(run, next, (isChosen ? EXACTLY : 1) * tolerance.snap())
+            : resumes(run, next) || (!before.keepsJoints() && extendsArc(run, next));
+    if (merges) {
+      run.absorb(next);
+    }
+    return merges;
+  }
+
+  /** Whether one line to the next run's end passes every joint so far within its slack. */
+  private boolean goesStraight(Run run, Run next, double slack) {
+    Vector ahead = run.first().direction(0);
+    Vector joint = run.end.minus(run.start);
+    Vector end = next.end.minus(run.start);
+    if (!(ahead.dot(joint) > 0 && ahead.dot(end) > ahead.dot(joint))) {
+      return false;
+    }
+    leastSlope = Math.max(leastSlope, (ahead.cross(joint) - slack) / ahead.dot(joint));
+    mostSlope = Math.min(mostSlope, (ahead.cross(joint) + slack) / ahead.dot(joint));
+    double slope = ahead.cross(end) / ahead.dot(end);
+    return slope >= leastSlope && slope <= mostSlope;
+  }
+
+  /** Extends a run whose own curve goes on after a gap too small to see. */
+  @SuppressWarnings("ReferenceEquality") // An equal curve has parameters of its own.
+  private boolean resumes(Run run, Run next) {
+    Curve curve = run.curve;
+    if (curve == null
+        || curve != next.curve
+        || (run.to - run.from) * (next.to - next.from) <= 0
+        || (next.from - run.to) * (run.to - run.from) < 0
+        || curve.at(run.to).distance(curve.at(next.from)) + curve.sag(run.to, next.from)
+            > 2 * tolerance.snap()) {
+      return false;
+    }
+    run.to = next.to;
+    return true;
+  }
+
+  /** Extends an arc along its ellipse, if the next run lies on that. */
+  private boolean extendsArc(Run run, Run next) {
+    if (!(run.curve instanceof EllipticArc whole && next.curve instanceof EllipticArc other)
+        || run.from == run.to
+        || kink(run.last(), next.first()) > SMOOTH) {
+      return false;
+    }
+    EllipticArc arc = whole.part(run.from, run.to);
+    double reached = arc.sweep();
+    for (int i = 1; i <= ARC_SAMPLES; i++) {
+      Vector point = other.at(next.from + (next.to - next.from) * i / ARC_SAMPLES);
+      reached += Math.IEEEremainder(arc.angleOf(point) - reached, 2 * Math.PI);
+      if (!(arc.at(reached / arc.sweep()).distance(point) <= tolerance.kinship())) {
+        return false;
+      }
+    }
+    run.curve =
+        new EllipticArc(
+            arc.start(), arc.p(), arc.q(), Math.max(arc.sweep(), Math.min(reached, 2 * Math.PI)));
+    run.from = 0;
+    run.to = 1;
+    return true;
+  }
+
+  /** Fits a short curve together with one that it joins smoothly, where that saves a piece. */
+  private List<Run> blend(List<Run> runs) {
+    List<Run> blended = new ArrayList<>();
+    for (Run run : runs) {
+      Run before = blended.isEmpty() ? null : blended.get(blended.size() - 1);
+      Run both = before != null && mayBlend(before, run) ? blend(before, run) : null;
+      if (before != null
+          && both != null
+          && both.pieces().size() < before.pieces().size() + run.pieces().size()) {
+        blended.set(blended.size() - 1, both);
+      } else {
+        blended.add(run);
+      }
+    }
+    return blended;
+  }
+
+  private Run blend(Run before, Run after) {
+    Run both = new Run(before.first(), before.start, before.end, fitting);
+    both.stretches.clear();
+    both.absorb(before);
+    both.absorb(after);
+    both.curve = null;
+    return both;
+  }
+
+  private static boolean mayBlend(Run before, Run after) {
+    if (before.curve instanceof Line
+        || after.curve instanceof Line
+        || before.stretches.size() > 4
+        || before.last().source().keepsJoints()
+        || after.first().source().keepsJoints()
+        || kink(before.last(), after.first()) > 5 * SMOOTH) {
+      return false;
+    }
+    double one = before.pieces().get(before.pieces().size() - 1).reach();
+    double other = after.pieces().get(0).reach();
+    return Math.min(one, other) < 0.2 * Math.max(one, other);
+  }
+}

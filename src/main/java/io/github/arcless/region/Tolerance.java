@@ -1,0 +1,51 @@
+package io.github.arcless.region;
+
+import io.github.arcless.curve.Fitting;
+import io.github.arcless.path.Curves;
+
+/**
+ * How near an outline stays to the true one, and how that is shared out; docs/method.md has the
+ * sum.
+ *
+ * @param bound the whole distance
+ * @param detail what the shares are of, except that of the fit: the bound, or less where the bound
+ *     is coarse
+ * @param maxAngle the largest piece of an arc, in radians
+ */
+public record Tolerance(double bound, double detail, Curves curves, double maxAngle) {
+  /** The finest detail that the grid can hold, as a share of the window's size. */
+  public static final double FINEST = 2e-7;
+
+  /**
+   * A longer piece of a tiny circle keeps the bound, but does not look round when it is magnified.
+   */
+  private static final double LARGEST_ANGLE = 0.75 * Math.PI;
+
+  /** How far chords stray from their curves. */
+  double chords() {
+    return 0.07 * detail;
+  }
+
+  /**
+   * The distance within which vertices and edges touch. It passes {@link #chords}, so two cuts of
+   * one curve do.
+   */
+  double snap() {
+    return 0.08 * detail;
+  }
+
+  /** The distance within which two arcs are of one ellipse. */
+  double kinship() {
+    return 0.01 * detail;
+  }
+
+  /** How far the caller may move each point of the result, to round it. */
+  public double rounding() {
+    return 0.02 * detail;
+  }
+
+  /** How curves become pieces, with what is left. */
+  Fitting fitting() {
+    return new Fitting(curves, bound - 0.36 * detail, Math.min(maxAngle, LARGEST_ANGLE));
+  }
+}

@@ -1,0 +1,222 @@
+package io.github.arcless.region;
+
+import io.github.arcless.curve.Piece;
+import io.github.arcless.curve.Vector;
+import io.github.arcless.source.IntList;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the fitted pieces from crossing. The edges of the borders never do, so wherever pieces do,
+ * their runs are fitted more closely, and then cut at their vertices.
+ */
+final class Untangler {
+  /** Pieces are compared as chords this near to them, as a share of the detail. */
+  private static final double FLAT = 0.01;
+
+  /** What reaches across by less than this share of that only touches. */
+  private static final double TOUCH = 0.1;
+
+  /** Each round quarters a fit's error, or halves a run. */
+  private static final int ROUNDS = 32;
+
+  private final List<Border> borders;
+  private final Faces faces;
+  private final Tolerance tolerance;
+  private final double flat;
+  private final Set<Run> loose = Collections.newSetFromMap(new IdentityHashMap<>());
+
+  /**
+   * The runs of one border.
+   *
+   * @param area twice what its edges enclose; below 0 for a hole
+   */
+  record Border(List<Run> runs, double area) {}
+
+  private record Entry(Piece piece, Run run, Border border, int index) {}
+
+  private Untangler(List<Border> borders, Faces faces, Tolerance tolerance) {
+    this.borders = borders;
+    this.faces = faces;
+    this.tolerance = tolerance;
+    this.flat = FLAT * tolerance.detail();
+  }
+
+  static void untangle(List<Border> borders, Faces faces, Tolerance tolerance, Effort effort) {
+    Untangler untangler = new Untangler(borders, faces, tolerance);
+    Set<Run> changed = null;
+    for (int round = 0; round < ROUNDS && (changed == null || !changed.isEmpty()); round++) {
+      untangler.findLoose(changed, effort);
+      changed = untangler.refine();
+    }
+  }
+
+  /** Looks at the pieces of some runs; at first, of all. */
+  private void findLoose(@Nullable Set<Run> changed, Effort effort) {
+    List<Entry> entries = new ArrayList<>();
+    for (Border border : borders) {
+      int first = entries.size();
+      for (int i = 0; i < border.runs().size(); i++) {
+        for (Piece piece : border.runs().get(i).pieces()) {
+          entries.add(new Entry(piece, border.runs().get(i), border, i));
+        }
+      }
+      checkArea(entries.subList(first, entries.size()), border);
+    }
+    CapsuleTree tree = index(entries);
+    IntList near = new IntList();
+    for (int i = 0; i < entries.size(); i++) {
+      Entry entry = entries.get(i);
+      if (changed == null || changed.contains(entry.run())) {
+        tree.findNear(i, 0, changed == null ? i + 1 : 0, near);
+        for (int j = 0; j < near.size(); j++) {
+          effort.addPair();
+          if (near.get(j) != i) {
+            check(entry, entries.get(near.get(j)));
+          }
+        }
+      }
+    }
+    for (int i = 0; tolerance.bound() > tolerance.detail() && i < borders.size(); i++) {
+      checkSide(borders.get(i), tree, entries, near);
+    }
+  }
+
+  private static CapsuleTree index(List<Entry> entries) {
+    double[] capsules = new double[CapsuleTree.STRIDE * entries.size()];
+    int at = 0;
+    for (Entry entry : entries) {
+      Piece piece = entry.piece();
+      capsules[at++] = piece.start().x();
+      capsules[at++] = piece.start().y();
+      capsules[at++] = piece.end().x();
+      capsules[at++] = piece.end().y();
+      capsules[at++] = piece.bulge();
+    }
+    return new CapsuleTree(capsules, entries.size());
+  }
+
+  /** A coarse fit may collapse a small border, or turn it inside out, without any crossing. */
+  private void checkArea(List<Entry> entries, Border border) {
+    double area = 0;
+    Vector origin = entries.get(0).piece().start();
+    for (Entry entry : entries) {
+      area += entry.piece().area(origin);
+    }
+    if (area / border.area() < 0.25) {
+      for (Run run : border.runs()) {
+        if (canTighten(run)) {
+          loose.add(run);
+        }
+      }
+    }
+  }
+
+  /** It may also pass on the wrong side of a whole small border. */
+  @SuppressWarnings("ReferenceEquality") // Borders are told apart by identity.
+  private void checkSide(Border border, CapsuleTree tree, List<Entry> entries, IntList near) {
+    Vector point = border.runs().get(0).start;
+    tree.find(point, point, tolerance.bound(), 0, near);
+    for (int i = 0; i < near.size(); i++) {
+      Entry other = entries.get(near.get(i));
+      Piece piece = other.piece();
+      if (other.border() != border
+          && other.run().slack() > tolerance.detail()
+          && point.distance(piece.start(), piece.end()) < piece.bulge() + other.run().slack()) {
+        loose.add(other.run());
+      }
+    }
+  }
+
+  private boolean canTighten(Run run) {
+    return run.slack() > tolerance.chords() / 4;
+  }
+
+  private void check(Entry a, Entry b) {
+    if (!areAsChosen(a, b) && cross(a.piece(), b.piece())) {
+      boolean eitherCan = canTighten(a.run()) || canTighten(b.run());
+      for (Run run : List.of(a.run(), b.run())) {
+        if (canTighten(run) || !eitherCan) {
+          loose.add(run);
+        }
+      }
+    }
+  }
+
+  /**
+   * Whether they are neighbours that reach their own common end. In a tip, chords cross where
+   * curves do not.
+   */
+  @SuppressWarnings("ReferenceEquality") // Borders are told apart by identity.
+  private static boolean areAsChosen(Entry a, Entry b) {
+    int apart = Math.abs(a.index() - b.index());
+    return a.border() == b.border()
+        && (apart == 1 || apart == a.border().runs().size() - 1)
+        && isChosen(a.run())
+        && isChosen(b.run());
+  }
+
+  private static boolean isChosen(Run run) {
+    return run.slack() == 0 && run.first().source().keepsJoints() && run.first().isWhole();
+  }
+
+  private boolean cross(Piece a, Piece b) {
+    if (isBeside(a, b) || isBeside(b, a)) {
+      return false;
+    }
+    double bulge = a.bulge();
+    double otherBulge = b.bulge();
+    if (Math.max(bulge, otherBulge) <= flat) {
+      return straddles(a, b) && straddles(b, a);
+    }
+    Piece[] halves = (bulge > otherBulge ? a : b).halves();
+    Piece whole = bulge > otherBulge ? b : a;
+    return cross(halves[0], whole) || cross(halves[1], whole);
+  }
+
+  /** Whether another piece lies outside of the box along a piece's chord. */
+  private boolean isBeside(Piece piece, Piece other) {
+    Vector ahead = piece.end().minus(piece.start()).unit();
+    return areApart(piece, other, ahead) || areApart(piece, other, ahead.normal());
+  }
+
+  private boolean areApart(Piece a, Piece b, Vector axis) {
+    return a.farthest(axis, 1) + b.farthest(axis, -1) <= TOUCH * flat
+        || a.farthest(axis, -1) + b.farthest(axis, 1) <= TOUCH * flat;
+  }
+
+  private boolean straddles(Piece piece, Piece other) {
+    Vector ahead = piece.end().minus(piece.start()).unit();
+    double first = ahead.cross(other.start().minus(piece.start()));
+    double last = ahead.cross(other.end().minus(piece.start()));
+    return Math.min(first, last) < -TOUCH * flat && Math.max(first, last) > TOUCH * flat;
+  }
+
+  /** Brings the loose runs nearer to their edges, and gives those that have changed. */
+  private Set<Run> refine() {
+    Set<Run> changed = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (int i = 0; !loose.isEmpty() && i < borders.size(); i++) {
+      List<Run> runs = borders.get(i).runs();
+      List<Run> old = List.copyOf(runs);
+      runs.clear();
+      for (Run run : old) {
+        boolean isLoose = loose.remove(run);
+        boolean splits = isLoose && !canTighten(run);
+        if (isLoose && !splits) {
+          run.tighten();
+        }
+        for (Run part : splits ? run.split(faces) : List.of(run)) {
+          runs.add(part);
+          if (!part.isFitted()) {
+            changed.add(part);
+          }
+        }
+      }
+    }
+    return changed;
+  }
+}
