@@ -390,6 +390,12 @@
           <version>1.37</version>
           <scope>test</scope>
         </dependency>
+        <dependency>
+          <groupId>org.locationtech.jts</groupId>
+          <artifactId>jts-core</artifactId>
+          <version>1.20.0</version>
+          <scope>test</scope>
+        </dependency>
       </dependencies>
     </profile>
     <profile>

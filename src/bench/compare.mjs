@@ -75,6 +75,14 @@ function flatten() {
   return processes(commands, () => remove('out'));
 }
 
+function outline() {
+  const commands = {
+    launcher: ['../arcless', '--redraw', 'silhouette', 'icons/lucide', '-o', 'out'],
+    skia: ['node', 'peers.mjs', 'skia', 'icons/lucide', 'out'],
+  };
+  return processes(commands, () => remove('out'));
+}
+
 /** The size of each converter's output, and the cubics that it adds. */
 function compareOutput() {
   const read = (file) => readFileSync(file, 'utf8').trimEnd().split('\n');
@@ -103,6 +111,7 @@ const PARTS = {
   folder: () => compare('The icon folder, seconds', 9, intoNew('icons', 'out'), BESIDE_PEERS),
   'in-place': () => compare('The icon folder in place, seconds', 5, inPlace(), BESIDE_PEERS),
   flatten: () => compare('The flags, flattened and redrawn, seconds', 5, flatten(), [['launcher', 'svgo'], ['redraw', 'launcher']]),
+  outline: () => compare('Lucide as silhouettes, seconds', 9, outline(), [['launcher', 'skia']]),
   icon: () => compare('One icon, seconds', 31, intoNew(ICON, 'out.svg'), BESIDE_PEERS),
 };
 describeMachine();

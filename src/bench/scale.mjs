@@ -1,5 +1,5 @@
 // Large inputs in small heaps, made by repeating the icons' paths.
-import { closeSync, openSync, readFileSync, rmSync, writeSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, rmSync, writeFileSync, writeSync } from 'node:fs';
 import { describeMachine, median, run } from './measure.mjs';
 
 const paths = readFileSync('paths.txt', 'utf8').trimEnd().split('\n');
@@ -22,7 +22,23 @@ function time(megabytes, [head, wrap, tail], heap, ...options) {
   return seconds;
 }
 
+/** The median seconds to redraw a map of about so many uneven tiles that touch. */
+function timeTiles(count, level) {
+  const side = Math.round(Math.sqrt(count));
+  const corner = (i, j) => [i + Math.sin(7 * i + 3 * j) / 4, j + Math.cos(5 * i - j) / 4].map((n) => n.toFixed(3)).join(' ');
+  const tiles = Array.from({ length: side * side }, (_, n) => {
+    const [i, j] = [n % side, Math.floor(n / side)];
+    return `<path d="M${corner(i, j)} ${corner(i + 1, j)} ${corner(i + 1, j + 1)} ${corner(i, j + 1)}z"/>\n`;
+  });
+  writeFileSync('tiles.svg', `${SVG.replace('24 24', `${side} ${side}`)}${tiles.join('')}</svg>\n`);
+  const command = ['java', '-Xmx512m', '-jar', '../arcless.jar', '--strict', '--redraw', level, 'tiles.svg', '-o', 'tiles.out'];
+  return median([1, 2, 3].map(() => run(command).seconds));
+}
+
 describeMachine();
+for (const level of ['fills', 'silhouette']) {
+  console.log(`${level}, -Xmx512m: ${[1e4, 1e5].map((count) => `${count} tiles ${timeTiles(count, level).toFixed(2)} s`).join(', ')}`);
+}
 const TURNED = [SVG, (data) => `<g transform="rotate(30)" style="fill:red"><path d="${data}"/></g>\n`, '</svg>\n'];
 const DOCUMENTS = {
   'many paths': [[SVG, (data) => `<path d="${data}"/>\n`, '</svg>\n'], '-Xmx1g'],

@@ -1,6 +1,7 @@
 package io.github.arcless.fuzz;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.arcless.Arcless;
@@ -18,6 +19,12 @@ public final class DocumentFuzzer {
       if (input.length % 5 == 0) {
         assertThat(arcless.withMaxSize(1 << 20).drawDocument(input).output().width())
             .isNotNegative();
+      }
+      if (input.length % 7 < 2) {
+        assertThat(Variants.outlines(input).convertDocument(input).output())
+            .asString(UTF_8)
+            .doesNotContainPattern("<(path|g) [^>]*(stroke|clip-path)=\"")
+            .endsWith("</svg>\n");
       }
       if (Variants.inspects(input)) {
         assertThat(arcless.inspectDocument(input).output()).endsWith("</svg>\n");

@@ -31,6 +31,10 @@ final class Variants {
     return ALL.get(input.length % ALL.size());
   }
 
+  static Arcless outlines(byte[] input) {
+    return REDRAW.withRedraw(input.length % 2 == 0 ? Redraw.FILLS : Redraw.SILHOUETTE);
+  }
+
   /** For one input in 16, the size of padding that moves it across the end of a buffer; else 0. */
   static int padding(byte[] input) {
     int hash = Arrays.hashCode(input);

@@ -6,9 +6,14 @@ import io.github.arcless.geometry.Bounds;
 /**
  * What one end of a pen traces along a curve, under a map.
  *
+ * @param first the centre's parameter at its start. A short part of a curve would lose its
+ *     directions in round-off.
+ * @param last that at its end, which may be the smaller
  * @param distance to the left of the centre line; to the right if it is negative
  */
-public record Offset(Primitive center, double distance, Kind kind, Affine map) implements Curve {
+public record Offset(
+    Primitive center, double first, double last, double distance, Kind kind, Affine map)
+    implements Curve {
   /**
    * Where a curve bends more tightly than the pen is wide, the pen turns about a point of its own.
    */
@@ -39,12 +44,16 @@ public record Offset(Primitive center, double distance, Kind kind, Affine map) i
         : distance * velocity.cross(center.acceleration(t)) / (speed * speed * speed) - 1;
   }
 
-  @Override
-  public Vector at(double t) {
-    return at(t, center.direction(t));
+  private double onCenter(double t) {
+    return t == 1 ? last : first + t * (last - first);
   }
 
-  private Vector at(double t, Vector ahead) {
+  @Override
+  public Vector at(double t) {
+    return beside(onCenter(t), center.direction(onCenter(t)));
+  }
+
+  private Vector beside(double t, Vector ahead) {
     double reach = distance;
     if (kind == Kind.EVOLUTE) {
       double folding = folding(center, distance, t);
@@ -60,27 +69,32 @@ public record Offset(Primitive center, double distance, Kind kind, Affine map) i
   public Vector direction(double t) {
     return kind == Kind.EVOLUTE
         ? at(Math.min(1, t + STEP)).minus(at(Math.max(0, t - STEP))).unit()
-        : center.direction(t).turnedBy(map).times(kind == Kind.FORWARD ? 1 : -1).unit();
+        : center
+            .direction(onCenter(t))
+            .turnedBy(map)
+            .times((kind == Kind.FORWARD) == (first < last) ? 1 : -1)
+            .unit();
   }
 
   /** It is measured at samples. Where they cannot be trusted, the pen may point anywhere. */
   @Override
   public double sag(double from, double to) {
-    Vector ahead = center.direction(from);
-    Vector start = at(from, ahead);
+    Vector ahead = center.direction(onCenter(from));
+    Vector start = beside(onCenter(from), ahead);
     Vector end = at(to);
     double worst = 0;
     for (int i = 1; i <= SPANS; i++) {
-      double t = i == SPANS ? to : from + (to - from) * i / SPANS;
+      double t = onCenter(i == SPANS ? to : from + (to - from) * i / SPANS);
       Vector next = center.direction(t);
       if (next.dot(ahead) < LEAST_COSINE) {
-        return (center.sag(from, to) + 2 * Math.abs(distance)) * map.largestScale();
+        return (center.sag(onCenter(from), onCenter(to)) + 2 * Math.abs(distance))
+            * map.largestScale();
       }
       ahead = next;
       worst =
           i == SPANS
               ? worst
-              : Math.max(worst, at(t, ahead).distance(start.toward(end, (double) i / SPANS)));
+              : Math.max(worst, beside(t, ahead).distance(start.toward(end, (double) i / SPANS)));
     }
     return MARGIN * worst;
   }
@@ -95,6 +109,6 @@ public record Offset(Primitive center, double distance, Kind kind, Affine map) i
 
   @Override
   public Offset under(Affine next) {
-    return new Offset(center, distance, kind, map.then(next));
+    return new Offset(center, first, last, distance, kind, map.then(next));
   }
 }

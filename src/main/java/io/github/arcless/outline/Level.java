@@ -34,7 +34,7 @@ public enum Level {
    */
   public Painting apply(
       Painting painting, Bounds frame, Affine view, Settings settings, Progress progress) {
-    Outliner outliner = Outliner.of(frame, view, settings, progress);
+    Outliner outliner = new Outliner(frame, view, settings, progress, painting);
     double picture = Rectangles.size(frame) * view.largestScale();
     List<Item> items;
     if (!Boxes.hasArea(frame) || view.inverse().isEmpty()) {

@@ -9,6 +9,8 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Ink;
+import io.github.arcless.paint.Omissions;
+import io.github.arcless.paint.Painting;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.region.Boundary;
 import io.github.arcless.region.Effort;
@@ -38,6 +40,9 @@ final class Outliner {
   /** What is thin is so many details wide. */
   private static final double DETAILS_ACROSS = 8;
 
+  /** The limits grow by as much again for each 2 MiB of the document. */
+  private static final int SIZE_BITS = 21;
+
   final Bounds frame;
 
   /** From the units of the painting's maps to those of the frame. */
@@ -49,6 +54,7 @@ final class Outliner {
   private final double bound;
   private final double detail;
   final Effort effort;
+  final Omissions omissions;
 
   /**
    * The outline of a region.
@@ -58,39 +64,42 @@ final class Outliner {
    */
   record Outline(@Nullable Area area, boolean hasSeams) {}
 
-  private Outliner(
-      Bounds frame,
-      Affine view,
-      Settings settings,
-      Progress progress,
-      double bound,
-      double detail,
-      Effort effort) {
-    this.frame = frame;
-    this.view = view;
-    this.back = view.inverse().orElse(Affine.IDENTITY);
-    this.settings = settings;
-    this.progress = progress;
-    this.bound = bound;
-    this.detail = detail;
-    this.effort = effort;
-  }
-
   /**
    * For a picture whose frame starts at the origin.
    *
    * @param view from its px to the units of the painting, which the tolerance is in
    */
-  static Outliner of(Bounds frame, Affine view, Settings settings, Progress progress) {
+  Outliner(Bounds frame, Affine view, Settings settings, Progress progress, Painting painting) {
     Accuracy accuracy = settings.accuracy();
     double usual = BOUND * Rectangles.size(frame);
-    double bound =
+    this.frame = frame;
+    this.view = view;
+    this.back = view.inverse().orElse(Affine.IDENTITY);
+    this.settings = settings;
+    this.progress = progress;
+    this.omissions = painting.omissions();
+    this.bound =
         accuracy.hasTolerance()
             ? (accuracy.tolerance() - fixedRounding(accuracy)) / view.largestScale()
             : usual;
-    Effort effort =
-        new Effort(Math.max(1, (double) settings.maxSize() / Settings.DEFAULT.maxSize()));
-    return new Outliner(frame, view, settings, progress, bound, Math.min(bound, usual), effort);
+    this.detail = Math.min(bound, usual);
+    this.effort =
+        new Effort(
+            Math.max(1, (double) settings.maxSize() / Settings.DEFAULT.maxSize())
+                + (painting.root().element().end() >> SIZE_BITS));
+  }
+
+  /** For another frame in the same picture. */
+  private Outliner(Outliner picture, Bounds frame, Affine view) {
+    this.frame = frame;
+    this.view = view;
+    this.back = view.inverse().orElse(Affine.IDENTITY);
+    this.settings = picture.settings;
+    this.progress = picture.progress;
+    this.omissions = picture.omissions;
+    this.bound = picture.bound;
+    this.detail = picture.detail;
+    this.effort = picture.effort;
   }
 
   private static double fixedRounding(Accuracy accuracy) {
@@ -101,27 +110,13 @@ final class Outliner {
 
   /** For the same picture, out to its own size beyond each side. */
   Outliner widened() {
-    return new Outliner(
-        Rectangles.grown(frame, Rectangles.size(frame)),
-        view,
-        settings,
-        progress,
-        bound,
-        detail,
-        effort);
+    return new Outliner(this, Rectangles.grown(frame, Rectangles.size(frame)), view);
   }
 
   /** For a tile of a pattern, with a margin, so that no edge is made at its seams. */
   Outliner inTile(Ink.Tiles tiles) {
     Bounds tile = new Bounds(0, 0, tiles.width(), tiles.height());
-    return new Outliner(
-        Rectangles.grown(tile, Rectangles.size(tile) / 8),
-        Affine.IDENTITY,
-        settings,
-        progress,
-        bound,
-        detail,
-        effort);
+    return new Outliner(this, Rectangles.grown(tile, Rectangles.size(tile) / 8), Affine.IDENTITY);
   }
 
   /** The detail for a figure that is so thin. */

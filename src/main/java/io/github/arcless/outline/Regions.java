@@ -22,6 +22,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes regions of fills, strokes, clips and masks. What many figures share stays shared. */
@@ -87,6 +88,13 @@ final class Regions {
       path.add(
           stroke.nonScaling() ? subpath.under(graphic.area().map().then(outliner.back)) : subpath);
     }
+    if (pen.dashes().length > 0
+        && pen.cap() != Pen.Cap.BUTT
+        && (graphic.area().extent().hasDot() || turnsSquares(pen, path))) {
+      outliner.omissions.remark(
+          graphic.area().element(),
+          "has caps on dashes of no length, about which renderers disagree; they are drawn as SVG says, so check them");
+    }
     return Outliner.within(
         graphic.area().element(),
         () ->
@@ -97,6 +105,17 @@ final class Regions {
                 outliner.detailFor(width(graphic)),
                 ink,
                 outliner.effort));
+  }
+
+  /** Chromium keeps the square caps of a dash without length upright. */
+  private static boolean turnsSquares(Pen pen, List<Subpath> path) {
+    return pen.cap() == Pen.Cap.SQUARE
+        && IntStream.range(0, pen.dashes().length / 2).anyMatch(dash -> pen.dashes()[2 * dash] == 0)
+        && path.stream()
+            .flatMap(subpath -> subpath.curves().stream())
+            .anyMatch(
+                curve ->
+                    !(curve instanceof Line) || curve.velocity(0).x() * curve.velocity(0).y() != 0);
   }
 
   /** A region within some clips. */

@@ -4,9 +4,8 @@ import io.github.arcless.source.IntList;
 import java.util.Arrays;
 
 /**
- * The plane graph of noded edges. Edges between the same vertices are one link, whose two halves
- * are numbered 2n and 2n + 1. A cycle is the halves around one side of a face, which is on their
- * left.
+ * The plane graph of the {@link Links} of noded edges. A cycle is the halves around one side of a
+ * face, which is on their left.
  */
 final class Arrangement {
   private static final int FEW = 8;
@@ -25,7 +24,7 @@ final class Arrangement {
   /** The vertex that each half starts at. */
   final int[] origin;
 
-  int halves;
+  final int halves;
 
   /**
    * The halves that leave each vertex, turning left from the least y, and where each vertex's
@@ -46,11 +45,19 @@ final class Arrangement {
   Arrangement(Edges edges) {
     this.edges = edges;
     grid = edges.grid;
-    halfOf = new int[edges.size];
-    firstEdge = new int[edges.size];
+    Links links = new Links(edges);
+    halfOf = links.halfOf;
+    halves = 2 * links.size;
+    firstEdge = new int[links.size];
     nextEdge = new int[edges.size];
-    origin = new int[2 * edges.size];
-    link();
+    origin = new int[halves];
+    Arrays.fill(firstEdge, -1);
+    for (int edge = 0; edge < edges.size; edge++) {
+      origin[halfOf[edge]] = edges.start[edge];
+      origin[halfOf[edge] ^ 1] = edges.end[edge];
+      nextEdge[edge] = firstEdge[halfOf[edge] / 2];
+      firstEdge[halfOf[edge] / 2] = edge;
+    }
     around = new int[halves];
     firstAround = new int[grid.size + 1];
     next = new int[halves];
@@ -64,31 +71,6 @@ final class Arrangement {
         }
         cycles.add(first);
       }
-    }
-  }
-
-  /** Links are listed at their later vertex, since the hub of a fan tends to be an early one. */
-  private void link() {
-    int[] firstLink = new int[grid.size];
-    int[] nextLink = new int[edges.size];
-    for (int edge = 0; edge < edges.size; edge++) {
-      int low = Math.min(edges.start[edge], edges.end[edge]);
-      int high = Math.max(edges.start[edge], edges.end[edge]);
-      int link = firstLink[high] - 1;
-      while (link >= 0 && origin[2 * link] != low) {
-        link = nextLink[link] - 1;
-      }
-      if (link < 0) {
-        link = halves / 2;
-        origin[halves++] = low;
-        origin[halves++] = high;
-        nextLink[link] = firstLink[high];
-        firstLink[high] = link + 1;
-        firstEdge[link] = -1;
-      }
-      nextEdge[edge] = firstEdge[link];
-      firstEdge[link] = edge;
-      halfOf[edge] = 2 * link + (edges.start[edge] == low ? 0 : 1);
     }
   }
 

@@ -28,14 +28,12 @@ public record Boundary(List<List<Piece>> contours, double seams) {
     Arrangement graph =
         new Arrangement(Noder.node(edges(coverage.leaves, window, tolerance, effort), effort));
     Faces faces = new Faces(graph, coverage);
+    closeCracks(faces, tolerance.detail());
     Stretches stretches = new Stretches(graph, tolerance);
     Runs runs = new Runs(faces, tolerance);
     List<Untangler.Border> borders = new ArrayList<>();
     for (int[] halves : faces.borders()) {
-      Vector[] ring = new Vector[halves.length];
-      for (int i = 0; i < ring.length; i++) {
-        ring[i] = graph.edges.grid.point(graph.origin[halves[i]]);
-      }
+      Vector[] ring = faces.ring(halves);
       if (!Specks.isSpeck(ring, tolerance.detail())) {
         double area = Specks.area(ring);
         List<Stretch> parts = stretches.of(halves);
@@ -63,6 +61,17 @@ public record Boundary(List<List<Piece>> contours, double seams) {
       chords.add(leaves.get(leaf), leaf);
     }
     return Edges.of(chords, new Grid(window, tolerance.snap(), chords.size));
+  }
+
+  /** A crack that is pinched shut at both ends is no hole, but a gap between two borders. */
+  private static void closeCracks(Faces faces, double detail) {
+    for (int[] gap : faces.haveSharedVertex() ? faces.gaps() : List.<int[]>of()) {
+      Vector[] ring = faces.ring(gap);
+      double area = Specks.area(ring);
+      if (area > 0 && (Specks.isSpeck(ring, detail) || Specks.isSliver(ring, area, detail))) {
+        faces.close(gap);
+      }
+    }
   }
 
   /** Whether a border is a contour as it was given, and so is thin by intent if it is thin. */

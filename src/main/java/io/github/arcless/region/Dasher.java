@@ -60,14 +60,17 @@ final class Dasher {
     }
     List<Dash> dashes = new ArrayList<>();
     boolean endsInDash = false;
-    for (double at = -into; at < dasher.length - negligible; part = (part + 1) % pattern.length) {
+    double at = -into;
+    for (; at < dasher.length - negligible; part = (part + 1) % pattern.length) {
       endsInDash = part % 2 == 0;
       if (endsInDash) {
         dashes.add(dasher.dash(Math.max(0, at), at + pattern[part]));
       }
       at += pattern[part];
     }
-    if (path.isClosed() && startsInDash && endsInDash && dashes.size() > 1) {
+    // A gap of no length parts two dashes at the start too.
+    boolean isParted = pattern[part] == 0 && at <= dasher.length + negligible;
+    if (path.isClosed() && startsInDash && endsInDash && !isParted && dashes.size() > 1) {
       Dash last = dashes.remove(dashes.size() - 1);
       List<Primitive> joined = new ArrayList<>(last.path().curves());
       joined.addAll(dashes.get(0).path().curves());

@@ -71,20 +71,28 @@ final class EdgeIndex {
       tree.findNear(chain, margin, chain + 1, chains);
       for (int i = 0; i < chains.size(); i++) {
         int other = chains.get(i);
-        effort.addPair();
+
         pairs(
             firsts.get(chain),
             firsts.get(chain + 1),
             firsts.get(other),
             firsts.get(other + 1),
             margin,
+            effort,
             handler);
       }
     }
   }
 
   private void pairs(
-      int from, int to, int otherFrom, int otherTo, int margin, PairHandler handler) {
+      int from,
+      int to,
+      int otherFrom,
+      int otherTo,
+      int margin,
+      Effort effort,
+      PairHandler handler) {
+    effort.addPair();
     int a = edges.start[from];
     int b = edges.end[to - 1];
     int c = edges.start[otherFrom];
@@ -94,12 +102,12 @@ final class EdgeIndex {
     }
     if (to - from > otherTo - otherFrom) {
       int middle = (from + to) >>> 1;
-      pairs(from, middle, otherFrom, otherTo, margin, handler);
-      pairs(middle, to, otherFrom, otherTo, margin, handler);
+      pairs(from, middle, otherFrom, otherTo, margin, effort, handler);
+      pairs(middle, to, otherFrom, otherTo, margin, effort, handler);
     } else if (otherTo - otherFrom > 1) {
       int middle = (otherFrom + otherTo) >>> 1;
-      pairs(from, to, otherFrom, middle, margin, handler);
-      pairs(from, to, middle, otherTo, margin, handler);
+      pairs(from, to, otherFrom, middle, margin, effort, handler);
+      pairs(from, to, middle, otherTo, margin, effort, handler);
     } else {
       handler.accept(from, otherFrom);
     }

@@ -73,38 +73,59 @@ final class Edges {
     return sources.get(curve[edge]);
   }
 
+  /** The first edge of each link, by the link's number. */
+  Edges distinct(Links links) {
+    if (links.size == size) {
+      return this;
+    }
+    Edges distinct = new Edges(grid, sources, links.size);
+    for (int link = 0; link < links.size; link++) {
+      int edge = links.edgeOf[link];
+      distinct.add(start[edge], end[edge], curve[edge], from[edge], to[edge]);
+    }
+    return distinct;
+  }
+
   /**
    * The same, with edges led through more vertices.
    *
-   * @param detours three numbers each: an edge, a vertex, and its rank along the edge, which is 0
-   *     or more
+   * @param detours three numbers each: a link, a vertex, and its rank along the link, which is 0 or
+   *     more
    */
-  Edges through(IntList detours) {
+  Edges through(Links links, IntList detours, Effort effort) {
     int count = detours.size() / 3;
     if (count == 0) {
       return this;
     }
-    int[] firsts = new int[size + 1];
+    int[] firsts = new int[links.size + 1];
     for (int i = 0; i < count; i++) {
       firsts[detours.get(3 * i)]++;
     }
+    long total = size;
     for (int edge = 0; edge < size; edge++) {
-      firsts[edge + 1] += firsts[edge];
+      total += firsts[links.halfOf[edge] / 2];
+    }
+    effort.checkCuts(total - size);
+    for (int link = 0; link < links.size; link++) {
+      firsts[link + 1] += firsts[link];
     }
     long[] ranked = new long[count];
     for (int i = 0; i < count; i++) {
       ranked[--firsts[detours.get(3 * i)]] =
           ((long) detours.get(3 * i + 2) << 32) | detours.get(3 * i + 1);
     }
-    Edges split = new Edges(grid, sources, size + count);
+    Edges split = new Edges(grid, sources, (int) total);
     for (int edge = 0; edge < size; edge++) {
+      int half = links.halfOf[edge];
+      int first = firsts[half / 2];
+      int after = firsts[half / 2 + 1];
+      if (after - first > 1 && links.edgeOf[half / 2] == edge) {
+        Arrays.sort(ranked, first, after);
+      }
       int at = start[edge];
       double t = from[edge];
-      if (firsts[edge + 1] - firsts[edge] > 1) {
-        Arrays.sort(ranked, firsts[edge], firsts[edge + 1]);
-      }
-      for (int i = firsts[edge]; i < firsts[edge + 1]; i++) {
-        int vertex = (int) ranked[i];
+      for (int i = first; i < after; i++) {
+        int vertex = (int) ranked[half % 2 == 0 ? i : first + after - 1 - i];
         if (vertex != at) {
           double share =
               (double) grid.along(start[edge], end[edge], vertex)

@@ -4,18 +4,20 @@ import java.util.Locale;
 
 /** Counts the work on one picture against its limits, so that too much is refused at once. */
 public final class Effort {
-  private static final long CROSSINGS = 2_000_000;
-  private static final long DASHES = 200_000;
-
-  /** Pairs of edges that are near enough to be compared. */
-  private static final long PAIRS = 200_000_000;
+  private static final long CROSSINGS = 500_000;
+  private static final long DASHES = 100_000;
 
   /** The chords of one outline, which are all in memory together. */
-  private static final long CHORDS = 4_000_000;
+  private static final long CHORDS = 1_500_000;
+
+  /** Comparisons of edges that are near to each other. Each chord brings some of its own. */
+  private static final long PAIRS = 100_000_000;
+
+  private static final int PAIRS_A_CHORD = 100;
 
   private final double times;
   private long detours;
-  private long pairs;
+  private long pairsLeft;
   private double dashes;
 
   /** A limit was passed. The message says what there would be, such as "more than 9 dashes". */
@@ -30,6 +32,7 @@ public final class Effort {
   /** Starts with so many times the usual limits. */
   public Effort(double times) {
     this.times = times;
+    this.pairsLeft = (long) (times * PAIRS);
   }
 
   /** Counts an edge that another one cuts or touches. A crossing does that to two. */
@@ -42,8 +45,15 @@ public final class Effort {
     check((double) detours / 2 + crossings, CROSSINGS, "crossings");
   }
 
+  /** Takes the cuts of one outline's edges, with each edge of a pile counted. */
+  void checkCuts(long cuts) {
+    check((double) cuts / 2, CROSSINGS, "crossings");
+  }
+
   void addPair() {
-    check((double) ++pairs, PAIRS, "pairs of edges that nearly touch");
+    if (--pairsLeft < 0) {
+      throw exceeded(PAIRS, "pairs of edges that nearly touch");
+    }
   }
 
   void addDashes(double count) {
@@ -51,14 +61,20 @@ public final class Effort {
     check(dashes, DASHES, "dashes");
   }
 
-  void checkChords(int count) {
+  /** Counts a chord, which is the last of so many in its outline. */
+  void addChord(int count) {
+    pairsLeft += PAIRS_A_CHORD;
     check(count, CHORDS, "chords in one outline");
   }
 
   private void check(double count, long limit, String what) {
     if (!(count <= times * (double) limit)) {
-      throw new Exceeded(
-          String.format(Locale.ROOT, "more than %,.0f %s", times * (double) limit, what));
+      throw exceeded(limit, what);
     }
+  }
+
+  private Exceeded exceeded(long limit, String what) {
+    return new Exceeded(
+        String.format(Locale.ROOT, "more than %,.0f %s", times * (double) limit, what));
   }
 }

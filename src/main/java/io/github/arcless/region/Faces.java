@@ -1,8 +1,10 @@
 package io.github.arcless.region;
 
+import io.github.arcless.curve.Vector;
 import io.github.arcless.source.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /** Gives each face of an arrangement its ink, and follows the border between ink and none. */
@@ -12,6 +14,9 @@ final class Faces {
 
   /** The ink beside each cycle; −1 until it is reached. */
   private final int[] inks;
+
+  /** The links around the gaps that are closed. */
+  private final BitSet isClosed = new BitSet();
 
   /** Walks from face to face, without recursion, since a picture may have millions. */
   Faces(Arrangement graph, Coverage coverage) {
@@ -65,31 +70,69 @@ final class Faces {
   }
 
   private boolean isBorder(int half) {
-    return ink(half) != Region.ERASER && ink(half ^ 1) == Region.ERASER;
+    return ink(half) != Region.ERASER && ink(half ^ 1) == Region.ERASER && !isClosed.get(half / 2);
   }
 
   /**
-   * The halves of each closed border, with the ink on their left. Ink that meets only at a point is
-   * kept apart.
+   * The halves of each border, with the ink on their left. Ink that meets only at a point is kept
+   * apart.
    */
   List<int[]> borders() {
-    List<int[]> borders = new ArrayList<>();
+    return loops(0);
+  }
+
+  /**
+   * The halves around each gap in the ink, with the gap on their left. Gaps that meet only at a
+   * point are kept apart.
+   */
+  List<int[]> gaps() {
+    return loops(1);
+  }
+
+  private List<int[]> loops(int side) {
+    List<int[]> loops = new ArrayList<>();
     boolean[] used = new boolean[graph.halves];
-    IntList border = new IntList();
+    IntList loop = new IntList();
     for (int first = 0; first < graph.halves; first++) {
-      if (!used[first] && isBorder(first)) {
+      if (!used[first] && isBorder(first ^ side)) {
         for (int half = first; !used[half]; ) {
           used[half] = true;
-          border.add(half);
+          loop.add(half);
           half = graph.next[half];
-          while (!isBorder(half)) {
+          while (!isBorder(half ^ side)) {
             half = graph.next[half ^ 1];
           }
         }
-        borders.add(border.drain());
+        loops.add(loop.drain());
       }
     }
-    return borders;
+    return loops;
+  }
+
+  /** Counts a gap as ink from now on. */
+  void close(int[] gap) {
+    for (int half : gap) {
+      isClosed.set(half / 2);
+    }
+  }
+
+  /** The vertices of a loop. */
+  Vector[] ring(int[] loop) {
+    Vector[] ring = new Vector[loop.length];
+    for (int i = 0; i < ring.length; i++) {
+      ring[i] = graph.edges.grid.point(graph.origin[loop[i]]);
+    }
+    return ring;
+  }
+
+  /** Whether borders touch anywhere. */
+  boolean haveSharedVertex() {
+    for (int vertex = 0; vertex < graph.edges.grid.size; vertex++) {
+      if (isShared(vertex)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether borders touch at a vertex. */

@@ -18,31 +18,68 @@ final class Noder {
   /** Doubles place a crossing far better than this share of a step. */
   private static final double CERTAIN = 1e-4;
 
+  private final Edges all;
+  private final Links links;
+
+  /** One edge of each link. A pile of equal shapes costs no more comparisons than one. */
   private final Edges edges;
+
   private final Grid grid;
   private final Effort effort;
+  private final EdgeIndex index;
+
+  /** The vertices that start one of those. Only the others need to be tried as ends. */
+  private final boolean[] isStart;
+
   private final IntList detours = new IntList();
   private final IntList crossings = new IntList();
   private final BitSet isCrossing = new BitSet();
+  private int foreseen;
 
-  private Noder(Edges edges, Effort effort) {
-    this.edges = edges;
-    this.grid = edges.grid;
+  private Noder(Edges all, Effort effort) {
+    this.all = all;
+    this.links = new Links(all);
+    this.edges = all.distinct(links);
+    this.grid = all.grid;
     this.effort = effort;
+    this.index = new EdgeIndex(edges);
+    this.isStart = new boolean[grid.size];
+    for (int edge = 0; edge < edges.size; edge++) {
+      isStart[edges.start[edge]] = true;
+    }
   }
 
   static Edges node(Edges edges, Effort effort) {
-    Noder snapper = new Noder(edges, effort);
-    EdgeIndex index = new EdgeIndex(edges);
-    index.forEachPair(edges.grid.snap, effort, snapper::touch);
-    Edges snapped = edges.through(snapper.detours);
-    return new Noder(snapped, effort).round(snapped == edges ? index : new EdgeIndex(snapped));
+    Noder first = new Noder(edges, effort);
+    first.index.forEachPair(edges.grid.snap, effort, first::touch);
+    if (first.detours.size() > 0) {
+      return new Noder(edges.through(first.links, first.detours, effort), effort).round();
+    }
+    return first.foreseen == 0 ? edges : first.round();
   }
 
-  /** Each vertex starts some edge, so only starts are tried. */
-  private void touch(int a, int b) {
-    snap(edges.start[a], b);
-    snap(edges.start[b], a);
+  private void touch(int first, int second) {
+    snap(edges.start[first], second);
+    snap(edges.start[second], first);
+    if (!isStart[edges.end[first]]) {
+      snap(edges.end[first], second);
+    }
+    if (!isStart[edges.end[second]]) {
+      snap(edges.end[second], first);
+    }
+    if (crosses(first, second)) {
+      effort.foresee(++foreseen);
+    }
+  }
+
+  private boolean crosses(int first, int second) {
+    return straddles(first, second) && straddles(second, first);
+  }
+
+  private boolean straddles(int edge, int line) {
+    long start = grid.turn(edges.start[line], edges.end[line], edges.start[edge]);
+    long end = grid.turn(edges.start[line], edges.end[line], edges.end[edge]);
+    return start < 0 ? end > 0 : start > 0 && end < 0;
   }
 
   private void snap(int vertex, int edge) {
@@ -65,7 +102,7 @@ final class Noder {
     detours.add(rank);
   }
 
-  private Edges round(EdgeIndex index) {
+  private Edges round() {
     index.forEachPair(0, effort, this::cross);
     IntList near = new IntList();
     for (int i = 0; i < crossings.size(); i++) {
@@ -74,7 +111,7 @@ final class Noder {
         pass(crossings.get(i), near.get(j));
       }
     }
-    return edges.through(detours);
+    return all.through(links, detours, effort);
   }
 
   private void cross(int first, int second) {
@@ -84,12 +121,15 @@ final class Noder {
     int d = edges.end[second];
     pass(a, second);
     pass(c, first);
-    long fromA = grid.turn(c, d, a);
-    long fromB = grid.turn(c, d, b);
-    if (Long.signum(fromA) * Long.signum(fromB) < 0
-        && Long.signum(grid.turn(a, b, c)) * Long.signum(grid.turn(a, b, d)) < 0) {
-      long part = Math.abs(fromA);
-      long whole = part + Math.abs(fromB);
+    if (!isStart[b]) {
+      pass(b, second);
+    }
+    if (!isStart[d]) {
+      pass(d, first);
+    }
+    if (crosses(first, second)) {
+      long part = Math.abs(grid.turn(c, d, a));
+      long whole = part + Math.abs(grid.turn(c, d, b));
       int vertex =
           grid.crossing(
               nearest(grid.x[a], grid.x[b], part, whole),

@@ -91,7 +91,7 @@ final class Polygons {
       to = Arrays.copyOf(to, 2 * size);
       source = Arrays.copyOf(source, 2 * size);
     }
-    effort.checkChords(size);
+    effort.addChord(size);
     x[size] = startX;
     y[size] = startY;
     source[size] = curve;

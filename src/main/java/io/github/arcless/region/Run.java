@@ -31,17 +31,21 @@ final class Run {
   double to;
   final Vector start;
   Vector end;
-  private Fitting fitting;
+  private final Tolerance tolerance;
+
+  /** The share of its budget that the fit may take. */
+  private double share = 1;
+
   private @Nullable List<Piece> pieces;
 
-  Run(Stretch stretch, Vector start, Vector end, Fitting fitting) {
+  Run(Stretch stretch, Vector start, Vector end, Tolerance tolerance) {
     stretches.add(stretch);
     curve = stretch.curve();
     from = stretch.parameter(0);
     to = stretch.parameter(stretch.count());
     this.start = start;
     this.end = end;
-    this.fitting = fitting;
+    this.tolerance = tolerance;
   }
 
   Stretch first() {
@@ -70,30 +74,36 @@ final class Run {
     return pieces;
   }
 
+  private Fitting fitting() {
+    double shift =
+        Math.max(
+            start.distance(first().curve().at(first().parameter(0))),
+            end.distance(last().curve().at(last().parameter(last().count()))));
+    Fitting whole = tolerance.fitting(shift);
+    boolean isChosen = first().source().keepsJoints() && whole.curves() == Curves.CUBICS;
+    return new Fitting(
+        whole.curves(),
+        share * whole.budget(),
+        Math.min(isChosen ? CHOSEN_ANGLE : Math.PI, whole.maxAngle()));
+  }
+
   private List<Piece> fit() {
     List<Piece> fitted;
     if (curve instanceof Line) {
       return List.of(new Piece(start, end));
     } else if (curve == null) {
+      Fitting fitting = fitting();
       CubicFitter fitter = fitting.fitter();
       for (Stretch stretch : stretches) {
         fitter.add(stretch.curve(), stretch.parameter(0), stretch.parameter(stretch.count()));
       }
       fitted = fitting.pieces(fitter);
     } else {
-      boolean isChosen = first().source().keepsJoints() && fitting.curves() == Curves.CUBICS;
-      fitted =
-          (isChosen
-                  ? new Fitting(
-                      fitting.curves(),
-                      fitting.budget(),
-                      Math.min(CHOSEN_ANGLE, fitting.maxAngle()))
-                  : fitting)
-              .pieces(curve, from, to);
+      fitted = fitting().pieces(curve, from, to);
     }
     for (int i = 0; i < fitted.size(); i++) {
       Piece piece = fitted.get(i);
-      Vector a = i == 0 ? start : piece.start();
+      Vector a = i == 0 ? start : fitted.get(i - 1).end();
       Vector b = i == fitted.size() - 1 ? end : piece.end();
       boolean keepsShape =
           a.distance(piece.start()) + b.distance(piece.end()) <= MOST_SHIFT * piece.reach();
@@ -104,12 +114,25 @@ final class Run {
 
   /** How far its pieces may stray from its curve. */
   double slack() {
-    return curve != null && fitting.isExact(curve) ? 0 : fitting.budget();
+    Fitting most = tolerance.fitting(0);
+    return curve != null && most.isExact(curve) ? 0 : share * most.budget();
+  }
+
+  /** Whether another part of a border meets it. */
+  boolean touchesOthers(Faces faces) {
+    for (Stretch stretch : stretches) {
+      for (int i = 0; i <= stretch.count(); i++) {
+        if (faces.isShared(stretch.vertex(i))) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Has it fitted again, more closely. */
   void tighten() {
-    fitting = new Fitting(fitting.curves(), fitting.budget() / 4, fitting.maxAngle());
+    share /= 4;
     pieces = null;
   }
 
@@ -138,12 +161,14 @@ final class Run {
     }
     List<Run> runs = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
-      runs.add(
+      Run run =
           new Run(
               parts.get(i),
               i == 0 ? start : parts.get(i).point(0),
               i + 1 == parts.size() ? end : parts.get(i + 1).point(0),
-              fitting));
+              tolerance);
+      run.share = share;
+      runs.add(run);
     }
     return runs;
   }

@@ -2,7 +2,6 @@ package io.github.arcless.region;
 
 import io.github.arcless.curve.Curve;
 import io.github.arcless.curve.EllipticArc;
-import io.github.arcless.curve.Fitting;
 import io.github.arcless.curve.Line;
 import io.github.arcless.curve.Vector;
 import java.util.ArrayList;
@@ -23,7 +22,6 @@ final class Runs {
 
   private final Faces faces;
   private final Tolerance tolerance;
-  private final Fitting fitting;
 
   /** The slopes, against its first stretch, between which the line in hand may still turn. */
   private double leastSlope;
@@ -33,7 +31,6 @@ final class Runs {
   Runs(Faces faces, Tolerance tolerance) {
     this.faces = faces;
     this.tolerance = tolerance;
-    this.fitting = tolerance.fitting();
   }
 
   /** The runs of a border, from the one whose curve was given first. */
@@ -46,7 +43,7 @@ final class Runs {
     for (int i = 0; i < stretches.size(); i++) {
       Vector end =
           i + 1 == stretches.size() ? first : joint(stretches.get(i), stretches.get(i + 1));
-      Run run = new Run(stretches.get(i), start, end, fitting);
+      Run run = new Run(stretches.get(i), start, end, tolerance);
       if (runs.isEmpty() || !merge(runs.get(runs.size() - 1), run)) {
         runs.add(run);
         leastSlope = Double.NEGATIVE_INFINITY;
@@ -59,21 +56,32 @@ final class Runs {
     for (int i = 1; i < runs.size(); i++) {
       earliest = runs.get(i).first().edge() < runs.get(earliest).first().edge() ? i : earliest;
     }
-    Collections.rotate(runs, -earliest);
+    // A border that runs against that curve reaches the start last.
+    Collections.rotate(runs, runs.get(earliest).first().sense() > 0 ? -earliest : -earliest - 1);
     return runs;
   }
 
   /**
-   * Leaves out each stretch that stays within the snap of the last one's end, as crossings side by
-   * side make.
+   * Leaves out each stretch that stays very near to the last one's end, as crossings side by side
+   * make.
    */
   private List<Stretch> withoutStubs(List<Stretch> all) {
     List<Stretch> kept = new ArrayList<>();
     Vector reached = all.get(0).point(0);
-    for (Stretch stretch : all) {
-      boolean isStub = true;
-      for (int i = stretch.count(); i > 0 && isStub; i--) {
-        isStub = stretch.point(i).distance(reached) < tolerance.snap();
+    for (int index = 0; index < all.size(); index++) {
+      Stretch stretch = all.get(index);
+      double reach = stretch.point(stretch.count()).distance(reached);
+      boolean isStub = reach < tolerance.stub();
+      for (int i = 1; i < stretch.count() && isStub; i++) {
+        reach = Math.max(reach, stretch.point(i).distance(reached));
+        isStub = reach < tolerance.stub();
+      }
+      if (isStub && reach >= tolerance.snap()) {
+        // One that someone chose stays, and so does the end of something thin.
+        Stretch before = all.get((index + all.size() - 1) % all.size());
+        isStub =
+            !(stretch.source().keepsJoints() && stretch.isWhole())
+                && kink(before, all.get((index + 1) % all.size())) < Math.sqrt(2);
       }
       if (!isStub) {
         kept.add(stretch);
@@ -128,10 +136,9 @@ final class Runs {
               ? end
               : start;
     }
-    return best.distance(vertex) <= tolerance.snap()
-            && best.distance(before.point(before.count())) <= tolerance.snap()
-        ? best
-        : vertex;
+    Vector last = before.point(before.count());
+    double reach = Math.min(tolerance.stub(), last.distance(vertex) + tolerance.snap());
+    return best.distance(vertex) <= reach && best.distance(last) <= reach ? best : vertex;
   }
 
   private boolean merge(Run run, Run next) {
@@ -222,7 +229,7 @@ final class Runs {
   }
 
   private Run blend(Run before, Run after) {
-    Run both = new Run(before.first(), before.start, before.end, fitting);
+    Run both = new Run(before.first(), before.start, before.end, tolerance);
     both.stretches.clear();
     both.absorb(before);
     both.absorb(after);

@@ -1,6 +1,7 @@
 package io.github.arcless.region;
 
 import io.github.arcless.curve.Line;
+import io.github.arcless.curve.Vector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,6 +16,8 @@ final class Stretches {
 
   /** The sides of such a tip are at most so many snaps apart. */
   private static final double TIP_WIDTH = 3;
+
+  private static final int TIP_SAMPLES = 16;
 
   private final Arrangement graph;
   private final Edges edges;
@@ -45,7 +48,8 @@ final class Stretches {
         all.set(i, before.part(0, before.count() - back));
         all.set(next, after.part(-back, after.count()));
       } else if (earlier > 0
-          && isTip(before.part(before.count(), before.count() + more), after.part(-earlier, 0))) {
+          && isTip(before.part(before.count(), before.count() + more), after.part(-earlier, 0))
+          && keepsSides(before, more, after, earlier)) {
         all.set(i, before.part(0, before.count() + more));
         all.set(next, after.part(-earlier, after.count()));
       }
@@ -120,6 +124,27 @@ final class Stretches {
         && !(out.curve() instanceof Line && back.curve() instanceof Line)
         && liesAlone(out, back)
         && liesAlone(back, out);
+  }
+
+  /** Whether the curves of a tip enclose what the border before it does, and have not crossed. */
+  private boolean keepsSides(Stretch before, int more, Stretch after, int earlier) {
+    Stretch out = before.part(before.count(), before.count() + more);
+    Stretch back = after.part(-earlier, 0);
+    Vector[] ring = new Vector[2 * TIP_SAMPLES + 2];
+    for (int i = 0; i <= TIP_SAMPLES; i++) {
+      ring[i] =
+          out.curve()
+              .at(out.parameter(0) + (out.parameter(more) - out.parameter(0)) * i / TIP_SAMPLES);
+      ring[TIP_SAMPLES + 1 + i] =
+          back.curve()
+              .at(
+                  back.parameter(0)
+                      + (back.parameter(earlier) - back.parameter(0)) * i / TIP_SAMPLES);
+    }
+    long turn =
+        edges.grid.turn(before.vertex(before.count() - 1), after.vertex(0), after.vertex(1));
+    return Long.signum(turn) * Specks.area(ring)
+        >= -tolerance.kinship() * ring[0].distance(ring[TIP_SAMPLES]);
   }
 
   private boolean liesAlone(Stretch stretch, Stretch beside) {

@@ -59,11 +59,12 @@ public final class Stroker {
       List<Subpath> path, Pen pen, Affine map, double tolerance, int ink, Effort effort) {
     Stroker stroker = new Stroker(pen, map, tolerance);
     double negligible = NEGLIGIBLE * stroker.tolerance;
+    boolean isRound = pen.cap() == Pen.Cap.ROUND && pen.join() == Pen.Join.ROUND;
     for (Subpath subpath : path) {
       List<Primitive> curves = new ArrayList<>();
       for (Primitive curve : subpath.curves()) {
         if (!Bends.isNegligible(curve, negligible)) {
-          curves.add(curve);
+          curves.add(isRound ? curve : Bends.unhooked(curve));
         }
       }
       for (Dasher.Dash dash :
@@ -103,16 +104,21 @@ public final class Stroker {
 
   /** Goes along one side, and then round the cap, or else back to its start. */
   private void leftSide(List<Leg> legs, boolean isClosed) {
+    double before = isClosed ? toCorner(legs.get(legs.size() - 1), legs.get(0)) : 0;
     for (int i = 0; i < legs.size(); i++) {
       Primitive curve = legs.get(i).curve();
-      side(curve);
-      if (i + 1 < legs.size() || isClosed) {
-        Leg next = legs.get((i + 1) % legs.size());
-        join(
-            curve.at(1),
-            curve.direction(1),
-            next.curve().direction(0),
-            next.afterCusp() ? Pen.Join.ROUND : pen.join());
+      Leg next = i + 1 < legs.size() || isClosed ? legs.get((i + 1) % legs.size()) : null;
+      double after = next == null ? 0 : toCorner(legs.get(i), next);
+      side(curve, before, after);
+      before = after;
+      if (next != null) {
+        if (after == 0) {
+          join(
+              curve.at(1),
+              curve.direction(1),
+              next.curve().direction(0),
+              next.afterCusp() ? Pen.Join.ROUND : pen.join());
+        }
       } else {
         cap(curve.at(1), curve.direction(1));
       }
@@ -122,10 +128,40 @@ public final class Stroker {
     }
   }
 
-  private void side(Primitive curve) {
-    Vector shift = curve.direction(0).normal().times(radius);
+  /**
+   * How much longer the left sides of two lines must be to meet, if that is all of their join;
+   * otherwise 0. On the inner side it is negative, and each line must cover what the other gives
+   * up, in its nearer half.
+   */
+  private double toCorner(Leg leg, Leg next) {
+    if (!(leg.curve() instanceof Line in && next.curve() instanceof Line out) || next.afterCusp()) {
+      return 0;
+    }
+    double sin = in.direction(0).cross(out.direction(0));
+    double cos = in.direction(0).dot(out.direction(0));
+    double reach = -radius * sin / (1 + cos);
+    boolean meet =
+        sin > 0
+            ? 1 + cos > REVERSAL
+                && 2 * Math.max(-reach, radius * sin)
+                    <= Math.min(in.velocity(0).length(), out.velocity(0).length())
+            : pen.join() == Pen.Join.MITER && hasMiter(cos);
+    return meet ? reach : 0;
+  }
+
+  private boolean hasMiter(double cos) {
+    return pen.miterLimit() * pen.miterLimit() * (1 + cos) >= 2;
+  }
+
+  /** Adds the left side of a curve. That of a line is longer by some lengths at its ends. */
+  private void side(Primitive curve, double before, double after) {
+    Vector ahead = curve.direction(0);
+    Vector shift = ahead.normal().times(radius);
     if (curve instanceof Line line) {
-      add(new Line(line.start().plus(shift), line.end().plus(shift)));
+      add(
+          new Line(
+              line.start().plus(shift).plus(ahead, -before),
+              line.end().plus(shift).plus(ahead, after)));
     } else if (curve instanceof EllipticArc arc && arc.isCircular()) {
       double scale = 1 + shift.dot(arc.p()) / arc.p().dot(arc.p());
       EllipticArc side =
@@ -144,10 +180,8 @@ public final class Stroker {
         forward(curve, from, folds.get(i));
         from = folds.get(i + 1);
         fold(
-            new Offset(
-                curve.part(from, folds.get(i)), -radius, Offset.Kind.BACKWARD, Affine.IDENTITY),
-            new Offset(
-                curve.part(folds.get(i), from), radius, Offset.Kind.EVOLUTE, Affine.IDENTITY));
+            new Offset(curve, from, folds.get(i), radius, Offset.Kind.BACKWARD, Affine.IDENTITY),
+            new Offset(curve, folds.get(i), from, radius, Offset.Kind.EVOLUTE, Affine.IDENTITY));
       }
       forward(curve, from, 1);
     }
@@ -155,7 +189,7 @@ public final class Stroker {
 
   private void forward(Primitive curve, double from, double to) {
     if (from < to) {
-      add(new Offset(curve.part(from, to), radius, Offset.Kind.FORWARD, Affine.IDENTITY));
+      add(new Offset(curve, from, to, radius, Offset.Kind.FORWARD, Affine.IDENTITY));
     }
   }
 
@@ -186,7 +220,7 @@ public final class Stroker {
       add(
           new EllipticArc(
               from, in.normal().times(radius), in.times(radius), Math.atan2(Math.abs(sin), cos)));
-    } else if (join == Pen.Join.MITER && pen.miterLimit() * pen.miterLimit() * (1 + cos) >= 2) {
+    } else if (join == Pen.Join.MITER && hasMiter(cos)) {
       add(new Line(from, from.plus(in, radius * Math.abs(sin) / (1 + cos))));
     }
   }

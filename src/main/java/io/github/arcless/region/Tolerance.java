@@ -44,8 +44,16 @@ public record Tolerance(double bound, double detail, Curves curves, double maxAn
     return 0.02 * detail;
   }
 
-  /** How curves become pieces, with what is left. */
-  Fitting fitting() {
-    return new Fitting(curves, bound - 0.36 * detail, Math.min(maxAngle, LARGEST_ANGLE));
+  /** How long a part of a border may be that is left out, with its neighbours joined. */
+  double stub() {
+    return 0.3 * detail;
+  }
+
+  /** How a curve becomes pieces with what is left, if its ends then move so far. */
+  Fitting fitting(double shift) {
+    return new Fitting(
+        curves,
+        bound - 0.05 * detail - Math.max(0.31 * detail, shift),
+        Math.min(maxAngle, LARGEST_ANGLE));
   }
 }

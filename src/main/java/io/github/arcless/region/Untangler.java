@@ -15,19 +15,13 @@ import org.jspecify.annotations.Nullable;
  * their runs are fitted more closely, and then cut at their vertices.
  */
 final class Untangler {
-  /** Pieces are compared as chords this near to them, as a share of the detail. */
-  private static final double FLAT = 0.01;
-
-  /** What reaches across by less than this share of that only touches. */
-  private static final double TOUCH = 0.1;
-
   /** Each round quarters a fit's error, or halves a run. */
   private static final int ROUNDS = 32;
 
   private final List<Border> borders;
   private final Faces faces;
   private final Tolerance tolerance;
-  private final double flat;
+  private final Crossings crossings;
   private final Set<Run> loose = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /**
@@ -43,7 +37,7 @@ final class Untangler {
     this.borders = borders;
     this.faces = faces;
     this.tolerance = tolerance;
-    this.flat = FLAT * tolerance.detail();
+    this.crossings = new Crossings(tolerance.detail());
   }
 
   static void untangle(List<Border> borders, Faces faces, Tolerance tolerance, Effort effort) {
@@ -72,6 +66,9 @@ final class Untangler {
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
       if (changed == null || changed.contains(entry.run())) {
+        if (crossings.hasLoop(entry.piece())) {
+          loose.add(entry.run());
+        }
         tree.findNear(i, 0, changed == null ? i + 1 : 0, near);
         for (int j = 0; j < near.size(); j++) {
           effort.addPair();
@@ -116,9 +113,14 @@ final class Untangler {
     }
   }
 
-  /** It may also pass on the wrong side of a whole small border. */
+  /** It may also pass on the wrong side of a whole small border, or of a loop that touches it. */
   @SuppressWarnings("ReferenceEquality") // Borders are told apart by identity.
   private void checkSide(Border border, CapsuleTree tree, List<Entry> entries, IntList near) {
+    for (Run run : border.runs()) {
+      if (run.slack() > tolerance.detail() && run.touchesOthers(faces)) {
+        loose.add(run);
+      }
+    }
     Vector point = border.runs().get(0).start;
     tree.find(point, point, tolerance.bound(), 0, near);
     for (int i = 0; i < near.size(); i++) {
@@ -137,7 +139,7 @@ final class Untangler {
   }
 
   private void check(Entry a, Entry b) {
-    if (!areAsChosen(a, b) && cross(a.piece(), b.piece())) {
+    if (crossings.cross(a.piece(), b.piece(), areAsChosen(a, b))) {
       boolean eitherCan = canTighten(a.run()) || canTighten(b.run());
       for (Run run : List.of(a.run(), b.run())) {
         if (canTighten(run) || !eitherCan) {
@@ -148,8 +150,7 @@ final class Untangler {
   }
 
   /**
-   * Whether they are neighbours that reach their own common end. In a tip, chords cross where
-   * curves do not.
+   * Whether they are neighbours that reach their own common end, where they may run out into a tip.
    */
   @SuppressWarnings("ReferenceEquality") // Borders are told apart by identity.
   private static boolean areAsChosen(Entry a, Entry b) {
@@ -162,38 +163,6 @@ final class Untangler {
 
   private static boolean isChosen(Run run) {
     return run.slack() == 0 && run.first().source().keepsJoints() && run.first().isWhole();
-  }
-
-  private boolean cross(Piece a, Piece b) {
-    if (isBeside(a, b) || isBeside(b, a)) {
-      return false;
-    }
-    double bulge = a.bulge();
-    double otherBulge = b.bulge();
-    if (Math.max(bulge, otherBulge) <= flat) {
-      return straddles(a, b) && straddles(b, a);
-    }
-    Piece[] halves = (bulge > otherBulge ? a : b).halves();
-    Piece whole = bulge > otherBulge ? b : a;
-    return cross(halves[0], whole) || cross(halves[1], whole);
-  }
-
-  /** Whether another piece lies outside of the box along a piece's chord. */
-  private boolean isBeside(Piece piece, Piece other) {
-    Vector ahead = piece.end().minus(piece.start()).unit();
-    return areApart(piece, other, ahead) || areApart(piece, other, ahead.normal());
-  }
-
-  private boolean areApart(Piece a, Piece b, Vector axis) {
-    return a.farthest(axis, 1) + b.farthest(axis, -1) <= TOUCH * flat
-        || a.farthest(axis, -1) + b.farthest(axis, 1) <= TOUCH * flat;
-  }
-
-  private boolean straddles(Piece piece, Piece other) {
-    Vector ahead = piece.end().minus(piece.start()).unit();
-    double first = ahead.cross(other.start().minus(piece.start()));
-    double last = ahead.cross(other.end().minus(piece.start()));
-    return Math.min(first, last) < -TOUCH * flat && Math.max(first, last) > TOUCH * flat;
   }
 
   /** Brings the loose runs nearer to their edges, and gives those that have changed. */

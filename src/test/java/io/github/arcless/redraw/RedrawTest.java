@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class RedrawTest {
   private static final Arcless REDRAW = Arcless.defaults().withRedraw(Redraw.PATHS);
 
-  /** Each line of a result is one of these. A transform is only on a stroked path. */
+  /** Each line of a result is one of these. */
   private static final Pattern WORDS =
       Pattern.compile(
           String.join(
@@ -35,7 +35,7 @@ class RedrawTest {
                   "</?defs>|</(svg|g|linearGradient|radialGradient|clipPath|mask|pattern)>",
                   "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 N N'>",
                   "<g( id='\\w+')?( (opacity='N'|clip-path='U'|mask='U'))+>",
-                  "<path( id='\\w+')? d='M[-MLCZ0-9. ]+'( clip-rule='evenodd')?( clip-path='U')?( fill='P'( fill-opacity='N')?( stroke='P'( stroke-[a-z]+='[a-z0-9. ]+')+( transform='T')?)?)?/>",
+                  "<path( id='\\w+')? d='M[-MLCZ0-9. ]+'( clip-rule='evenodd')?( clip-path='U')?( fill='P'( fill-opacity='N')?( stroke='P'( stroke-[a-z]+='[a-z0-9. ]+')+)?)?/>",
                   "<(linear|radial)Gradient id='[-\\w]+' gradientUnits='userSpaceOnUse'( [a-z12]+='N')+( gradientTransform='T')?>",
                   "<stop offset='N' stop-color='P'( stop-opacity='N')?/>",
                   "<clipPath id='[-\\w]+'( clip-path='U')?>")
@@ -82,7 +82,7 @@ class RedrawTest {
       <pattern id='p' x='.5' width='1' height='2'><path @/></pattern><path @ fill='url(#p)'/> \
       | <defs><pattern id='pattern-1' patternUnits='userSpaceOnUse' width='2' height='2' patternTransform='translate(1 0)'><path @ fill='#000000'/></pattern></defs><path @ fill='url(#pattern-1)'/>
       <clipPath id='c'/><path @ clip-path='url(#c)'/><text> </text><style>@import 'a.css';:hover{fill:red}</style><script>go()</script><title>é &amp;</title> | <title>é &amp;</title>
-      <path @ fill='none' stroke='red' transform='scale(1 2)'/> | <path @ fill='none' stroke='#ff0000' stroke-width='1' transform='matrix(1 0 0 2 0 0)'/>
+      <path id='p' d='M1 1H3V2' stroke='red' transform='scale(1 2)'/> | <path id='p' d='M1 2L3 2L3 4Z' fill='#000000'/><path d='M1 3L1 1L3.5 1L3.5 4L2.5 4L2.5 3Z' fill='#ff0000'/>
       """)
   void newFormIsExact(String content, String redrawn) {
     Result<String> result = redraw(Samples.svg(content));
@@ -162,7 +162,9 @@ class RedrawTest {
         viewports
             ? Trees.withViewports(random).replaceAll("«[^»]*»", "")
             : Trees.random(random, true);
-    Result<String> result = redraw(document);
+    // The rasteriser is told to make all joins round, which an outline must know beforehand.
+    Result<String> result =
+        redraw(document.replaceFirst("<svg ", "<svg style='stroke-linejoin:round' "));
     assertThat(result.output().lines()).allMatch(WORDS.asMatchPredicate());
     assertThat(result.report().diagnostics()).isEmpty();
     assertThat(Raster.differing(Raster.pixels(document), Raster.pixels(result.output())))
