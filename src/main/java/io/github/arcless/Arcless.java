@@ -179,6 +179,8 @@ public final class Arcless {
   /**
    * {@return a copy that writes a new UTF-8 document of what a browser shows as an image, at rest}
    * Text, images, filters, blend modes and animation are left out; see {@link Report#omission}.
+   * {@link #drawDocument} follows the level too. With {@link #withPieces}, the levels of outlines
+   * throw {@link IllegalStateException} for any document.
    *
    * @param level the words to use; by default {@link Redraw#NONE}
    */

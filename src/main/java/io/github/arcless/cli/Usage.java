@@ -45,19 +45,25 @@ final class Usage {
             option(null, "check", null, "write nothing; list the files that would change"),
             option(null, "inspect", null, "write a picture of the conversion instead")));
     groups.put(
-        "What changes besides arcs",
+        "Edit more than the arcs",
         List.of(
             option("n", "normalize", null, "write only absolute M, L, C and Z (also --normalise)"),
-            option(null, "normalise", null, ""),
-            option(null, "to", "CURVES", "cubics, or normalised quadratics or polylines"),
             option(null, "shapes", null, "also convert circles, ellipses and rounded rectangles"),
-            option(null, "flatten", null, "also resolve transforms, use and style sheets"),
-            option(null, "redraw", "LEVEL", "write a new document of plain paths: paths"),
+            option(null, "flatten", null, "both, and resolve transforms, use and style sheets"),
             option(null, "standalone", null, "no script, linked file or other document matters"),
             option(null, "transform", "LIST", "map path data first; with --path or --lines")));
     groups.put(
-        "Accuracy",
+        "Or write a new document",
         List.of(
+            option(
+                null,
+                "redraw",
+                "LEVEL",
+                "paths: plain paths, with their strokes and clips\nfills: filled outlines alone, in their colours\nsilhouette: one outline, for fonts, cutters and CAD")));
+    groups.put(
+        "Curves and accuracy",
+        List.of(
+            option(null, "to", "CURVES", "cubics, or normalised quadratics or polylines"),
             option("t", "tolerance", "T", "keep within this distance: 0.05, 0.01mm, 0.001in"),
             option(
                 null, "max-angle", "DEGREES", "cover at most this angle with one piece (1 to 180)"),
@@ -165,7 +171,7 @@ final class Usage {
               + (option.hasArg() ? " " + option.getArgName() : "");
       text.append(names)
           .append(" ".repeat(HELP_COLUMN - names.length() + 1))
-          .append(option.getDescription())
+          .append(option.getDescription().replace("\n", "\n" + " ".repeat(HELP_COLUMN + 1)))
           .append('\n');
     }
   }

@@ -33,6 +33,17 @@ public record Bezier(Vector p0, Vector p1, Vector p2, Vector p3) implements Prim
     return legs(6 * (t - 1), 6 * (1 - 2 * t), 6 * t);
   }
 
+  /** From the legs themselves, since the derivatives of a nearly straight curve cancel to noise. */
+  @Override
+  public double bend(double t) {
+    Vector first = p1.minus(p0);
+    Vector second = p2.minus(p1);
+    Vector third = p3.minus(p2);
+    return 18
+        * ((1 - t) * ((1 - t) * first.cross(second) + t * first.cross(third))
+            + t * t * second.cross(third));
+  }
+
   /** A weighted sum of the three legs, in which a leg of no length is exactly nothing. */
   private Vector legs(double a, double b, double c) {
     return new Vector(

@@ -32,16 +32,16 @@ public record Offset(
   /** How much more than at its samples a part may stray between them. */
   private static final double MARGIN = 1.1;
 
+  /** Within a shorter step of the centre, all that can be measured is round-off. */
+  private static final double SHORTEST = 1e-13;
+
   private static final int SPANS = 4;
   private static final double STEP = 1e-5;
 
   /** Above 0 where the end of a pen, at a distance to the left, moves backward. */
   public static double folding(Primitive center, double distance, double t) {
-    Vector velocity = center.velocity(t);
-    double speed = velocity.length();
-    return speed == 0
-        ? Double.NaN
-        : distance * velocity.cross(center.acceleration(t)) / (speed * speed * speed) - 1;
+    double speed = center.velocity(t).length();
+    return speed == 0 ? Double.NaN : distance * center.bend(t) / (speed * speed * speed) - 1;
   }
 
   private double onCenter(double t) {
@@ -79,6 +79,9 @@ public record Offset(
   /** It is measured at samples. Where they cannot be trusted, the pen may point anywhere. */
   @Override
   public double sag(double from, double to) {
+    if (Math.abs(onCenter(to) - onCenter(from)) < SHORTEST) {
+      return 0;
+    }
     Vector ahead = center.direction(onCenter(from));
     Vector start = beside(onCenter(from), ahead);
     Vector end = at(to);

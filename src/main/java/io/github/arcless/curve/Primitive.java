@@ -13,6 +13,11 @@ public sealed interface Primitive extends Curve permits Line, Bezier, EllipticAr
   /** The second derivative. */
   Vector acceleration(double t);
 
+  /** The cross product of those two, which is above 0 in a bend to the left. */
+  default double bend(double t) {
+    return velocity(t).cross(acceleration(t));
+  }
+
   /** The part between two parameters, which runs backward if the second is the smaller. */
   Primitive part(double from, double to);
 

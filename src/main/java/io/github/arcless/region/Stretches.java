@@ -17,7 +17,7 @@ final class Stretches {
   /** The sides of such a tip are at most so many snaps apart. */
   private static final double TIP_WIDTH = 3;
 
-  private static final int TIP_SAMPLES = 16;
+  private static final int TIP_SAMPLES = 24;
 
   private final Arrangement graph;
   private final Edges edges;
@@ -126,25 +126,42 @@ final class Stretches {
         && liesAlone(back, out);
   }
 
-  /** Whether the curves of a tip enclose what the border before it does, and have not crossed. */
+  /** Whether each curve of a tip stays on the side of the other that it comes from. */
   private boolean keepsSides(Stretch before, int more, Stretch after, int earlier) {
     Stretch out = before.part(before.count(), before.count() + more);
     Stretch back = after.part(-earlier, 0);
-    Vector[] ring = new Vector[2 * TIP_SAMPLES + 2];
-    for (int i = 0; i <= TIP_SAMPLES; i++) {
-      ring[i] =
-          out.curve()
-              .at(out.parameter(0) + (out.parameter(more) - out.parameter(0)) * i / TIP_SAMPLES);
-      ring[TIP_SAMPLES + 1 + i] =
-          back.curve()
-              .at(
-                  back.parameter(0)
-                      + (back.parameter(earlier) - back.parameter(0)) * i / TIP_SAMPLES);
-    }
     long turn =
         edges.grid.turn(before.vertex(before.count() - 1), after.vertex(0), after.vertex(1));
-    return Long.signum(turn) * Specks.area(ring)
-        >= -tolerance.kinship() * ring[0].distance(ring[TIP_SAMPLES]);
+    Vector[] beside = samples(back);
+    for (Vector point : samples(out)) {
+      int nearest = 0;
+      for (int i = 1; i < TIP_SAMPLES; i++) {
+        nearest =
+            point.distance(beside[i], beside[i + 1])
+                    < point.distance(beside[nearest], beside[nearest + 1])
+                ? i
+                : nearest;
+      }
+      if (Long.signum(turn)
+              * beside[nearest + 1]
+                  .minus(beside[nearest])
+                  .unit()
+                  .cross(point.minus(beside[nearest]))
+          < -tolerance.kinship()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static Vector[] samples(Stretch stretch) {
+    Vector[] points = new Vector[TIP_SAMPLES + 1];
+    double from = stretch.parameter(0);
+    for (int i = 0; i <= TIP_SAMPLES; i++) {
+      points[i] =
+          stretch.curve().at(from + (stretch.parameter(stretch.count()) - from) * i / TIP_SAMPLES);
+    }
+    return points;
   }
 
   private boolean liesAlone(Stretch stretch, Stretch beside) {

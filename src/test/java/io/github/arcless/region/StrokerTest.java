@@ -1,6 +1,7 @@
 package io.github.arcless.region;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.arcless.curve.Bezier;
 import io.github.arcless.curve.EllipticArc;
@@ -20,6 +21,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 
 class StrokerTest {
   private static final double BOUND = Sketches.BOUND;
@@ -64,6 +66,22 @@ class StrokerTest {
       }
     }
     Sketches.assertSimple(outline, random);
+  }
+
+  @Test
+  void nearlyStraightCubicWithoutAHandleIsOutlined() {
+    Vector start = new Vector(7.333332069828639, 11.999997703477815);
+    Bezier curve =
+        new Bezier(
+            start,
+            start,
+            new Vector(8.99999810474305, 10.999994264249219),
+            new Vector(13.999995735672265, 7.999992249240189));
+    Pen pen = new Pen(4, Pen.Cap.ROUND, Pen.Join.ROUND, 4, new double[0], 0);
+    assertThat(
+            outline(new Subpath(start, List.of(curve), false), pen, Affine.IDENTITY, Curves.CUBICS)
+                .area())
+        .isCloseTo(4 * start.distance(curve.p3()) + 4 * Math.PI, within(0.01));
   }
 
   /** Whether the pen, held square to a curve, passes over a point. */
