@@ -10,8 +10,11 @@ public enum Format {
   SVG,
   /** An XML resource of Android. One that holds no path data is unchanged. */
   ANDROID,
-  /** An HTML page, or a part of one. */
+  /**
+   * An HTML page, or a part or a template of one. A file that is named as a sheet is still read as
+   * that.
+   */
   HTML,
-  /** A style sheet. */
+  /** A style sheet, also of Sass or Less. */
   CSS
 }

@@ -9,7 +9,6 @@ import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Source;
 import io.github.arcless.xml.Document;
 import java.nio.file.Path;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,42 +39,39 @@ record Input(Format format, Document document) {
     }
   }
 
-  /** The format that a suffix stands for. */
-  static Format bySuffix(@Nullable Path file) {
-    String name = file == null ? "" : file.toString();
-    return switch (name.substring(Math.max(0, name.lastIndexOf('.'))).toLowerCase(Locale.ROOT)) {
-      case ".svg", ".svgz" -> Format.SVG;
-      case ".html", ".htm" -> Format.HTML;
-      case ".css" -> Format.CSS;
-      default -> Format.AUTO;
-    };
-  }
-
-  /** Reads an input in a format, or finds that: XML with SVG in it is SVG, whatever its name. */
+  /** Reads an input in a format, or finds that by its suffix and its content. */
   static Input read(Text text, Format asked, @Nullable Path file, boolean whole) {
-    Format named = asked != Format.AUTO ? asked : bySuffix(file);
+    Format suffix = Suffixes.format(file);
+    Format named = asked != Format.AUTO ? asked : suffix;
     Source source = text.as(named);
     try {
-      if (asked == Format.HTML || asked == Format.CSS) {
-        return other(asked, source);
-      }
-      if (named == Format.AUTO && Pages.isOneWithPaths(source.text())) {
+      // A walk that is told to read templates as HTML meets their sheets too.
+      if (asked == Format.HTML && suffix == Format.CSS && !Pages.opensWithTag(source.text())) {
+        named = Format.CSS;
+        source = text.as(named);
+      } else if (named == Format.AUTO && Pages.isOneWithPaths(source.text())) {
         named = Format.HTML;
         source = text.as(named);
       }
       if (named != Format.HTML && named != Format.CSS) {
         return xml(Document.parse(source, whole), named);
       }
-      Input svg = named == Format.CSS || Pages.mayNeedXml(source.text()) ? svg(text, whole) : null;
-      return svg != null ? svg : other(named, source);
+      // A named page is HTML, well-formed or not, unless the work is one that only SVG allows.
+      boolean mayBeSvg =
+          asked == Format.AUTO
+              && (named == Format.CSS
+                  || ((suffix == Format.AUTO || whole) && Pages.mayNeedXml(source.text())));
+      Input svg = mayBeSvg ? svg(text, whole) : null;
+      return svg != null
+          ? svg
+          : new Input(
+              named,
+              named == Format.HTML
+                  ? HtmlReader.read(source)
+                  : SheetFile.read(source, Suffixes.hasLineComments(file)));
     } catch (Refusal e) {
       throw Documents.refuse(e, source);
     }
-  }
-
-  private static Input other(Format format, Source source) {
-    return new Input(
-        format, format == Format.HTML ? HtmlReader.read(source) : SheetFile.read(source));
   }
 
   private static @Nullable Input svg(Text text, boolean whole) {

@@ -4,6 +4,7 @@ import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.edit.ArcSpotter;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.parse.PathReader;
 import io.github.arcless.path.Curves;
@@ -48,7 +49,7 @@ public final class ResourceRewriter {
     ResourceRewriter rewriter = new ResourceRewriter(settings, output, progress);
     for (Resources.Place place : Resources.places(document)) {
       Excerpt data = AndroidPath.asSvg(place.data());
-      if (!place.mayBeProse() || rewriter.isPathData(data)) {
+      if (!place.mayBeProse() || rewriter.isPathData(place.data(), data)) {
         rewriter.convert(place, data);
       }
     }
@@ -63,26 +64,34 @@ public final class ResourceRewriter {
     progress.checkPieces(rewriter.morphing);
   }
 
-  /** Whether a string is wholly path data: with an arc, or else with a moveto and more. */
-  private boolean isPathData(Excerpt data) {
+  /**
+   * Whether a string is wholly path data, with a moveto and more. If it only nearly is, its arc is
+   * reported.
+   */
+  private boolean isPathData(Excerpt typed, Excerpt data) {
     StringBuilder kinds = new StringBuilder();
+    PathSyntaxException error = null;
     try {
       new PathReader(data.text(), data.from(), data.to(), segment -> kinds.append(segment.kind()))
           .read();
     } catch (PathSyntaxException e) {
-      if (kinds.indexOf("A") >= 0) {
-        progress
-            .warnings()
-            .add(
-                data.sourceOffset(data.from() + e.offset()),
-                "this string stays, because it is not wholly path data: " + e.reason());
-      }
+      error = e;
+    }
+    if (kinds.length() < 2) {
       return false;
     }
-    boolean typedMoveto =
-        data.to() - data.from() > 1
-            && data.sourceOffset(data.from()) < data.sourceOffset(data.from() + 1);
-    return kinds.indexOf("A") >= 0 || (kinds.length() > 1 && typedMoveto);
+    boolean hasMoveto = (typed.toString().strip().charAt(0) | 0x20) == 'm';
+    if (kinds.indexOf("A") >= 0 && (hasMoveto ? error != null : ArcSpotter.isIn(typed))) {
+      progress
+          .warnings()
+          .add(
+              data.sourceOffset(data.from() + (error == null ? 0 : error.offset())),
+              "this string stays, because "
+                  + (error == null
+                      ? "without a moveto it may be text for people"
+                      : "it is not wholly path data: " + error.reason()));
+    }
+    return hasMoveto && error == null;
   }
 
   private void convert(Resources.Place place, Excerpt data) {

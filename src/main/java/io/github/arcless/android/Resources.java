@@ -2,7 +2,6 @@ package io.github.arcless.android;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.source.Excerpt;
-import io.github.arcless.text.Characters;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
@@ -172,34 +171,37 @@ public final class Resources {
         Excerpt data = element.value(index);
         String typed = data.toString().strip();
         if (!typed.startsWith("@") && !typed.startsWith("?")) {
-          places.add(new Place(data, morphs, false, scope.map().largestScale(), scope.doubt()));
+          places.add(
+              new Place(
+                  Strings.read(data, false),
+                  morphs,
+                  false,
+                  scope.map().largestScale(),
+                  scope.doubt()));
         }
       }
     }
   }
 
+  /** Looks at a string, or at an item of an array or a style. */
   private void findInString(Element element) {
-    Element parent = element.parent();
-    if (parent == null
-        || element.firstChild() != null
-        || !(element.localName().equals("string") || "string".equals(element.attribute("type")))
-        || !parent.localName().equals("resources")) {
+    String parent =
+        element.parent() == null ? "" : Objects.requireNonNull(element.parent()).localName();
+    boolean isString =
+        parent.equals("resources")
+            && (element.localName().equals("string") || "string".equals(element.attribute("type")));
+    if (element.firstChild() != null
+        || !(isString || List.of("string-array", "array", "style").contains(parent))) {
       return;
     }
-    Excerpt content = element.content();
-    byte[] text = content.text();
-    int from = Characters.skipSpaces(text, content.from(), content.to());
-    int to = content.to();
-    while (to > from && Characters.isSpace(text[to - 1])) {
-      to--;
+    Excerpt data = Strings.read(element.content(), true);
+    String typed = data.toString();
+    if (!typed.startsWith("@") && !typed.startsWith("?")) {
+      boolean isPath =
+          parent.equals("style")
+              && String.valueOf(element.attribute("name"))
+                  .matches("(.*:)?(pathData|patternPathData)");
+      places.add(new Place(data, true, !isPath, 1, "any vector may draw a string"));
     }
-    int quote = to - from > 1 && text[from] == '"' && text[to - 1] == '"' ? 1 : 0;
-    places.add(
-        new Place(
-            content.slice(from + quote, to - quote),
-            true,
-            true,
-            1,
-            "any vector may draw a string"));
   }
 }

@@ -23,6 +23,9 @@ public final class Facts {
     }
   }
 
+  /** Among the values that an attribute may get, it stands for all. */
+  public static final String ANY_VALUE = "\0";
+
   private static final int FREE_STEPS = 10_000_000;
   private static final int STEPS_PER_BYTE = 8;
 
@@ -31,7 +34,10 @@ public final class Facts {
   /** Whether nobody is using the document, so that nothing is hovered over or in focus. */
   final boolean atRest;
 
-  /** For each element, the values that an animation may give to each of its attributes. */
+  /**
+   * For each element, the values that an animation or a template may give to each of its
+   * attributes.
+   */
   private final Map<Element, Map<String, List<String>>> animated;
 
   /** The elements that have children from an entity, which we do not see. */

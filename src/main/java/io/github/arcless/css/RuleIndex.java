@@ -153,7 +153,7 @@ public final class RuleIndex {
     if (test instanceof Attribute attribute) {
       String name = attribute.name().toLowerCase(Locale.ROOT);
       if (attribute.operator() == '~' && !attribute.ignoresCase() && name.equals("class")) {
-        return List.of("." + attribute.value());
+        return List.of("." + attribute.value(), "~class");
       }
       boolean exact = attribute.operator() == '=' && !attribute.ignoresCase() && !name.equals("d");
       return exact

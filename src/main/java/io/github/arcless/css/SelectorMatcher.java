@@ -209,7 +209,9 @@ public final class SelectorMatcher {
             : accepts(test, element.exactAttribute(test.name()));
     for (String value : facts.animatedValues(element, test.name())) {
       // A frame of a list of words or a name is used as it is; numbers pass through other values.
-      if (!(byClass || test.name().equals("id")) || accepts(test, value) != now) {
+      if (!(byClass || test.name().equals("id"))
+          || value.equals(Facts.ANY_VALUE)
+          || accepts(test, value) != now) {
         return Truth.unknown(test.name() + test.operator() + test.value(), element);
       }
     }

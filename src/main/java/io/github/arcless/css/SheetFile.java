@@ -7,6 +7,7 @@ import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import io.github.arcless.xml.Syntax;
 import io.github.arcless.xml.Tree;
+import java.util.BitSet;
 import java.util.List;
 
 /** A file of CSS, read as a document that is one style element. */
@@ -16,8 +17,12 @@ public final class SheetFile implements Syntax {
 
   private final byte[] text;
 
-  private SheetFile(byte[] text) {
+  private final Excerpt sheet;
+
+  private SheetFile(byte[] text, boolean hasLineComments) {
     this.text = text;
+    Excerpt typed = Excerpt.literal(text, Characters.markLength(text), text.length);
+    this.sheet = hasLineComments ? LineComments.blank(typed) : typed;
   }
 
   /** The label of the sheet's encoding, or nothing. */
@@ -30,15 +35,19 @@ public final class SheetFile implements Syntax {
   }
 
   /** Reads a sheet. CSS has no errors that would refuse one. */
-  public static Document read(Source source) {
+  public static Document read(Source source, boolean hasLineComments) {
     Tree tree = new Tree();
     tree.open(
         new Element(
-            new Element.Kind(Element.XHTML, "style", source.text(), new SheetFile(source.text())),
+            new Element.Kind(
+                Element.XHTML,
+                "style",
+                source.text(),
+                new SheetFile(source.text(), hasLineComments)),
             0,
             new int[0],
             0));
-    return new Document(source, tree.elements(), List.of(), List.of(), false);
+    return new Document(source, tree.elements(), List.of(), List.of(), false, new BitSet(0));
   }
 
   @Override
@@ -53,7 +62,7 @@ public final class SheetFile implements Syntax {
 
   @Override
   public Excerpt content(Element element) {
-    return value(Characters.markLength(text), text.length);
+    return sheet;
   }
 
   @Override

@@ -14,6 +14,14 @@ public final class Elements {
     return element.is("style") || element.is("html:style");
   }
 
+  /** Whether an element is a script of a page that is never run, but holds a template of markup. */
+  public static boolean holdsMarkup(Element element) {
+    return element.is("html:script")
+        && element.ignoresCase()
+        && String.valueOf(element.attribute("type"))
+            .matches("(?i).*(template|html|tmpl|handlebars|mustache).*");
+  }
+
   /** Whether an element is a gradient or a pattern. */
   public static boolean isPaintServer(Element element) {
     return element.is("pattern") || element.is("linearGradient") || element.is("radialGradient");

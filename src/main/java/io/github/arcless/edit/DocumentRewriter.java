@@ -1,7 +1,5 @@
 package io.github.arcless.edit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
@@ -13,8 +11,6 @@ import io.github.arcless.source.Edits;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Templates;
-import io.github.arcless.text.Characters;
-import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.HeldEdits;
 import io.github.arcless.text.Splice;
 import io.github.arcless.tree.Analysis;
@@ -46,7 +42,10 @@ public final class DocumentRewriter {
   private final Map<Element, List<PathPlace>> others;
   private final @Nullable Families families;
   private final @Nullable Animations animations;
-  private final @Nullable RoundShapes shapes;
+  private final @Nullable ShapeRewriter shapes;
+  private final Leftovers leftovers;
+  private final @Nullable ContentPolicy policy;
+  private final Nesting nesting;
 
   /** Whether it is HTML, whose tree may be in another order than its text. */
   private final boolean isPage;
@@ -70,25 +69,43 @@ public final class DocumentRewriter {
   /** The families and the attributes whose side effects have been reported. */
   private final Set<Object> reported = new HashSet<>();
 
+  /**
+   * Where a document stands.
+   *
+   * @param depth in so many data: URIs
+   * @param mayBeTemplate whether in a page or a sheet, or is one
+   */
+  record Nesting(int depth, boolean mayBeTemplate) {}
+
   private DocumentRewriter(
       Analysis analysis,
       Settings settings,
       Splice output,
       Progress progress,
-      int depth,
+      Nesting nesting,
       BitSet gone) {
+    this.nesting = nesting;
     this.analysis = analysis;
     this.gone = gone;
     this.sideEffects = new SideEffects(analysis);
     DtdArcs.report(analysis.document(), settings, progress.warnings());
     this.isPage = analysis.document().elements().get(0).ignoresCase();
     this.settings = settings;
-    this.edits = new Edits(output);
+    this.edits =
+        new Edits(
+            analysis.document().prose() == null
+                ? output
+                : new SourceMaps(analysis.document(), output, progress.warnings()));
+    this.leftovers = new Leftovers(analysis, progress.warnings());
+    this.policy =
+        analysis.document().elements().get(0).isSvg()
+            ? null
+            : new ContentPolicy(analysis.document());
     this.progress = progress;
-    PlaceFinder finder = new PlaceFinder(analysis, progress.warnings());
+    PlaceFinder finder = new PlaceFinder(analysis, settings, progress.warnings(), leftovers);
     this.others = finder.others();
     for (Excerpt address : finder.addresses()) {
-      postpone(address.sourceOffset(address.from()), () -> convertEmbedded(address, depth));
+      postpone(address.sourceOffset(address.from()), () -> convertEmbedded(address));
     }
     List<PathPlace> places = new ArrayList<>();
     for (List<PathPlace> own : others.values()) {
@@ -104,7 +121,10 @@ public final class DocumentRewriter {
                 families,
                 place -> ctm(place).localize(settings),
                 progress.warnings());
-    this.shapes = settings.has(Switch.SHAPES) ? new RoundShapes(analysis, settings) : null;
+    this.shapes =
+        settings.has(Switch.SHAPES)
+            ? new ShapeRewriter(analysis, settings, progress, edits, this::postpone)
+            : null;
     for (Element element : analysis.document().elements()) {
       hasMotion |= element.is("animateMotion");
       selectsByAttributes |=
@@ -119,29 +139,28 @@ public final class DocumentRewriter {
    */
   public static void rewrite(
       Document document, Settings settings, Splice output, Progress progress) {
-    rewrite(document, settings, output, progress, 0);
+    rewrite(document, settings, output, progress, new Nesting(0, document.prose() != null));
   }
 
-  /** The same, for a document that stands in so many data: URIs. */
+  /** The same, for a document that stands in data: URIs. */
   static void rewrite(
-      Document document, Settings settings, Splice output, Progress progress, int depth) {
+      Document document, Settings settings, Splice output, Progress progress, Nesting nesting) {
     new DocumentRewriter(
-            new Analysis(document, settings), settings, output, progress, depth, new BitSet(0))
+            new Analysis(document, settings), settings, output, progress, nesting, new BitSet(0))
         .run();
   }
 
   /** The same, for the text of a document that is not at some offsets. */
   public static void rewrite(
       Analysis analysis, BitSet gone, Settings settings, Splice output, Progress progress) {
-    new DocumentRewriter(analysis, settings, output, progress, 0, gone).run();
+    new DocumentRewriter(analysis, settings, output, progress, new Nesting(0, false), gone).run();
   }
 
   private void run() {
     for (Element element : analysis.document().elements()) {
       catchUp(isPage ? 0 : element.nameEnd());
-      String outline = shapes == null ? null : outline(shapes, element);
-      if (outline != null) {
-        replaceShape(element, outline);
+      if (shapes != null) {
+        shapes.rewrite(element);
       }
       PathPlace own = PlaceFinder.own(element);
       List<PathPlace> places = others.isEmpty() ? null : others.get(element);
@@ -159,6 +178,7 @@ public final class DocumentRewriter {
     }
     catchUp(Integer.MAX_VALUE);
     edits.ofInput();
+    leftovers.report();
   }
 
   private void catchUp(int offset) {
@@ -196,20 +216,33 @@ public final class DocumentRewriter {
                 : used ? "a use draws what moves along it" : null);
   }
 
-  private void convertEmbedded(Excerpt address, int depth) {
-    if (isPage && Templates.isIn(address)) {
-      progress.warnings().add(address.sourceOffset(address.from()), PlaceFinder.TEMPLATE);
-    } else {
-      new Embedded(address, settings, progress, depth)
-          .convert(analysis.document().source().text(), edits);
+  private void convertEmbedded(Excerpt address) {
+    if (policy != null && policy.covers(address)) {
+      keepCovered(address, ArcSpotter.isIn(address));
+    } else if (!(isPage && Templates.isIn(address))
+        && new Embedded(address, settings, progress, nesting)
+            .convert(analysis.document().source().text(), edits)) {
+      leftovers.settle(address);
+    }
+  }
+
+  private void keepCovered(Excerpt value, boolean wouldChange) {
+    leftovers.settle(value);
+    if (wouldChange) {
+      progress.warnings().add(value.sourceOffset(value.from()), ContentPolicy.COVERED);
     }
   }
 
   private void convert(PathPlace place) {
-    if (isPage && Templates.isInPath(place.data())) {
-      progress.warnings().add(place.offset(0), PlaceFinder.TEMPLATE);
+    if (nesting.mayBeTemplate() && Templates.isInPath(place.data())) {
+      leftovers.keepTemplate(place.data());
       return;
     }
+    if (policy != null && policy.covers(place.data())) {
+      keepCovered(place.data(), settings.rewritesAll() || Segments.hasArc(place.data()));
+      return;
+    }
+    leftovers.settle(place.data());
     if (gone.get(place.offset(0))
         || (animations != null && animations.holds(place))
         || (hasMotion && isTimedByVertices(place))) {
@@ -290,83 +323,5 @@ public final class DocumentRewriter {
         return;
       }
     }
-  }
-
-  /** The arc-free path data for a shape, or null if it stays. */
-  private @Nullable String outline(RoundShapes round, Element shape) {
-    String arcs = round.outline(shape);
-    String objection = round.objection(shape);
-    if (arcs != null
-        && isPage
-        && Templates.isIn(
-            Excerpt.literal(analysis.document().source().text(), shape.start(), shape.tagEnd()))) {
-      arcs = null;
-      objection = "it has template syntax";
-    }
-    if (arcs != null) {
-      Ctm ctm = settings.accuracy().hasTolerance() ? analysis.instances().ctm(shape) : Ctm.OUTSIDE;
-      byte[] text = arcs.getBytes(UTF_8);
-      PathJob job = new PathJob(text, 0, text.length, ctm.localize(settings));
-      job.share(progress.limit());
-      CopyingSplice copy = new CopyingSplice(text);
-      try {
-        job.rewrite(copy);
-        progress.count(job.tally(), ctm, shape.start());
-        return copy.toString();
-      } catch (PathSyntaxException e) {
-        objection = "it reaches beyond 32-bit float range";
-      } catch (AccuracyException e) {
-        throw new Refusal(shape.start(), e.reason(), e);
-      }
-    }
-    if (objection != null) {
-      progress
-          .warnings()
-          .add(shape.start(), "this " + shape.name() + " stays, because " + objection);
-    }
-    return null;
-  }
-
-  /** Puts {@code d} in place of the first geometry attribute, and removes the others. */
-  private void replaceShape(Element shape, String outline) {
-    postpone(shape.nameEnd(), () -> rename(shape, shape.nameEnd()));
-    String data = outline;
-    for (int index = 0; index < shape.attributeCount(); index++) {
-      if (Elements.geometryProperties(shape).contains(shape.attributeName(index))) {
-        char quote = shape.quote(index) == 0 ? '"' : shape.quote(index);
-        String text = data.isEmpty() ? "" : "d=" + quote + data + quote;
-        int from =
-            data.isEmpty() && !isLoose(shape)
-                ? shape.attributeEnd(index - 1)
-                : shape.attributeStart(index);
-        int to = shape.attributeEnd(index);
-        postpone(from, () -> edits.ofInput().replace(from, to).append(text));
-        data = "";
-      }
-    }
-    if (shape.endNameEnd() >= 0) {
-      postpone(shape.endTag(), () -> rename(shape, shape.endNameEnd()));
-    }
-  }
-
-  private void rename(Element shape, int nameEnd) {
-    edits.ofInput().replace(nameEnd - shape.name().length(), nameEnd).append("path");
-  }
-
-  /**
-   * Whether a tag has a value without quotes, or two attributes that touch, and so needs its
-   * spaces.
-   */
-  private boolean isLoose(Element shape) {
-    for (int index = 0; isPage && index < shape.attributeCount(); index++) {
-      int end = index == 0 ? shape.nameEnd() : shape.attributeEnd(index - 1);
-      byte[] text = analysis.document().source().text();
-      if (shape.quote(index) == 0
-          || end == shape.attributeStart(index)
-          || Characters.skipSpaces(text, end, text.length) != shape.attributeStart(index)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

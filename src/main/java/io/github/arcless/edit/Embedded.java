@@ -8,6 +8,7 @@ import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Revision;
 import io.github.arcless.source.Source;
+import io.github.arcless.source.Templates;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.HeldEdits;
 import io.github.arcless.xml.Document;
@@ -26,35 +27,40 @@ final class Embedded {
   private final Excerpt address;
   private final Settings settings;
   private final Progress progress;
-  private final int depth;
+  private final DocumentRewriter.Nesting nesting;
 
-  /** Takes an address in a document that itself stands in so many. */
-  Embedded(Excerpt address, Settings settings, Progress progress, int depth) {
+  /** Takes an address, and where its document stands. */
+  Embedded(
+      Excerpt address, Settings settings, Progress progress, DocumentRewriter.Nesting nesting) {
     this.address = address;
     this.settings =
         settings
             .with(Switch.SHAPES, settings.has(Switch.SHAPES) || settings.has(Switch.FLATTEN))
             .withAccuracy(settings.accuracy().atScale(1, false));
     this.progress = progress;
-    this.depth = depth;
+    this.nesting = nesting;
   }
 
-  void convert(byte[] input, Edits edits) {
+  /**
+   * Converts it, or says why it stays. False if it does neither, since it is a template that cannot
+   * be read yet.
+   */
+  boolean convert(byte[] input, Edits edits) {
     int offset =
         address.sourceOffset(Characters.skipSpaces(address.text(), address.from(), address.to()));
     DataUri uri;
     byte[] content;
     byte[] plain;
     try {
-      if (depth == MAX_DEPTH) {
+      if (nesting.depth() == MAX_DEPTH) {
         throw new Refusal("it stands in " + MAX_DEPTH + " others");
       }
       uri = new DataUri(address);
       content = uri.content();
       plain = Gzip.isPacked(content) ? Gzip.unpack(content, progress.limit().room()) : content;
     } catch (Refusal | IOException e) {
-      keep(offset, e instanceof Refusal refusal ? refusal.reason() : "its gzip data is damaged");
-      return;
+      return keep(
+          offset, e instanceof Refusal refusal ? refusal.reason() : "its gzip data is damaged");
     }
     if (!progress.limit().admits(plain.length)) {
       throw new Refusal(
@@ -65,8 +71,7 @@ final class Embedded {
     try {
       document = Document.parse(Source.decode(plain), false);
     } catch (Refusal e) {
-      keep(offset, e.reason());
-      return;
+      return keep(offset, e.reason());
     }
     boolean inPlace = uri.takesEdits() && Arrays.equals(document.source().text(), content);
     HeldEdits held = rewrite(document, inPlace ? uri::sourceOffset : inner -> offset, offset);
@@ -74,7 +79,7 @@ final class Embedded {
     held.replay(revision, UnaryOperator.identity());
     byte[] output = revision.toByteArray();
     if (Arrays.equals(output, plain)) {
-      return;
+      return true;
     }
     if (inPlace) {
       for (HeldEdits.Edit edit : held.edits()) {
@@ -83,13 +88,19 @@ final class Embedded {
     } else {
       uri.replaceAll(Gzip.isPacked(content) ? Gzip.pack(output) : output, input, edits.of(address));
     }
+    return true;
   }
 
   private HeldEdits rewrite(Document document, IntUnaryOperator place, int offset) {
     HeldEdits held = new HeldEdits();
     Progress inner = progress.branch();
     try {
-      DocumentRewriter.rewrite(document, settings, held, inner, depth + 1);
+      DocumentRewriter.rewrite(
+          document,
+          settings,
+          held,
+          inner,
+          new DocumentRewriter.Nesting(nesting.depth() + 1, nesting.mayBeTemplate()));
     } catch (Refusal e) {
       throw e.moved(place, PREFIX);
     }
@@ -103,7 +114,11 @@ final class Embedded {
     return held;
   }
 
-  private void keep(int offset, String reason) {
+  private boolean keep(int offset, String reason) {
+    if (nesting.mayBeTemplate() && Templates.isIn(address)) {
+      return false;
+    }
     progress.warnings().add(offset, "the SVG in this data: URI is not converted: " + reason);
+    return true;
   }
 }

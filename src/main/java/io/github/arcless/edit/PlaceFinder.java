@@ -1,5 +1,7 @@
 package io.github.arcless.edit;
 
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.css.Declaration;
 import io.github.arcless.css.Properties;
 import io.github.arcless.css.Rule;
@@ -30,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 /** Finds the path data of a document, and what else may hold arcs. */
 final class PlaceFinder {
 
-  static final String TEMPLATE = "this value stays, because it has template syntax";
-
   private static final Set<String> ADDRESSES =
       Set.of("src", "data", "poster", "background", "data-src");
 
@@ -42,6 +42,8 @@ final class PlaceFinder {
       Set.of("url", "src", "image", "image-set", "-webkit-image-set");
 
   private final Warnings warnings;
+  private final Leftovers leftovers;
+  private final boolean findsShapes;
 
   /** For each element that has any, its places other than its own path data, in order. */
   private final Map<Element, List<PathPlace>> others = new LinkedHashMap<>();
@@ -52,7 +54,9 @@ final class PlaceFinder {
   /** HTML may put one typed tag into the tree several times. */
   private final Set<Integer> seen = new HashSet<>();
 
-  PlaceFinder(Analysis analysis, Warnings warnings) {
+  PlaceFinder(Analysis analysis, Settings settings, Warnings warnings, Leftovers leftovers) {
+    this.leftovers = leftovers;
+    this.findsShapes = settings.has(Switch.SHAPES);
 
     this.warnings = warnings;
     for (Element element : analysis.document().elements()) {
@@ -92,6 +96,7 @@ final class PlaceFinder {
       warnings.add(
           path.start(),
           "this path is not converted, because it is in no svg; browsers do not draw it, but some PDF writers do");
+      leftovers.settle(path.value(index));
     }
   }
 
@@ -121,18 +126,26 @@ final class PlaceFinder {
         && List.of("values", "from", "to", "by").contains(element.attributeName(index))) {
       findInFrames(element, index);
     } else if (element.attributeIs(index, "srcdoc")) {
-      if (element.value(index).toString().toLowerCase(Locale.ROOT).contains("<svg")) {
+      Excerpt page = element.value(index);
+      if (ArcSpotter.isIn(page)
+          || (findsShapes
+              && page.toString().matches("(?is).*(<circle|<ellipse|\\sr[xy]\\s*=).*"))) {
         warnings.add(element.valueStart(index), "the page in this srcdoc is not converted");
+        leftovers.settle(page);
       }
     } else if (mayHoldArcs(element.value(index))
         && (!element.ignoresCase() || seen.add(element.valueStart(index)))) {
       String name = element.attributeName(index);
       if (element.ignoresCase() && Templates.isIn(element.value(index))) {
-        warnings.add(element.valueStart(index), TEMPLATE);
-      } else if (References.isHref(name) || ADDRESSES.contains(name)) {
-        findInAddress(element.normalizedValue(index));
+        if (element.value(index).toString().matches("(?is).*shape\\(.*\\barc\\s.*")) {
+          warnings.add(element.valueStart(index), Leftovers.TEMPLATE);
+        }
       } else if (name.endsWith("srcset")) {
         findInList(element.normalizedValue(index), ' ');
+      } else if (References.isHref(name)
+          || ADDRESSES.contains(name)
+          || (element.ignoresCase() && isAddress(element, index))) {
+        findInAddress(element.normalizedValue(index));
       } else if (name.equals("style") || (element.isSvg() && Vocabulary.isPresentation(name))) {
         Tokens tokens = new Tokens(element.normalizedValue(index));
         findInCss(
@@ -143,6 +156,16 @@ final class PlaceFinder {
             name);
       }
     }
+  }
+
+  /**
+   * Whether all of a value is a data: URI. A class or an id is a name that something else must
+   * match.
+   */
+  private static boolean isAddress(Element element, int index) {
+    return DataUri.holdsSvg(element.value(index))
+        && !element.attributeIs(index, "class")
+        && !element.attributeIs(index, "id");
   }
 
   private void findInFrames(Element animation, int index) {
@@ -159,7 +182,7 @@ final class PlaceFinder {
     } else if (mayHoldArcs(value)) {
       findInCss(animation, attribute, new Tokens(value), List.of(), property);
     } else if (isPath && animation.ignoresCase() && Templates.isInPath(value)) {
-      warnings.add(animation.valueStart(index), TEMPLATE);
+      leftovers.keepTemplate(value);
     } else if (isPath) {
       for (int at = value.from(); at < value.to(); ) {
         int end = Characters.find(value.text(), ';', at, value.to());
@@ -219,6 +242,15 @@ final class PlaceFinder {
     }
   }
 
+  /** Whether a token follows {@code $name:} or {@code @name:}, as in Sass and Less. */
+  private static boolean setsVariable(Tokens tokens, int value) {
+    int colon = value - (value > 0 && tokens.kind(value - 1) == Tokens.Kind.SPACE ? 2 : 1);
+    return colon > 0
+        && tokens.is(colon, ':')
+        && (tokens.kind(colon - 1) == Tokens.Kind.AT_KEYWORD
+            || (colon > 1 && tokens.is(colon - 2, '$')));
+  }
+
   /** The property is the one that the whole text is a value of, where no rule says otherwise. */
   private void findInCss(
       Element element, String attribute, Tokens tokens, List<Rule> rules, String property) {
@@ -237,7 +269,9 @@ final class PlaceFinder {
           around != null && at < around.getValue().getValue().end() ? around.getValue() : null;
       if (tokens.kind(at) == Tokens.Kind.URL
           || (tokens.kind(at) == Tokens.Kind.STRING
-              && (at < imageEnd || (declared != null && declared.getValue().isCustom())))) {
+              && (at < imageEnd
+                  || setsVariable(tokens, at)
+                  || (declared != null && declared.getValue().isCustom())))) {
         findInAddress(tokens.content(at));
       } else if (tokens.kind(at) == Tokens.Kind.FUNCTION
           && IMAGES.contains(tokens.name(at).toLowerCase(Locale.ROOT))) {
@@ -250,8 +284,13 @@ final class PlaceFinder {
         int string = tokens.skipSpace(at + 1);
         string = tokens.is(tokens.next(string), ',') ? tokens.next(tokens.next(string)) : string;
         if (tokens.kind(string) != Tokens.Kind.STRING) {
-          warnings.add(
-              offset, "this path() has no string of its own, so any arcs in it are not converted");
+          // A variable of Sass or of a template is looked for where it is set.
+          if (!Templates.isInName(tokens.source().slice(tokens.start(string), tokens.end(string)))
+              && !tokens.is(string + 1, '{')) {
+            warnings.add(
+                offset,
+                "this path() has no string of its own, so any arcs in it are not converted");
+          }
           continue;
         }
         add(

@@ -1,6 +1,7 @@
 package io.github.arcless.edit;
 
 import io.github.arcless.convert.Settings;
+import io.github.arcless.dom.Bindings;
 import io.github.arcless.dom.Elements;
 import io.github.arcless.style.Cascade;
 import io.github.arcless.style.Property;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Decides which circles, ellipses and rounded rectangles become paths. */
@@ -63,8 +65,22 @@ public final class RoundShapes {
 
   /** Null if the shape certainly has no arcs. */
   private @Nullable String roundOutline(Element shape, Settings settings) throws Unknown {
-    if (shape.is("rect") && isSquare(shape, "rx") && isSquare(shape, "ry")) {
+    Set<String> bound = shape.ignoresCase() ? Bindings.of(shape) : Set.of();
+    if (shape.is("rect")
+        && isSquare(shape, "rx")
+        && isSquare(shape, "ry")
+        && !bound.contains("rx")
+        && !bound.contains("ry")) {
       return null;
+    }
+    for (String name : bound) {
+      Unknown.when(
+          name.equals(Bindings.ANY)
+              || name.equals("d")
+              || name.equals("style")
+              || name.startsWith("marker")
+              || Elements.geometryProperties(shape).contains(name),
+          "a template may set its geometry");
     }
     for (String property : Elements.geometryProperties(shape)) {
       Unknown.when(

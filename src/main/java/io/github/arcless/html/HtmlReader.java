@@ -2,19 +2,27 @@ package io.github.arcless.html;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.github.arcless.css.LineComments;
+import io.github.arcless.dom.Elements;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.IntList;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Source;
+import io.github.arcless.source.Templates;
 import io.github.arcless.text.Characters;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import io.github.arcless.xml.Tree;
+import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.CDataNode;
+import org.jsoup.nodes.Comment;
 import org.jsoup.nodes.DataNode;
 import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
@@ -38,11 +46,40 @@ public final class HtmlReader implements NodeVisitor {
           "radialGradient",
           "textPath");
 
+  /** The elements whose text is for people, even if it looks like code. */
+  private static final Set<String> VERBATIM =
+      Set.of("pre", "code", "samp", "kbd", "textarea", "title", "xmp");
+
+  /**
+   * In SVG a script may close itself, but the parser takes all after it for code. So it gets
+   * another name.
+   */
+  private static final Pattern CLOSED_SCRIPT =
+      Pattern.compile("(?i)<script(?=[\\s/][^<>]*+(?<=/)>)");
+
+  private static final String DISGUISE = "scrip_";
+
   private final byte[] text;
   private final HtmlSyntax syntax;
   private final Map<String, Element.Kind> kinds = new HashMap<>();
   private final Tree tree = new Tree();
   private final IntList spans = new IntList();
+
+  private final BitSet prose = new BitSet();
+
+  /**
+   * The prefixes that stand for SVG's namespace. HTML has none, but a page may also be served as
+   * XML.
+   */
+  private final Set<String> prefixes = new HashSet<>();
+
+  /** Where the text that is being parsed starts in the page, and how deep it stands. */
+  private int base;
+
+  private int outerDepth;
+
+  /** How many of the open elements show their text as it is typed. */
+  private int verbatim;
 
   private HtmlReader(byte[] text) {
     this.text = text;
@@ -56,56 +93,105 @@ public final class HtmlReader implements NodeVisitor {
    */
   public static Document read(Source source) {
     // Markup is ASCII. With a char for each byte, the parser's offsets are those of the bytes.
-    String page = new String(source.text(), ISO_8859_1);
+    String page =
+        CLOSED_SCRIPT.matcher(new String(source.text(), ISO_8859_1)).replaceAll("<" + DISGUISE);
     int mark = Characters.markLength(source.text());
     HtmlReader reader = new HtmlReader(source.text());
-    Parser.htmlParser()
-        .setTrackPosition(true)
-        .setMaxDepth(Document.MAX_DEPTH + 2)
+    parser()
         .parseInput(mark == 0 ? page : " ".repeat(mark) + page.substring(mark), "")
         .traverse(reader);
-    return new Document(source, reader.tree.elements(), List.of(), List.of(), false);
+    return new Document(source, reader.tree.elements(), List.of(), List.of(), false, reader.prose);
+  }
+
+  private static Parser parser() {
+    return Parser.htmlParser().setTrackPosition(true).setMaxDepth(Document.MAX_DEPTH + 2);
+  }
+
+  private int start(Range range) {
+    return Math.max(0, Math.min(text.length, base + range.startPos()));
+  }
+
+  private int end(Range range) {
+    return Math.max(0, Math.min(text.length, base + range.endPos()));
   }
 
   @Override
   public void head(Node node, int depth) {
-    if (depth == 0 || !(node instanceof org.jsoup.nodes.Element parsed)) {
-      return;
+    if (depth > 0 && node instanceof org.jsoup.nodes.Element parsed) {
+      open(parsed, outerDepth + depth);
+    } else if (node.sourceRange().isTracked()
+        && (node instanceof Comment || node instanceof TextNode)) {
+      int from = start(node.sourceRange());
+      int to = Math.max(from, end(node.sourceRange()));
+      // The parser takes PHP for a comment, and the statements of a template for text.
+      if (node instanceof Comment
+          ? Characters.startsWith(text, from, to, "<!--")
+          : verbatim > 0 || !Templates.isInPath(Excerpt.literal(text, from, to))) {
+        prose.set(from, to);
+      }
     }
+  }
+
+  private void open(org.jsoup.nodes.Element parsed, int depth) {
     Range tag = parsed.sourceRange();
-    int start = Math.max(0, Math.min(text.length, tag.startPos()));
+    int start = start(tag);
     if (depth > Document.MAX_DEPTH) {
       throw new Refusal(start, "nesting exceeds the limit of " + Document.MAX_DEPTH + " levels");
     }
-    String name = parsed.normalName();
+    String name = parsed.normalName().equals(DISGUISE) ? "script" : parsed.normalName();
     boolean typed =
         !tag.isImplicit()
             && Characters.startsWithIgnoringCase(text, start, text.length, "<" + name);
     for (Attribute attribute : parsed.attributes()) {
       addSpan(attribute.sourceRange());
+      if (attribute.getKey().startsWith("xmlns:") && attribute.getValue().equals(Element.SVG)) {
+        prefixes.add(attribute.getKey().substring("xmlns:".length()) + ":");
+      }
     }
+    int local = name.indexOf(':') + 1;
     Element element =
         new Element(
-            kind(namespace(parsed, depth), name),
+            prefixes.contains(name.substring(0, local))
+                ? kind(Element.SVG, name.substring(local))
+                : kind(namespace(parsed, depth), name),
             typed ? start + 1 + name.length() : start,
             spans.drain(),
-            Math.max(start, Math.min(text.length, tag.endPos())));
+            Math.max(start, end(tag)));
     Range end = parsed.endSourceRange();
     if (typed
         && end.isTracked()
         && !end.isImplicit()
-        && Characters.startsWithIgnoringCase(text, end.startPos(), text.length, "</" + name)) {
-      element.endAt(end.startPos());
+        && Characters.startsWithIgnoringCase(text, start(end), text.length, "</" + name)) {
+      element.endAt(start(end));
     }
-    if (name.equals("style")) {
-      syntax.setContent(element, content(parsed, element));
+    if (element.localName().equals("style") || name.equals("script")) {
+      Excerpt content = content(parsed, element);
+      boolean isSass = parsed.attr("lang").matches("(?i)s[ac]ss|less|styl(us)?");
+      syntax.setContent(element, isSass ? LineComments.blank(content) : content);
     }
     tree.open(element);
+    verbatim += VERBATIM.contains(name) ? 1 : 0;
+    if (Elements.holdsMarkup(element) && outerDepth == 0 && parsed.children().isEmpty()) {
+      readMarkup(element.content(), depth);
+    }
+  }
+
+  /** Reads the content of a script that is a template, as that of a {@code template}. */
+  private void readMarkup(Excerpt content, int depth) {
+    base = content.sourceOffset(content.from());
+    outerDepth = depth;
+    parser()
+        .parseInput(
+            new String(text, base, content.sourceOffset(content.to()) - base, ISO_8859_1), "")
+        .traverse(this);
+    base = 0;
+    outerDepth = 0;
   }
 
   @Override
   public void tail(Node node, int depth) {
-    if (depth > 0 && node instanceof org.jsoup.nodes.Element) {
+    if (depth > 0 && node instanceof org.jsoup.nodes.Element parsed) {
+      verbatim -= VERBATIM.contains(parsed.normalName()) ? 1 : 0;
       tree.close();
     }
   }
@@ -125,20 +211,20 @@ public final class HtmlReader implements NodeVisitor {
   private void addSpan(Range.AttributeRange attribute) {
     Range name = attribute.nameRange();
     Range value = attribute.valueRange();
-    if (!name.isTracked() || name.endPos() > text.length) {
+    if (!name.isTracked() || base + name.endPos() > text.length) {
       return;
     }
-    spans.add(name.startPos()).add(name.endPos());
+    spans.add(start(name)).add(end(name));
     if (value.isTracked() && value.startPos() < value.endPos()) {
-      spans.add(value.startPos()).add(value.endPos());
+      spans.add(start(value)).add(end(value));
       return;
     }
     // The parser has no place for an empty value.
-    int equals = Characters.skipSpaces(text, name.endPos(), text.length);
+    int equals = Characters.skipSpaces(text, end(name), text.length);
     int quote = Characters.skipSpaces(text, Math.min(text.length, equals + 1), text.length);
     boolean quoted =
         quote < text.length && text[equals] == '=' && (text[quote] == '"' || text[quote] == '\'');
-    int at = quoted ? quote + 1 : name.endPos();
+    int at = quoted ? quote + 1 : end(name);
     spans.add(at).add(at);
   }
 
@@ -158,8 +244,8 @@ public final class HtmlReader implements NodeVisitor {
     Excerpt.Builder content = syntax.builder();
     int end = element.tagEnd();
     for (Node child : sheet.childNodes()) {
-      int from = child.sourceRange().startPos();
-      int to = Math.min(text.length, child.sourceRange().endPos());
+      int from = start(child.sourceRange());
+      int to = end(child.sourceRange());
       if (from < end || !(child instanceof TextNode || child instanceof DataNode)) {
         continue;
       }

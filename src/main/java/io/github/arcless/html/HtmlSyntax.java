@@ -80,7 +80,7 @@ final class HtmlSyntax implements Syntax, Excerpt.Quoting {
     sheets.put(sheet, content);
   }
 
-  /** Only style sheets have any that counts. */
+  /** Only style sheets and scripts have any that counts. */
   @Override
   public Excerpt content(Element element) {
     return sheets.getOrDefault(element, Excerpt.literal(text, element.tagEnd(), element.tagEnd()));

@@ -25,6 +25,11 @@ public final class Pages {
     return at;
   }
 
+  /** Whether a text opens with markup, as no sheet does. */
+  public static boolean opensWithTag(byte[] text) {
+    return Characters.startsWith(text, firstTag(text), text.length, "<");
+  }
+
   /** Whether a text opens with HTML's DOCTYPE or its root, and may hold path data. */
   public static boolean isOneWithPaths(byte[] text) {
     int at = firstTag(text);
@@ -47,11 +52,13 @@ public final class Pages {
             .find();
   }
 
-  /** The label of the encoding that a {@code meta} element declares, or nothing. */
+  /**
+   * The label of the encoding that a {@code meta} element or an XML declaration names, or nothing.
+   */
   public static String declaredEncoding(byte[] bytes) {
     Matcher meta =
         Pattern.compile(
-                "(?is)<!--.*?(?:-->|$)|<meta[\\s/][^<>]*?charset\\s*+=[\\s\"']*+([\\w:.-]++)")
+                "(?is)<!--.*?(?:-->|$)|(?:<meta[\\s/][^<>]*?charset|^<\\?xml\\s[^<>]*?encoding)\\s*+=[\\s\"']*+([\\w:.-]++)")
             .matcher(new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1));
     while (meta.find()) {
       if (meta.group(1) != null) {

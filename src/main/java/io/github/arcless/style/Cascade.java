@@ -9,6 +9,7 @@ import io.github.arcless.css.SelectorMatcher;
 import io.github.arcless.css.StyleSheet;
 import io.github.arcless.css.Tokens;
 import io.github.arcless.css.Truth;
+import io.github.arcless.dom.Bindings;
 import io.github.arcless.dom.References;
 import io.github.arcless.dom.Smil;
 import io.github.arcless.style.Matches.Match;
@@ -58,7 +59,8 @@ public final class Cascade {
       Document document, StyleSheets sheets, References references, Smil smil, Audience audience) {
     this.sheets = sheets;
     this.smil = smil;
-    this.facts = new Facts(document, smil.values(), references.used(), audience.atRest());
+    this.facts =
+        new Facts(document, changing(document, smil), references.used(), audience.atRest());
     this.matcher = new SelectorMatcher(facts, Map.of());
     this.everywhere = new Matches[document.elements().size()];
     this.inline = new Rule[document.elements().size()];
@@ -283,5 +285,25 @@ public final class Cascade {
     } catch (Facts.Exhausted e) {
       return sheets.looksAt("[" + attribute + "=]");
     }
+  }
+
+  /** The values that each attribute may come to have. */
+  private static Map<Element, Map<String, List<String>>> changing(Document document, Smil smil) {
+    if (!document.elements().get(0).ignoresCase()) {
+      return smil.values();
+    }
+    Map<Element, Map<String, List<String>>> all = new HashMap<>(smil.values());
+    for (Element element : document.elements()) {
+      Set<String> bound = Bindings.of(element);
+      if (!bound.isEmpty()) {
+        Map<String, List<String>> values = new HashMap<>(all.getOrDefault(element, Map.of()));
+        for (String name : bound) {
+          (name.equals(Bindings.ANY) ? List.of("class", "id") : List.of(name))
+              .forEach(open -> values.put(open, List.of(Facts.ANY_VALUE)));
+        }
+        all.put(element, values);
+      }
+    }
+    return all;
   }
 }

@@ -88,7 +88,7 @@ public final class StyleSheets {
     }
     for (Element above = element.parent(); above != null; above = above.parent()) {
       condition =
-          above.is("html:template") || above.is("html:noscript")
+          above.is("html:template") || above.is("html:script") || above.is("html:noscript")
               ? "a " + above.localName()
               : condition;
     }
@@ -137,7 +137,7 @@ public final class StyleSheets {
           !element.content().toString().isBlank()
               || element.attributeNames().stream()
                   .anyMatch(name -> References.isHref(name) || name.equals("src"));
-      if (hasCode && !words(element, "type").endsWith("json")) {
+      if (hasCode && !Elements.holdsMarkup(element) && !words(element, "type").endsWith("json")) {
         return true;
       }
     }

@@ -2,6 +2,7 @@ package io.github.arcless.xml;
 
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Source;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +15,16 @@ import org.jspecify.annotations.Nullable;
  * @param styleSheetInstructions what each of its {@code xml-stylesheet} instructions says
  * @param hasDefaultsForNewElements whether its DTD may give attributes to the paths, groups and
  *     clips that edits make
+ * @param prose in a page or a sheet, which may be a template, the offsets of comments and of text
+ *     for people; null in XML
  */
 public record Document(
     Source source,
     List<Element> elements,
     List<Insertion> insertions,
     List<String> styleSheetInstructions,
-    boolean hasDefaultsForNewElements) {
+    boolean hasDefaultsForNewElements,
+    @Nullable BitSet prose) {
   /** The most levels of nesting. */
   public static final int MAX_DEPTH = 4096;
 

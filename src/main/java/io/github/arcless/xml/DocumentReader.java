@@ -88,7 +88,12 @@ final class DocumentReader {
       return new DocumentReader(source, true).read();
     }
     return new Document(
-        source, tree.elements(), insertions, styleSheetInstructions, hasDefaultsForNewElements);
+        source,
+        tree.elements(),
+        insertions,
+        styleSheetInstructions,
+        hasDefaultsForNewElements,
+        null);
   }
 
   private void handle(XMLStreamReader2 parser) throws XMLStreamException {
@@ -170,6 +175,7 @@ final class DocumentReader {
             && element.firstChild() == null
             && element.defaults().isEmpty()
             && !element.localName().equals("script")
+            && !element.localName().equals("item")
             && depth > 1;
     if (isBare && ++bare > BARE_KEPT && !whole && insertions.isEmpty()) {
       tree.discard();

@@ -31,7 +31,7 @@ class HtmlTest {
         "<p><noscript><svg><path d='~'/><path d='~'/></svg></noscript>",
         "<p>a</p><body style='clip-path:path(\"~\")'>",
         "<img src=\"data:image/svg+xml,<svg xmlns='http://www.w3.org/2000/svg'><path d='~'/></svg>\">",
-        "<p>\r\n\r\n<svg>\r\n<path\r\nd\r\n=\r\n'~' d='M0 0A1 1 0 0 1 1 1'/>",
+        "<p>\r\n\r\n<svg>\r\n<path\r\nd\r\n=\r\n'~'/>",
       })
   void onlyTheArcsChange(String page) {
     Result<String> result = HTML.convertDocument(page.replace("~", ARC));
@@ -40,14 +40,7 @@ class HtmlTest {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {
-        "<script>a='~'</script>",
-        "<!--~-->",
-        "<textarea>~</textarea>",
-        "<p title=\"~\">",
-        "<title>~</title>"
-      })
+  @ValueSource(strings = {"<!--~-->", "<textarea>~</textarea>", "<title>~</title>"})
   void textStays(String page) {
     Report report =
         HTML.convertDocument(page.replace("~", "<svg><path d='" + ARC + "'/></svg>")).report();

@@ -1,0 +1,120 @@
+package io.github.arcless.edit;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.arcless.convert.PathJob;
+import io.github.arcless.convert.Settings;
+import io.github.arcless.dom.Elements;
+import io.github.arcless.path.AccuracyException;
+import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.source.Edits;
+import io.github.arcless.source.Refusal;
+import io.github.arcless.text.Characters;
+import io.github.arcless.text.CopyingSplice;
+import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Ctm;
+import io.github.arcless.xml.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the round shapes of a document into paths. */
+final class ShapeRewriter {
+  /** Takes an edit that must wait for those before its offset. */
+  interface Queue {
+    void postpone(int offset, Runnable edit);
+  }
+
+  private final Analysis analysis;
+  private final Settings settings;
+  private final Progress progress;
+  private final Edits edits;
+  private final Queue queue;
+  private final RoundShapes round;
+
+  ShapeRewriter(Analysis analysis, Settings settings, Progress progress, Edits edits, Queue queue) {
+    this.analysis = analysis;
+    this.settings = settings;
+    this.progress = progress;
+    this.edits = edits;
+    this.queue = queue;
+    this.round = new RoundShapes(analysis, settings);
+  }
+
+  /** Converts an element if it is a round shape, or says why it stays. */
+  void rewrite(Element element) {
+    String outline = outline(element);
+    if (outline != null) {
+      replaceShape(element, outline);
+    }
+  }
+
+  /** The arc-free path data for a shape, or null if it stays. */
+  private @Nullable String outline(Element shape) {
+    String arcs = round.outline(shape);
+    String objection = round.objection(shape);
+    if (arcs != null) {
+      Ctm ctm = settings.accuracy().hasTolerance() ? analysis.instances().ctm(shape) : Ctm.OUTSIDE;
+      byte[] text = arcs.getBytes(UTF_8);
+      PathJob job = new PathJob(text, 0, text.length, ctm.localize(settings));
+      job.share(progress.limit());
+      CopyingSplice copy = new CopyingSplice(text);
+      try {
+        job.rewrite(copy);
+        progress.count(job.tally(), ctm, shape.start());
+        return copy.toString();
+      } catch (PathSyntaxException e) {
+        objection = "it reaches beyond 32-bit float range";
+      } catch (AccuracyException e) {
+        throw new Refusal(shape.start(), e.reason(), e);
+      }
+    }
+    if (objection != null) {
+      progress
+          .warnings()
+          .add(shape.start(), "this " + shape.name() + " stays, because " + objection);
+    }
+    return null;
+  }
+
+  /** Puts {@code d} in place of the first geometry attribute, and removes the others. */
+  private void replaceShape(Element shape, String outline) {
+    queue.postpone(shape.nameEnd(), () -> rename(shape, shape.nameEnd()));
+    String data = outline;
+    for (int index = 0; index < shape.attributeCount(); index++) {
+      if (Elements.geometryProperties(shape).contains(shape.attributeName(index))) {
+        char quote = shape.quote(index) == 0 ? '"' : shape.quote(index);
+        String text = data.isEmpty() ? "" : "d=" + quote + data + quote;
+        int from =
+            data.isEmpty() && !isLoose(shape)
+                ? shape.attributeEnd(index - 1)
+                : shape.attributeStart(index);
+        int to = shape.attributeEnd(index);
+        queue.postpone(from, () -> edits.ofInput().replace(from, to).append(text));
+        data = "";
+      }
+    }
+    if (shape.endNameEnd() >= 0) {
+      queue.postpone(shape.endTag(), () -> rename(shape, shape.endNameEnd()));
+    }
+  }
+
+  private void rename(Element shape, int nameEnd) {
+    edits.ofInput().replace(nameEnd - shape.name().length(), nameEnd).append("path");
+  }
+
+  /**
+   * Whether a tag has a value without quotes, or two attributes that touch, and so needs its
+   * spaces.
+   */
+  private boolean isLoose(Element shape) {
+    for (int index = 0; shape.ignoresCase() && index < shape.attributeCount(); index++) {
+      int end = index == 0 ? shape.nameEnd() : shape.attributeEnd(index - 1);
+      byte[] text = analysis.document().source().text();
+      if (shape.quote(index) == 0
+          || end == shape.attributeStart(index)
+          || Characters.skipSpaces(text, end, text.length) != shape.attributeStart(index)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
