@@ -10,6 +10,7 @@ import io.github.arcless.geometry.Point;
 import io.github.arcless.outline.Level;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Clip;
+import io.github.arcless.paint.Frames;
 import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
 import io.github.arcless.paint.Omissions;
@@ -57,7 +58,7 @@ final class Drawings {
             painting =
                 level.apply(
                     painting,
-                    area,
+                    Frames.of(analysis, painting.root(), settings),
                     Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY),
                     settings,
                     progress);

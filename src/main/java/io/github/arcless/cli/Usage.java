@@ -48,6 +48,7 @@ final class Usage {
         "Edit more than the arcs",
         List.of(
             option("n", "normalize", null, "write only absolute M, L, C and Z (also --normalise)"),
+            option(null, "normalise", null, ""),
             option(null, "shapes", null, "also convert circles, ellipses and rounded rectangles"),
             option(null, "flatten", null, "both, and resolve transforms, use and style sheets"),
             option(null, "standalone", null, "no script, linked file or other document matters"),

@@ -111,6 +111,14 @@ final class Fills {
     } else if (fill != null) {
       add(regions.fill(area, Regions.SHOWS), area, fill, Double.POSITIVE_INFINITY, out);
     }
+    if (stroke != null
+        && fill == null
+        && area.element().is("path")
+        && regions.hasTightLoop(graphic)) {
+      outliner.omissions.remark(
+          area.element(),
+          "has a loop that is narrower than its stroke; that is solid, as SVG says, where some renderers leave a hole");
+    }
     if (stroke != null) {
       add(regions.stroke(graphic, Regions.SHOWS), area, stroke, regions.width(graphic), out);
     }

@@ -28,7 +28,7 @@ public enum Level {
   /**
    * The painting at this level.
    *
-   * @param frame the picture's, in px, from the origin
+   * @param frame the picture's, in px
    * @param view from those px to the units of the painting
    * @throws Refusal if it would pass a limit
    */

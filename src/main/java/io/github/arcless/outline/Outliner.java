@@ -65,7 +65,7 @@ final class Outliner {
   record Outline(@Nullable Area area, boolean hasSeams) {}
 
   /**
-   * For a picture whose frame starts at the origin.
+   * For a whole picture.
    *
    * @param view from its px to the units of the painting, which the tolerance is in
    */

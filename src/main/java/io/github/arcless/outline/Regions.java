@@ -1,6 +1,7 @@
 package io.github.arcless.outline;
 
 import io.github.arcless.curve.Line;
+import io.github.arcless.curve.Primitive;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
@@ -10,10 +11,12 @@ import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
 import io.github.arcless.region.Contour;
 import io.github.arcless.region.Pen;
+import io.github.arcless.region.Rectangles;
 import io.github.arcless.region.Region;
 import io.github.arcless.region.Stroker;
 import io.github.arcless.region.Subpath;
 import io.github.arcless.tree.Stroke;
+import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Color;
 import io.github.arcless.value.Transforms;
 import java.util.ArrayList;
@@ -105,6 +108,26 @@ final class Regions {
                 outliner.detailFor(width(graphic)),
                 ink,
                 outliner.effort));
+  }
+
+  /** Whether a stroked path has a curved loop that is narrower than its pen. */
+  boolean hasTightLoop(Item.Graphic graphic) {
+    double width = Objects.requireNonNull(graphic.pen()).width();
+    for (Subpath subpath : path(graphic.area())) {
+      Bounds box = null;
+      boolean isCurved = false;
+      for (Primitive curve : subpath.isClosed() ? subpath.curves() : List.<Primitive>of()) {
+        isCurved |= !(curve instanceof Line);
+        for (double t = 0; t < 1; t += 0.25) {
+          Vector point = curve.at(t);
+          box = Boxes.union(box, new Bounds(point.x(), point.y(), point.x(), point.y()));
+        }
+      }
+      if (isCurved && box != null && Rectangles.size(box) < width) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Chromium keeps the square caps of a dash without length upright. */

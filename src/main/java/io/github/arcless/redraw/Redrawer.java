@@ -6,23 +6,19 @@ import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.outline.Level;
-import io.github.arcless.paint.Item;
+import io.github.arcless.paint.Frames;
 import io.github.arcless.paint.Painting;
 import io.github.arcless.parse.Length;
 import io.github.arcless.source.Refusal;
-import io.github.arcless.source.Warnings;
 import io.github.arcless.style.Property;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
-import io.github.arcless.tree.Analysis;
 import io.github.arcless.tree.Viewport;
-import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Numbers;
 import io.github.arcless.value.ViewBox;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -47,8 +43,7 @@ public final class Redrawer {
         settings,
         analysis -> {
           Viewport root = (Viewport) analysis.tree().root();
-          Bounds frame =
-              root.isSized() ? root.area().atRest() : drawnFrame(analysis, root, settings);
+          Bounds frame = Frames.of(analysis, root, settings);
           Painting painting =
               Painting.of(
                   analysis,
@@ -77,43 +72,14 @@ public final class Redrawer {
         });
   }
 
-  /** The box of all that is drawn, in whole px, along each side that the root leaves open. */
-  private static Bounds drawnFrame(Analysis analysis, Viewport root, Settings settings) {
-    Bounds area = root.area().atRest();
-    Bounds drawn =
-        Objects.requireNonNullElse(
-            bounds(Painting.of(analysis, settings, new Warnings()).items()), area);
-    boolean hasWidth = side(root, Property.WIDTH) != null;
-    boolean hasHeight = side(root, Property.HEIGHT) != null;
-    double x = hasWidth ? 0 : Math.floor(drawn.minX());
-    double y = hasHeight ? 0 : Math.floor(drawn.minY());
-    return new Bounds(
-        x,
-        y,
-        hasWidth ? area.maxX() : Math.max(x + 1, Math.ceil(drawn.maxX())),
-        hasHeight ? area.maxY() : Math.max(y + 1, Math.ceil(drawn.maxY())));
-  }
-
-  private static @Nullable Bounds bounds(List<Item> items) {
-    Bounds all = null;
-    for (Item item : items) {
-      all =
-          Boxes.union(
-              all,
-              item instanceof Item.Graphic graphic
-                  ? graphic.bounds()
-                  : bounds(((Item.Group) item).items()));
-    }
-    return all;
-  }
-
   /**
    * A side of the root as it is written, with a physical unit if it had one; null if it has no
    * fixed one.
    */
   private static @Nullable String side(Viewport root, Property<Length> property) {
-    Length length = root.style().get(property).atRest();
-    return Lengths.isAuto(length) || length.isPercentage() ? null : Lengths.text(length);
+    return Frames.isFixed(root, property)
+        ? Lengths.text(root.style().get(property).atRest())
+        : null;
   }
 
   private static byte[] write(Painting painting, Bounds frame, ItemWriter writer) {

@@ -65,6 +65,7 @@ class FillsTest {
           """
       <mask id='m'><circle r='9' fill='#888' stroke='#fff'/></mask><path d='M0 0H9V9z' mask='url(#m)'/> | <mask | keeps its mask with greys
       <pattern id='p' width='.5' height='.5'><circle r='2' stroke='red'/></pattern><path d='M0 0H9V9z' fill='url(#p)'/> | <pattern | keeps its pattern
+      <path d='M8 9a1 1 0 0 1 2 0a1 1 0 0 1-2 0z' fill='none' stroke='red' stroke-width='3'/> | <path | leave a hole
       <path d='M2 2L9 9' stroke='red' stroke-dasharray='0 3' stroke-linecap='square'/> | <path | renderers disagree
       """)
   void whatSomeReadersLackStaysWithAWarning(String content, String kept, String warning) {
@@ -125,6 +126,13 @@ class FillsTest {
       assertThat(figures.get(i).clips()).isEmpty();
       assertThat(drawn.area()).isCloseTo(-2 * Polylines.of(written.get(i)).area(), within(0.01));
     }
+  }
+
+  @Test
+  void drawingWithoutASizeIsNotCut() {
+    Drawing drawing =
+        FILLS.drawDocument("<svg><path d='M-5 0H900V9z'/></svg>".getBytes(UTF_8)).output();
+    assertThat(drawing.figures().get(0).bounds()).isEqualTo(new Bounds(-5, 0, 900, 9));
   }
 
   @Test
