@@ -68,9 +68,15 @@ final class Fills {
     }
     List<Item> items = of(group.items());
     limits.subList(outer, limits.size()).clear();
-    new Item.Group(
-            group.element(), items, group.opacity(), only == null ? List.of() : group.clips(), mask)
-        .addTo(out);
+    if (mask == null || !mask.items().isEmpty()) {
+      new Item.Group(
+              group.element(),
+              items,
+              group.opacity(),
+              only == null ? List.of() : group.clips(),
+              mask)
+          .addTo(out);
+    }
   }
 
   private void limit(Region clip) {
@@ -95,14 +101,16 @@ final class Fills {
       return ink;
     }
     List<Item> items = content(tiles.items(), new Fills(outliner.inTile(tiles), only));
-    return new Ink.Tiles(tiles.width(), tiles.height(), items, tiles.map(), tiles.opacity());
+    return items.isEmpty()
+        ? null
+        : new Ink.Tiles(tiles.width(), tiles.height(), items, tiles.map(), tiles.opacity());
   }
 
   private void add(Item.Graphic graphic, List<Item> out) {
     Area area = graphic.area();
     Ink fill = ink(graphic.fill());
     Ink stroke = ink(graphic.stroke());
-    if (only != null && (stroke == null || !only.test(graphic))) {
+    if (only != null && stroke != null && !only.test(graphic)) {
       out.add(new Item.Graphic(area, fill, stroke, graphic.pen(), graphic.penMap()));
       return;
     }

@@ -82,6 +82,7 @@ class RedrawTest {
       <pattern id='p' x='.5' width='1' height='2'><path @/></pattern><path @ fill='url(#p)'/> \
       | <defs><pattern id='pattern-1' patternUnits='userSpaceOnUse' width='2' height='2' patternTransform='translate(1 0)'><path @ fill='#000000'/></pattern></defs><path @ fill='url(#pattern-1)'/>
       <clipPath id='c'/><path @ clip-path='url(#c)'/><text> </text><style>@import 'a.css';:hover{fill:red}</style><script>go()</script><title>é &amp;</title> | <title>é &amp;</title>
+      <mask id='m'><path d='M1 9999H3' fill='none' stroke='#fff' transform='scale(1 2)'/></mask><path @ mask='url(#m)'/><path @/> | <path @ fill='#000000'/>
       <path id='p' d='M1 1H3V2' stroke='red' transform='scale(1 2)'/> | <path id='p' d='M1 2L3 2L3 4Z' fill='#000000'/><path d='M1 3L1 1L3.5 1L3.5 4L2.5 4L2.5 3Z' fill='#ff0000'/>
       """)
   void newFormIsExact(String content, String redrawn) {
