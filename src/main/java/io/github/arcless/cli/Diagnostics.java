@@ -10,16 +10,16 @@ import java.util.regex.Pattern;
 
 /** Prints the diagnostics of a run, and counts what would only repeat them. */
 final class Diagnostics {
-  /** What differs between warnings of one kind: quotations, names and numbers. */
-  private static final Pattern PARTICULARS =
-      Pattern.compile("(?<!\\w)'[^']*+'|\"[^\"]*+\"|[#.][\\w-]++|\\d++");
-
   private static final int SHOWN_OF_A_FILE = 10;
   private static final int SHOWN_OF_A_KIND = 5;
   private static final int CARET_CONTEXT = 36;
 
   /** The warnings that differ only in what they quote or count. */
   private static final class Kind {
+    /** What differs: quotations, names and numbers. A run without warnings never compiles it. */
+    static final Pattern PARTICULARS =
+        Pattern.compile("(?<!\\w)'[^']*+'|\"[^\"]*+\"|[#.][\\w-]++|\\d++");
+
     final String first;
     int shown;
     long hidden;
@@ -98,7 +98,7 @@ final class Diagnostics {
   }
 
   private Kind kindOf(String message) {
-    String key = PARTICULARS.matcher(message).replaceAll("");
+    String key = Kind.PARTICULARS.matcher(message).replaceAll("");
     return kinds.computeIfAbsent(key, unseen -> new Kind(message));
   }
 

@@ -8,7 +8,8 @@ import java.math.BigDecimal;
  * Reads a number of SVG's grammar into a {@link Decimal}.
  *
  * <p>Written by hand because Batik's reader gives floats, and the JDK's need a string for each
- * number, which makes parsing three times as slow.
+ * number, which makes parsing three times as slow. It takes eight bytes at a time, which is a tenth
+ * faster than one.
  */
 public final class NumberScanner {
   /** A number of more whole digits is beyond any float; it is read as 10 to this power. */
