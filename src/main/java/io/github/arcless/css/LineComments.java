@@ -20,7 +20,7 @@ public final class LineComments {
         at++;
       } else if (text[at] == '"' || text[at] == '\'') {
         int quote = text[at++];
-        while (at < to && text[at] != quote && text[at] != '\n') {
+        while (at < to && text[at] != quote && !Escapes.isNewline(text[at])) {
           at += text[at] == '\\' ? 2 : 1;
         }
       } else if (Characters.startsWith(text, at, to, "/*")) {
@@ -33,7 +33,10 @@ public final class LineComments {
                 : Characters.find(text, ')', first, to);
       } else if (Characters.startsWith(text, at, to, "//")) {
         read.literal(done, at);
-        done = Characters.find(text, '\n', at, to);
+        done = at;
+        while (done < to && !Escapes.isNewline(text[done])) {
+          done++;
+        }
         // The last byte stands alone, so that the comment's two ends can both be found again.
         read.reference(at, done - 1, "/**");
         read.reference(done - 1, done, "/");

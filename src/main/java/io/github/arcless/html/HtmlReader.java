@@ -51,13 +51,12 @@ public final class HtmlReader implements NodeVisitor {
       Set.of("pre", "code", "samp", "kbd", "textarea", "title", "xmp");
 
   /**
-   * In SVG a script may close itself, but the parser takes all after it for code. So it gets
-   * another name.
+   * In SVG, XHTML and Vue, an element of raw text may close itself, but the parser would take all
+   * after it for its text. So it is shown another last letter.
    */
-  private static final Pattern CLOSED_SCRIPT =
-      Pattern.compile("(?i)<script(?=[\\s/][^<>]*+(?<=/)>)");
-
-  private static final String DISGUISE = "scrip_";
+  private static final Pattern CLOSED =
+      Pattern.compile(
+          "(?i)(<(?:scrip(?=t)|styl(?=e)|titl(?=e)|ifram(?=e)|textare(?=a))).(?=[\\s/](?:[^<>\"']|\"[^\"]*+\"|'[^']*+')*+(?<=/)>)");
 
   private final byte[] text;
   private final HtmlSyntax syntax;
@@ -93,8 +92,7 @@ public final class HtmlReader implements NodeVisitor {
    */
   public static Document read(Source source) {
     // Markup is ASCII. With a char for each byte, the parser's offsets are those of the bytes.
-    String page =
-        CLOSED_SCRIPT.matcher(new String(source.text(), ISO_8859_1)).replaceAll("<" + DISGUISE);
+    String page = CLOSED.matcher(new String(source.text(), ISO_8859_1)).replaceAll("$1_");
     int mark = Characters.markLength(source.text());
     HtmlReader reader = new HtmlReader(source.text());
     parser()
@@ -138,7 +136,12 @@ public final class HtmlReader implements NodeVisitor {
     if (depth > Document.MAX_DEPTH) {
       throw new Refusal(start, "nesting exceeds the limit of " + Document.MAX_DEPTH + " levels");
     }
-    String name = parsed.normalName().equals(DISGUISE) ? "script" : parsed.normalName();
+    String name = parsed.normalName();
+    if (name.endsWith("_") && start + name.length() < text.length) {
+      name =
+          name.substring(0, name.length() - 1)
+              + Character.toLowerCase((char) text[start + name.length()]);
+    }
     boolean typed =
         !tag.isImplicit()
             && Characters.startsWithIgnoringCase(text, start, text.length, "<" + name);
@@ -170,7 +173,7 @@ public final class HtmlReader implements NodeVisitor {
       syntax.setContent(element, isSass ? LineComments.blank(content) : content);
     }
     tree.open(element);
-    verbatim += VERBATIM.contains(name) ? 1 : 0;
+    verbatim += VERBATIM.contains(parsed.normalName()) ? 1 : 0;
     if (Elements.holdsMarkup(element) && outerDepth == 0 && parsed.children().isEmpty()) {
       readMarkup(element.content(), depth);
     }

@@ -61,6 +61,7 @@ class TemplatesTest {
       a.html       | <?xml version='1.0'?><html xmlns:s='http://www.w3.org/2000/svg'><script src='a'/><s:svg><s:path d='~'/></s:svg></html>
       a.blade.php  | <?php if ($a) { ?>¶<svg><path d="~"/></svg><?php } ?>
       a.svelte     | {#if a}<svg><path class:on={b} d="~"/></svg>{/if}
+      a.vue        | <textarea @input='a => b'/><iframe/><Title /><svg><path d='~'/></svg>
       a.HBS        | <img data-lazy="data:image/svg+xml,<svg><path d='~'/></svg>">
       a.vue        | <style lang='scss'>// it's /* no¶a{clip-path:path('~')}</style>
       a.scss       | // it's /* no¶a{b:url(//c/d);clip-path:path('~')} // "
@@ -175,6 +176,12 @@ class TemplatesTest {
                   .diagnostics())
           .hasSize(1);
     }
+  }
+
+  @Test
+  void lineCommentEndsAtAnyLineEnd() {
+    assertThat(convert(Arcless.defaults(), "a.scss", "// a\ra{d:path('~')}").report().arcs())
+        .isEqualTo(1);
   }
 
   @Test
