@@ -15,7 +15,11 @@ public final class Effort {
 
   private static final int PAIRS_A_CHORD = 100;
 
+  /** The chords of all outlines. A clip is cut again for each figure under it. */
+  private static final long ALL_CHORDS = 20_000_000;
+
   private final double times;
+  private long chords;
   private long detours;
   private long pairsLeft;
   private double dashes;
@@ -64,7 +68,14 @@ public final class Effort {
   /** Counts a chord, which is the last of so many in its outline. */
   void addChord(int count) {
     pairsLeft += PAIRS_A_CHORD;
+    addContours(1);
     check(count, CHORDS, "chords in one outline");
+  }
+
+  /** Counts contours that are looked at, each as one chord. */
+  void addContours(int count) {
+    chords += count;
+    check((double) chords, ALL_CHORDS, "chords in all");
   }
 
   private void check(double count, long limit, String what) {

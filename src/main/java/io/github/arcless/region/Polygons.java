@@ -48,6 +48,7 @@ final class Polygons {
   }
 
   void add(Region.Filled region, int leaf) {
+    effort.addContours(1 + region.contours().size());
     for (Contour contour : region.contours()) {
       if (Rectangles.sidesBeyond(contour.box, window) == 0) {
         add(contour, leaf, region.keepsJoints());

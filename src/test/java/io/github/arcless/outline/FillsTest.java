@@ -2,6 +2,7 @@ package io.github.arcless.outline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.arcless.Arcless;
@@ -126,6 +127,20 @@ class FillsTest {
       assertThat(figures.get(i).clips()).isEmpty();
       assertThat(drawn.area()).isCloseTo(-2 * Polylines.of(written.get(i)).area(), within(0.01));
     }
+  }
+
+  @Test
+  void pileOfFiguresUnderAPileOfClipsIsRefused() {
+    String square = "<path d='M0 0H9V9H0z'/>";
+    assertThatThrownBy(
+            () ->
+                fills(
+                    "<clipPath id='c'>"
+                        + square.repeat(2000)
+                        + "</clipPath><g clip-path='url(#c)'>"
+                        + square.repeat(2000)
+                        + "</g>"))
+        .hasMessageContaining("more than 20,000,000 chords in all");
   }
 
   @Test
