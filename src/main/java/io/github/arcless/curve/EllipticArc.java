@@ -75,7 +75,7 @@ public record EllipticArc(Vector start, Vector p, Vector q, double sweep) implem
   }
 
   /** The larger radius. */
-  public double major() {
+  private double major() {
     return (new Vector(p.x() + q.y(), p.y() - q.x()).length()
             + new Vector(p.x() - q.y(), p.y() + q.x()).length())
         / 2;

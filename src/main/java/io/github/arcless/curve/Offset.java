@@ -60,9 +60,7 @@ public record Offset(
       reach = Double.isNaN(folding) ? 0 : distance / (1 + Math.max(0, folding));
     }
     Vector point = center.at(t);
-    double x = point.x() - reach * ahead.y();
-    double y = point.y() + reach * ahead.x();
-    return new Vector(map.a() * x + map.c() * y + map.e(), map.b() * x + map.d() * y + map.f());
+    return new Vector(point.x() - reach * ahead.y(), point.y() + reach * ahead.x()).under(map);
   }
 
   @Override
@@ -104,10 +102,7 @@ public record Offset(
 
   @Override
   public Bounds box() {
-    Bounds box = center.under(map).box();
-    double reach = Math.abs(distance) * map.largestScale();
-    return new Bounds(
-        box.minX() - reach, box.minY() - reach, box.maxX() + reach, box.maxY() + reach);
+    return Rectangles.grown(center.under(map).box(), Math.abs(distance) * map.largestScale());
   }
 
   @Override

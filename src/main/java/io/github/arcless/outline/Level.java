@@ -1,13 +1,13 @@
 package io.github.arcless.outline;
 
 import io.github.arcless.convert.Settings;
+import io.github.arcless.curve.Rectangles;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Item;
 import io.github.arcless.paint.Painting;
-import io.github.arcless.region.Rectangles;
 import io.github.arcless.tree.Baking;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.value.Boxes;

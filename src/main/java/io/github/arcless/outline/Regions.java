@@ -2,6 +2,7 @@ package io.github.arcless.outline;
 
 import io.github.arcless.curve.Line;
 import io.github.arcless.curve.Primitive;
+import io.github.arcless.curve.Rectangles;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
@@ -11,7 +12,6 @@ import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
 import io.github.arcless.region.Contour;
 import io.github.arcless.region.Pen;
-import io.github.arcless.region.Rectangles;
 import io.github.arcless.region.Region;
 import io.github.arcless.region.Stroker;
 import io.github.arcless.region.Subpath;

@@ -1,6 +1,7 @@
 package io.github.arcless.paint;
 
 import io.github.arcless.convert.Settings;
+import io.github.arcless.curve.Rectangles;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.text.Decimal;
@@ -30,9 +31,7 @@ public sealed interface Item {
       Extent mapped =
           Extent.of(area.data(), Settings.DEFAULT.withTransform(area.map(), Decimal.MAX_SCALE));
       Bounds box = Objects.requireNonNullElse(mapped.bounds(), new Bounds(0, 0, 0, 0));
-      double reach = pen == null ? 0 : pen.reach() * penMap.largestScale();
-      return new Bounds(
-          box.minX() - reach, box.minY() - reach, box.maxX() + reach, box.maxY() + reach);
+      return Rectangles.grown(box, pen == null ? 0 : pen.reach() * penMap.largestScale());
     }
   }
 

@@ -2,6 +2,7 @@ package io.github.arcless.redraw;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.curve.Rectangles;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
@@ -57,18 +58,12 @@ public final class Redrawer {
                     root.element(),
                     "has neither a size nor a viewBox, so it takes the bounds of its drawing");
           }
-          Painting outlined =
-              level.apply(
-                  painting,
-                  new Bounds(0, 0, frame.width(), frame.height()),
-                  Affine.IDENTITY,
-                  settings,
-                  progress);
+          Bounds window = new Bounds(0, 0, frame.width(), frame.height());
+          Painting outlined = level.apply(painting, window, Affine.IDENTITY, settings, progress);
           return write(
               outlined,
               frame,
-              new ItemWriter(
-                  outlined, level, Math.max(frame.width(), frame.height()), settings, progress));
+              new ItemWriter(outlined, level, Rectangles.size(window), settings, progress));
         });
   }
 

@@ -2,6 +2,7 @@ package io.github.arcless.region;
 
 import io.github.arcless.curve.Curve;
 import io.github.arcless.curve.Line;
+import io.github.arcless.curve.Rectangles;
 import io.github.arcless.geometry.Bounds;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;

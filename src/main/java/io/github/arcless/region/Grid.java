@@ -1,5 +1,6 @@
 package io.github.arcless.region;
 
+import io.github.arcless.curve.Rectangles;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Bounds;
 import java.util.Arrays;

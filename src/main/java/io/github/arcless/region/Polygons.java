@@ -3,6 +3,7 @@ package io.github.arcless.region;
 import io.github.arcless.curve.Chords;
 import io.github.arcless.curve.Curve;
 import io.github.arcless.curve.Line;
+import io.github.arcless.curve.Rectangles;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.source.IntList;

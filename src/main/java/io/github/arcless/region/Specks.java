@@ -26,17 +26,18 @@ final class Specks {
 
   /** Whether a border is smaller than the detail both ways, with a margin for its fit. */
   static boolean isSpeck(Vector[] ring, double detail) {
+    double widest = 1.2 * detail;
     double left = 0;
     double right = 0;
     double top = 0;
     double bottom = 0;
-    for (int i = 1; i < ring.length && Math.max(right - left, bottom - top) < 1.2 * detail; i++) {
+    for (int i = 1; i < ring.length && Math.max(right - left, bottom - top) < widest; i++) {
       left = Math.min(left, ring[i].x() - ring[0].x());
       right = Math.max(right, ring[i].x() - ring[0].x());
       top = Math.min(top, ring[i].y() - ring[0].y());
       bottom = Math.max(bottom, ring[i].y() - ring[0].y());
     }
-    return Math.max(right - left, bottom - top) < 1.2 * detail;
+    return Math.max(right - left, bottom - top) < widest;
   }
 
   /** Whether a border is thin all along. A blot with a long hair is thin only on average. */

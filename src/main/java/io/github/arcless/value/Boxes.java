@@ -1,5 +1,6 @@
 package io.github.arcless.value;
 
+import io.github.arcless.curve.Rectangles;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
@@ -43,9 +44,10 @@ public final class Boxes {
 
   /** The box that holds two, of which either may be null. */
   public static @Nullable Bounds union(@Nullable Bounds a, @Nullable Bounds b) {
-    return a == null || b == null
-        ? (a == null ? b : a)
-        : a.including(new Point(b.minX(), b.minY())).including(new Point(b.maxX(), b.maxY()));
+    if (a == null) {
+      return b;
+    }
+    return b == null ? a : Rectangles.union(a, b);
   }
 
   /** Whether a box has both a width and a height. */

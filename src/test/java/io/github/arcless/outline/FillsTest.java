@@ -93,14 +93,8 @@ class FillsTest {
   @Property(seed = "1", tries = 40)
   void randomTreesAreOnlyFillsAndLookTheSameToBatik(
       @ForAll Random random, @ForAll boolean viewports) {
-    String document =
-        viewports
-            ? Trees.withViewports(random).replaceAll("«[^»]*»", "")
-            : Trees.random(random, true);
-    // The rasteriser is told to make all joins round, which an outline must know beforehand.
-    Result<String> result =
-        FILLS.convertDocument(
-            document.replaceFirst("<svg ", "<svg style='stroke-linejoin:round' "));
+    String document = Trees.valid(random, viewports);
+    Result<String> result = FILLS.convertDocument(Raster.withRoundJoins(document));
     assertThat(result.output()).doesNotContain("stroke", "clip", "-rule", " transform");
     assertThat(result.report().diagnostics()).isEmpty();
     assertThat(Raster.differing(Raster.pixels(document), Raster.pixels(result.output())))

@@ -159,13 +159,8 @@ class RedrawTest {
   @Property(seed = "1", tries = 60)
   void randomTreesUseOnlyTheFewWordsAndLookTheSameToBatik(
       @ForAll Random random, @ForAll boolean viewports) {
-    String document =
-        viewports
-            ? Trees.withViewports(random).replaceAll("«[^»]*»", "")
-            : Trees.random(random, true);
-    // The rasteriser is told to make all joins round, which an outline must know beforehand.
-    Result<String> result =
-        redraw(document.replaceFirst("<svg ", "<svg style='stroke-linejoin:round' "));
+    String document = Trees.valid(random, viewports);
+    Result<String> result = redraw(Raster.withRoundJoins(document));
     assertThat(result.output().lines()).allMatch(WORDS.asMatchPredicate());
     assertThat(result.report().diagnostics()).isEmpty();
     assertThat(Raster.differing(Raster.pixels(document), Raster.pixels(result.output())))

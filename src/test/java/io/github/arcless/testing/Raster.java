@@ -95,4 +95,9 @@ public final class Raster {
     }
     return image.getRGB(0, 0, SIZE, SIZE, null, 0, SIZE);
   }
+
+  /** The rasteriser is told to make all joins round, which an outline must know beforehand. */
+  public static String withRoundJoins(String document) {
+    return document.replaceFirst("<svg ", "<svg style='stroke-linejoin:round' ");
+  }
 }

@@ -33,6 +33,11 @@ public final class Trees {
         + "</svg>";
   }
 
+  /** One with inner viewports or else with effects, and with no invalid declaration. */
+  public static String valid(Random random, boolean viewports) {
+    return viewports ? withViewports(random).replaceAll("«[^»]*»", "") : random(random, true);
+  }
+
   /** Inner viewports and percentages, with invalid declarations between « and ». */
   public static String withViewports(Random random) {
     Trees trees = new Trees(random, false);

@@ -1,4 +1,4 @@
-package io.github.arcless.region;
+package io.github.arcless.curve;
 
 import io.github.arcless.geometry.Bounds;
 import org.jspecify.annotations.Nullable;
@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 public final class Rectangles {
   private Rectangles() {}
 
-  static Bounds union(Bounds a, Bounds b) {
+  /** The least box that holds both. */
+  public static Bounds union(Bounds a, Bounds b) {
     return new Bounds(
         Math.min(a.minX(), b.minX()),
         Math.min(a.minY(), b.minY()),
@@ -25,7 +26,7 @@ public final class Rectangles {
   }
 
   /** A bit for each side of a window that a box lies wholly beyond. */
-  static int sidesBeyond(Bounds box, Bounds window) {
+  public static int sidesBeyond(Bounds box, Bounds window) {
     return (box.maxX() < window.minX() ? 1 : 0)
         | (box.minX() > window.maxX() ? 2 : 0)
         | (box.maxY() < window.minY() ? 4 : 0)
