@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Matches selectors against a document, as it is or as if some shapes were paths. */
@@ -28,6 +29,15 @@ public final class SelectorMatcher {
 
   /** Numbering a sibling costs about as much as so many tests. */
   private static final int STEPS_TO_COUNT = 16;
+
+  /**
+   * What browsers put into the copy for a {@code use}. Selectors see no other siblings or children
+   * there.
+   */
+  private static final Set<String> COPIED =
+      Set.of(
+          "a circle desc ellipse g image line metadata path polygon polyline rect svg switch symbol text textPath title tspan use"
+              .split(" ", -1));
 
   /** A compound's last answer for "this element, or any ancestor or earlier sibling". */
   private record Recent(Element element, @Nullable Element root, long truth) {}
@@ -141,7 +151,19 @@ public final class SelectorMatcher {
   }
 
   private @Nullable Element step(Element element, boolean upward) {
-    return element.equals(root) ? null : upward ? element.parent() : element.previous();
+    return element.equals(root)
+        ? null
+        : upward ? element.parent() : seen(element.previous(), false);
+  }
+
+  /** The first of an element and its later or earlier siblings that is in the copy at hand. */
+  private @Nullable Element seen(@Nullable Element from, boolean later) {
+    Element element = from;
+    while (root != null && element != null && !COPIED.contains(element.name())) {
+      facts.spend(1);
+      element = later ? element.next() : element.previous();
+    }
+    return element;
   }
 
   private long test(Simple test, Element element) {
@@ -166,7 +188,8 @@ public final class SelectorMatcher {
       }
       long empty =
           Truth.of(
-              element.firstChild() == null && element.content().from() == element.content().to());
+              seen(element.firstChild(), true) == null
+                  && element.content().from() == element.content().to());
       return facts.isIncomplete(element)
           ? Truth.and(empty, Truth.unknown("empty", element))
           : empty;
@@ -257,15 +280,17 @@ public final class SelectorMatcher {
   private long[] place(Nth test, Element element) {
     Map<Element, long[]> known =
         places.computeIfAbsent(
-            test.among() == null ? test.ofType() : Arrays.asList(test.among(), root),
+            test.among() == null
+                ? List.of(test.ofType(), root == null)
+                : Arrays.asList(test.among(), root),
             key -> new HashMap<>());
     if (!known.containsKey(element)) {
       Element parent = element.parent();
       Map<String, List<Element>> groups = new HashMap<>();
       long certain = Truth.YES;
-      for (Element other = parent == null ? element : parent.firstChild();
+      for (Element other = parent == null ? element : seen(parent.firstChild(), true);
           other != null;
-          other = other.next()) {
+          other = seen(other.next(), true)) {
         facts.spend(STEPS_TO_COUNT);
         long counted = test.among() == null ? Truth.YES : anyOf(test.among(), other);
         if (counted != Truth.NO) {

@@ -120,13 +120,13 @@ public final class StyleSheet {
       } else if (block) {
         styleRule(at, end, scope);
       } else if (declares && scope.rule() != null) {
-        scope.rule().add(declaration(at, end));
+        declare(at, end, scope.rule());
       }
       at = tokens.closer(end) + 1;
     }
   }
 
-  private Declaration declaration(int first, int end) {
+  private void declare(int first, int end, Rule rule) {
     int from = tokens.next(tokens.next(first));
     int bang = tokens.find("!", from, end);
     boolean important =
@@ -134,17 +134,32 @@ public final class StyleSheet {
             && tokens.is(tokens.next(bang), Tokens.Kind.IDENT, "important")
             && tokens.next(tokens.next(bang)) >= end;
     boolean variables = false;
-    for (int index = from; index < end && !variables; index++) {
-      variables = tokens.is(index, Tokens.Kind.FUNCTION, "var");
+    boolean isBad = false;
+    boolean isOpen =
+        end == tokens.size()
+            && (tokens.kind(end - 1) == Tokens.Kind.STRING
+                || tokens.kind(end - 1) == Tokens.Kind.URL);
+    for (int index = from; index < end; index++) {
+      variables |= tokens.is(index, Tokens.Kind.FUNCTION, "var");
+      isBad |= tokens.kind(index) == Tokens.Kind.BAD;
+      isOpen |= tokens.closer(index) >= tokens.size();
+    }
+    if (isOpen) {
+      unread = "a style sheet that ends inside a value";
+    }
+    // No grammar looks at a value with variables, but a stray mark still makes it invalid.
+    if (isBad || (variables && tokens.find("!)]}", from, end) < (important ? bang : end))) {
+      return;
     }
     String name = tokens.name(first);
-    return new Declaration(
-        name.startsWith("--") ? name : tokens.keyword(first),
-        tokens.text(from, important ? bang : end),
-        important,
-        variables,
-        first,
-        end);
+    rule.add(
+        new Declaration(
+            name.startsWith("--") ? name : tokens.keyword(first),
+            tokens.text(from, important ? bang : end),
+            important,
+            variables,
+            first,
+            end));
   }
 
   private void styleRule(int first, int brace, Scope scope) {

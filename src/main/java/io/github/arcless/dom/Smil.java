@@ -19,6 +19,8 @@ public final class Smil {
   private final Map<Element, Map<String, List<String>>> values = new HashMap<>();
   private final Set<Element> mayBeLinked = new HashSet<>();
 
+  private final Set<Element> turned = new HashSet<>();
+
   /** Reads those of a document. */
   public Smil(Document document, References references) {
     for (Element element : document.elements()) {
@@ -44,6 +46,9 @@ public final class Smil {
   private void add(Element animation, Element target, References references) {
     animations.computeIfAbsent(target, key -> new ArrayList<>()).add(animation);
     String name = attribute(animation);
+    if (animation.is("animateMotion") && animation.attribute("rotate") != null) {
+      turned.add(target);
+    }
     List<String> frames =
         values
             .computeIfAbsent(target, key -> new LinkedHashMap<>())
@@ -83,5 +88,10 @@ public final class Smil {
   /** Whether an animation may turn some {@code href} to this element. */
   public boolean mayBeLinked(Element element) {
     return mayBeLinked.contains(element);
+  }
+
+  /** Whether a motion turns an element as it moves it. */
+  public boolean turns(Element element) {
+    return turned.contains(element);
   }
 }

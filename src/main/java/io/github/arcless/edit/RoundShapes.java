@@ -36,11 +36,9 @@ public final class RoundShapes {
             Elements.geometryProperties(element).isEmpty() ? null : roundOutline(element, settings);
         if (outline != null) {
           Unknown.when(
-              element.indexOf("d") >= 0 || analysis.cascade().maySet(element, "d", "none"),
+              element.indexOf("d") >= 0 || analysis.cascade().maySet(element, "d", ""),
               "it has a d attribute, or CSS gives it one");
-          for (Node node : analysis.instances().of(element)) {
-            checkPath(analysis, (Shape) node);
-          }
+          checkPath(analysis, element, true, analysis.instances().of(element));
           outlines.put(element, outline);
           shapes.add(element);
         }
@@ -99,6 +97,8 @@ public final class RoundShapes {
                   .anyMatch(analysis.instances()::isUsedInOtherViewport),
           "renderers disagree about which viewport its percentages refer to");
     }
+    boolean isAuto = "auto".equals(shape.attribute("rx")) || "auto".equals(shape.attribute("ry"));
+    Unknown.check(isAuto ? null : ((Shape) analysis.tree().node(shape)).radiusDoubt());
     String outline = outline(analysis, shape, settings).known();
     return outline.indexOf('A') < 0 ? null : outline;
   }
@@ -125,18 +125,25 @@ public final class RoundShapes {
         && !cascade.isAnimated(rectangle, cascade.matches(rectangle), radius);
   }
 
-  /** Refuses a shape whose path would look or behave differently, selectors aside. */
-  public static void checkPath(Analysis analysis, Shape node) throws Unknown {
-    Element shape = node.element();
-    Unknown.when(
-        !node.takesMarkers() && node.style().hasMarkers(),
-        "a path would show the markers that it has or inherits");
-    node.style().get(Property.D).known();
+  /**
+   * Refuses a shape whose path would look or behave differently in some places, selectors aside.
+   *
+   * @param isOriginal whether references lead to it, as they do not to a copy
+   */
+  public static void checkPath(
+      Analysis analysis, Element shape, boolean isOriginal, List<Node> places) throws Unknown {
+    for (Node node : places) {
+      Unknown.when(
+          !((Shape) node).takesMarkers() && node.style().hasMarkers(),
+          "a path would show the markers that it has or inherits");
+      node.style().get(Property.D).known();
+    }
     Unknown.when(
         !shape.defaults().isEmpty() || analysis.document().hasDefaultsForNewElements(),
         "the DTD gives attributes by the names of elements");
     Unknown.when(
-        analysis.references().isFollowed(shape), "text or motion would start to follow a path");
-    Unknown.when(analysis.smil().mayBeLinked(shape), "an animation may refer to it");
+        isOriginal && analysis.references().isFollowed(shape),
+        "text or motion would start to follow a path");
+    Unknown.when(isOriginal && analysis.smil().mayBeLinked(shape), "an animation may refer to it");
   }
 }

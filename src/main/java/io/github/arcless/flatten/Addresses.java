@@ -3,7 +3,14 @@ package io.github.arcless.flatten;
 import io.github.arcless.css.Tokens;
 import io.github.arcless.dom.Elements;
 import io.github.arcless.dom.References;
+import io.github.arcless.dom.Role;
+import io.github.arcless.style.Property;
 import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.Node;
+import io.github.arcless.tree.RenderTree;
+import io.github.arcless.value.Paint;
+import io.github.arcless.value.Url;
+import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +27,9 @@ final class Addresses {
   private final References references;
   private final Set<String> named = new HashSet<>();
   private final Map<Element, List<Element>> byElement = new HashMap<>();
+
+  private final Set<Element> applied = new HashSet<>();
+  private boolean mayApplyOthers;
 
   Addresses(Analysis analysis) {
     this.references = analysis.references();
@@ -38,6 +48,31 @@ final class Addresses {
         byElement.put(element, found);
       }
     }
+    if (!byElement.isEmpty()) {
+      findApplied(analysis.tree());
+    }
+  }
+
+  /** Notes what the computed styles name. */
+  private void findApplied(RenderTree tree) {
+    for (Node node : tree.nodes()) {
+      mayApplyOthers |= node.style().unknown() != null;
+      for (Property<?> property : Property.LINKS) {
+        Value<?> value = node.style().get(property);
+        mayApplyOthers |= value.doubt() != null;
+        if ((value.atRest() instanceof Paint.Server server ? server.url() : value.atRest())
+                instanceof Url url
+            && !url.isNone()
+            && node.style().declares(property)) {
+          follow(url.address(), applied::add);
+        }
+      }
+    }
+  }
+
+  /** False for a resource that only overruled values, or rules that match nothing, name. */
+  boolean mayCount(Element named) {
+    return mayApplyOthers || applied.contains(named) || Role.of(named) != Role.RESOURCE;
   }
 
   /** Whether anything names an id, which no element need have. */

@@ -89,15 +89,15 @@ final class Baker {
     }
     for (Element element : analysis.document().elements()) {
       if (RenderTree.servesDocument(element) && drafts.of(element).inline == null) {
-        visitUndrawn(drafts.of(element));
+        styleAll(drafts.of(element));
       }
     }
     styles.finish(drafts.root());
   }
 
-  private void visitUndrawn(Draft draft) {
+  private void styleAll(Draft draft) {
     styles.apply(draft);
-    draft.children.forEach(this::visitUndrawn);
+    draft.children.forEach(this::styleAll);
   }
 
   /** A definition inherits from what stands around it, even if that is not needed itself. */
@@ -242,7 +242,10 @@ final class Baker {
         outlines.plan(draft, space, steps);
         paints.plan(draft, space, steps);
       }
-      case TEXT -> Texts.plan(draft, space, paints, guards, steps);
+      case TEXT -> {
+        styleAll(draft); // The steps overrule what the CSS of its spans says.
+        Texts.plan(draft, space, paints, guards, steps);
+      }
       case USE -> Unknown.check(whyStays((Use) node));
       case CONTAINER -> checkChildren(node);
       case SVG, SYMBOL -> {}

@@ -77,6 +77,7 @@ final class Definitions {
       draft.removeTransform(); // At most it is left to hand its style on to a definition.
     }
     return empty
+        && !(RenderTree.holdsPlace(element) && !unneeded)
         && (spent
             || (!draft.children.isEmpty()
                 && guards.survivors().isShelf(element)

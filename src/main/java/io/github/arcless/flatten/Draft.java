@@ -1,6 +1,7 @@
 package io.github.arcless.flatten;
 
 import io.github.arcless.css.Declaration;
+import io.github.arcless.css.Properties;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.style.Style;
 import io.github.arcless.tree.Baking;
@@ -10,8 +11,10 @@ import io.github.arcless.value.Paint;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -103,7 +106,10 @@ final class Draft {
     }
     if (inline != null && !inline.isEmpty()) {
       inline =
-          inline.stream().filter(declaration -> !declaration.name().equals(attribute)).toList();
+          inline.stream()
+              .filter(
+                  declaration -> !Properties.setBy(declaration.name()).equals(List.of(attribute)))
+              .toList();
     }
   }
 
@@ -129,8 +135,8 @@ final class Draft {
   }
 
   /** The names of its attributes in the result, but for {@code style}. */
-  List<String> attributeNames() {
-    List<String> names = new ArrayList<>(element.attributeNames());
+  Set<String> attributeNames() {
+    Set<String> names = new LinkedHashSet<>(element.attributeNames());
     names.remove("style");
     for (Map.Entry<String, @Nullable NewValue> change : attributes.entrySet()) {
       names.remove(change.getKey());

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the changes in a tree of drafts into edits of the document's text. */
 final class DraftWriter {
+  /** A longer one is not repeated before each copy. */
+  private static final int LONGEST_INDENT = 256;
+
   private final Cascade cascade;
   private final byte[] text;
   private final RemainingCss css;
@@ -101,9 +104,11 @@ final class DraftWriter {
   }
 
   private void writeCopies(Draft draft, TextBuffer out, boolean firstInPlace) {
+    int start = draft.element.start();
+    int indent = indentStart(draft.element);
     for (int i = 0; i < draft.copies.size(); i++) {
-      if (i > 0 || !firstInPlace) {
-        out.append(text, indentStart(draft.element), draft.element.start());
+      if ((i > 0 || !firstInPlace) && start - indent <= LONGEST_INDENT) {
+        out.append(text, indent, start);
       }
       copy(draft.copies.get(i), out);
     }

@@ -5,12 +5,12 @@ import io.github.arcless.tree.Analysis;
 import io.github.arcless.tree.CopyLimit;
 import io.github.arcless.tree.Node;
 import io.github.arcless.xml.Element;
+import java.util.ArrayDeque;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +20,7 @@ final class Drafts {
   private final Addresses addresses;
   private final Draft[] originals;
   private final Map<String, Integer> lastNumbers = new HashMap<>();
-  private final Map<Element, Map<String, String>> prefixes = new HashMap<>();
+  private final Map<Element, @Nullable Element> declaring = new HashMap<>();
 
   Drafts(Analysis analysis, Addresses addresses) {
     this.analysis = analysis;
@@ -42,32 +42,36 @@ final class Drafts {
   Draft copyFor(Draft use, Node content, CopyLimit limit) {
     Draft copy = new Draft(content, true, use);
     use.content = copy;
-    prefixesIn(copy.element.parent())
-        .forEach(
-            (name, namespace) -> {
-              if (copy.text(name) == null) {
-                copy.setText(name, namespace);
-                limit.spend(name.length() + namespace.length(), use.element);
-              }
-            });
+    Deque<Element> around = new ArrayDeque<>();
+    for (Element above = declaring(copy.element.parent());
+        above != null;
+        above = declaring(above.parent())) {
+      limit.spend(above.tagEnd() - above.start() + (double) CopyLimit.ELEMENT_BYTES, use.element);
+      around.push(above);
+    }
+    for (Element above : around) {
+      for (String name : above.attributeNames()) {
+        if (name.startsWith("xmlns") && copy.element.indexOf(name) < 0) {
+          copy.setText(name, above.exactAttribute(name));
+        }
+      }
+    }
     return copy;
   }
 
-  /** The declarations in scope in an element, but for the root's, which are in scope everywhere. */
-  private Map<String, String> prefixesIn(@Nullable Element element) {
-    Map<String, String> found =
-        element == null || element.parent() == null ? Map.of() : prefixes.get(element);
-    if (element != null && found == null) {
-      found = prefixesIn(element.parent());
-      for (String name : element.attributeNames()) {
-        if (name.startsWith("xmlns")) {
-          found = new LinkedHashMap<>(found);
-          found.put(name, String.valueOf(element.exactAttribute(name)));
-        }
-      }
-      prefixes.put(element, found);
+  /** The nearest of an element and its ancestors that declares a namespace, but for the root. */
+  private @Nullable Element declaring(@Nullable Element element) {
+    if (element == null || element.parent() == null) {
+      return null;
     }
-    return Objects.requireNonNull(found);
+    if (!declaring.containsKey(element)) {
+      declaring.put(
+          element,
+          element.attributeNames().stream().anyMatch(name -> name.startsWith("xmlns"))
+              ? element
+              : declaring(element.parent()));
+    }
+    return declaring.get(element);
   }
 
   /** An id that the document neither has nor refers to. */

@@ -184,13 +184,13 @@ final class Guards {
 
   /** Refuses a basic shape that cannot become a path. */
   void checkShape(Shape shape) throws Unknown {
-    checkUnderstood(shape);
-    for (Node place :
-        whyShared(shape) == null
-            ? List.<Node>of(shape)
-            : analysis.instances().of(shape.element())) {
-      RoundShapes.checkPath(analysis, (Shape) place);
+    List<Node> places =
+        whyShared(shape) == null ? List.of(shape) : analysis.instances().of(shape.element());
+    for (Node place : places) {
+      checkUnderstood(place);
     }
+    Unknown.check(shape.radiusDoubt());
+    RoundShapes.checkPath(analysis, shape.element(), tree.isInPlace(shape), places);
     Unknown.when(
         whyShared(shape) != null && shape.dependsOnContext(),
         "its geometry may differ where " + whyShared(shape));
@@ -216,18 +216,20 @@ final class Guards {
           Unknown.when(
               node.role() == Role.OTHER_GRAPHIC,
               "browsers draw a copy of its " + element.name() + " otherwise");
+          Unknown.when(element.is("a"), "a copy of its link may come to stand in another link");
           Unknown.when(!css.allowsCopy(element), "a rule that must stay would not match a copy");
           Unknown.when(
               mayUseContextPaint(node.style()), "what it draws takes its paint from its context");
-          Unknown.when(node instanceof Use use && leadsIntoCycle(use), Use.Gap.CYCLE.reason());
+          Unknown.when(node.leadsIntoCycle(), Use.Gap.CYCLE.reason());
+          for (Element child = element.firstChild(); child != null; child = child.next()) {
+            Unknown.when(
+                RenderTree.holdsPlace(child),
+                "a copy of its " + element.name() + " would lack a child that counts");
+          }
           for (Node child : node.children()) {
             Unknown.check(RenderTree.servesAllCopies(child.element()) ? null : whyUncopied(child));
           }
         });
-  }
-
-  private boolean leadsIntoCycle(Use use) {
-    return Use.Gap.CYCLE.reason().equals(whyUnexpanded(use));
   }
 
   /** Refuses a resource that cannot be copied for a user. */

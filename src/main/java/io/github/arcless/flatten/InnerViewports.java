@@ -5,6 +5,7 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.style.Property;
 import io.github.arcless.style.Style;
 import io.github.arcless.tree.BoundingBox;
+import io.github.arcless.tree.Filter;
 import io.github.arcless.tree.Node;
 import io.github.arcless.tree.Resource;
 import io.github.arcless.tree.Shape;
@@ -14,8 +15,8 @@ import io.github.arcless.tree.Viewport;
 import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
+import io.github.arcless.xml.Element;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -24,9 +25,6 @@ import java.util.stream.Stream;
  * Decides which inner viewports can become groups: those that nothing in the result would measure.
  */
 final class InnerViewports {
-  private static final List<String> LENGTHS =
-      List.of("x", "y", "width", "height", "dx", "dy", "textLength");
-
   private final Guards guards;
   private final Map<Node, Boolean> measures = new HashMap<>();
   private final Map<Node, Boolean> blends = new HashMap<>();
@@ -48,6 +46,10 @@ final class InnerViewports {
         viewport.contentMap().known().determinant() == 0 || !Boxes.hasArea(area),
         "its viewport has no area");
     viewport.clips().known();
+    Element parent = viewport.element().parent();
+    Unknown.when(
+        parent != null && parent.is("clipPath") && guards.analysis.tree().isInPlace(viewport),
+        "it is in a clip, which takes no groups");
     Unknown.when(
         !guards.css().allowsNewElements(viewport.element().name(), "g", "path", "clippath"),
         "a rule that must stay would tell its viewport from a group");
@@ -105,6 +107,10 @@ final class InnerViewports {
     if (isAnimated
         || guards.whyShared(node) != null
         || node.transform().doubt() != null
+        // Unlike other resources, a filter takes the viewport of its user.
+        || (guards.analysis.tree().resource(style.get(Property.FILTER).atRest())
+                instanceof Filter filter
+            && filter.usesViewport())
         || (stays && !style.isInitial(Property.TRANSFORM_ORIGIN))
         || Stream.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)
             .anyMatch(effect -> style.get(effect).doubt() != null)) {
@@ -126,7 +132,7 @@ final class InnerViewports {
       }
       case SVG, SYMBOL, CONTAINER, DEFS, ANIMATION -> false;
       case TEXT, IMAGE, OTHER ->
-          hasShares(node)
+          node.hasPercentages()
               || (strokeMeasures && (node.role() == Role.TEXT || node.element().is("tspan")));
       case OTHER_GRAPHIC -> true;
     };
@@ -136,14 +142,5 @@ final class InnerViewports {
     return !shape.element().is("path")
         && (shape.outline(false).doubt() != null
             || Guards.why(() -> guards.checkShape(shape)) != null);
-  }
-
-  private static boolean hasShares(Node node) {
-    return LENGTHS.stream()
-            .map(node.element()::attribute)
-            .anyMatch(text -> text != null && (text.contains("%") || text.contains("(")))
-        || Stream.of(Property.X, Property.Y, Property.WIDTH, Property.HEIGHT)
-            .map(node.style()::get)
-            .anyMatch(length -> length.doubt() != null || length.atRest().isPercentage());
   }
 }

@@ -5,6 +5,7 @@ import io.github.arcless.css.Properties;
 import io.github.arcless.css.Rule;
 import io.github.arcless.dom.Elements;
 import io.github.arcless.dom.Role;
+import io.github.arcless.parse.Length;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.style.Cascade;
 import io.github.arcless.style.Declared;
@@ -18,6 +19,7 @@ import io.github.arcless.tree.CopyLimit;
 import io.github.arcless.tree.Use;
 import io.github.arcless.tree.Viewport;
 import io.github.arcless.value.Dialect;
+import io.github.arcless.value.Lengths;
 import io.github.arcless.value.PathData;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
@@ -144,6 +146,7 @@ final class PresentationAttributes {
     Value<?> value = specified.value();
     if (attribute == null
         || specified.doubt() != null
+        || (value != null && value.atRest() instanceof Length length && Lengths.isAuto(length))
         || (value == null && !(specified.form() == Form.INHERIT && property.inherits()))) {
       return false;
     }
@@ -203,12 +206,15 @@ final class PresentationAttributes {
     // Path data that is not in the attribute now is invalid, or does nothing here.
     Predicate<Declaration> isGone =
         declaration ->
-            (Properties.isDirect(declaration.name())
-                    && gone.containsAll(Properties.setBy(declaration.name())))
+            gone.containsAll(Properties.setBy(declaration.name()))
                 || (declaration.name().equals("d") && !rivals.containsKey("d"));
     List<Declaration> left =
         new ArrayList<>(
-            fromSheets.stream().map(Declared::declaration).filter(isGone.negate()).toList());
+            fromSheets.stream()
+                .map(Declared::declaration)
+                .distinct()
+                .filter(isGone.negate())
+                .toList());
     left.addAll(
         remaining.keepsInline(draft.element)
             ? List.of()
@@ -260,8 +266,15 @@ final class PresentationAttributes {
             && property != null
             && !property.inherits()
             && property != Property.OPACITY)
+        && !(property == Property.TRANSFORM
+            && draft.node instanceof Viewport
+            && guards.whyRigid(draft.node) != null)
         && !(sizes && (draft.node instanceof Viewport || draft.node instanceof Use))
         && !(typed.winner(name) != null && remaining.sets(draft.style(), name))
+        // An animation of geometry or a transform changes the attribute, which CSS overrules.
+        && !(property != null
+            && (property == Property.TRANSFORM || property.isGeometry())
+            && guards.analysis.smil().animated(draft.element).contains(name))
         && !(winner.declaration().important()
             && cascade.isAnimated(draft.element, draft.style().matches(), name));
   }
@@ -298,7 +311,9 @@ final class PresentationAttributes {
     variablesRemain |=
         unresolved.stream()
             .anyMatch(
-                attribute -> !attribute.getKey().attributes.containsKey(attribute.getValue()));
+                attribute ->
+                    !attribute.getKey().givesWay
+                        && !attribute.getKey().attributes.containsKey(attribute.getValue()));
     root.forEach(
         draft ->
             variablesRemain |=

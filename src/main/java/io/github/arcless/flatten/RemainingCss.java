@@ -29,7 +29,6 @@ import java.util.stream.Stream;
 
 /** Decides which declarations of the style sheets must stay there, and what those then forbid. */
 final class RemainingCss {
-  private static final String RESETS = "CSS resets all properties of an element";
 
   private final Analysis analysis;
 
@@ -56,7 +55,7 @@ final class RemainingCss {
   RemainingCss(Analysis analysis, Predicate<Element> isShared) throws Unknown {
     this.analysis = analysis;
     for (Rule rule : analysis.sheets().rules()) {
-      Unknown.when(rule.properties().contains(Properties.ALL), RESETS);
+      checkBlock(rule);
       if (rule.condition() != null || Objects.requireNonNull(rule.selectors()).state() != null) {
         dynamic.add(rule);
       }
@@ -73,8 +72,7 @@ final class RemainingCss {
             .filter(match -> match.doubt() != null)
             .forEach(match -> dynamic.add(match.rule()));
       }
-      Unknown.when(
-          analysis.cascade().inline(element).properties().contains(Properties.ALL), RESETS);
+      checkBlock(analysis.cascade().inline(element));
     }
     outlinesChange =
         Stream.concat(
@@ -97,6 +95,15 @@ final class RemainingCss {
     }
   }
 
+  private static void checkBlock(Rule block) throws Unknown {
+    Unknown.when(
+        block.properties().contains(Properties.ALL), "CSS resets all properties of an element");
+    Declaration data = block.winner("d");
+    Unknown.when(
+        data != null && data.value().equalsIgnoreCase("inherit"),
+        "CSS passes path data on to a child");
+  }
+
   /** A static declaration can move unless that changes how it ranks against a dynamic one. */
   private void freezeContested(Matches matches) {
     Map<String, Long> lowest = new HashMap<>();
@@ -107,7 +114,7 @@ final class RemainingCss {
               : List.<Declared>of()) {
         lowest.merge(
             Properties.family(declared.name()),
-            matches.rank(match, declared.declaration()),
+            match.isRanked() ? matches.rank(match, declared.declaration()) : -1,
             Math::min);
       }
     }

@@ -105,6 +105,8 @@ final class ResourceCopies {
                     value instanceof Draft.Text text
                         ? text.text()
                         : value instanceof Draft.Link link ? link.target() : null));
+    // Each user comes to name the copy, which it may have only inherited.
+    limit.spend(String.valueOf(original.text("id")).length(), original.element);
     Draft copy = copies.get(key);
     if (copy == null) {
       limit.spend(original.node.expandedBytes(), original.element);

@@ -8,6 +8,7 @@ import io.github.arcless.source.Edits;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.text.Splice;
 import io.github.arcless.tree.Analysis;
+import io.github.arcless.tree.RenderTree;
 import io.github.arcless.xml.Element;
 import java.util.BitSet;
 import java.util.Map;
@@ -66,7 +67,8 @@ final class SheetEdits {
         .all()
         .forEach(
             (element, sheet) ->
-                drafts.of(element).removed = element.parent() != null && isSpent(sheet));
+                drafts.of(element).removed =
+                    element.parent() != null && !RenderTree.holdsPlace(element) && isSpent(sheet));
   }
 
   /** Notes the offsets in the document of all that is cut. */

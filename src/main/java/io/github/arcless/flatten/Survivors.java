@@ -87,7 +87,8 @@ final class Survivors {
           isDefinition(element)
               && !analysis.audience().standalone()
               && (!isUsed.test(element) || (isSpriteSheet && element.is("symbol")));
-      if (isForOthers || (isDefinition(element) && !mayRemove)) {
+      if (isForOthers
+          || (isDefinition(element) && (!mayRemove || RenderTree.holdsPlace(element)))) {
         exported.add(element);
       }
     }
@@ -118,7 +119,7 @@ final class Survivors {
       share(target, "text, a motion or a filter refers to it");
     }
     for (Element named : addresses.of(element)) {
-      if (copy == null || !named.equals(target)) {
+      if (named.equals(target) ? copy == null : addresses.mayCount(named)) {
         reachDefinition(named);
       }
       if (analysis.smil().mayBeLinked(named)) {

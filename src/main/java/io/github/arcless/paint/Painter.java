@@ -80,6 +80,12 @@ final class Painter {
           hasClipOrMask(root) && !root.hasFixedSize()
               ? "its clip or mask is measured in whatever size it is shown at"
               : null);
+      omissions.doubt(
+          root.element(),
+          !root.isDisplayed().atRest()
+                  && root.children().stream().anyMatch(child -> child.role().isGraphic())
+              ? "renderers disagree about a root that is not displayed"
+              : null);
       visit(root, Scope.of(view, false), items);
     }
     return items;
@@ -237,9 +243,12 @@ final class Painter {
     Scope inner =
         scope.withMap(
             (viewport.isOutermost() ? Transforms.snap(content) : content).then(scope.map()));
-    if (viewport.isOutermost()
-        || !omissions.atRest(viewport, viewport.clips())
-        || BoundingBox.painted(viewport).isWithin(area)) {
+    // The picture's own edge clips it, unless a transform moves that edge.
+    boolean clips =
+        viewport.isOutermost()
+            ? !Transforms.isIdentity(viewport.transform().map())
+            : omissions.atRest(viewport, viewport.clips());
+    if (!clips || BoundingBox.painted(viewport).isWithin(area)) {
       addChildren(viewport, inner, out);
     } else if (Boxes.hasArea(area)) {
       List<Item> items = new ArrayList<>();
@@ -251,6 +260,11 @@ final class Painter {
   private void addChildren(Node parent, Scope scope, List<Item> out) {
     for (Node child : parent.children()) {
       if (child.role().isGraphic() && omissions.atRest(child, child.passesConditions())) {
+        omissions.doubt(
+            child.element(),
+            child.element().is("a") && parent.element().is("a")
+                ? "renderers disagree about a link in a link"
+                : null);
         visit(child, scope, out);
         if (parent.element().is("switch")) {
           return;

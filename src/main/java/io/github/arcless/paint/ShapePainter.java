@@ -54,6 +54,7 @@ final class ShapePainter {
     if (omissions.atRest(shape, Property.VISIBILITY) != Visibility.VISIBLE) {
       return;
     }
+    omissions.doubt(shape.element(), shape.radiusDoubt());
     Area area =
         new Area(
             shape.element(),

@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +49,7 @@ public final class Cascade {
   private final Map<String, Rule> inlineByText = new HashMap<>();
   private final Map<List<Match>, Matches> shared = new HashMap<>();
   private final IdentityHashMap<Object, Keyframes> keyframes = new IdentityHashMap<>();
+  private final Map<Set<String>, Keyframes> started = new HashMap<>();
   private @Nullable Matches unmatched;
 
   /** The keyframes that some declarations may start, and what those declare. */
@@ -120,6 +122,16 @@ public final class Cascade {
           list.add(new Match(entry.rule(), entry.selector().specificity(), doubt));
         }
       }
+      Matches known = shared.get(list);
+      if (known == null) {
+        // Whoever reads the matches goes through their declarations, once for each distinct list.
+        for (Match match : list) {
+          facts.spend(declared(match.rule()).size());
+        }
+        known = new Matches(List.copyOf(list), this, true);
+        shared.put(known.list(), known);
+      }
+      return known;
     } catch (Facts.Exhausted e) {
       if (unmatched == null) {
         unmatched =
@@ -132,8 +144,6 @@ public final class Cascade {
       }
       return unmatched;
     }
-
-    return shared.computeIfAbsent(List.copyOf(list), key -> new Matches(key, this, true));
   }
 
   /** The declarations of an element's {@code style} attribute. */
@@ -217,6 +227,13 @@ public final class Cascade {
                 .anyMatch(found -> found.properties().contains(property)));
   }
 
+  /** Whether any keyframes may run on an element. */
+  boolean hasKeyframes(Element element) {
+    return sheets.hasKeyframes()
+        && !(keyframes(inline(element)).rules().isEmpty()
+            && keyframes(matches(element)).rules().isEmpty());
+  }
+
   /** The keyframes that may run on an element. */
   public Set<Rule> keyframes(Element element) {
     Set<Rule> own = keyframes(inline(element)).rules();
@@ -239,15 +256,25 @@ public final class Cascade {
   }
 
   private Keyframes keyframes(List<Rule> rules) {
-    Keyframes found = new Keyframes(new HashSet<>(), new HashSet<>(), new TreeMap<>());
+    Set<String> names = new TreeSet<>();
     for (Rule rule : rules) {
       Declaration animation =
           rule.properties().contains("animation-name") ? rule.winner("animation-name") : null;
-      for (Rule frames : animation == null ? List.<Rule>of() : sheets.keyframes(animation)) {
-        if (found.rules().add(frames)) {
-          found.properties().addAll(frames.properties());
-          deciding(frames).forEach(each -> found.declared().put(each.slot(), each));
-        }
+      if (animation != null) {
+        names.addAll(sheets.keyframeNames(animation));
+      }
+    }
+    return started.computeIfAbsent(
+        names.contains(StyleSheets.ANY_NAME) ? Set.of(StyleSheets.ANY_NAME) : names, this::gather);
+  }
+
+  private Keyframes gather(Set<String> names) {
+    Keyframes found = new Keyframes(new HashSet<>(), new HashSet<>(), new TreeMap<>());
+    for (String name : names) {
+      for (Rule frames : sheets.keyframes(name)) {
+        found.rules().add(frames);
+        found.properties().addAll(frames.properties());
+        deciding(frames).forEach(each -> found.declared().put(each.slot(), each));
       }
     }
     return found;

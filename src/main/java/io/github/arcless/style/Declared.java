@@ -25,13 +25,13 @@ public record Declared(Declaration declaration, String name, Specified specified
     Set<String> settled = new HashSet<>();
     for (int i = rule.declarations().size() - 1; i >= 0; i--) {
       Declaration declaration = rule.declarations().get(i);
-      for (String name : names(declaration)) {
+      List<String> names = names(declaration);
+      for (String name : names) {
         String key = declaration.important() ? name + "!" : name;
-        // Keyframes say many things of one property, of which none overrules another.
-        Specified specified =
-            settled.contains(key) && !rule.isKeyframes()
-                ? null
-                : specify(declaration, name, dialect);
+        // Keyframes say many things of one property, of which none overrules another. A shorthand
+        // stays for its other parts, and would come to count again if what overrules it were moved.
+        boolean isSpent = settled.contains(key) && !rule.isKeyframes() && names.size() == 1;
+        Specified specified = isSpent ? null : specify(declaration, name, dialect);
         if (specified != null) {
           all.add(new Declared(declaration, name, specified));
           if (declaration.isCustom()

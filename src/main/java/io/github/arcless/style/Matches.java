@@ -16,7 +16,12 @@ public final class Matches {
    *
    * @param doubt what it depends on, such as "@media" or ":hover"; null if it certainly applies
    */
-  public record Match(Rule rule, int specificity, @Nullable String doubt) {}
+  public record Match(Rule rule, int specificity, @Nullable String doubt) {
+    /** Whether its rank is known. If it is not, it counts as the highest, but may be the lowest. */
+    public boolean isRanked() {
+      return !rule.isUnordered() && specificity != Selector.HIGHEST;
+    }
+  }
 
   /** A declaration and its place in the cascade, where the higher rank wins. */
   record Ranked(Declared declared, long rank, @Nullable String doubt) {}
@@ -50,7 +55,7 @@ public final class Matches {
 
   /** Ranks a declaration of a matching rule. The higher wins. */
   public long rank(Match match, Declaration declaration) {
-    long specificity = match.rule().isUnordered() ? Selector.HIGHEST : match.specificity();
+    long specificity = match.isRanked() ? match.specificity() : Selector.HIGHEST;
     return (declaration.important() ? IMPORTANT : 0)
         | (specificity << ORDER_BITS)
         | cascade.sheets().order(match.rule(), declaration);

@@ -129,6 +129,10 @@ public final class Property<T> {
   /** The two paints. */
   public static final List<Property<Paint>> PAINTS = List.of(FILL, STROKE);
 
+  /** Those that may name a resource. */
+  public static final List<Property<?>> LINKS =
+      List.of(FILL, STROKE, MARKER_START, MARKER_MID, MARKER_END, CLIP_PATH, MASK, FILTER);
+
   final int index = ALL.size();
   final Value<T> initial;
   final Grammar<T> grammar;
@@ -186,6 +190,11 @@ public final class Property<T> {
   /** Whether it passes to children. */
   public boolean inherits() {
     return inherits;
+  }
+
+  /** Whether it is {@code d}, or a place or a size. Those come last. */
+  public boolean isGeometry() {
+    return index >= D.index;
   }
 
   /** The attribute that sets it on an element, if there is one. */

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Specified(
     @Nullable Property<?> property, Form form, @Nullable Value<?> value, String text) {
+
   /** The kinds of value that any property takes. */
   public enum Form {
     VALUE,
@@ -35,6 +36,15 @@ public record Specified(
   /** Reads a value; null if it is invalid. */
   public static @Nullable Specified parse(Property<?> property, String text, Dialect dialect) {
     String word = text.toLowerCase(Locale.ROOT);
+    // Browsers read an attribute of geometry as a length, and not as CSS.
+    boolean isCss = dialect != Dialect.ATTRIBUTE || !property.isGeometry();
+    if (!isCss && word.contains("var(")) {
+      return unknown(
+          property, "renderers disagree about a variable in its " + property.name(), text);
+    }
+    if (!isCss && (word.equals("inherit") || word.equals("initial") || word.equals("unset"))) {
+      return null;
+    }
     if (word.equals("inherit") || (property == Property.COLOR && word.equals("currentcolor"))) {
       return new Specified(property, Form.INHERIT, null, text);
     }

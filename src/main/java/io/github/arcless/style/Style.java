@@ -108,7 +108,7 @@ public final class Style {
 
   /** What a value with variables says of a property here. */
   public Value<Specified> resolve(Property<?> property, String text) {
-    return Styles.resolve(variables, property, text);
+    return variables.resolve(property, text);
   }
 
   /** A value with its variables replaced; empty if it names one that is missing. */

@@ -26,6 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's style sheets, and what else may style it unseen. */
 public final class StyleSheets {
+  /** Stands for the names of all keyframes. */
+  static final String ANY_NAME = "\0";
+
   private final Map<Element, StyleSheet> sheets = new LinkedHashMap<>();
   private final Map<String, List<Rule>> keyframes = new HashMap<>();
   private final Set<String> registered = new HashSet<>();
@@ -36,7 +39,8 @@ public final class StyleSheets {
 
   private final Map<String, Boolean> lookedAt = new HashMap<>();
   private final Map<String, Boolean> lookedAround = new HashMap<>();
-  private final IdentityHashMap<Declaration, List<Rule>> started = new IdentityHashMap<>();
+  private final IdentityHashMap<Declaration, List<String>> started = new IdentityHashMap<>();
+  private boolean namesMonospace;
   private @Nullable String doubt;
 
   /** Why the document may be other than it seems, unless it stands alone. */
@@ -54,6 +58,9 @@ public final class StyleSheets {
       } else if (element.localName().equals("link")
           && words(element, "rel").contains("stylesheet")) {
         link("a linked style sheet", "'" + words(element, "href"));
+      }
+      for (String name : List.of("font-family", "style")) {
+        namesMonospace |= element.indexOf(name) >= 0 && words(element, name).contains("monospace");
       }
       if (runsScript(element)) {
         outside = "a script may change it";
@@ -94,6 +101,7 @@ public final class StyleSheets {
     }
     StyleSheet sheet = StyleSheet.parse(new Tokens(element.content()), condition);
     sheets.put(element, sheet);
+    namesMonospace |= element.content().toString().toLowerCase(Locale.ROOT).contains("monospace");
     registered.addAll(sheet.registered());
     sheet
         .keyframes()
@@ -186,26 +194,35 @@ public final class StyleSheets {
     return !registered.isEmpty() && registered.contains(property);
   }
 
+  boolean namesMonospace() {
+    return namesMonospace;
+  }
+
   boolean hasKeyframes() {
     return !keyframes.isEmpty();
   }
 
-  /** The keyframes that a declaration of {@code animation} or its name may start. */
-  List<Rule> keyframes(Declaration animation) {
-    return started.computeIfAbsent(animation, this::findKeyframes);
+  /** The names of the keyframes that a declaration of {@code animation} or its name may start. */
+  List<String> keyframeNames(Declaration animation) {
+    return started.computeIfAbsent(animation, this::findNames);
   }
 
-  private List<Rule> findKeyframes(Declaration animation) {
-    List<Rule> found = new ArrayList<>();
+  private List<String> findNames(Declaration animation) {
     if (animation.usesVariables() || animation.value().equalsIgnoreCase("inherit")) {
-      keyframes.values().forEach(found::addAll);
-      return found;
+      return List.of(ANY_NAME);
     }
+    List<String> found = new ArrayList<>();
     Tokens tokens = Tokens.of(animation.value());
     for (int index = 0; index < tokens.size(); index = tokens.next(index)) {
-      found.addAll(keyframes.getOrDefault(tokens.name(index), List.of()));
+      found.add(tokens.name(index));
     }
-    return found;
+    return found.stream().filter(keyframes::containsKey).toList();
+  }
+
+  List<Rule> keyframes(String name) {
+    return name.equals(ANY_NAME)
+        ? keyframes.values().stream().flatMap(List::stream).toList()
+        : keyframes.getOrDefault(name, List.of());
   }
 
   /** Whether any selector looks at a word, as {@link SelectorList} has them. */

@@ -1,7 +1,6 @@
 package io.github.arcless.style;
 
 import io.github.arcless.css.Properties;
-import io.github.arcless.dom.Elements;
 import io.github.arcless.parse.Length;
 import io.github.arcless.style.Matches.Ranked;
 import io.github.arcless.style.Specified.Form;
@@ -14,6 +13,7 @@ import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,6 +41,8 @@ public final class Styles {
   private final Map<String, Optional<Specified>> attributesByText = new HashMap<>();
   private final Map<Element, List<Specified>> attributesOfUsed = new HashMap<>();
 
+  private final Map<Element, List<Property<?>>> animated = new HashMap<>();
+
   /** Prepares the styles of a document. */
   public Styles(Cascade cascade, Audience audience) {
     this.cascade = cascade;
@@ -48,12 +50,13 @@ public final class Styles {
     for (Property<?> property : Property.all()) {
       initial[property.index] = property.initial.withDoubt(cascade.sheets().doubt());
     }
-    if (!audience.standalone() && !audience.atRest()) {
-      int index = Property.FONT_SIZE.index;
-      initial[index] =
-          initial[index].withDoubt(
-              "a length is relative to the font of whatever page it is in (--standalone says that it is in none)");
-    }
+    initial[Property.FONT_SIZE.index] =
+        initial[Property.FONT_SIZE.index].withDoubt(
+            !audience.standalone() && !audience.atRest()
+                ? "a length is relative to the font of whatever page it is in (--standalone says that it is in none)"
+                : cascade.sheets().namesMonospace()
+                    ? "a length is relative to the default font size, which is smaller for monospace"
+                    : null);
     this.initialInherited = Arrays.copyOf(initial, Property.INHERITED);
     this.initialOwn = Arrays.copyOfRange(initial, Property.INHERITED, initial.length);
   }
@@ -104,16 +107,17 @@ public final class Styles {
     return found;
   }
 
-  static Value<Specified> resolve(Variables variables, Property<?> property, String text) {
-    Value<Optional<String>> replaced = variables.substitute(text);
-    // With a variable, a value that is invalid unsets the property, and lets no other through.
-    Specified specified =
-        replaced
-            .atRest()
-            .map(value -> Specified.parse(property, value, Dialect.SHEET))
-            .filter(value -> value.form() != Form.VARIABLES)
-            .orElse(Specified.unset(property));
-    return new Value<>(specified, replaced.doubt()).withDoubt(specified.doubt());
+  /** The properties that animation elements set. */
+  private List<Property<?>> findAnimated(Element element) {
+    Set<String> names = new HashSet<>(cascade.smil().animated(element));
+    cascade.smil().animated(element).forEach(name -> names.addAll(Properties.setBy(name)));
+    return Property.all().stream()
+        .filter(
+            property ->
+                names.contains("style")
+                    || names.contains(property.name())
+                    || names.contains(property.attribute(element)))
+        .toList();
   }
 
   /** One element's style, while it is worked out. */
@@ -128,8 +132,9 @@ public final class Styles {
     private long declared;
     private long fromCss;
     private long relative;
-    private boolean fromParent;
+    private long fromParent;
     private @Nullable String unknown;
+    private @Nullable String unknownDisplay;
     private Value<?>[] inherited;
     private Value<?>[] own = initialOwn;
 
@@ -143,7 +148,7 @@ public final class Styles {
           matches.setsVariables()
               || cascade.inline(element).setsVariables()
               || !cascade.smil().animated(element).isEmpty()
-              || (cascade.sheets().hasKeyframes() && !cascade.keyframes(element).isEmpty());
+              || cascade.hasKeyframes(element);
       this.variables =
           parent == null || setsVariables
               ? new Variables(cascade, element, matches, parent == null ? null : parent.variables)
@@ -153,32 +158,26 @@ public final class Styles {
     /** Takes the next stronger value, which applies under a condition or always. */
     void apply(Specified specified, @Nullable String condition, boolean isCss) {
       Property<?> property = specified.property();
-      // A box that is gone takes its transform with it.
-      if (property == null
-          || (property == Property.DISPLAY
-              && (specified.doubt() != null || specified.form() == Form.VARIABLES))) {
-        unknown =
-            unknown != null
-                ? unknown
-                : Objects.requireNonNullElse(specified.doubt(), "a variable sets its display");
-      }
       if (property == null) {
+        unknown = unknown != null ? unknown : specified.doubt();
         return;
+      }
+      // A box that is gone takes its transform with it.
+      if (property == Property.DISPLAY) {
+        String own =
+            specified.form() == Form.VARIABLES ? "a variable sets its display" : specified.doubt();
+        unknownDisplay = own != null || condition == null ? own : unknownDisplay;
       }
       long bit = 1L << property.index;
       touched |= bit;
-      fromParent |= specified.form() == Form.INHERIT && staysWithParent(property);
+
       doubts[property.index] = condition != null ? condition : specified.doubt();
       if (doubts[property.index] == null) {
         winners[property.index] = specified;
         fromCss = isCss ? fromCss | bit : fromCss;
+        fromParent &= ~bit;
       }
-    }
-
-    /** A shape's geometry becomes its outline, which needs no parent. */
-    private boolean staysWithParent(Property<?> property) {
-      return !property.inherits()
-          && !Elements.geometryProperties(element).contains(property.name());
+      fromParent |= specified.form() == Form.INHERIT && !property.inherits() ? bit : 0;
     }
 
     void applyCss() {
@@ -207,16 +206,12 @@ public final class Styles {
       for (Declared frame : cascade.animated(element, matches)) {
         apply(frame.specified(), "its " + frame.name() + " is animated", true);
       }
-      for (String name : cascade.smil().animated(element)) {
-        for (Property<?> property : Property.all()) {
-          if (name.equals("style")
-              || Properties.setBy(name).contains(property.name())
-              || name.equals(property.attribute(element))) {
-            apply(
-                new Specified(property, Form.INITIAL, null, ""),
-                "its " + property.name() + " is animated",
-                false);
-          }
+      if (!cascade.smil().animated(element).isEmpty()) {
+        for (Property<?> property : animated.computeIfAbsent(element, Styles.this::findAnimated)) {
+          apply(
+              new Specified(property, Form.INITIAL, null, ""),
+              "its " + property.name() + " is animated",
+              false);
         }
       }
     }
@@ -239,8 +234,8 @@ public final class Styles {
           inherited,
           own,
           variables,
-          new Style.Origins(declared, fromCss, relative, fromParent),
-          unknown);
+          new Style.Origins(declared, fromCss, relative, fromParent != 0),
+          unknown != null ? unknown : unknownDisplay);
     }
 
     private Value<?> compute(Property<?> property) {
@@ -248,7 +243,7 @@ public final class Styles {
           Objects.requireNonNullElse(winners[property.index], Specified.unset(property));
       Value<Specified> resolved =
           winner.form() == Form.VARIABLES
-              ? resolve(variables, property, winner.text())
+              ? variables.resolve(property, winner.text())
               : Value.of(winner);
       Specified specified =
           resolved.atRest().form() == Form.UNKNOWN ? Specified.unset(property) : resolved.atRest();
@@ -261,8 +256,16 @@ public final class Styles {
                       && (length.isPercentage() || length.unit().equals("em"))));
       relative |= isPlain ? 0 : 1L << property.index;
       if (specified.form() == Form.INHERIT) {
-        fromParent |= staysWithParent(property);
-        value = parent == null ? null : parent.get(property);
+        fromParent |= property.inherits() ? 0 : 1L << property.index;
+        value =
+            parent == null
+                ? null
+                : parent
+                    .get(property)
+                    .withDoubt(
+                        property.isGeometry()
+                            ? "renderers disagree about an inherited " + property.name()
+                            : null);
       } else {
         declared |= winners[property.index] == null ? 0 : 1L << property.index;
         value =

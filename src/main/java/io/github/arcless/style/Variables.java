@@ -3,12 +3,15 @@ package io.github.arcless.style;
 import io.github.arcless.css.Declaration;
 import io.github.arcless.css.Facts;
 import io.github.arcless.css.Tokens;
+import io.github.arcless.value.Dialect;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The custom properties of an element. Each is looked up when it is first needed. */
@@ -18,17 +21,41 @@ final class Variables {
 
   private static final int MAX_LENGTH = 1 << 16;
 
+  private static final Value<Optional<String>> MISSING = Value.of(Optional.empty());
+  private static final Pattern INHERITS = Pattern.compile("(?i)inherit|unset|revert");
+
   private final Cascade cascade;
   private final Element element;
   private final Matches matches;
   private final @Nullable Variables parent;
   private final Map<String, Value<Optional<String>>> found = new HashMap<>();
 
+  private final Map<List<Object>, Value<Specified>> resolved = new HashMap<>();
+
   Variables(Cascade cascade, Element element, Matches matches, @Nullable Variables parent) {
     this.cascade = cascade;
     this.element = element;
     this.matches = matches;
     this.parent = parent;
+  }
+
+  /**
+   * What a value with variables says of a property. If it is invalid, it unsets that, and lets no
+   * other through.
+   */
+  Value<Specified> resolve(Property<?> property, String text) {
+    return resolved.computeIfAbsent(
+        List.of(property, text),
+        key -> {
+          Value<Optional<String>> replaced = substitute(text);
+          Specified specified =
+              replaced
+                  .atRest()
+                  .map(value -> Specified.parse(property, value, Dialect.SHEET))
+                  .filter(value -> value.form() != Specified.Form.VARIABLES)
+                  .orElse(Specified.unset(property));
+          return new Value<>(specified, replaced.doubt()).withDoubt(specified.doubt());
+        });
   }
 
   /** A value with its variables replaced; empty if it names one that is missing. */
@@ -87,21 +114,26 @@ final class Variables {
   }
 
   private Value<Optional<String>> get(String name, int depth) throws Unknown {
-    Value<Optional<String>> value = found.get(name);
+    Value<Optional<String>> value = null;
     String doubt = cascade.sheets().isRegistered(name) ? "@property defines " + name : null;
-    for (Variables owner = this; value == null && owner != null; owner = owner.parent) {
-      Value<Optional<String>> own = owner.declared(name).withDoubt(doubt);
-      String text = own.atRest().orElse("inherit");
-      doubt = own.doubt();
-      if (text.equalsIgnoreCase("initial")) {
-        break;
-      }
-      if (!text.matches("(?i)inherit|unset|revert")) {
-        value = owner.substitute(text, depth).withDoubt(doubt);
+    Variables owner = this;
+    for (; value == null && owner != null; owner = value == null ? owner.parent : owner) {
+      value = owner.found.get(name);
+      if (value == null) {
+        Value<Optional<String>> own = owner.declared(name).withDoubt(doubt);
+        String text = own.atRest().orElse("inherit");
+        doubt = own.doubt();
+        value =
+            text.equalsIgnoreCase("initial")
+                ? MISSING
+                : INHERITS.matcher(text).matches() ? null : owner.substitute(text, depth);
       }
     }
-    value = value != null ? value : new Value<>(Optional.empty(), doubt);
+    value = (value == null ? MISSING : value).withDoubt(doubt);
     found.put(name, value);
+    if (parent != null && !equals(owner) && doubt == null) {
+      parent.found.put(name, value); // For the siblings.
+    }
     return value;
   }
 

@@ -15,7 +15,7 @@ public final class Vocabulary {
       Elements.names(
           """
       color-interpolation-filters color-rendering cursor direction dominant-baseline font-family
-      font-size-adjust font-stretch font-style font-variant font-weight image-rendering letter-spacing
+       font-stretch font-style font-variant font-weight image-rendering letter-spacing
       pointer-events shape-rendering text-anchor text-rendering word-spacing writing-mode""");
 
   private static final Set<String> OWN_ATTRIBUTES =

@@ -76,7 +76,8 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
     if (node instanceof Shape shape) {
       return box.including(
               painted ? stroked(shape) : new BoundingBox(shape.extent().bounds(), false, null))
-          .withDoubt(shape.outline(false).doubt());
+          .withDoubt(shape.outline(false).doubt())
+          .withDoubt(shape.radiusDoubt());
     }
     if (node instanceof Use use) {
       Node content = use.content();

@@ -11,8 +11,9 @@ import io.github.arcless.xml.Element;
  */
 public final class CopyLimit {
   /** What an element counts as, besides its text. */
-  static final int ELEMENT_BYTES = 128;
+  public static final int ELEMENT_BYTES = 128;
 
+  private static final int CHILD_BYTES = 4;
   private static final int TIMES = 8;
 
   private final Settings settings;
@@ -63,9 +64,12 @@ public final class CopyLimit {
             + settings.describeMaxSize());
   }
 
+  /** Its tags, text and comments, and a little for passing each child. */
   static long bytes(Element element) {
-    return ELEMENT_BYTES
-        + (long) (element.firstChild() == null ? element.end() : element.tagEnd())
-        - element.start();
+    long bytes = ELEMENT_BYTES + (long) element.end() - element.start();
+    for (Element child = element.firstChild(); child != null; child = child.next()) {
+      bytes += CHILD_BYTES - (child.end() - child.start());
+    }
+    return bytes;
   }
 }

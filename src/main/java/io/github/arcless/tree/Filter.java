@@ -4,15 +4,20 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@code filter}, which is only carried along. */
-public record Filter(Node node) implements Resource {
+public record Filter(Node node, boolean usesViewport) implements Resource {
+  /**
+   * Its region is in shares of a bounding box, unless it says otherwise. Its parts may have regions
+   * too.
+   */
+  static Filter read(Node node) {
+    return new Filter(
+        node,
+        !node.units().isInBox(List.of(node.element()), "filterUnits", true)
+            || node.children().stream().anyMatch(Node::hasPercentages));
+  }
+
   @Override
   public @Nullable String doubt() {
     return null;
-  }
-
-  /** Its region is in shares of a bounding box, unless it says otherwise. */
-  @Override
-  public boolean usesViewport() {
-    return !node.units().isInBox(List.of(node.element()), "filterUnits", true);
   }
 }

@@ -8,6 +8,7 @@ import io.github.arcless.value.Keywords.Display;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ public sealed class Node permits Shape, Use, Viewport {
   Transform transform = Transform.NONE;
   double expandedBytes;
   int expandedDepth;
+  boolean leadsIntoCycle;
 
   @Nullable BoundingBox objectBox;
   @Nullable BoundingBox paintedBox;
@@ -87,6 +89,11 @@ public sealed class Node permits Shape, Use, Viewport {
     return expandedBytes;
   }
 
+  /** Whether it or one of its parts is a {@code use} that would draw itself. */
+  public final boolean leadsIntoCycle() {
+    return leadsIntoCycle;
+  }
+
   /** Whether conditional processing lets it be drawn. At rest, the reader has no language. */
   public final Value<Boolean> passesConditions() {
     String extensions = element().attribute("requiredExtensions");
@@ -109,6 +116,16 @@ public sealed class Node permits Shape, Use, Viewport {
   /** Whether its percentages refer to another viewport than the picture's own. */
   public final boolean isInInnerViewport() {
     return viewport.atRest().isInner();
+  }
+
+  /** Whether a position or a size of its own may be a percentage. */
+  public final boolean hasPercentages() {
+    return Stream.of("x", "y", "width", "height", "dx", "dy", "textLength")
+            .map(element()::attribute)
+            .anyMatch(text -> text != null && (text.contains("%") || text.contains("(")))
+        || Stream.of(Property.X, Property.Y, Property.WIDTH, Property.HEIGHT)
+            .map(style::get)
+            .anyMatch(length -> length.doubt() != null || length.atRest().isPercentage());
   }
 
   /** A reader of its lengths. */

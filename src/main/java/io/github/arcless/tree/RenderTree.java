@@ -59,6 +59,22 @@ public final class RenderTree {
         || element.is("script");
   }
 
+  /**
+   * Whether an element counts by being there at all: browsers let a {@code switch} choose what
+   * draws nothing, and a pattern with any child has content.
+   */
+  public static boolean holdsPlace(Element element) {
+    Element parent = element.parent();
+    if (parent != null && parent.is("pattern") && element.previous() == null) {
+      Element drawn = element;
+      while (drawn != null && servesAllCopies(drawn)) {
+        drawn = drawn.next();
+      }
+      return drawn == null;
+    }
+    return parent != null && parent.is("switch") && servesAllCopies(element);
+  }
+
   /** The document's root. */
   public Node root() {
     return inPlace[0];
@@ -108,7 +124,7 @@ public final class RenderTree {
                   case "pattern" -> Pattern.read(templates(key));
                   case "linearGradient", "radialGradient" -> Gradient.read(templates(key));
                   case "marker" -> Marker.read(key);
-                  default -> new Filter(key);
+                  default -> Filter.read(key);
                 });
   }
 

@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Shape extends Node {
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
+  /** An outline of so many bytes is measured once for all its places. */
+  private static final int LONG = 1024;
+
   private @Nullable Extent extent;
 
   Shape(Analysis analysis, Style style, Value<Size> viewport) {
@@ -34,6 +37,13 @@ public final class Shape extends Node {
     if (element().is("path")) {
       return style().get(Property.D);
     }
+    // A list of points may be long, and is the same in every place.
+    return element().name().startsWith("poly") && !analysis.references().used().isEmpty()
+        ? analysis.polygons.computeIfAbsent(element(), key -> basicOutline(everySide))
+        : basicOutline(everySide);
+  }
+
+  private Value<PathData> basicOutline(boolean everySide) {
     Units units = units();
     units.doubt(analysis.sheets().doubt());
     String data =
@@ -49,7 +59,9 @@ public final class Shape extends Node {
   /** The measures of its outline at rest. */
   public Extent extent() {
     if (extent == null) {
-      extent = Extent.of(outline(false).atRest());
+      PathData data = outline(false).atRest();
+      extent =
+          data.size() < LONG ? Extent.of(data) : analysis.extents.computeIfAbsent(data, Extent::of);
     }
     return extent;
   }
@@ -64,6 +76,25 @@ public final class Shape extends Node {
                   ? style().isRelative(property)
                   : String.valueOf(element().attribute(name)).matches("(?is).*(%|em)");
             });
+  }
+
+  /**
+   * Why browsers may draw it otherwise than SVG 2, by which a radius that is no length follows the
+   * other. Chromium takes such an attribute as 0.
+   */
+  public @Nullable String radiusDoubt() {
+    for (Property<Length> radius : List.of(Property.RX, Property.RY)) {
+      String typed =
+          radius.attribute(element()) == null ? null : element().attribute(radius.name());
+      if (typed != null
+          && !typed.matches("-[\\d.]*\\d")
+          && !style().isSetByCss(radius)
+          && Lengths.isAuto(style().get(radius).atRest())
+          && outline(false).atRest().text().toString().contains("A")) {
+        return "renderers disagree about a radius that is no length";
+      }
+    }
+    return null;
   }
 
   /** Whether its element is one that shows markers. */

@@ -1,5 +1,6 @@
 package io.github.arcless.tree;
 
+import io.github.arcless.dom.Smil;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
@@ -11,7 +12,6 @@ import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
-import io.github.arcless.xml.Element;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +26,15 @@ public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown
 
   static Transform of(Node node) {
     Value<Affine> value = node.style().get(Property.TRANSFORM).withDoubt(node.style().unknown());
-    if (node instanceof Viewport svg
-        && svg.isUsed()
-        && !node.style().isSetByCss(Property.TRANSFORM)
-        && !Transforms.isIdentity(value.atRest())) {
+    if (node instanceof Viewport svg && svg.isUsed() && !Transforms.isIdentity(value.atRest())) {
       value =
           new Value<>(
               Affine.IDENTITY, "renderers disagree about the transform of an svg that a use draws");
     }
-    String shifted = null;
-    for (Element animation : node.analysis.smil().animations(node.element())) {
-      if (animation.is("animateMotion")) {
-        shifted = "it moves along a path";
-        value = value.withDoubt(animation.attribute("rotate") == null ? null : shifted);
-      }
-    }
+    Smil smil = node.analysis.smil();
+    String shifted =
+        smil.animated(node.element()).contains("motion") ? "it moves along a path" : null;
+    value = value.withDoubt(smil.turns(node.element()) ? shifted : null);
     Affine map = value.atRest();
     // A shift is the same about any origin.
     if (!Transforms.isShift(map)) {

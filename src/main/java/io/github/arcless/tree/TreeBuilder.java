@@ -42,7 +42,7 @@ final class TreeBuilder {
 
     private static String side(Style use, Property<Length> property) {
       return use.isInitial(property)
-          ? ""
+          ? String.valueOf(use.element().attribute(property.name()))
           : Lengths.text(use.get(property).atRest())
               + use.get(property).doubt()
               + use.isSetByCss(property);
@@ -110,7 +110,11 @@ final class TreeBuilder {
   private Node build(
       Style style, Value<Size> viewport, @Nullable Element root, @Nullable Style use) {
     Element element = style.element();
-    open[element.index()]++;
+    // Chromium finds a cycle by the id, which another element may have too.
+    String id = element.exactAttribute("id");
+    int named =
+        (id == null ? element : Objects.requireNonNull(analysis.references().owner(id))).index();
+    open[named]++;
     isTooDeep |= ++depth > depthLimit;
     openSymbols += element.is("symbol") ? 1 : 0;
     Node node =
@@ -134,14 +138,17 @@ final class TreeBuilder {
                         : null),
                 root,
                 null));
+      } else {
+        instancesLeft--;
       }
     }
     depth--;
     openSymbols -= element.is("symbol") ? 1 : 0;
-    open[element.index()]--;
+    open[named]--;
     node.children = List.copyOf(children);
     node.transform = Transform.of(node);
     node.expandedBytes = (double) CopyLimit.bytes(element);
+    node.leadsIntoCycle = node instanceof Use user && user.gap() == Use.Gap.CYCLE;
     for (Node part : node.parts()) {
       node.expandedBytes +=
           root == null
@@ -149,6 +156,7 @@ final class TreeBuilder {
                   && Elements.isDefinition(part.element())
               ? 0
               : part.expandedBytes;
+      node.leadsIntoCycle |= part.leadsIntoCycle;
       node.expandedDepth = Math.max(node.expandedDepth, part.expandedDepth + 1);
     }
     node.index = nodes.size();

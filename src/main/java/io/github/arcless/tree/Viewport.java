@@ -70,6 +70,8 @@ public final class Viewport extends Node {
   private boolean mayBeResized(@Nullable Style use) {
     return outermost
         ? analysis.cascade().maySet(element(), "max-size", "none")
+            || style().isSetByCss(Property.WIDTH)
+            || style().isSetByCss(Property.HEIGHT)
         : use == null && role() == Role.SYMBOL;
   }
 
@@ -112,6 +114,13 @@ public final class Viewport extends Node {
             ? "renderers disagree about the font that a use's size is relative to"
             : null);
     Length length = Lengths.isAuto(given) ? Use.attribute(units, style(), property) : given;
+    // Chromium takes these as 0, where SVG 2 ignores them.
+    boolean isInvalid =
+        (use != null && Lengths.isAuto(given) && use.element().attribute(property.name()) != null)
+            || (Lengths.isAuto(length)
+                && String.valueOf(element().attribute(property.name())).startsWith("-"));
+    units.doubt(
+        isInvalid ? "renderers disagree about a " + property.name() + " that is no size" : null);
     return units.of(Lengths.isAuto(length) ? Lengths.percent(100) : length, axis);
   }
 

@@ -1,5 +1,7 @@
 package io.github.arcless.flatten;
 
+import static io.github.arcless.flatten.Flat.FLATTEN;
+import static io.github.arcless.flatten.Flat.flatten;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -26,18 +28,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class FlattenTest {
-  private static final Arcless FLATTEN = Arcless.defaults().withFlatten(true);
-
-  /** In the cases, @ is a small triangle. */
-  private static Result<String> flatten(String content) {
-    Result<String> result =
-        FLATTEN.convertDocument(Samples.svg(content.replace(" @", " d='M0 0H2V1Z'")));
-    assertThat(FLATTEN.convertDocument(result.output()).output())
-        .as("a second run")
-        .isEqualTo(result.output());
-    return result;
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -1,7 +1,7 @@
 package io.github.arcless.flatten;
 
+import static io.github.arcless.flatten.Flat.FLATTEN;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.Result;
@@ -11,9 +11,6 @@ import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.Trees;
 import java.util.List;
 import java.util.Random;
-import java.util.function.IntFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -21,9 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Flattening against the traps of the specifications, and against inputs that grow badly. */
+/** Flattening against the traps of the specifications. */
 class ModelTest {
-  private static final Arcless FLATTEN = Arcless.defaults().withFlatten(true);
 
   /** The cases that become flat. Each other one keeps what its trap needs, and says so. */
   private static final String FLAT =
@@ -65,59 +61,6 @@ class ModelTest {
                 Raster.pixels(valid), Raster.pixels(flat.replaceAll(" style=(['\"]).*?\\1", ""))))
         .as(document)
         .isLessThan(20);
-  }
-
-  private static String each(int count, IntFunction<String> part) {
-    return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining());
-  }
-
-  @Test
-  void longChainsNeedNoDeepStack() {
-    String patterns =
-        each(
-            3000,
-            i ->
-                "<pattern id='p"
-                    + i
-                    + "' href='#t"
-                    + i
-                    + "'/><pattern id='t"
-                    + i
-                    + "' width='1' height='1'><path d='M0 0H9V9Z' fill='url(#p"
-                    + (i + 1)
-                    + ")'/></pattern>");
-    assertThat(
-            FLATTEN
-                .withStrict(true)
-                .convertDocument(
-                    Samples.svg(
-                        patterns
-                            + "<svg width='9' height='9'><path d='M0 0H9V9Z' fill='url(#p0)'/></svg>"))
-                .output())
-        .containsOnlyOnce("<svg");
-  }
-
-  @Test
-  void usersUnderOneMapShareACopyAndTooManyCopiesAreRefused() {
-    String clip = "<clipPath id='c'><path d='M0 0" + "h1v1".repeat(20_000) + "'/></clipPath>";
-    assertThat(
-            FLATTEN
-                .convertDocument(
-                    Samples.svg(clip + "<g clip-path='url(#c)' transform='scale(2)'/>".repeat(999)))
-                .output())
-        .containsOnlyOnce("<clipPath");
-    assertThatThrownBy(
-            () ->
-                FLATTEN.convertDocument(
-                    Samples.svg(
-                        clip
-                            + each(
-                                999,
-                                i ->
-                                    "<g clip-path='url(#c)' transform='scale("
-                                        + (i + 2)
-                                        + ")'/>"))))
-        .hasMessageContainingAll("clipPath", "size limit");
   }
 
   @Test

@@ -100,6 +100,7 @@ class RedrawTest {
       <svg width='1in' height='72pt' viewBox='-1 0 48 48'><path @/></svg> | width='1in' height='72pt' viewBox='0 0 96 96'><path d='M2 0L6 0L6 2Z' | 0
       <svg width='210mm' viewBox='0 0 3 1'><path @/></svg> | width='210mm' viewBox='0 0 793.700787402 264.566929134'> | 0
       <svg width='4' viewBox='0 0 2 2' style='background:red'><path @ stroke='red' vector-effect='non-scaling-stroke'/></svg> | <path d='M0 0L4 0L4 4L0 4Z' fill='#ff0000'/><path d='M0 0L4 0L4 2Z' fill='#000000' stroke='#ff0000' stroke-width='1'/> | 0
+      <svg viewBox='0 0 1 1' transform='translate(-1)'><path @/></svg> | <path d='M-1 0L0 0L0 1L-1 1Z'/></clipPath> | 0
       <svg><path @ transform='translate(-5 7)'/></svg> | width='2' height='1' viewBox='0 0 2 1'><path d='M0 0L2 0L2 1Z' | 1
       """)
   void rootIsInPx(String document, String part, int warnings) {
@@ -118,6 +119,8 @@ class RedrawTest {
       textBlock =
           """
       <text>a</text>                                        | convert it to paths
+      <ellipse rx='auto' ry='1'/>                           | no length
+      <a><a><path @/></a></a>                               | a link in a link
       <image href='a.png'/>                                 | trace it
       <filter id='f'/><path @ filter='url(#f)'/>            | without its filter
       <path @ style='mix-blend-mode:screen'/>               | without its blend mode

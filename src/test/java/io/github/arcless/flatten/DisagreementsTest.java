@@ -1,0 +1,79 @@
+package io.github.arcless.flatten;
+
+import static io.github.arcless.flatten.Flat.FLATTEN;
+import static io.github.arcless.flatten.Flat.flatten;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.arcless.Result;
+import io.github.arcless.testing.Samples;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** What Chromium draws otherwise than the specifications say stays as it is. */
+class DisagreementsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <ellipse rx='auto' ry='2'/>                                                | <ellipse | a radius that is no length
+      <rect width='9' height='9' rx='2' ry=''/>                                  | <rect    | a radius that is no length
+      <rect width='var(--w)' height='9' style='--w:1px'/>                        | <rect    | a variable in its width
+      <svg width='5'><rect height='9' style='width:inherit'/></svg>              | <rect    | inherit
+      <svg width='-1'><path @/></svg>                                            | <svg width | a width that is no size
+      <symbol id='s'><path @/></symbol><use href='#s' height='9;'/>              | <use     | a height that is no size
+      <svg id='s' style='transform:scale(2)'><path @/></svg><use href='#s'/>     | <use     | a use
+      <path id='p' @/><g id='p'><use href='#p'/></g>                             | <use     | cycle
+      <a id='a'><path @/></a><a><use href='#a'/></a>                             | <use     | link
+      <switch id='s'><symbol/><path @/></switch><use href='#s'/>                 | <use     | a child that counts
+      <filter id='f' filterUnits='userSpaceOnUse'/><svg width='5'><path @ filter='url(#f)'/></svg> | <svg width | shares of it
+      <clipPath transform='scale(2)'><svg/></clipPath>                           | <svg/>   | in a clip
+      <symbol id='s'><circle r='1'/></symbol><use href='#s' style='outline:1px solid'/> | <circle | outline
+      """)
+  void elementStaysWithItsReason(String content, String stays, String reason) {
+    Result<String> result = flatten(content);
+    assertThat(result.output()).contains(stays);
+    assertThat(result.report().diagnostics())
+        .anyMatch(warning -> warning.message().contains(reason));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      <switch><mask/><path/></switch>
+      <switch><style/><path/></switch>
+      <pattern id='p'><mask/></pattern><path fill='url(#p) red'/>
+      """)
+  void definitionThatCountsByItsPlaceStays(String content) {
+    String document = Samples.svg(content);
+    assertThat(FLATTEN.withStandalone(true).convertDocument(document).output()).isEqualTo(document);
+  }
+
+  @Test
+  void emOfMonospaceAndShareOfARootThatCssSizesAreUnknown() {
+    for (String document :
+        List.of(
+            Samples.svg("<circle r='1em' font-family='monospace'/>"),
+            "<svg width='9' height='9' style='width:5px'><circle r='9%'/></svg>")) {
+      Result<String> result = FLATTEN.withStandalone(true).convertDocument(document);
+      assertThat(result.output()).isEqualTo(document);
+      assertThat(result.report().diagnostics()).hasSize(1);
+    }
+  }
+
+  @Test
+  void radiusThatRoundsNothingAndCopyOfAFollowedShapeBecomePaths() {
+    assertThat(
+            flatten(
+                    "<rect width='1' height='1' rx=''/><line id='l'/><textPath href='#l'/><use href='#l'/>")
+                .output())
+        .isEqualTo(
+            Samples.svg(
+                "<path d='M0 0L1 0L1 1L0 1Z'/><line id='l'/><textPath href='#l'/><path d='M0 0L0 0'/>"));
+  }
+}

@@ -1,0 +1,57 @@
+package io.github.arcless.flatten;
+
+import static io.github.arcless.flatten.Flat.flatten;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.github.arcless.Result;
+import io.github.arcless.testing.Samples;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** CSS that becomes attributes must decide as it did. Each result was compared in Chromium. */
+class MovedCssTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <path @ style='-webkit-transform:scale(3);transform:scale(2)'/> | <path d='M0 0L4 0L4 2Z'/>
+      <style>path{-webkit-transform:scale(3)}</style><path @ style='transform:scale(2)'/> | <path d='M0 0L4 0L4 2Z'/>
+      <text style='font:12px serif;font-size:20px'/> | <text style='font:12px serif;font-size:20px'/>
+      <style>text{font:12px serif}</style><text/> | <text style="font:12px serif"/>
+      <text style='font-size-adjust:.8'/> | <text style='font-size-adjust:.8'/>
+      <style>.a{fill:red}g:has(a){fill:tan}</style><g class='a'/> | <style>.a{fill:red}g:has(a){fill:tan}</style><g class='a'/>
+      <style>.a{fill:red}@layer b{.a{fill:tan}}</style><g class='a'/> | <style>.a{fill:red}@layer b{.a{fill:tan}}</style><g class='a'/>
+      <style>path:first-child{fill:red}</style><g id='g'><mask/><path/></g><use href='#g'/> | <g id='g'><mask/><path/></g><g><path fill="#ff0000"/></g>
+      <rect width='9' height='inherit'/> | <path d=''/>
+      <g style='fill:red;fill:var(--c)!ie'/> | <g fill='#ff0000'/>
+      <g style='fill:red;fill:var(--c))'/> | <g fill='#ff0000'/>
+      <rect style='rx:auto;ry:3px;future:1'/> | <rect style='rx:auto;future:1' ry='3'/>
+      <g style='transform:scale(2)'><set attributeName='transform' to='scale(3)'/></g> | <g style='transform:scale(2)'><set attributeName='transform' to='scale(3)'/></g>
+      <path @ transform='scale(2)' opacity='inherit' style='opacity:.5'/> | <path d='M0 0L4 0L4 2Z' opacity='0.5'/>
+      <style>path{display:contents}</style><path @ transform='scale(2)' style='display:block'/> | <path d='M0 0L4 0L4 2Z' display='inline'/>
+      <linearGradient id='l' gradientUnits='userSpaceOnUse'/><text transform='translate(1)'><tspan style='fill:url(#l)'/></text> \
+      | <linearGradient id='l' gradientUnits='userSpaceOnUse' gradientTransform='translate(1 0)'/><text x='1'><tspan fill='url(#l)'/></text>
+      <style>a{filter:url(#f)}</style><svg><filter id='f' filterUnits='userSpaceOnUse'/></svg> | <g></g>
+      """)
+  void flatFormIsExact(String content, String flat) {
+    assertThat(flatten(content).output()).isEqualTo(Samples.svg(flat));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      <style>g{color:var(--c)[}</style><g style='top:0'/>      | ends inside a value
+      <style>g{content:'a</style><g style='top:0'/>            | ends inside a value
+      <g style="d:path('M0 0L9 9')"><path style='d:inherit'/></g> | passes path data on
+      """)
+  void cssThatCannotMoveStaysWithAWarning(String content, String reason) {
+    Result<String> result = flatten(content);
+    assertThat(result.output()).isEqualTo(Samples.svg(content));
+    assertThat(result.report().diagnostics().get(0).message()).contains(reason);
+  }
+}
