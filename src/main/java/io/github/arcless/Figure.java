@@ -6,8 +6,8 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.value.Color;
-import io.github.arcless.value.Transforms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -74,7 +74,7 @@ public final class Figure {
     Ink ink = graphic.stroke();
     return pen == null || ink == null || ink.mean() == null
         ? Optional.empty()
-        : Optional.of(new Stroke(ink, pen, Transforms.meanScale(graphic.penMap())));
+        : Optional.of(new Stroke(ink, pen, Maps.meanScale(graphic.penMap())));
   }
 
   /**

@@ -2,6 +2,7 @@ package io.github.arcless.curve;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Rectangles;
 
 /**
  * What one end of a pen traces along a curve, under a map.

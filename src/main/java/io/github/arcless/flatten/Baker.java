@@ -5,6 +5,7 @@ import io.github.arcless.dom.References;
 import io.github.arcless.dom.Role;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.parse.TransformReader;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.style.Property;
 import io.github.arcless.style.Specified;
@@ -19,8 +20,8 @@ import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Transform;
 import io.github.arcless.tree.Use;
 import io.github.arcless.tree.Viewport;
-import io.github.arcless.value.Boxes;
-import io.github.arcless.value.Transforms;
+import io.github.arcless.value.PathData;
+import io.github.arcless.value.TransformList;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.xml.Element;
 import java.util.ArrayDeque;
@@ -36,13 +37,13 @@ import org.jspecify.annotations.Nullable;
 final class Baker {
   private final Analysis analysis;
   private final Guards guards;
-  private final Drafts drafts;
+  private final DraftTree drafts;
   private final Definitions definitions;
   private final PresentationAttributes styles;
-  private final Outlines outlines;
+  private final ShapeBaker outlines;
   private final ResourceCopies copies;
-  private final PaintServers paints;
-  private final ClipsAndMasks effects;
+  private final PaintBaker paints;
+  private final ClipAndMaskBaker effects;
   private final Warnings warnings;
   private final CopyLimit limit;
 
@@ -51,7 +52,7 @@ final class Baker {
 
   Baker(
       Guards guards,
-      Drafts drafts,
+      DraftTree drafts,
       Definitions definitions,
       Settings settings,
       CopyLimit limit,
@@ -62,11 +63,11 @@ final class Baker {
     this.definitions = definitions;
     this.warnings = warnings;
     this.limit = limit;
-    this.outlines = new Outlines(guards, settings, limit);
+    this.outlines = new ShapeBaker(guards, settings, limit);
     this.styles = new PresentationAttributes(guards, outlines, limit, warnings);
     this.copies = new ResourceCopies(drafts, styles, limit);
-    this.paints = new PaintServers(guards, copies);
-    this.effects = new ClipsAndMasks(guards, copies);
+    this.paints = new PaintBaker(guards, copies);
+    this.effects = new ClipAndMaskBaker(guards, copies);
   }
 
   /**
@@ -133,13 +134,12 @@ final class Baker {
       ResourceCopies.lengths(resource).forEach(draft::set);
     }
     if (resource instanceof ClipPath clip
-        && !Transforms.isIdentity(node.transform().map())
+        && !Maps.isIdentity(node.transform().map())
         && effects.canBakeOwn(clip)) {
       draft.removeTransform();
       Affine own = node.transform().map();
       space =
-          new UserSpace(
-              own, space.scale() / Transforms.smallestScale(own), space.doubt(), true, false);
+          new UserSpace(own, space.scale() / Maps.smallestScale(own), space.doubt(), true, false);
     }
     visitContent(draft, space);
   }
@@ -148,7 +148,7 @@ final class Baker {
   private void visitContent(Draft draft, UserSpace content) {
     definitions.needAllOf(draft);
     for (Draft child : draft.children) {
-      if (child.isCopy || !guards.survivors().isDefinition(child.element)) {
+      if (child.isCopy || !guards.reachability().isDefinition(child.element)) {
         visit(child, content);
       }
     }
@@ -158,7 +158,7 @@ final class Baker {
     styles.apply(draft);
     if (draft.node instanceof Viewport viewport && viewport.isOutermost()) {
       visitContent(draft, UserSpace.of(analysis.instances().ctm(draft.element), false));
-    } else if (!draft.isCopy && guards.survivors().isShelf(draft.element)) {
+    } else if (!draft.isCopy && guards.reachability().holdsOnlyDefinitions(draft.element)) {
       draft.removeTransform();
       visitContent(draft, outer.withPending(Affine.IDENTITY));
     } else if (draft.node.role().isGraphic()
@@ -173,8 +173,8 @@ final class Baker {
 
   private void visitGraphic(Draft draft, UserSpace outer) {
     Node node = draft.node;
-    String rigid = guards.whyRigid(node);
-    if (rigid == null) {
+    String reason = guards.whyKeepsTransform(node);
+    if (reason == null) {
       bake(draft, outer);
       return;
     }
@@ -182,9 +182,9 @@ final class Baker {
     draft.wrapper = outer.moves() ? outer.pending() : null;
     if (outer.moves()
         || own.doubt() != null
-        || !Transforms.isIdentity(own.map())
+        || !Maps.isIdentity(own.map())
         || node instanceof Viewport) {
-      report(draft, node instanceof Viewport ? "stays a viewport" : "keeps a transform", rigid);
+      report(draft, node instanceof Viewport ? "stays a viewport" : "keeps a transform", reason);
     }
     UserSpace inner =
         guards.whyShared(node) != null
@@ -218,7 +218,7 @@ final class Baker {
       steps.forEach(Runnable::run);
       descend(draft, space.boxed(boxed));
     } catch (Unknown e) {
-      keep(draft, space.pending(), outer.moves() || !Transforms.isIdentity(shift), e.reason());
+      keep(draft, space.pending(), outer.moves() || !Maps.isIdentity(shift), e.reason());
       settle(draft, outer.inside(space.pending(), null));
     }
   }
@@ -232,7 +232,7 @@ final class Baker {
         "its transform leaves no area, or no range");
     Unknown.when(!node.style().get(Property.FILTER).known().isNone(), "it has a filter");
     Unknown.when(
-        space.inBox() && !Transforms.keepsAxes(map),
+        space.inBox() && !Maps.keepsAxes(map),
         "an effect around it is measured by its bounding box");
     Unknown.when(
         analysis.references().isIncomplete(draft.element) && !(node instanceof Shape),
@@ -244,7 +244,7 @@ final class Baker {
       }
       case TEXT -> {
         styleAll(draft); // The steps overrule what the CSS of its spans says.
-        Texts.plan(draft, space, paints, guards, steps);
+        TextBaker.plan(draft, space, paints, guards, steps);
       }
       case USE -> Unknown.check(whyStays((Use) node));
       case CONTAINER -> checkChildren(node);
@@ -254,7 +254,7 @@ final class Baker {
               node.role() == Role.IMAGE ? "it is an image" : "it is no path, shape or group");
     }
     if (space.moves()) {
-      steps.add(() -> Outlines.dropEditorsGeometry(draft));
+      steps.add(() -> ShapeBaker.dropEditorsGeometry(draft));
     }
   }
 
@@ -266,7 +266,7 @@ final class Baker {
     String reason = null;
     for (Node child : group.children()) {
       if (child.role().isGraphic()) {
-        String own = guards.whyRigid(child);
+        String own = guards.whyKeepsTransform(child);
         if (own == null && wraps) {
           return;
         }
@@ -278,7 +278,7 @@ final class Baker {
 
   /** Leaves a whole map on an element. Its own transform keeps its text, if that is all of it. */
   private void keep(Draft draft, Affine map, boolean differs, String reason) {
-    if (Transforms.isIdentity(map)) {
+    if (Maps.isIdentity(map)) {
       draft.removeTransform();
       return;
     }
@@ -287,7 +287,7 @@ final class Baker {
         || !draft.style().isInitial(Property.TRANSFORM_ORIGIN)
         || !draft.style().isInitial(Property.TRANSFORM_BOX)) {
       draft.remove("transform-origin", "transform-box");
-      draft.setText("transform", Transforms.text(map));
+      draft.setText("transform", TransformList.text(map));
     }
   }
 
@@ -321,7 +321,8 @@ final class Baker {
     if (InnerViewports.needsClip(viewport)) {
       draft.clip =
           new Draft.Clip(
-              drafts.newId("viewport"), Boxes.outline(viewport.area().atRest(), space.pending()));
+              drafts.newId("viewport"),
+              PathData.outline(viewport.area().atRest(), space.pending()));
     }
     draft.name = "g";
     draft.remove(
@@ -356,7 +357,7 @@ final class Baker {
         copy.setText(property.name(), Specified.text(copy.style().get(property).atRest()));
       }
     }
-    use.givesWay =
+    use.isReplacedByContent =
         inClip
             || (use.attributeNames().isEmpty()
                 && Objects.requireNonNull(use.inline).isEmpty()

@@ -23,12 +23,12 @@ final class Definitions {
 
   Definitions(Guards guards) {
     this.guards = guards;
-    guards.survivors().exported().forEach(this::need);
+    guards.reachability().exported().forEach(this::need);
   }
 
   /** Notes that the result refers to an element. */
   void need(Element target) {
-    Element definition = guards.survivors().definitionAround(target);
+    Element definition = guards.reachability().definitionAround(target);
     if (definition != null && live.add(definition)) {
       due.add(definition);
     }
@@ -64,7 +64,8 @@ final class Definitions {
   /** Removes what is not needed in a draft, and tells whether that leaves nothing of it. */
   boolean prune(Draft draft, boolean unneeded) {
     Element element = draft.element;
-    boolean spent = guards.survivors().isDefinition(element) ? !live.contains(element) : unneeded;
+    boolean spent =
+        guards.reachability().isDefinition(element) ? !live.contains(element) : unneeded;
     if (RenderTree.servesDocument(element)) {
       return false;
     }
@@ -80,7 +81,7 @@ final class Definitions {
         && !(RenderTree.holdsPlace(element) && !unneeded)
         && (spent
             || (!draft.children.isEmpty()
-                && guards.survivors().isShelf(element)
+                && guards.reachability().holdsOnlyDefinitions(element)
                 && element.indexOf("id") < 0
                 && isBlank(element)));
   }

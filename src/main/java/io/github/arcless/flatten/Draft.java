@@ -1,10 +1,10 @@
 package io.github.arcless.flatten;
 
+import io.github.arcless.bake.BakedOutline;
 import io.github.arcless.css.Declaration;
 import io.github.arcless.css.Properties;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.style.Style;
-import io.github.arcless.tree.Baking;
 import io.github.arcless.tree.Node;
 import io.github.arcless.tree.RenderTree;
 import io.github.arcless.value.Paint;
@@ -30,7 +30,7 @@ final class Draft {
   record Link(Draft target, @Nullable Paint fallback) implements NewValue {}
 
   /** Path data that is converted as it is written. */
-  record Outline(Baking.Conversion conversion, UserSpace space) implements NewValue {}
+  record Outline(BakedOutline.Conversion conversion, UserSpace space) implements NewValue {}
 
   final Node node;
   final Element element;
@@ -63,7 +63,7 @@ final class Draft {
   /** For a {@code use}, the copy of what it draws; and whether that stands in its place, alone. */
   @Nullable Draft content;
 
-  boolean givesWay;
+  boolean isReplacedByContent;
 
   /** For a resource, the copies that follow it. */
   List<Draft> copies = List.of();

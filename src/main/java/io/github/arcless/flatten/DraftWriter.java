@@ -68,7 +68,7 @@ final class DraftWriter {
           element.start(),
           output);
     }
-    if (draft.givesWay) {
+    if (draft.isReplacedByContent) {
       copy(Objects.requireNonNull(draft.content), output.replace(element.start(), element.end()));
     } else {
       rename(draft, element.nameEnd(), output);

@@ -71,7 +71,7 @@ public final class Flattener {
   private static void flatten(
       Guards guards, Settings settings, CopyLimit limit, Progress progress, Splice output) {
     Analysis analysis = guards.analysis;
-    Drafts drafts = new Drafts(analysis, guards.addresses);
+    DraftTree drafts = new DraftTree(analysis, guards.addresses);
     SheetEdits sheets = new SheetEdits(analysis, guards.css());
     Definitions definitions = new Definitions(guards);
     sheets.needAll(guards.addresses, definitions);

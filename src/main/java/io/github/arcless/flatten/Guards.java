@@ -3,6 +3,7 @@ package io.github.arcless.flatten;
 import io.github.arcless.dom.Elements;
 import io.github.arcless.dom.Role;
 import io.github.arcless.edit.RoundShapes;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.style.Property;
 import io.github.arcless.style.Renaming;
 import io.github.arcless.style.Style;
@@ -16,7 +17,6 @@ import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Use;
 import io.github.arcless.tree.Viewport;
 import io.github.arcless.value.Paint;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
@@ -42,12 +42,12 @@ final class Guards {
   final Addresses addresses;
   private final RenderTree tree;
   private final boolean cssMayGiveContextPaint;
-  private final Map<Node, String> rigid = new HashMap<>();
+  private final Map<Node, String> keptTransforms = new HashMap<>();
   private final Map<Node, String> uncopied = new HashMap<>();
   private final Map<Node, String> unexpanded = new HashMap<>();
   private RemainingCss css;
   private Map<Element, String> unrenamed = Map.of();
-  private @Nullable Survivors survivors;
+  private @Nullable Reachability reachability;
   private InnerViewports viewports;
 
   /**
@@ -66,7 +66,7 @@ final class Guards {
             .anyMatch(
                 text -> text.toLowerCase(Locale.ROOT).contains("context-") || text.contains("\\"));
     this.css = new RemainingCss(analysis, element -> false);
-    Survivors first = decide();
+    Reachability first = decide();
     if (!first.shared().isEmpty() && !analysis.sheets().rules().isEmpty()) {
       css = new RemainingCss(analysis, first.shared()::containsKey);
       if (decide().shared().size() > first.shared().size()) {
@@ -76,8 +76,8 @@ final class Guards {
     }
   }
 
-  private Survivors decide() {
-    List.of(rigid, uncopied, unexpanded).forEach(Map::clear);
+  private Reachability decide() {
+    List.of(keptTransforms, uncopied, unexpanded).forEach(Map::clear);
     viewports = new InnerViewports(this);
     List<Element> shapes =
         css.rules().isEmpty()
@@ -86,12 +86,12 @@ final class Guards {
                 .filter(element -> !Elements.geometryAttributes(element).isEmpty())
                 .toList();
     unrenamed = Renaming.objections(analysis.document(), analysis.cascade(), shapes, css.rules());
-    survivors = null;
-    Survivors found =
-        new Survivors(
+    reachability = null;
+    Reachability found =
+        new Reachability(
             analysis, addresses, use -> whyUnexpanded(use) != null, css.allowsNewElements());
-    survivors = found;
-    rigid.keySet().removeIf(tree::isInPlace);
+    reachability = found;
+    keptTransforms.keySet().removeIf(tree::isInPlace);
     return found;
   }
 
@@ -99,8 +99,8 @@ final class Guards {
     return css;
   }
 
-  Survivors survivors() {
-    return Objects.requireNonNull(survivors);
+  Reachability reachability() {
+    return Objects.requireNonNull(reachability);
   }
 
   /** Whether a paint that is in doubt may be another element's. */
@@ -137,15 +137,15 @@ final class Guards {
    * others.
    */
   @Nullable String whyShared(Node node) {
-    return survivors == null || survivors.shared().isEmpty() || !tree.isInPlace(node)
+    return reachability == null || reachability.shared().isEmpty() || !tree.isInPlace(node)
         ? null
-        : survivors.shared().get(node.element());
+        : reachability.shared().get(node.element());
   }
 
   /** Why a graphic must keep its user space: its own transform, and the one around it. */
-  @Nullable String whyRigid(Node node) {
+  @Nullable String whyKeepsTransform(Node node) {
     return once(
-        rigid,
+        keptTransforms,
         node,
         () -> {
           Unknown.check(whyShared(node));
@@ -266,8 +266,8 @@ final class Guards {
         "a group in its place would draw its children");
     Unknown.when(
         !css.allowsNewElements("use", "g"), "a rule that must stay would tell it from a group");
-    Unknown.check(Transforms.isIdentity(use.shift().known()) ? null : whyRigid(use));
-    Unknown.check(content instanceof Viewport ? whyRigid(content) : null);
+    Unknown.check(Maps.isIdentity(use.shift().known()) ? null : whyKeepsTransform(use));
+    Unknown.check(content instanceof Viewport ? whyKeepsTransform(content) : null);
     Element parent = use.element().parent();
     if (parent != null && parent.is("clipPath")) {
       // A clip takes no groups, so the copy must stand for the use too.
@@ -281,8 +281,8 @@ final class Guards {
               || !use.isDisplayed().is(true)
               || !use.style().isInitial(Property.CLIP_PATH)
               || !css.rules().isEmpty()
-              || whyRigid(use) != null
-              || whyRigid(content) != null
+              || whyKeepsTransform(use) != null
+              || whyKeepsTransform(content) != null
               || (content instanceof Shape shape
                   && !shape.element().is("path")
                   && (shape.outline(false).doubt() != null

@@ -2,6 +2,7 @@ package io.github.arcless.flatten;
 
 import io.github.arcless.dom.Role;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.style.Property;
 import io.github.arcless.style.Style;
 import io.github.arcless.tree.BoundingBox;
@@ -12,7 +13,6 @@ import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.tree.Use;
 import io.github.arcless.tree.Viewport;
-import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
@@ -43,7 +43,7 @@ final class InnerViewports {
   void check(Viewport viewport) throws Unknown {
     Bounds area = viewport.area().known();
     Unknown.when(
-        viewport.contentMap().known().determinant() == 0 || !Boxes.hasArea(area),
+        viewport.contentMap().known().determinant() == 0 || !Rectangles.hasArea(area),
         "its viewport has no area");
     viewport.clips().known();
     Element parent = viewport.element().parent();
@@ -85,13 +85,13 @@ final class InnerViewports {
   private boolean measures(Node node) {
     Boolean known = measures.get(node);
     if (known == null) {
-      boolean isGone = guards.analysis.tree().isInPlace(node) && !guards.survivors().has(node);
+      boolean isGone = guards.analysis.tree().isInPlace(node) && !guards.reachability().has(node);
       // What is in another viewport measures that, and is that one's reason to stay.
       known =
           isGone
               ? !(node instanceof Viewport) && node.children().stream().anyMatch(this::measures)
               : node instanceof Viewport
-                  ? node.role() == Role.SVG && guards.whyRigid(node) != null
+                  ? node.role() == Role.SVG && guards.whyKeepsTransform(node) != null
                   : measuresItself(node) || node.parts().stream().anyMatch(this::measures);
       measures.put(node, known);
     }
@@ -100,7 +100,7 @@ final class InnerViewports {
 
   private boolean measuresItself(Node node) {
     Style style = node.style();
-    boolean stays = guards.whyRigid(node) != null;
+    boolean stays = guards.whyKeepsTransform(node) != null;
     boolean isAnimated =
         guards.analysis.smil().animated(node.element()).stream()
             .anyMatch(name -> Property.ofAttribute(node.element(), name) == null);
@@ -116,11 +116,11 @@ final class InnerViewports {
             .anyMatch(effect -> style.get(effect).doubt() != null)) {
       return true;
     }
-    Value<Stroke> stroke = Outlines.usesStroke(style) ? Stroke.of(node) : null;
+    Value<Stroke> stroke = ShapeBaker.usesStroke(style) ? Stroke.of(node) : null;
     boolean strokeMeasures =
         stroke != null
             && (stroke.doubt() != null
-                || (stroke.atRest().isRelative() && !Outlines.canResolve(node, guards)));
+                || (stroke.atRest().isRelative() && !ShapeBaker.canResolve(node, guards)));
     return switch (node.role()) {
       case USE -> guards.whyUnexpanded((Use) node) != null;
       case SHAPE -> strokeMeasures || shapeMeasures((Shape) node);

@@ -4,7 +4,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.style.Property;
 import io.github.arcless.style.Style;
 import io.github.arcless.text.Characters;
-import io.github.arcless.value.Transforms;
+import io.github.arcless.value.TransformList;
 import io.github.arcless.xml.Element;
 
 /** Writes the text and the new elements of the result. */
@@ -38,7 +38,7 @@ final class Markup {
 
   /** The start of a group that carries a map. */
   static String wrapper(String prefix, Affine map) {
-    return "<" + prefix + "g transform=\"" + Transforms.text(map) + "\">";
+    return "<" + prefix + "g transform=\"" + TransformList.text(map) + "\">";
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.github.arcless.flatten;
 
+import io.github.arcless.bake.BakedOutline;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
@@ -13,7 +14,6 @@ import io.github.arcless.style.Property;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.tree.Analysis;
-import io.github.arcless.tree.Baking;
 import io.github.arcless.tree.CopyLimit;
 import io.github.arcless.xml.Element;
 import java.util.HashSet;
@@ -40,9 +40,9 @@ final class OutlineWriter {
 
   /** Appends the value of a draft's {@code d}, for quotes of one kind. */
   void append(Draft draft, Draft.Outline outline, char quote, TextBuffer out) {
-    Baking.Conversion conversion = outline.conversion();
+    BakedOutline.Conversion conversion = outline.conversion();
     Excerpt data = conversion.data().text();
-    Baking.Rewrite rewrite = conversion.prepare(progress.limit());
+    BakedOutline.Rewrite rewrite = conversion.prepare(progress.limit());
     PathJob job = rewrite.job();
     CopyingSplice converted = rewrite.output();
     int start = draft.element.start();

@@ -43,8 +43,8 @@ final class PresentationAttributes {
   private final Guards guards;
   private final Cascade cascade;
   private final RemainingCss remaining;
-  private final Outlines outlines;
-  private final Alphas alphas;
+  private final ShapeBaker outlines;
+  private final AlphaSplitter alphas;
   private final CopyLimit limit;
   private final Warnings warnings;
   private final Set<Element> reported = new HashSet<>();
@@ -57,12 +57,12 @@ final class PresentationAttributes {
    */
   private boolean variablesRemain;
 
-  PresentationAttributes(Guards guards, Outlines outlines, CopyLimit limit, Warnings warnings) {
+  PresentationAttributes(Guards guards, ShapeBaker outlines, CopyLimit limit, Warnings warnings) {
     this.guards = guards;
     this.cascade = guards.analysis.cascade();
     this.remaining = guards.css();
     this.outlines = outlines;
-    this.alphas = new Alphas(guards);
+    this.alphas = new AlphaSplitter(guards);
     this.limit = limit;
     this.warnings = warnings;
     this.variablesRemain =
@@ -88,7 +88,7 @@ final class PresentationAttributes {
         (draft.parent != null && draft.parent.isExported)
             || (!draft.isCopy
                 && draft.node.role() != Role.RESOURCE
-                && guards.survivors().exported().contains(element));
+                && guards.reachability().exported().contains(element));
     boolean isOpen = draft.isExported || guards.whyShared(draft.node) != null;
     Map<Property<?>, Object> moved = new HashMap<>();
     resolveAttributes(draft, isOpen, moved);
@@ -268,7 +268,7 @@ final class PresentationAttributes {
             && property != Property.OPACITY)
         && !(property == Property.TRANSFORM
             && draft.node instanceof Viewport
-            && guards.whyRigid(draft.node) != null)
+            && guards.whyKeepsTransform(draft.node) != null)
         && !(sizes && (draft.node instanceof Viewport || draft.node instanceof Use))
         && !(typed.winner(name) != null && remaining.sets(draft.style(), name))
         // An animation of geometry or a transform changes the attribute, which CSS overrules.
@@ -312,7 +312,7 @@ final class PresentationAttributes {
         unresolved.stream()
             .anyMatch(
                 attribute ->
-                    !attribute.getKey().givesWay
+                    !attribute.getKey().isReplacedByContent
                         && !attribute.getKey().attributes.containsKey(attribute.getValue()));
     root.forEach(
         draft ->

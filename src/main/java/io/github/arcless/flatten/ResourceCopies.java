@@ -24,13 +24,13 @@ final class ResourceCopies {
   /** A copy whose content is still to be flattened, in some space. */
   record Copy(Draft draft, UserSpace content) {}
 
-  private final Drafts drafts;
+  private final DraftTree drafts;
   private final PresentationAttributes styles;
   private final CopyLimit limit;
   private final Map<List<@Nullable Object>, Draft> copies = new HashMap<>();
   private final Deque<Copy> due = new ArrayDeque<>();
 
-  ResourceCopies(Drafts drafts, PresentationAttributes styles, CopyLimit limit) {
+  ResourceCopies(DraftTree drafts, PresentationAttributes styles, CopyLimit limit) {
     this.drafts = drafts;
     this.styles = styles;
     this.limit = limit;

@@ -61,7 +61,7 @@ final class SheetEdits {
   }
 
   /** Removes the sheets of which nothing is left. */
-  void removeSpent(Drafts drafts) {
+  void removeSpent(DraftTree drafts) {
     analysis
         .sheets()
         .all()

@@ -3,8 +3,8 @@ package io.github.arcless.flatten;
 import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.tree.Ctm;
-import io.github.arcless.value.Transforms;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +24,7 @@ record UserSpace(
   }
 
   UserSpace withPending(Affine map) {
-    return new UserSpace(Transforms.tidy(map), scale, doubt, inClip, inBox);
+    return new UserSpace(Maps.tidy(map), scale, doubt, inClip, inBox);
   }
 
   UserSpace boxed(boolean more) {
@@ -38,7 +38,7 @@ record UserSpace(
   }
 
   boolean moves() {
-    return !Transforms.isIdentity(pending);
+    return !Maps.isIdentity(pending);
   }
 
   /** The accuracy for path data in the result's space. */

@@ -1,10 +1,10 @@
 package io.github.arcless.outline;
 
-import io.github.arcless.curve.Rectangles;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.region.Crops;
 import io.github.arcless.region.Region;
 import java.util.ArrayList;

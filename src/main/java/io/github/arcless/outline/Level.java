@@ -1,17 +1,16 @@
 package io.github.arcless.outline;
 
+import io.github.arcless.bake.BakedOutline;
 import io.github.arcless.convert.Settings;
-import io.github.arcless.curve.Rectangles;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Item;
 import io.github.arcless.paint.Painting;
-import io.github.arcless.tree.Baking;
+import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.tree.Stroke;
-import io.github.arcless.value.Boxes;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
 import java.util.List;
 import java.util.Objects;
@@ -37,7 +36,7 @@ public enum Level {
     Outliner outliner = new Outliner(frame, view, settings, progress, painting);
     double picture = Rectangles.size(frame) * view.largestScale();
     List<Item> items;
-    if (!Boxes.hasArea(frame) || view.inverse().isEmpty()) {
+    if (!Rectangles.hasArea(frame) || view.inverse().isEmpty()) {
       items = List.of();
     } else if (this == SILHOUETTE) {
       items = new Silhouette(painting, outliner).items();
@@ -58,8 +57,9 @@ public enum Level {
     Stroke pen = Objects.requireNonNull(graphic.pen());
     Area area = graphic.area();
     try {
-      if (!pen.nonScaling() && !Transforms.isIdentity(area.map())) {
-        new Baking(area.data(), area.extent(), area.map(), settings.accuracy(), picture).scale(pen);
+      if (!pen.nonScaling() && !Maps.isIdentity(area.map())) {
+        new BakedOutline(area.data(), area.extent(), area.map(), settings.accuracy(), picture)
+            .scale(pen);
       }
       return pen.nonScaling() && pen.errorUnder(graphic.penMap(), 0) > 0;
     } catch (Unknown e) {

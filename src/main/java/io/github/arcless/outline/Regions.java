@@ -2,7 +2,6 @@ package io.github.arcless.outline;
 
 import io.github.arcless.curve.Line;
 import io.github.arcless.curve.Primitive;
-import io.github.arcless.curve.Rectangles;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
@@ -10,15 +9,15 @@ import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Clip;
 import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
+import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.region.Contour;
 import io.github.arcless.region.Pen;
 import io.github.arcless.region.Region;
 import io.github.arcless.region.Stroker;
 import io.github.arcless.region.Subpath;
 import io.github.arcless.tree.Stroke;
-import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Color;
-import io.github.arcless.value.Transforms;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -73,7 +72,7 @@ final class Regions {
   /** The least width of a graphic's stroke, in the frame. */
   double width(Item.Graphic graphic) {
     return Objects.requireNonNull(graphic.pen()).width()
-        * Transforms.smallestScale(graphic.penMap().then(outliner.back));
+        * Maps.smallestScale(graphic.penMap().then(outliner.back));
   }
 
   Region.Filled stroke(Item.Graphic graphic, int ink) {
@@ -120,7 +119,7 @@ final class Regions {
         isCurved |= !(curve instanceof Line);
         for (double t = 0; t < 1; t += 0.25) {
           Vector point = curve.at(t);
-          box = Boxes.union(box, new Bounds(point.x(), point.y(), point.x(), point.y()));
+          box = Rectangles.unionOfAny(box, new Bounds(point.x(), point.y(), point.x(), point.y()));
         }
       }
       if (isCurved && box != null && Rectangles.size(box) < width) {

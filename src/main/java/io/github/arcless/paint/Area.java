@@ -3,7 +3,6 @@ package io.github.arcless.paint;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.tree.Extent;
-import io.github.arcless.value.Boxes;
 import io.github.arcless.value.PathData;
 import io.github.arcless.xml.Element;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +21,7 @@ public record Area(
     @Nullable Area origin) {
   /** A box that stands for an element. */
   public static Area of(Element element, Bounds box, Affine map) {
-    PathData data = PathData.of(Boxes.outline(box, Affine.IDENTITY));
+    PathData data = PathData.of(PathData.outline(box, Affine.IDENTITY));
     return new Area(element, data, Extent.of(data), map, false, null);
   }
 }

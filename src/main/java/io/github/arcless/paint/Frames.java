@@ -2,14 +2,12 @@ package io.github.arcless.paint;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.parse.Length;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.style.Property;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.tree.Analysis;
 import io.github.arcless.tree.Viewport;
-import io.github.arcless.value.Boxes;
-import io.github.arcless.value.Lengths;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -34,8 +32,8 @@ public final class Frames {
                         analysis, settings.withTransform(null, Decimal.MAX_SCALE), new Warnings())
                     .items()),
             area);
-    boolean hasWidth = isFixed(root, Property.WIDTH);
-    boolean hasHeight = isFixed(root, Property.HEIGHT);
+    boolean hasWidth = root.isFixed(Property.WIDTH);
+    boolean hasHeight = root.isFixed(Property.HEIGHT);
     double x = hasWidth ? 0 : Math.floor(drawn.minX());
     double y = hasHeight ? 0 : Math.floor(drawn.minY());
     return new Bounds(
@@ -49,18 +47,12 @@ public final class Frames {
     Bounds all = null;
     for (Item item : items) {
       all =
-          Boxes.union(
+          Rectangles.unionOfAny(
               all,
               item instanceof Item.Graphic graphic
                   ? graphic.bounds()
                   : bounds(((Item.Group) item).items()));
     }
     return all;
-  }
-
-  /** Whether a side of the root has a length of its own. */
-  public static boolean isFixed(Viewport root, Property<Length> side) {
-    Length length = root.style().get(side).atRest();
-    return !Lengths.isAuto(length) && !length.isPercentage();
   }
 }

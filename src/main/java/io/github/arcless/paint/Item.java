@@ -1,9 +1,9 @@
 package io.github.arcless.paint;
 
 import io.github.arcless.convert.Settings;
-import io.github.arcless.curve.Rectangles;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.tree.Extent;
 import io.github.arcless.tree.Stroke;

@@ -3,6 +3,8 @@ package io.github.arcless.paint;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.parse.TransformReader;
+import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.Analysis;
@@ -11,8 +13,6 @@ import io.github.arcless.tree.Node;
 import io.github.arcless.tree.RenderTree;
 import io.github.arcless.tree.Resource;
 import io.github.arcless.tree.Use;
-import io.github.arcless.value.Boxes;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Url;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
@@ -118,7 +118,7 @@ public final class Omissions {
     BoundingBox box = BoundingBox.of(node);
     doubt(node.element(), box.doubt());
     Bounds bounds = box.bounds();
-    return bounds == null || !Boxes.hasArea(bounds) ? null : Boxes.units(bounds);
+    return bounds == null || !Rectangles.hasArea(bounds) ? null : Rectangles.units(bounds);
   }
 
   /**
@@ -135,7 +135,7 @@ public final class Omissions {
                 ? atRest(node, use.shift()).then(node.transform().map())
                 : node.transform().map())
             .then(outer);
-    return showsAnything(map) ? Transforms.tidy(map) : null;
+    return showsAnything(map) ? Maps.tidy(map) : null;
   }
 
   static boolean showsAnything(Affine map) {

@@ -5,6 +5,8 @@ import io.github.arcless.dom.References;
 import io.github.arcless.dom.Role;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.BoundingBox;
 import io.github.arcless.tree.CopyLimit;
@@ -15,13 +17,11 @@ import io.github.arcless.tree.RenderTree;
 import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Use;
 import io.github.arcless.tree.Viewport;
-import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Color;
 import io.github.arcless.value.Keywords.ColorInterpolation;
 import io.github.arcless.value.Keywords.MaskType;
 import io.github.arcless.value.Keywords.Visibility;
 import io.github.arcless.value.Numbers;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ final class Painter {
   private final Omissions omissions;
   private final CopyLimit limit;
   private final Affine view;
-  private final Clips clips;
+  private final ClipResolver clips;
   private final ShapePainter shapes;
 
   /** The resources whose content is being painted. */
@@ -55,7 +55,7 @@ final class Painter {
     this.omissions = omissions;
     this.limit = limit;
     this.view = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
-    this.clips = new Clips(tree, omissions, limit);
+    this.clips = new ClipResolver(tree, omissions, limit);
     this.shapes = new ShapePainter(root, this, omissions, settings, view);
   }
 
@@ -65,7 +65,7 @@ final class Painter {
   List<Item> paint() {
     List<Item> items = new ArrayList<>();
     Bounds area = root.area().atRest();
-    if (Boxes.hasArea(area)) {
+    if (Rectangles.hasArea(area)) {
       Color color = omissions.atRest(root, Property.BACKGROUND);
       Ink background =
           new Ink.Solid(color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color)
@@ -149,7 +149,7 @@ final class Painter {
     omissions.doubt(node.element(), mask.doubt());
     Affine box =
         mask.regionInBox() || mask.contentInBox() ? omissions.boxUnits(node) : Affine.IDENTITY;
-    if (box == null || !Boxes.hasArea(mask.region())) {
+    if (box == null || !Rectangles.hasArea(mask.region())) {
       return new Item.Masking(mask.region(), List.of(), false);
     }
     boolean isWhite = omissions.atRest(mask.node(), Property.MASK_TYPE) == MaskType.ALPHA;
@@ -158,15 +158,13 @@ final class Painter {
     if (items == null) {
       return null;
     }
-    Bounds region = mask.regionInBox() ? Boxes.under(box, mask.region()) : mask.region();
+    Bounds region = mask.regionInBox() ? Rectangles.under(box, mask.region()) : mask.region();
     // A turned region is no rectangle. Where it cuts anything off, a clip in the mask does that.
-    if (!Transforms.keepsAxes(map)
-        && !items.isEmpty()
-        && !BoundingBox.painted(node).isWithin(region)) {
+    if (!Maps.keepsAxes(map) && !items.isEmpty() && !BoundingBox.painted(node).isWithin(region)) {
       items = List.of(clipped(mask.node(), items, region, map));
     }
     return new Item.Masking(
-        Boxes.under(map, region),
+        Rectangles.under(map, region),
         items,
         !isWhite
             && omissions.atRest(mask.node(), Property.COLOR_INTERPOLATION)
@@ -241,16 +239,15 @@ final class Painter {
             : null);
     Affine content = viewport.contentMap().atRest();
     Scope inner =
-        scope.withMap(
-            (viewport.isOutermost() ? Transforms.snap(content) : content).then(scope.map()));
+        scope.withMap((viewport.isOutermost() ? Maps.snap(content) : content).then(scope.map()));
     // The picture's own edge clips it, unless a transform moves that edge.
     boolean clips =
         viewport.isOutermost()
-            ? !Transforms.isIdentity(viewport.transform().map())
+            ? !Maps.isIdentity(viewport.transform().map())
             : omissions.atRest(viewport, viewport.clips());
     if (!clips || BoundingBox.painted(viewport).isWithin(area)) {
       addChildren(viewport, inner, out);
-    } else if (Boxes.hasArea(area)) {
+    } else if (Rectangles.hasArea(area)) {
       List<Item> items = new ArrayList<>();
       addChildren(viewport, inner, items);
       clipped(viewport, items, area, scope.map()).addTo(out);

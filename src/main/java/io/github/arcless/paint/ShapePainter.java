@@ -6,6 +6,8 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
+import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.BoundingBox;
 import io.github.arcless.tree.Extent;
@@ -13,13 +15,11 @@ import io.github.arcless.tree.Marker;
 import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.tree.Viewport;
-import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Keywords.FillRule;
 import io.github.arcless.value.Keywords.Part;
 import io.github.arcless.value.Keywords.Visibility;
 import io.github.arcless.value.Numbers;
 import io.github.arcless.value.PathData;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Url;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +35,7 @@ final class ShapePainter {
   private final Viewport root;
   private final Painter painter;
   private final Omissions omissions;
-  private final Inks inks;
+  private final InkResolver inks;
   private final Settings settings;
   private final Affine view;
 
@@ -44,7 +44,7 @@ final class ShapePainter {
     this.root = root;
     this.painter = painter;
     this.omissions = omissions;
-    this.inks = new Inks(painter, omissions);
+    this.inks = new InkResolver(painter, omissions);
     this.settings = settings;
     this.view = view;
   }
@@ -112,10 +112,7 @@ final class ShapePainter {
     List<Vertices.Vertex> vertices = Vertices.of(data);
     Stroke pen = omissions.atRest(shape, Stroke.of(shape));
     double width =
-        pen.width()
-            * (pen.nonScaling()
-                ? Transforms.meanScale(view) / Transforms.meanScale(scope.map())
-                : 1);
+        pen.width() * (pen.nonScaling() ? Maps.meanScale(view) / Maps.meanScale(scope.map()) : 1);
     for (int i = 0; i < vertices.size(); i++) {
       Property<Url> property =
           i == vertices.size() - 1
@@ -147,9 +144,9 @@ final class ShapePainter {
 
   private void addMarker(Shape shape, Marker marker, Affine place, Scope scope, List<Item> out) {
     Bounds area = marker.area();
-    Affine map = Transforms.tidy(place.then(scope.map()));
+    Affine map = Maps.tidy(place.then(scope.map()));
     List<Item> items =
-        Boxes.hasArea(area)
+        Rectangles.hasArea(area)
                 && Omissions.showsAnything(map)
                 && Omissions.showsAnything(marker.contentMap())
             ? painter.content(
@@ -163,7 +160,9 @@ final class ShapePainter {
             || marker
                 .contentMap()
                 .inverse()
-                .map(back -> BoundingBox.painted(marker.node()).isWithin(Boxes.under(back, area)))
+                .map(
+                    back ->
+                        BoundingBox.painted(marker.node()).isWithin(Rectangles.under(back, area)))
                 .orElse(true);
     new Item.Group(
             marker.node().element(),

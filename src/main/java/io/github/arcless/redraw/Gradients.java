@@ -4,11 +4,12 @@ import io.github.arcless.convert.Accuracy;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.paint.Ink;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.tree.Gradient;
 import io.github.arcless.value.Keywords;
 import io.github.arcless.value.Numbers;
-import io.github.arcless.value.Transforms;
+import io.github.arcless.value.TransformList;
 import java.util.function.DoubleFunction;
 
 /**
@@ -47,7 +48,7 @@ final class Gradients {
   private static void writeLinear(Gradient gradient, Affine map, Tag tag) {
     Point start = map.apply(new Point(gradient.get("x1"), gradient.get("y1")));
     Point end = map.apply(new Point(gradient.get("x2"), gradient.get("y2")));
-    if (!Transforms.isIdentity(map)) {
+    if (!Maps.isIdentity(map)) {
       double dx = gradient.get("x2") - gradient.get("x1");
       double dy = gradient.get("y2") - gradient.get("y1");
       double angle = Math.atan2(map.a() * dy - map.c() * dx, map.d() * dx - map.b() * dy);
@@ -65,7 +66,7 @@ final class Gradients {
 
   private static void writeRadial(Gradient gradient, Affine whole, Tag tag) {
     boolean isEven =
-        whole.largestScale() - Transforms.smallestScale(whole) <= 1e-9 * whole.largestScale();
+        whole.largestScale() - Maps.smallestScale(whole) <= 1e-9 * whole.largestScale();
     Affine map = isEven ? whole : Affine.IDENTITY;
     Point center = map.apply(new Point(gradient.get("cx"), gradient.get("cy")));
     Point focus = map.apply(new Point(gradient.get("fx"), gradient.get("fy")));
@@ -80,15 +81,13 @@ final class Gradients {
         .set("fx", text.apply(focus.x()))
         .set("fy", text.apply(focus.y()))
         .set("fr", text.apply(scale * Math.max(0, gradient.get("fr"))), "0")
-        .set("gradientTransform", isEven ? null : Transforms.text(whole));
+        .set("gradientTransform", isEven ? null : TransformList.text(whole));
   }
 
   /** Numbers that no map has touched keep their digits. */
   private static DoubleFunction<String> rounding(Affine map, double size) {
     int decimals = Accuracy.decimalsWithin(ROUNDING * size);
     return value ->
-        Transforms.isIdentity(map)
-            ? Numbers.text(value)
-            : Numbers.text(Numbers.round(value, decimals));
+        Maps.isIdentity(map) ? Numbers.text(value) : Numbers.text(Numbers.round(value, decimals));
   }
 }

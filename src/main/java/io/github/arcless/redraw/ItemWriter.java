@@ -1,5 +1,6 @@
 package io.github.arcless.redraw;
 
+import io.github.arcless.bake.BakedOutline;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
@@ -9,14 +10,14 @@ import io.github.arcless.paint.Clip;
 import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
 import io.github.arcless.paint.Painting;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
-import io.github.arcless.tree.Baking;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.value.Keywords;
 import io.github.arcless.value.Numbers;
-import io.github.arcless.value.Transforms;
+import io.github.arcless.value.TransformList;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.Arrays;
@@ -161,7 +162,7 @@ final class ItemWriter {
   }
 
   private static String length(double value) {
-    return Baking.length(Math.abs(value) < 1e-9 ? 0 : value);
+    return BakedOutline.length(Math.abs(value) < 1e-9 ? 0 : value);
   }
 
   private TextBuffer content(List<Item> items) {
@@ -188,7 +189,7 @@ final class ItemWriter {
     tag.set("fill-rule", graphic.fill() != null && graphic.area().evenOdd() ? "evenodd" : null);
     if (pen != null) {
       paint(tag, "stroke", graphic.stroke(), element);
-      stroke(tag, pen, Transforms.meanScale(graphic.penMap()));
+      stroke(tag, pen, Maps.meanScale(graphic.penMap()));
     }
     tag.end();
     size += out.length() - before;
@@ -201,7 +202,7 @@ final class ItemWriter {
   }
 
   private static void stroke(Tag tag, Stroke pen, double scale) {
-    tag.set("stroke-width", Baking.length(scale * pen.width()))
+    tag.set("stroke-width", BakedOutline.length(scale * pen.width()))
         .set("stroke-linecap", Keywords.of(pen.cap()), "butt")
         .set("stroke-linejoin", Keywords.of(pen.join()), "miter")
         .set(
@@ -211,16 +212,16 @@ final class ItemWriter {
         .set(
             "stroke-dasharray",
             Arrays.stream(pen.dashes(scale))
-                .mapToObj(Baking::length)
+                .mapToObj(BakedOutline::length)
                 .collect(Collectors.joining(" ")),
             "")
-        .set("stroke-dashoffset", Baking.length(pen.dashOffset(scale)), "0");
+        .set("stroke-dashoffset", BakedOutline.length(pen.dashOffset(scale)), "0");
   }
 
   /** A map without the round-off of its factors, which would differ in a second run. */
   private static Affine onGrid(Affine map) {
-    int decimals = Decimal.decimalsFor(3e-11 * Transforms.smallestScale(map));
-    return Transforms.snap(
+    int decimals = Decimal.decimalsFor(3e-11 * Maps.smallestScale(map));
+    return Maps.snap(
         new Affine(
             Numbers.round(map.a(), decimals),
             Numbers.round(map.b(), decimals),
@@ -259,7 +260,7 @@ final class ItemWriter {
                           .set("height", tiles.height())
                           .set(
                               "patternTransform",
-                              Transforms.isIdentity(map) ? null : Transforms.text(map))
+                              Maps.isIdentity(map) ? null : TransformList.text(map))
                           .end(() -> out.append(content(tiles.items())))))
           .set(name + "-opacity", Numbers.text(tiles.opacity()), "1");
     } else {

@@ -1,18 +1,18 @@
 package io.github.arcless.redraw;
 
+import io.github.arcless.bake.BakedOutline;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.paint.Area;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.TextBuffer;
-import io.github.arcless.tree.Baking;
 import io.github.arcless.tree.Stroke;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
 import org.jspecify.annotations.Nullable;
 
@@ -33,17 +33,18 @@ final class PathWriter {
   /** An area's outline, for a stroke or for none. Without one, each subpath is closed. */
   byte[] write(Area area, @Nullable Stroke pen) {
     try {
-      Baking baking =
-          Transforms.isIdentity(area.map())
+      BakedOutline baking =
+          Maps.isIdentity(area.map())
               ? null
-              : new Baking(area.data(), area.extent(), area.map(), settings.accuracy(), picture);
+              : new BakedOutline(
+                  area.data(), area.extent(), area.map(), settings.accuracy(), picture);
       if (baking != null && pen != null && !pen.nonScaling()) {
         baking.scale(pen);
       }
       return convert(
           area,
           baking == null
-              ? new Baking.Conversion(area.data(), settings, 0)
+              ? new BakedOutline.Conversion(area.data(), settings, 0)
               : baking.finish(settings, pen != null),
           pen == null);
     } catch (Unknown e) {
@@ -53,8 +54,8 @@ final class PathWriter {
     }
   }
 
-  private byte[] convert(Area area, Baking.Conversion conversion, boolean closes) {
-    Baking.Rewrite rewrite = conversion.prepare(progress.limit());
+  private byte[] convert(Area area, BakedOutline.Conversion conversion, boolean closes) {
+    BakedOutline.Rewrite rewrite = conversion.prepare(progress.limit());
     PathJob job = rewrite.job();
     CopyingSplice converted = rewrite.output();
     int offset = area.element().start();

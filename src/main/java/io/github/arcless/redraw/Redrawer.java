@@ -2,7 +2,6 @@ package io.github.arcless.redraw;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
-import io.github.arcless.curve.Rectangles;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
@@ -10,6 +9,7 @@ import io.github.arcless.outline.Level;
 import io.github.arcless.paint.Frames;
 import io.github.arcless.paint.Painting;
 import io.github.arcless.parse.Length;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.style.Property;
 import io.github.arcless.text.Decimal;
@@ -72,9 +72,7 @@ public final class Redrawer {
    * fixed one.
    */
   private static @Nullable String side(Viewport root, Property<Length> property) {
-    return Frames.isFixed(root, property)
-        ? Lengths.text(root.style().get(property).atRest())
-        : null;
+    return root.isFixed(property) ? Lengths.text(root.style().get(property).atRest()) : null;
   }
 
   private static byte[] write(Painting painting, Bounds frame, ItemWriter writer) {

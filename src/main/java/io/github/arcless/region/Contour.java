@@ -1,8 +1,8 @@
 package io.github.arcless.region;
 
 import io.github.arcless.curve.Curve;
-import io.github.arcless.curve.Rectangles;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Rectangles;
 import java.util.List;
 
 /** Curves in a ring. A line spans each gap between them, and leads from the last to the first. */

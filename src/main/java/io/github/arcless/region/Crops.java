@@ -2,8 +2,8 @@ package io.github.arcless.region;
 
 import io.github.arcless.curve.Curve;
 import io.github.arcless.curve.Line;
-import io.github.arcless.curve.Rectangles;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Rectangles;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

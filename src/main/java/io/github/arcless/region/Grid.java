@@ -1,8 +1,8 @@
 package io.github.arcless.region;
 
-import io.github.arcless.curve.Rectangles;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Rectangles;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;

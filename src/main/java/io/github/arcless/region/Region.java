@@ -1,7 +1,7 @@
 package io.github.arcless.region;
 
-import io.github.arcless.curve.Rectangles;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Rectangles;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

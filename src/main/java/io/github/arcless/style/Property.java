@@ -20,7 +20,7 @@ import io.github.arcless.value.Keywords.Visibility;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Paint;
 import io.github.arcless.value.PathData;
-import io.github.arcless.value.Transforms;
+import io.github.arcless.value.TransformList;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Url;
 import io.github.arcless.value.Value;
@@ -90,7 +90,7 @@ public final class Property<T> {
       own("overflow", Overflow.VISIBLE, Property::readOverflow);
   public static final Property<Boolean> CLIP = own("clip", false, in -> onlyKeyword(in, "auto"));
   public static final Property<Affine> TRANSFORM =
-      own("transform", Affine.IDENTITY, Transforms::read);
+      own("transform", Affine.IDENTITY, TransformList::read);
   public static final Property<Lengths> TRANSFORM_ORIGIN =
       own("transform-origin", Lengths.NONE, Lengths::readOrigin);
   public static final Property<TransformBox> TRANSFORM_BOX =

@@ -2,11 +2,12 @@ package io.github.arcless.style;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.parse.Length;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.value.Dialect;
 import io.github.arcless.value.Keywords;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Numbers;
-import io.github.arcless.value.Transforms;
+import io.github.arcless.value.TransformList;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import java.util.List;
@@ -99,7 +100,7 @@ public record Specified(
             : value instanceof Enum<?> keyword
                 ? Keywords.of(keyword)
                 : value instanceof Affine map
-                    ? Transforms.text(Transforms.tidy(map))
+                    ? TransformList.text(Maps.tidy(map))
                     : value.toString();
   }
 

@@ -2,9 +2,9 @@ package io.github.arcless.tree;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.style.Property;
-import io.github.arcless.value.Boxes;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import java.util.List;
@@ -103,12 +103,8 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
       return new BoundingBox(box, false, markers);
     }
     Value<Stroke> stroke = Stroke.of(shape);
-    double reach = stroke.atRest().reach();
-    return new BoundingBox(
-            new Bounds(
-                box.minX() - reach, box.minY() - reach, box.maxX() + reach, box.maxY() + reach),
-            false,
-            markers)
+
+    return new BoundingBox(Rectangles.grown(box, stroke.atRest().reach()), false, markers)
         .withDoubt(stroke.atRest().nonScaling() ? "its stroke is measured in px" : stroke.doubt());
   }
 
@@ -126,18 +122,20 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
   }
 
   private BoundingBox under(Affine map) {
-    Bounds image = bounds == null || Transforms.isIdentity(map) ? bounds : Boxes.under(map, bounds);
+    Bounds image = bounds == null || Maps.isIdentity(map) ? bounds : Rectangles.under(map, bounds);
     boolean fits =
         image == null
             || Math.abs(image.minX()) + Math.abs(image.minY()) + image.width() + image.height()
                 <= Float.MAX_VALUE;
-    return new BoundingBox(fits ? image : null, hasTurnedParts || !Transforms.keepsAxes(map), doubt)
+    return new BoundingBox(fits ? image : null, hasTurnedParts || !Maps.keepsAxes(map), doubt)
         .withDoubt(fits ? null : "it reaches beyond 32-bit float range");
   }
 
   private BoundingBox including(BoundingBox other) {
     return new BoundingBox(
-            Boxes.union(bounds, other.bounds), hasTurnedParts || other.hasTurnedParts, doubt)
+            Rectangles.unionOfAny(bounds, other.bounds),
+            hasTurnedParts || other.hasTurnedParts,
+            doubt)
         .withDoubt(other.doubt);
   }
 }

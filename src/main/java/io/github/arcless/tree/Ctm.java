@@ -3,7 +3,7 @@ package io.github.arcless.tree;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.parse.TransformReader;
-import io.github.arcless.value.Transforms;
+import io.github.arcless.plane.Maps;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public record Ctm(List<Affine> maps, double beyond, boolean drawn, @Nullable Str
 
   /** These maps, after an inner one. */
   Ctm after(Affine inner) {
-    if (Transforms.isIdentity(inner)) {
+    if (Maps.isIdentity(inner)) {
       return this;
     }
     double others = inner.largestScale() == 0 ? 0 : beyond * inner.largestScale();

@@ -2,12 +2,12 @@ package io.github.arcless.tree;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.parse.Length;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.Units.Axis;
 import io.github.arcless.value.Keywords.LineCap;
 import io.github.arcless.value.Keywords.LineJoin;
 import io.github.arcless.value.Keywords.VectorEffect;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Value;
 import io.github.arcless.value.ValueReader;
 import java.util.ArrayList;
@@ -106,7 +106,7 @@ public record Stroke(
    * length.
    */
   public double errorUnder(Affine map, double length) {
-    double spread = map.largestScale() - Transforms.smallestScale(map);
+    double spread = map.largestScale() - Maps.smallestScale(map);
     return spread <= 1e-12 * map.largestScale()
         ? 0
         : spread / 2 * (reach() + (dashes.isEmpty() ? 0 : length));

@@ -5,11 +5,11 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.parse.Length;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.Units.Axis;
 import io.github.arcless.value.Keywords.TransformBox;
 import io.github.arcless.value.Lengths;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import java.util.List;
@@ -26,7 +26,7 @@ public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown
 
   static Transform of(Node node) {
     Value<Affine> value = node.style().get(Property.TRANSFORM).withDoubt(node.style().unknown());
-    if (node instanceof Viewport svg && svg.isUsed() && !Transforms.isIdentity(value.atRest())) {
+    if (node instanceof Viewport svg && svg.isUsed() && !Maps.isIdentity(value.atRest())) {
       value =
           new Value<>(
               Affine.IDENTITY, "renderers disagree about the transform of an svg that a use draws");
@@ -37,7 +37,7 @@ public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown
     value = value.withDoubt(smil.turns(node.element()) ? shifted : null);
     Affine map = value.atRest();
     // A shift is the same about any origin.
-    if (!Transforms.isShift(map)) {
+    if (!Maps.isShift(map)) {
       Units units = node.units();
       Point origin = origin(node, units);
       map =
@@ -47,7 +47,7 @@ public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown
       shifted = units.result(map).withDoubt(shifted).doubt();
     }
     String doubt = value.withDoubt(shifted).doubt();
-    return doubt == null && Transforms.isIdentity(map)
+    return doubt == null && Maps.isIdentity(map)
         ? NONE
         : new Transform(map, doubt, value.doubt() == null);
   }

@@ -5,7 +5,7 @@ import io.github.arcless.dom.Role;
 import io.github.arcless.parse.Length;
 import io.github.arcless.style.Property;
 import io.github.arcless.style.Style;
-import io.github.arcless.style.Styles;
+import io.github.arcless.style.StyleResolver;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Document;
@@ -63,7 +63,7 @@ final class TreeBuilder {
   }
 
   private final Analysis analysis;
-  private final Styles styles;
+  private final StyleResolver styles;
   private final int depthLimit;
   private final List<Node> nodes = new ArrayList<>();
   private final Node[] inPlace;
@@ -79,7 +79,7 @@ final class TreeBuilder {
 
   private TreeBuilder(Analysis analysis, CopyLimit limit, int depthLimit) {
     this.analysis = analysis;
-    this.styles = new Styles(analysis.cascade(), analysis.audience());
+    this.styles = new StyleResolver(analysis.cascade(), analysis.audience());
     this.depthLimit = depthLimit;
     this.inPlace = new Node[analysis.document().elements().size()];
     this.open = new int[inPlace.length];

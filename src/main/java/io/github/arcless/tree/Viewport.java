@@ -14,7 +14,6 @@ import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Value;
 import io.github.arcless.value.ViewBox;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An {@code svg} or a {@code symbol}: the viewport that it opens, and the map into that. */
@@ -97,9 +96,9 @@ public final class Viewport extends Node {
         false);
   }
 
-  private static double ownSide(Units units, Property<Length> property) {
+  private double ownSide(Units units, Property<Length> property) {
     Length length = units.take(property);
-    return Lengths.isAuto(length) || length.isPercentage() ? Double.NaN : units.of(length, Axis.X);
+    return isFixed(property) ? units.of(length, Axis.X) : Double.NaN;
   }
 
   private double side(Units units, Property<Length> property, Axis axis, @Nullable Style use) {
@@ -136,9 +135,13 @@ public final class Viewport extends Node {
 
   /** Whether it gives itself a width or a height that is no share of the window. */
   public boolean hasFixedSize() {
-    return Stream.of(Property.WIDTH, Property.HEIGHT)
-        .map(side -> style().get(side).atRest())
-        .anyMatch(side -> !Lengths.isAuto(side) && !side.isPercentage());
+    return isFixed(Property.WIDTH) || isFixed(Property.HEIGHT);
+  }
+
+  /** Whether it does so for one side. */
+  public boolean isFixed(Property<Length> side) {
+    Length length = style().get(side).atRest();
+    return !Lengths.isAuto(length) && !length.isPercentage();
   }
 
   /** Whether a size or a {@code viewBox} says how large it is. */

@@ -2,9 +2,14 @@ package io.github.arcless.value;
 
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.geometry.Point;
 import io.github.arcless.parse.PathReader;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.source.Excerpt;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +24,18 @@ public record PathData(Excerpt text) {
   /** Path data that was not typed in the document as it stands. */
   public static PathData of(String text) {
     return new PathData(Excerpt.of(text));
+  }
+
+  /** The text for the image of a box. */
+  public static String outline(Bounds box, Affine map) {
+    return Stream.of(
+            new Point(box.minX(), box.minY()),
+            new Point(box.maxX(), box.minY()),
+            new Point(box.maxX(), box.maxY()),
+            new Point(box.minX(), box.maxY()))
+        .map(map::apply)
+        .map(point -> Numbers.text(point.x()) + " " + Numbers.text(point.y()))
+        .collect(Collectors.joining("L", "M", "Z"));
   }
 
   /** Reads the CSS form, in which malformed data makes the whole value invalid. */

@@ -30,6 +30,7 @@ class DisagreementsTest {
       <a id='a'><path @/></a><a><use href='#a'/></a>                             | <use     | link
       <switch id='s'><symbol/><path @/></switch><use href='#s'/>                 | <use     | a child that counts
       <filter id='f' filterUnits='userSpaceOnUse'/><svg width='5'><path @ filter='url(#f)'/></svg> | <svg width | shares of it
+      <svg style='display:contents'><path stroke='red' stroke-width='9%'/></svg> | '9%' | contents
       <clipPath transform='scale(2)'><svg/></clipPath>                           | <svg/>   | in a clip
       <symbol id='s'><circle r='1'/></symbol><use href='#s' style='outline:1px solid'/> | <circle | outline
       """)

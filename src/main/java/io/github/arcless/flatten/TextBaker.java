@@ -1,11 +1,11 @@
 package io.github.arcless.flatten;
 
 import io.github.arcless.dom.Role;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.Units;
 import io.github.arcless.tree.Units.Axis;
 import io.github.arcless.value.Numbers;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
 import java.math.BigDecimal;
 import java.util.List;
@@ -14,14 +14,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Bakes a translation into the positions of text. */
-final class Texts {
-  private Texts() {}
+final class TextBaker {
+  private TextBaker() {}
 
   /** Adds the steps that shift a {@code text} and all in it, or refuses. */
   static void plan(
-      Draft text, UserSpace space, PaintServers paints, Guards guards, List<Runnable> steps)
+      Draft text, UserSpace space, PaintBaker paints, Guards guards, List<Runnable> steps)
       throws Unknown {
-    Unknown.when(!space.moves() || !Transforms.isShift(space.pending()), "it is text");
+    Unknown.when(!space.moves() || !Maps.isShift(space.pending()), "it is text");
     Unknown.when(
         guards.analysis.cascade().maySet(text.element, "shape-inside", "none"),
         "its text flows into a shape");
@@ -29,7 +29,7 @@ final class Texts {
   }
 
   private static void planSpan(
-      Draft span, UserSpace space, PaintServers paints, Guards guards, List<Runnable> steps)
+      Draft span, UserSpace space, PaintBaker paints, Guards guards, List<Runnable> steps)
       throws Unknown {
     boolean isText = span.element.is("text");
     Unknown.check(span.style().unknown());

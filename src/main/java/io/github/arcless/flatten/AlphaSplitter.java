@@ -18,12 +18,12 @@ import org.jspecify.annotations.Nullable;
  * that. A paint and its opacity are inherited apart, so whoever sets only one of them must restate
  * the other.
  */
-final class Alphas {
+final class AlphaSplitter {
   private final Guards guards;
   private final Map<Node, Boolean> settled = new HashMap<>();
   private @Nullable Boolean hasContextPaint;
 
-  Alphas(Guards guards) {
+  AlphaSplitter(Guards guards) {
     this.guards = guards;
   }
 

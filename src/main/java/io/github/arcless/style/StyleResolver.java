@@ -22,7 +22,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Computes styles: attributes, then declarations by their rank, then inheritance. */
-public final class Styles {
+public final class StyleResolver {
   private static final Set<String> CLIPPING =
       Set.of("svg", "symbol", "marker", "pattern", "image", "foreignObject");
   private static final Specified HIDDEN =
@@ -44,7 +44,7 @@ public final class Styles {
   private final Map<Element, List<Property<?>>> animated = new HashMap<>();
 
   /** Prepares the styles of a document. */
-  public Styles(Cascade cascade, Audience audience) {
+  public StyleResolver(Cascade cascade, Audience audience) {
     this.cascade = cascade;
     Value<?>[] initial = new Value<?>[Property.all().size()];
     for (Property<?> property : Property.all()) {
@@ -207,7 +207,8 @@ public final class Styles {
         apply(frame.specified(), "its " + frame.name() + " is animated", true);
       }
       if (!cascade.smil().animated(element).isEmpty()) {
-        for (Property<?> property : animated.computeIfAbsent(element, Styles.this::findAnimated)) {
+        for (Property<?> property :
+            animated.computeIfAbsent(element, StyleResolver.this::findAnimated)) {
           apply(
               new Specified(property, Form.INITIAL, null, ""),
               "its " + property.name() + " is animated",

@@ -2,6 +2,8 @@ package io.github.arcless.paint;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.Gradient;
 import io.github.arcless.tree.Node;
@@ -9,22 +11,20 @@ import io.github.arcless.tree.PaintServer;
 import io.github.arcless.tree.Pattern;
 import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Stops;
-import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Color;
 import io.github.arcless.value.Paint;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.ViewBox;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves paints: colours, context paints, gradients and patterns. */
-final class Inks {
+final class InkResolver {
 
   private final Painter painter;
   private final Omissions omissions;
 
-  Inks(Painter painter, Omissions omissions) {
+  InkResolver(Painter painter, Omissions omissions) {
 
     this.painter = painter;
     this.omissions = omissions;
@@ -77,7 +77,7 @@ final class Inks {
     }
     if (server instanceof Pattern pattern
         && box != null
-        && Boxes.hasArea(pattern.tile())
+        && Rectangles.hasArea(pattern.tile())
         && !pattern.content().children().isEmpty()) {
       return tiles(user, pattern, box, scope);
     }
@@ -109,7 +109,7 @@ final class Inks {
   }
 
   private @Nullable Ink tiles(Node user, Pattern pattern, Affine box, Scope scope) {
-    Bounds tile = pattern.inBox() ? Boxes.under(box, pattern.tile()) : pattern.tile();
+    Bounds tile = pattern.inBox() ? Rectangles.under(box, pattern.tile()) : pattern.tile();
     Affine map =
         Affine.translation(tile.minX(), tile.minY()).then(pattern.transform()).then(scope.map());
     if (!Omissions.showsAnything(map)) {
@@ -133,7 +133,7 @@ final class Inks {
             scale * tile.width(),
             scale * tile.height(),
             items,
-            Transforms.tidy(Affine.scaling(1 / scale, 1 / scale).then(map)),
+            Maps.tidy(Affine.scaling(1 / scale, 1 / scale).then(map)),
             1);
   }
 }

@@ -20,11 +20,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Which nodes the result will have, and which of them a reference will still lead to. */
-final class Survivors {
+final class Reachability {
   private final Analysis analysis;
   private final RenderTree tree;
   private final Addresses addresses;
-  private final BitSet shelves = new BitSet();
+  private final BitSet holders = new BitSet();
   private final @Nullable Element[] definitions;
   private final Set<Element> exported = new LinkedHashSet<>();
   private final BitSet reached = new BitSet();
@@ -34,7 +34,7 @@ final class Survivors {
   /**
    * Follows the tree, given which {@code use} elements stay, and whether anything may be removed.
    */
-  Survivors(Analysis analysis, Addresses addresses, Predicate<Use> stays, boolean mayRemove) {
+  Reachability(Analysis analysis, Addresses addresses, Predicate<Use> stays, boolean mayRemove) {
     this.analysis = analysis;
     this.tree = analysis.tree();
     this.addresses = addresses;
@@ -52,14 +52,14 @@ final class Survivors {
   private void classify(Element element) {
     Element parent = element.parent();
     Role role = Role.of(element);
-    boolean onShelf = parent != null && isShelf(parent);
-    shelves.set(
+    boolean isInDefs = parent != null && holdsOnlyDefinitions(parent);
+    holders.set(
         element.index(),
-        role == Role.DEFS || (onShelf && element.is("g") && element.indexOf("id") < 0));
+        role == Role.DEFS || (isInDefs && element.is("g") && element.indexOf("id") < 0));
     boolean isOne =
         role == Role.SYMBOL
             || role == Role.RESOURCE
-            || (role.isGraphic() && onShelf && !isShelf(element));
+            || (role.isGraphic() && isInDefs && !holdsOnlyDefinitions(element));
     definitions[element.index()] =
         parent == null ? null : isOne ? element : definitions[parent.index()];
   }
@@ -152,8 +152,8 @@ final class Survivors {
   }
 
   /** Whether an element only holds definitions: {@code defs}, or a group in it that has no id. */
-  boolean isShelf(Element element) {
-    return shelves.get(element.index());
+  boolean holdsOnlyDefinitions(Element element) {
+    return holders.get(element.index());
   }
 
   /** Whether an element is a definition that stays or goes as one. */

@@ -1,4 +1,4 @@
-package io.github.arcless.tree;
+package io.github.arcless.bake;
 
 import io.github.arcless.parse.PathReader;
 import io.github.arcless.parse.Segment;
@@ -16,7 +16,7 @@ import java.util.Arrays;
  * Gives each subpath without length a direction. Its square cap follows the axes of its user space,
  * and so would not turn with a map that is baked.
  */
-public final class Dots implements Segment.Handler {
+final class ZeroLengthSubpaths implements Segment.Handler {
   private final CopyingSplice edited;
   private final String line;
   private final String back;
@@ -24,7 +24,7 @@ public final class Dots implements Segment.Handler {
   private int to;
   private boolean hasLength;
 
-  private Dots(byte[] text, double half) {
+  private ZeroLengthSubpaths(byte[] text, double half) {
     this.edited = new CopyingSplice(text);
     BigDecimal exact = new BigDecimal(half, new MathContext(1, RoundingMode.DOWN));
     this.back = "m-" + Numbers.text(exact) + " 0";
@@ -32,9 +32,9 @@ public final class Dots implements Segment.Handler {
   }
 
   /** The same outline, with a line that reaches up to so far to both sides in place of each dot. */
-  public static PathData widen(PathData data, double half) {
+  static PathData widen(PathData data, double half) {
     byte[] text = Arrays.copyOfRange(data.text().text(), data.text().from(), data.text().to());
-    Dots dots = new Dots(text, half);
+    ZeroLengthSubpaths dots = new ZeroLengthSubpaths(text, half);
     try {
       new PathReader(text, 0, text.length, dots).read();
       dots.endSubpath(false);

@@ -3,16 +3,17 @@ package io.github.arcless.flatten;
 import io.github.arcless.dom.Elements;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.BoundingBox;
 import io.github.arcless.tree.Gradient;
 import io.github.arcless.tree.Node;
 import io.github.arcless.tree.PaintServer;
 import io.github.arcless.tree.Pattern;
-import io.github.arcless.value.Boxes;
 import io.github.arcless.value.Numbers;
 import io.github.arcless.value.Paint;
-import io.github.arcless.value.Transforms;
+import io.github.arcless.value.TransformList;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import java.util.LinkedHashMap;
@@ -22,12 +23,12 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Makes gradients and patterns follow an element whose map is baked. */
-final class PaintServers {
+final class PaintBaker {
   private final Guards guards;
   private final ResourceCopies copies;
   private final boolean hasServers;
 
-  PaintServers(Guards guards, ResourceCopies copies) {
+  PaintBaker(Guards guards, ResourceCopies copies) {
     this.guards = guards;
     this.copies = copies;
     this.hasServers =
@@ -35,7 +36,7 @@ final class PaintServers {
             .anyMatch(
                 element ->
                     Elements.isPaintServer(element)
-                        && guards.survivors().has(guards.analysis.tree().node(element)));
+                        && guards.reachability().has(guards.analysis.tree().node(element)));
   }
 
   /** Adds the steps that keep an element's paints where they were, or refuses. */
@@ -66,7 +67,7 @@ final class PaintServers {
   private @Nullable Map<String, Draft.@Nullable NewValue> changes(
       PaintServer server, Node user, Affine map) throws Unknown {
     Unknown.check(server.doubt());
-    if (server instanceof Gradient && server.inBox() && Transforms.keepsCorners(map)) {
+    if (server instanceof Gradient && server.inBox() && Maps.keepsCorners(map)) {
       return null;
     }
     guards.checkResource(server);
@@ -77,24 +78,25 @@ final class PaintServers {
         resolveTile(pattern, BoundingBox.of(user).known(), changes);
       }
     } else if (server.inBox()) {
-      own = own.then(Boxes.units(BoundingBox.of(user).known()));
+      own = own.then(Rectangles.units(BoundingBox.of(user).known()));
       changes.put("gradientUnits", new Draft.Text("userSpaceOnUse"));
       changes.putAll(ResourceCopies.lengths(server));
     }
     changes.put(
         Objects.requireNonNull(Property.TRANSFORM.attribute(server.node().element())),
-        new Draft.Text(Transforms.text(Transforms.tidy(own.then(map)))));
+        new Draft.Text(TransformList.text(Maps.tidy(own.then(map)))));
     changes.put("transform", null);
     return changes;
   }
 
   private static void resolveTile(
       Pattern pattern, Bounds box, Map<String, Draft.@Nullable NewValue> changes) throws Unknown {
-    Bounds tile = pattern.inBox() ? Boxes.under(Boxes.units(box), pattern.tile()) : pattern.tile();
+    Bounds tile =
+        pattern.inBox() ? Rectangles.under(Rectangles.units(box), pattern.tile()) : pattern.tile();
     changes.putAll(ResourceCopies.sides(tile));
     changes.put("patternUnits", new Draft.Text("userSpaceOnUse"));
     if (pattern.contentInBox()) {
-      Unknown.when(!Boxes.hasArea(tile), "its pattern has no area");
+      Unknown.when(!Rectangles.hasArea(tile), "its pattern has no area");
       changes.put("patternContentUnits", new Draft.Text("userSpaceOnUse"));
       changes.put(
           "viewBox",

@@ -2,6 +2,8 @@ package io.github.arcless.flatten;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.style.Property;
 import io.github.arcless.style.Style;
 import io.github.arcless.tree.BoundingBox;
@@ -10,8 +12,7 @@ import io.github.arcless.tree.Mask;
 import io.github.arcless.tree.Node;
 import io.github.arcless.tree.Resource;
 import io.github.arcless.tree.Viewport;
-import io.github.arcless.value.Boxes;
-import io.github.arcless.value.Transforms;
+import io.github.arcless.value.PathData;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Url;
 import java.util.HashMap;
@@ -23,7 +24,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes clip paths and masks follow an element whose map is baked. */
-final class ClipsAndMasks {
+final class ClipAndMaskBaker {
   /** The most clips that may clip one another. */
   private static final int MAX_CHAIN = 8;
 
@@ -31,7 +32,7 @@ final class ClipsAndMasks {
   private final ResourceCopies copies;
   private final Map<Node, Boolean> movableParts = new HashMap<>();
 
-  ClipsAndMasks(Guards guards, ResourceCopies copies) {
+  ClipAndMaskBaker(Guards guards, ResourceCopies copies) {
     this.guards = guards;
     this.copies = copies;
   }
@@ -74,7 +75,7 @@ final class ClipsAndMasks {
         && !clip.inBox()
         && node.transform().map().determinant() != 0
         && node.style().isInitial(Property.CLIP_PATH)
-        && guards.whyRigid(node) == null
+        && guards.whyKeepsTransform(node) == null
         && hasMovableParts(node);
   }
 
@@ -88,7 +89,8 @@ final class ClipsAndMasks {
                     .allMatch(
                         part ->
                             !part.role().isGraphic()
-                                || (!(part instanceof Viewport) && guards.whyRigid(part) == null)));
+                                || (!(part instanceof Viewport)
+                                    && guards.whyKeepsTransform(part) == null)));
   }
 
   /**
@@ -131,12 +133,12 @@ final class ClipsAndMasks {
     /** The units of the user's box, or null if those will mean the same after baking. */
     private @Nullable Affine changingBox(boolean anyway) throws Unknown {
       BoundingBox box = BoundingBox.of(user);
-      boolean kept = !anyway && Transforms.keepsCorners(map);
+      boolean kept = !anyway && Maps.keepsCorners(map);
       if (kept && Guards.why(box::known) != null) {
         boxIsUnknown = true;
         return null;
       }
-      return kept && !box.hasTurnedParts() ? null : Boxes.units(box.known());
+      return kept && !box.hasTurnedParts() ? null : Rectangles.units(box.known());
     }
 
     /** The space of a copy's children: under a map, or else as they are in the original. */
@@ -144,7 +146,7 @@ final class ClipsAndMasks {
       boolean inClip = resource instanceof ClipPath;
       return pending == null
           ? UserSpace.of(guards.analysis.instances().ctm(resource.node()), inClip)
-          : new UserSpace(Transforms.tidy(pending), space.scale(), space.doubt(), inClip, false);
+          : new UserSpace(Maps.tidy(pending), space.scale(), space.doubt(), inClip, false);
     }
 
     @Nullable Supplier<Draft> clip(Style owner, int chain) throws Unknown {
@@ -156,14 +158,14 @@ final class ClipsAndMasks {
       Unknown.when(
           chain > MAX_CHAIN, "its clips form a cycle, or a chain of more than " + MAX_CHAIN);
       Affine own = clip.node().transform().map();
-      Affine box = clip.inBox() ? changingBox(!Transforms.isIdentity(own)) : null;
+      Affine box = clip.inBox() ? changingBox(!Maps.isIdentity(own)) : null;
       Supplier<Draft> outer = clip(clip.node().style(), chain + 1);
       if (outer == null && (clip.inBox() ? box == null : !space.moves())) {
         return null;
       }
       guards.checkResource(clip);
       Unknown.when(
-          !Transforms.isIdentity(own) && !clip.node().style().isInitial(Property.CLIP_PATH),
+          !Maps.isIdentity(own) && !clip.node().style().isInitial(Property.CLIP_PATH),
           "renderers disagree about the clip of a transformed clip");
       Unknown.when(!hasMovableParts(clip.node()), "its clip has a part that cannot be moved");
       Map<String, Draft.@Nullable NewValue> changes = new LinkedHashMap<>();
@@ -199,7 +201,7 @@ final class ClipsAndMasks {
         return null;
       }
       guards.checkResource(mask);
-      Unknown.check(guards.whyRigid(mask.node()));
+      Unknown.check(guards.whyKeepsTransform(mask.node()));
       Unknown.when(
           !guards.css().allowsNewElements("g"),
           "a rule that must stay would match a group in its mask");
@@ -213,16 +215,16 @@ final class ClipsAndMasks {
         return () -> copies.of(mask, changes, content, null);
       }
       Bounds region =
-          mask.regionInBox() && box != null ? Boxes.under(box, mask.region()) : mask.region();
-      Unknown.when(!Boxes.hasArea(region), "its mask has no area");
+          mask.regionInBox() && box != null ? Rectangles.under(box, mask.region()) : mask.region();
+      Unknown.when(!Rectangles.hasArea(region), "its mask has no area");
       changes.put("maskUnits", new Draft.Text("userSpaceOnUse"));
-      changes.putAll(ResourceCopies.sides(Boxes.under(map, region)));
+      changes.putAll(ResourceCopies.sides(Rectangles.under(map, region)));
       // A turned region is no rectangle. Where it cuts anything off, a clip in the mask does that.
-      boolean cuts = !Transforms.keepsAxes(map) && !BoundingBox.painted(user).isWithin(region);
+      boolean cuts = !Maps.keepsAxes(map) && !BoundingBox.painted(user).isWithin(region);
       Unknown.when(
           cuts && !guards.css().allowsNewElements("path", "clippath"),
           "a rule that must stay would match a clip for its mask");
-      return () -> copies.of(mask, changes, content, cuts ? Boxes.outline(region, map) : null);
+      return () -> copies.of(mask, changes, content, cuts ? PathData.outline(region, map) : null);
     }
   }
 }

@@ -15,14 +15,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The drafts of a document's own elements, and the ids of the result. */
-final class Drafts {
+final class DraftTree {
   private final Analysis analysis;
   private final Addresses addresses;
   private final Draft[] originals;
   private final Map<String, Integer> lastNumbers = new HashMap<>();
   private final Map<Element, @Nullable Element> declaring = new HashMap<>();
 
-  Drafts(Analysis analysis, Addresses addresses) {
+  DraftTree(Analysis analysis, Addresses addresses) {
     this.analysis = analysis;
     this.addresses = addresses;
     this.originals = new Draft[analysis.document().elements().size()];
@@ -111,7 +111,7 @@ final class Drafts {
     root()
         .forEach(
             draft -> {
-              if (draft.givesWay && draft.content != null && draft.text("id") != null) {
+              if (draft.isReplacedByContent && draft.content != null && draft.text("id") != null) {
                 draft.content.setText("id", draft.text("id"));
               }
             });

@@ -1,18 +1,18 @@
 package io.github.arcless.flatten;
 
+import io.github.arcless.bake.BakedOutline;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.dom.Elements;
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.style.Property;
 import io.github.arcless.style.Style;
-import io.github.arcless.tree.Baking;
 import io.github.arcless.tree.CopyLimit;
 import io.github.arcless.tree.Node;
 import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.tree.Viewport;
 import io.github.arcless.value.PathData;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Bakes a map into one path or shape, and into its stroke. */
-final class Outlines {
+final class ShapeBaker {
   /** What Inkscape would redraw an object from, in its old place. */
   private static final Pattern EDITORS_GEOMETRY =
       Pattern.compile(
@@ -37,7 +37,7 @@ final class Outlines {
   /** The larger side of the picture, in px. */
   private final double picture;
 
-  Outlines(Guards guards, Settings settings, CopyLimit limit) {
+  ShapeBaker(Guards guards, Settings settings, CopyLimit limit) {
     this.limit = limit;
     this.guards = guards;
     this.settings = settings;
@@ -58,6 +58,7 @@ final class Outlines {
   /** Whether the lengths of a node's stroke can be written in user units. */
   static boolean canResolve(Node node, Guards guards) {
     return node instanceof Shape
+        && node.style().unknown() == null
         && guards.whyShared(node) == null
         && Guards.why(
                 () ->
@@ -83,7 +84,8 @@ final class Outlines {
 
   private Draft.Outline unmoved(PathData data, UserSpace space) {
     return new Draft.Outline(
-        new Baking.Conversion(data, settings.withAccuracy(space.localize(settings)), 0), space);
+        new BakedOutline.Conversion(data, settings.withAccuracy(space.localize(settings)), 0),
+        space);
   }
 
   /** Makes a shape a path in its own units, or refuses. */
@@ -127,8 +129,9 @@ final class Outlines {
     guards.css().checkFree(shape.style(), "d");
     Unknown.when(!space.inClip() && shape.style().hasMarkers(), "it has markers");
     Affine map = space.pending();
-    Baking baking =
-        new Baking(data, shape.extent(), map, space.localize(settings), picture / space.scale());
+    BakedOutline baking =
+        new BakedOutline(
+            data, shape.extent(), map, space.localize(settings), picture / space.scale());
     boolean stroked = !space.inClip() && usesStroke(shape.style());
     if (stroked) {
       planStroke(draft, map, baking, steps);
@@ -137,14 +140,13 @@ final class Outlines {
     steps.add(() -> becomePath(draft, outline));
   }
 
-  private void planStroke(Draft draft, Affine map, Baking baking, List<Runnable> steps)
+  private void planStroke(Draft draft, Affine map, BakedOutline baking, List<Runnable> steps)
       throws Unknown {
     Shape shape = (Shape) draft.node;
     Value<Stroke> value = Stroke.of(shape);
     boolean resolves = value.atRest().isRelative() && shape.isInInnerViewport();
     boolean rigid =
-        Math.abs(map.largestScale() - 1) < 1e-12
-            && Math.abs(Transforms.smallestScale(map) - 1) < 1e-12;
+        Math.abs(map.largestScale() - 1) < 1e-12 && Math.abs(Maps.smallestScale(map) - 1) < 1e-12;
     if (rigid && !resolves && !shape.extent().hasDot()) {
       return;
     }
@@ -154,7 +156,7 @@ final class Outlines {
       baking.scale(stroke);
     }
     if (resolves || (scales && !rigid)) {
-      Map<String, String> lengths = lengths(draft, stroke, scales ? Transforms.meanScale(map) : 1);
+      Map<String, String> lengths = lengths(draft, stroke, scales ? Maps.meanScale(map) : 1);
       guards.css().checkFree(shape.style(), lengths.keySet().toArray(String[]::new));
       steps.add(() -> lengths.forEach(draft::setText));
     }
@@ -163,17 +165,17 @@ final class Outlines {
   private Map<String, String> lengths(Draft draft, Stroke stroke, double scale) {
     limit.spend((double) Double.BYTES * stroke.dashes().size(), draft.element);
     Map<String, String> lengths =
-        new LinkedHashMap<>(Map.of("stroke-width", Baking.length(scale * stroke.width())));
+        new LinkedHashMap<>(Map.of("stroke-width", BakedOutline.length(scale * stroke.width())));
     // With a pathLength, dashes are in its units, which no map changes.
     double dashScale = stroke.pathLength() > 0 ? 1 : scale;
     if (!stroke.dashes().isEmpty() && (stroke.pathLength() == 0 || stroke.isRelative())) {
       lengths.put(
           "stroke-dasharray",
           stroke.dashes().stream()
-              .map(dash -> Baking.length(dashScale * dash))
+              .map(dash -> BakedOutline.length(dashScale * dash))
               .collect(Collectors.joining(" ")));
       if (stroke.dashOffset() != 0) {
-        lengths.put("stroke-dashoffset", Baking.length(dashScale * stroke.dashOffset()));
+        lengths.put("stroke-dashoffset", BakedOutline.length(dashScale * stroke.dashOffset()));
       }
     }
     return lengths;

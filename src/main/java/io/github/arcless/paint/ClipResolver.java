@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Resolves clip paths into the picture's px. */
-final class Clips {
+final class ClipResolver {
   /** About what it takes to write that a clip applies. */
   private static final int GROUP_BYTES = 32;
 
@@ -34,7 +34,7 @@ final class Clips {
   private final Map<List<Object>, Clip> known = new HashMap<>();
   private final Set<Node> open = new HashSet<>();
 
-  Clips(RenderTree tree, Omissions omissions, CopyLimit limit) {
+  ClipResolver(RenderTree tree, Omissions omissions, CopyLimit limit) {
     this.tree = tree;
     this.omissions = omissions;
     this.limit = limit;

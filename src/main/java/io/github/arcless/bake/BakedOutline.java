@@ -1,4 +1,4 @@
-package io.github.arcless.tree;
+package io.github.arcless.bake;
 
 import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.PathJob;
@@ -6,14 +6,16 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Decimal;
-import io.github.arcless.value.Boxes;
+import io.github.arcless.tree.Extent;
+import io.github.arcless.tree.Stroke;
 import io.github.arcless.value.Keywords.LineCap;
 import io.github.arcless.value.Numbers;
 import io.github.arcless.value.PathData;
-import io.github.arcless.value.Transforms;
 import io.github.arcless.value.Unknown;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -21,7 +23,7 @@ import java.util.Arrays;
 import java.util.Objects;
 
 /** How a map is baked into one outline and its stroke, within a bound. */
-public final class Baking {
+public final class BakedOutline {
   /** The share of a tolerance that rounding the mapped points may take. */
   private static final double ROUNDING_SHARE = 0.03;
 
@@ -66,7 +68,7 @@ public final class Baking {
    * @param accuracy in the units after the map
    * @param picture the larger side of the picture, in those units
    */
-  public Baking(PathData data, Extent extent, Affine map, Accuracy accuracy, double picture)
+  public BakedOutline(PathData data, Extent extent, Affine map, Accuracy accuracy, double picture)
       throws Unknown {
     extent.checkRange(map);
     this.data = data;
@@ -82,7 +84,8 @@ public final class Baking {
   }
 
   private Bounds box() {
-    return Boxes.under(map, Objects.requireNonNullElse(extent.bounds(), new Bounds(0, 0, 0, 0)));
+    return Rectangles.under(
+        map, Objects.requireNonNullElse(extent.bounds(), new Bounds(0, 0, 0, 0)));
   }
 
   private double size() {
@@ -100,7 +103,7 @@ public final class Baking {
         error > Math.min(accuracy.bound(size()), share * accuracy.tolerance()),
         "it has a stroke under an uneven scale");
     spent += error;
-    if (extent.hasDot() && !Transforms.keepsAxes(map) && stroke.cap() == LineCap.SQUARE) {
+    if (extent.hasDot() && !Maps.keepsAxes(map) && stroke.cap() == LineCap.SQUARE) {
       double reach =
           Math.min(
               Math.min(DOT * largest, accuracy.tolerance() / 4),
@@ -110,7 +113,7 @@ public final class Baking {
               || !stroke.dashes().isEmpty()
               || accuracy.precision() != Accuracy.AUTOMATIC,
           "the square cap of a subpath without length turns with it");
-      data = Dots.widen(data, reach / map.largestScale());
+      data = ZeroLengthSubpaths.widen(data, reach / map.largestScale());
       extent = Extent.of(data);
       spent += reach;
     }
@@ -133,7 +136,7 @@ public final class Baking {
             ? Decimal.MAX_SCALE
             : Accuracy.decimalsWithin(
                 stroked
-                    ? Math.min(allowed, TURN * extent.shortestLeg() * Transforms.smallestScale(map))
+                    ? Math.min(allowed, TURN * extent.shortestLeg() * Maps.smallestScale(map))
                     : allowed);
     double all = spent + Accuracy.roundingError(decimals);
     return new Conversion(

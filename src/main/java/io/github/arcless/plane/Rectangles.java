@@ -1,9 +1,11 @@
-package io.github.arcless.curve;
+package io.github.arcless.plane;
 
+import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Relations of boxes. */
+/** Relations of boxes, and their images under maps. */
 public final class Rectangles {
   private Rectangles() {}
 
@@ -42,5 +44,32 @@ public final class Rectangles {
   /** The longer side. */
   public static double size(Bounds box) {
     return Math.max(box.width(), box.height());
+  }
+
+  /** The map from the unit square onto a box. */
+  public static Affine units(Bounds box) {
+    return new Affine(box.width(), 0, 0, box.height(), box.minX(), box.minY());
+  }
+
+  /** The box that holds the image of another. */
+  public static Bounds under(Affine map, Bounds box) {
+    Point first = map.apply(new Point(box.minX(), box.minY()));
+    return new Bounds(first.x(), first.y(), first.x(), first.y())
+        .including(map.apply(new Point(box.maxX(), box.minY())))
+        .including(map.apply(new Point(box.minX(), box.maxY())))
+        .including(map.apply(new Point(box.maxX(), box.maxY())));
+  }
+
+  /** The box that holds two, of which either may be null. */
+  public static @Nullable Bounds unionOfAny(@Nullable Bounds a, @Nullable Bounds b) {
+    if (a == null) {
+      return b;
+    }
+    return b == null ? a : union(a, b);
+  }
+
+  /** Whether a box has both a width and a height. */
+  public static boolean hasArea(Bounds box) {
+    return box.width() * box.height() > 0;
   }
 }
