@@ -103,6 +103,9 @@ public final class BakedOutline {
         error > Math.min(accuracy.bound(size()), share * accuracy.tolerance()),
         "it has a stroke under an uneven scale");
     spent += error;
+    Unknown.when(
+        stroke.hasSquareDots() && !Maps.keepsAxes(map),
+        "renderers disagree about the square cap of a dash without length");
     if (extent.hasDot() && !Maps.keepsAxes(map) && stroke.cap() == LineCap.SQUARE) {
       double reach =
           Math.min(

@@ -66,13 +66,15 @@ public final class Selector {
   }
 
   /**
-   * Whether it could select a new element of some name, which has no attributes that we know of.
+   * Whether it could select a new element of some name, which may have a new id, but no other
+   * attributes.
    */
   public boolean maySelectNew(String element) {
     return compounds.get(compounds.size() - 1).tests().stream()
         .noneMatch(
             test ->
-                test instanceof Attribute
+                (test instanceof Attribute attribute
+                        && !(attribute.name().equals("id") && attribute.operator() == 0))
                     || (test instanceof Position position && position.root())
                     || (test instanceof Name type
                         && type.name() != null

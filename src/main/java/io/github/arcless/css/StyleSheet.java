@@ -49,6 +49,7 @@ public final class StyleSheet {
   private final Set<String> registered = new HashSet<>();
   private final List<String> imports = new ArrayList<>();
   private @Nullable String unread;
+  private boolean hasBlocks;
 
   private StyleSheet(Tokens tokens) {
     this.tokens = tokens;
@@ -115,6 +116,7 @@ public final class StyleSheet {
               at,
               to);
       boolean block = end < to && tokens.is(end, '{');
+      hasBlocks |= block;
       if (kind == Tokens.Kind.AT_KEYWORD) {
         atRule(at, end, block, scope);
       } else if (block) {
@@ -213,7 +215,9 @@ public final class StyleSheet {
     if (name.equals("namespace")) {
       boolean prefixed = tokens.kind(prelude) == Tokens.Kind.IDENT;
       int uri = prefixed ? tokens.next(prelude) : prelude;
-      if (rules.isEmpty()) {
+      if (hasBlocks) {
+        unread = "an @namespace after other rules"; // It would come to count if they went.
+      } else {
         namespaces.put(
             prefixed ? tokens.name(prelude) : "", tokens.name(Math.max(uri, tokens.url(uri))));
       }

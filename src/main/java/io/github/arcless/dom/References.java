@@ -6,6 +6,7 @@ import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.net.URLDecoder;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -27,6 +28,9 @@ public final class References {
   /** The attributes that declare each prefix as something else than XLink, somewhere. */
   private final Set<String> otherPrefixes = new HashSet<>();
 
+  private final BitSet rebinding = new BitSet();
+  private boolean hasEscapedId;
+
   /** Reads those of a document. */
   public References(Document document) {
     document.insertions().forEach(insertion -> incomplete.add(insertion.parent()));
@@ -34,12 +38,20 @@ public final class References {
       String id = element.exactAttribute("id");
       if (id != null) {
         byId.putIfAbsent(id, element);
+        hasEscapedId |= !id.equals(decode(id));
       }
+      Element parent = element.parent();
+      boolean rebinds = parent != null && rebindsPrefix(parent);
       for (String name : element.attributeNames()) {
-        if (name.startsWith("xmlns:") && !XLINK.equals(element.attribute(name))) {
-          otherPrefixes.add(name);
+        if (name.startsWith("xmlns")) {
+          String outer = document.elements().get(0).attribute(name);
+          rebinds |= outer != null && !outer.equals(element.attribute(name));
+          if (!XLINK.equals(element.attribute(name))) {
+            otherPrefixes.add(name);
+          }
         }
       }
+      rebinding.set(element.index(), rebinds);
     }
     for (Element element : document.elements()) {
       String href = element.isSvg() && !element.is("image") ? href(element) : null;
@@ -89,14 +101,29 @@ public final class References {
 
   /** The id that an address such as {@code #a} names in this document; null for any other. */
   public @Nullable String id(String address) {
-    String id = address.startsWith("#") ? address.substring(1) : null;
+    String id = address.startsWith("#") ? address.substring(1).stripTrailing() : null;
+    return id == null || byId.containsKey(id) ? id : decode(id);
+  }
+
+  private static String decode(String id) {
     try {
-      return id == null || id.indexOf('%') < 0 || byId.containsKey(id)
-          ? id
-          : URLDecoder.decode(id.replace("+", "%2B"), UTF_8);
+      return id.indexOf('%') < 0 ? id : URLDecoder.decode(id.replace("+", "%2B"), UTF_8);
     } catch (IllegalArgumentException notEscaped) {
       return id;
     }
+  }
+
+  /**
+   * Whether an id reads like an escaped one. Browsers decode an address first, and other renderers
+   * do not.
+   */
+  public boolean hasEscapedId() {
+    return hasEscapedId;
+  }
+
+  /** Whether an element, or one around it, gives a prefix of the root's another namespace. */
+  public boolean rebindsPrefix(Element element) {
+    return rebinding.get(element.index());
   }
 
   /** The element that an address names. */

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -30,6 +31,7 @@ final class Addresses {
 
   private final Set<Element> applied = new HashSet<>();
   private boolean mayApplyOthers;
+  private boolean hasUnknownProperty;
 
   Addresses(Analysis analysis) {
     this.references = analysis.references();
@@ -43,6 +45,12 @@ final class Addresses {
       }
       if (Elements.isSheet(element)) {
         inCss(element.content().toString(), found::add);
+        Tokens tokens = Objects.requireNonNull(analysis.sheets().all().get(element)).tokens();
+        for (int at = 0; at < tokens.size(); at++) {
+          if (tokens.kind(at) == Tokens.Kind.HASH) {
+            named.add(tokens.name(at));
+          }
+        }
       }
       if (!found.isEmpty()) {
         byElement.put(element, found);
@@ -56,7 +64,7 @@ final class Addresses {
   /** Notes what the computed styles name. */
   private void findApplied(RenderTree tree) {
     for (Node node : tree.nodes()) {
-      mayApplyOthers |= node.style().unknown() != null;
+      hasUnknownProperty |= node.style().unknown() != null;
       for (Property<?> property : Property.LINKS) {
         Value<?> value = node.style().get(property);
         mayApplyOthers |= value.doubt() != null;
@@ -72,10 +80,18 @@ final class Addresses {
 
   /** False for a resource that only overruled values, or rules that match nothing, name. */
   boolean mayCount(Element named) {
-    return mayApplyOthers || applied.contains(named) || Role.of(named) != Role.RESOURCE;
+    return mayApplyOthers
+        || hasUnknownProperty
+        || applied.contains(named)
+        || Role.of(named) != Role.RESOURCE;
   }
 
-  /** Whether anything names an id, which no element need have. */
+  /** Whether a graphic that CSS names may be read by a property such as {@code offset-path}. */
+  boolean mayBeRead(Element named) {
+    return hasUnknownProperty && Role.of(named).isGraphic();
+  }
+
+  /** Whether an address or a selector names an id, which no element need have. */
   boolean isNamed(String id) {
     return named.contains(id);
   }

@@ -1,6 +1,7 @@
 package io.github.arcless.flatten;
 
 import io.github.arcless.dom.Elements;
+import io.github.arcless.dom.References;
 import io.github.arcless.dom.Role;
 import io.github.arcless.edit.RoundShapes;
 import io.github.arcless.plane.Maps;
@@ -239,6 +240,7 @@ final class Guards {
         !(resource instanceof Gradient) && analysis.instances().isCyclic(resource.node()),
         "its references form a cycle");
     Unknown.check(whyUncopied(resource.node()));
+    Unknown.when(!css.allowsNewIds(), "a rule that must stay may match the id of a copy");
     Unknown.when(
         resource.node().style().dependsOnParent(),
         "its "
@@ -260,6 +262,15 @@ final class Guards {
     Unknown.check(whyUncopied(content));
     checkUnderstood(use);
     checkIndependent(use);
+    Unknown.when(
+        analysis.references().rebindsPrefix(use.element()),
+        "a prefix may mean something else in its place");
+    for (String name : use.element().attributeNames()) {
+      Unknown.when(
+          References.isHref(name)
+              && !String.valueOf(use.element().exactAttribute(name)).startsWith("#"),
+          "renderers disagree about its " + name);
+    }
     Unknown.when(use.isRetargeted(), "its href is animated");
     Unknown.when(
         use.children().stream().anyMatch(child -> child.role().isGraphic()),

@@ -51,7 +51,8 @@ final class InnerViewports {
         parent != null && parent.is("clipPath") && guards.analysis.tree().isInPlace(viewport),
         "it is in a clip, which takes no groups");
     Unknown.when(
-        !guards.css().allowsNewElements(viewport.element().name(), "g", "path", "clippath"),
+        !guards.css().allowsNewElements(viewport.element().name(), "g", "path", "clippath")
+            || !guards.css().allowsNewIds(),
         "a rule that must stay would tell its viewport from a group");
     Unknown.when(
         guards.analysis.references().isIncomplete(viewport.element()), "an entity adds to it");

@@ -134,8 +134,7 @@ final class PresentationAttributes {
     if (specified == null || specified.form() != Form.VARIABLES) {
       return specified;
     }
-    Value<Specified> resolved =
-        draft.style().resolve(Objects.requireNonNull(specified.property()), specified.text());
+    Value<Specified> resolved = draft.style().resolve(specified);
     return isOpen || resolved.doubt() != null ? null : resolved.atRest();
   }
 

@@ -27,6 +27,7 @@ final class Reachability {
   private final BitSet holders = new BitSet();
   private final @Nullable Element[] definitions;
   private final Set<Element> exported = new LinkedHashSet<>();
+  private final BitSet hidden = new BitSet();
   private final BitSet reached = new BitSet();
   private final Map<Element, String> shared = new HashMap<>();
   private final Deque<Node> due = new ArrayDeque<>();
@@ -56,6 +57,10 @@ final class Reachability {
     holders.set(
         element.index(),
         role == Role.DEFS || (isInDefs && element.is("g") && element.indexOf("id") < 0));
+    hidden.set(
+        element.index(),
+        (parent != null && hidden.get(parent.index()))
+            || (role.isGraphic() && tree.node(element).isDisplayed().is(false)));
     boolean isOne =
         role == Role.SYMBOL
             || role == Role.RESOURCE
@@ -80,7 +85,11 @@ final class Reachability {
                 && (Role.of(element) == Role.RESOURCE || analysis.instances().ctm(element).drawn());
     boolean isSpriteSheet = false;
     for (Element element : elements) {
-      isSpriteSheet |= element.is("symbol") && !isUsed.test(element);
+      isSpriteSheet |=
+          element.is("symbol")
+              && (!isUsed.test(element)
+                  || analysis.references().referrers(element).stream()
+                      .allMatch(use -> hidden.get(use.index())));
     }
     for (Element element : elements) {
       boolean isForOthers =
@@ -90,6 +99,12 @@ final class Reachability {
       if (isForOthers
           || (isDefinition(element) && (!mayRemove || RenderTree.holdsPlace(element)))) {
         exported.add(element);
+      }
+      // An animation runs wherever it stands, and may act on another element, or start one.
+      Element around = Role.of(element) == Role.ANIMATION ? definitionAround(element) : null;
+      if (around != null
+          && (element.indexOf("id") >= 0 || analysis.references().target(element) != null)) {
+        exported.add(around);
       }
     }
   }
@@ -124,6 +139,8 @@ final class Reachability {
       }
       if (analysis.smil().mayBeLinked(named)) {
         share(named, "an animation may refer to it");
+      } else if (!named.equals(target) && addresses.mayBeRead(named)) {
+        share(named, "a property that is not understood may refer to it");
       }
     }
   }

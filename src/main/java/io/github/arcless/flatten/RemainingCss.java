@@ -25,10 +25,15 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Decides which declarations of the style sheets must stay there, and what those then forbid. */
 final class RemainingCss {
+
+  /** Functions whose values follow attributes, siblings or custom properties. */
+  private static final Pattern READS_DOCUMENT =
+      Pattern.compile("(?i)(?<![-\\w])(attr|if|inherit|sibling-\\w++|--[-\\w]*+)\\(");
 
   private final Analysis analysis;
 
@@ -51,16 +56,22 @@ final class RemainingCss {
   /** Whether anything may change a {@code d} while the document is shown. */
   private final boolean outlinesChange;
 
+  /** Whether any custom property is a number without a unit. */
+  private boolean hasBareVariable;
+
+  private boolean selectsByIdText;
+
   /** Decides, given the elements that a {@code use} will still draw. */
   RemainingCss(Analysis analysis, Predicate<Element> isShared) throws Unknown {
     this.analysis = analysis;
     for (Rule rule : analysis.sheets().rules()) {
-      checkBlock(rule);
+      survey(rule);
       if (rule.condition() != null || Objects.requireNonNull(rule.selectors()).state() != null) {
         dynamic.add(rule);
       }
     }
     Set<Matches> all = new LinkedHashSet<>();
+    Set<Rule> surveyed = new HashSet<>();
     for (Element element : analysis.document().elements()) {
       Matches matches =
           isShared.test(element)
@@ -72,7 +83,9 @@ final class RemainingCss {
             .filter(match -> match.doubt() != null)
             .forEach(match -> dynamic.add(match.rule()));
       }
-      checkBlock(analysis.cascade().inline(element));
+      if (surveyed.add(analysis.cascade().inline(element))) {
+        survey(analysis.cascade().inline(element));
+      }
     }
     outlinesChange =
         Stream.concat(
@@ -86,7 +99,7 @@ final class RemainingCss {
     analysis.sheets().rules().stream()
         .filter(rule -> !dynamic.contains(rule))
         .flatMap(rule -> rule.declarations().stream())
-        .filter(this::mayHoldArcs)
+        .filter(declaration -> mayHoldArcs(declaration) || mayLackUnit(declaration))
         .forEach(declaration -> frozen.add(Properties.family(declaration.name())));
     for (Rule rule : analysis.sheets().rules()) {
       if (rule.declarations().stream().anyMatch(declaration -> stays(rule, declaration))) {
@@ -95,13 +108,24 @@ final class RemainingCss {
     }
   }
 
-  private static void checkBlock(Rule block) throws Unknown {
+  private void survey(Rule block) throws Unknown {
+    hasBareVariable |=
+        block.setsVariables()
+            && block.declarations().stream()
+                .anyMatch(declaration -> declaration.isCustom() && hasBareNumber(declaration));
     Unknown.when(
         block.properties().contains(Properties.ALL), "CSS resets all properties of an element");
-    Declaration data = block.winner("d");
-    Unknown.when(
-        data != null && data.value().equalsIgnoreCase("inherit"),
-        "CSS passes path data on to a child");
+    for (Declaration declaration : block.declarations()) {
+      Unknown.when(
+          declaration.name().equals("d") && declaration.value().equalsIgnoreCase("inherit"),
+          "CSS passes path data on to a child");
+      if (declaration.value().indexOf('(') >= 0
+          && !declaration.name().equals("content")
+          && READS_DOCUMENT.matcher(declaration.value()).find()) {
+        throw new Unknown(
+            "a function in its CSS for " + declaration.name() + " reads the document");
+      }
+    }
   }
 
   /** A static declaration can move unless that changes how it ranks against a dynamic one. */
@@ -152,6 +176,20 @@ final class RemainingCss {
         || (value.contains("path(") && !becomesOutline);
   }
 
+  /**
+   * Whether a variable may give it a number that would count as a length in a {@code style}
+   * attribute.
+   */
+  private boolean mayLackUnit(Declaration declaration) {
+    return declaration.usesVariables()
+        && Vocabulary.takesBareNumber(declaration.name())
+        && (hasBareVariable || hasBareNumber(declaration));
+  }
+
+  private static boolean hasBareNumber(Declaration declaration) {
+    return Vocabulary.hasBareNumber(declaration.value().replaceAll("(?i)var\\(", "("));
+  }
+
   /** The declarations of an element's {@code style} attribute, if it must stay as it is. */
   List<Declaration> keptInline(Element element) {
     return keepsInline(element) ? analysis.cascade().inline(element).declarations() : List.of();
@@ -166,6 +204,7 @@ final class RemainingCss {
 
   private void keep(Rule rule, SelectorList list) throws Unknown {
     rules.add(rule);
+    selectsByIdText |= list.looksAt("[id=]");
     if (list.looksAt(SelectorList.ANCESTORS) || list.looksAt("[id]")) {
       placeBound.add(rule);
     }
@@ -229,6 +268,11 @@ final class RemainingCss {
   boolean allowsNewElements(String... names) {
     return rules.isEmpty()
         || (!looksAt(SelectorList.STRUCTURE) && Stream.of(names).noneMatch(this::looksAt));
+  }
+
+  /** Whether no rule that stays looks into the text of ids, so that a new one selects nothing. */
+  boolean allowsNewIds() {
+    return !selectsByIdText;
   }
 
   /** Whether a copy of an element, without its id and in any place, would match the same rules. */

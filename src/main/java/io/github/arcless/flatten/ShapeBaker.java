@@ -147,7 +147,7 @@ final class ShapeBaker {
     boolean resolves = value.atRest().isRelative() && shape.isInInnerViewport();
     boolean rigid =
         Math.abs(map.largestScale() - 1) < 1e-12 && Math.abs(Maps.smallestScale(map) - 1) < 1e-12;
-    if (rigid && !resolves && !shape.extent().hasDot()) {
+    if (rigid && !resolves && !shape.extent().hasDot() && !value.atRest().hasSquareDots()) {
       return;
     }
     Stroke stroke = value.known();

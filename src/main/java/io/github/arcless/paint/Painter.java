@@ -39,7 +39,7 @@ final class Painter {
 
   private final Viewport root;
   private final Omissions omissions;
-  private final CopyLimit limit;
+  final CopyLimit limit;
   private final Affine view;
   private final ClipResolver clips;
   private final ShapePainter shapes;

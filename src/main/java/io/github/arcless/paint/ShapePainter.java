@@ -32,6 +32,9 @@ final class ShapePainter {
    */
   private static final double MEASURE = 1e-6;
 
+  /** What it takes to hold a dash, of which each shape may inherit many. */
+  private static final double DASH_BYTES = 32;
+
   private final Viewport root;
   private final Painter painter;
   private final Omissions omissions;
@@ -93,6 +96,7 @@ final class ShapePainter {
 
   private @Nullable Stroke pen(Shape shape, Area area) {
     Stroke pen = omissions.atRest(shape, Stroke.of(shape));
+    painter.limit.spend(DASH_BYTES * pen.dashes().size(), shape.element());
     if (pen.pathLength() > 0 && area.extent().size() > 0) {
       Settings lines =
           Settings.DEFAULT

@@ -61,7 +61,7 @@ public record Declared(Declaration declaration, String name, Specified specified
       Declaration declaration, String name, Dialect dialect) {
     Property<?> property = Property.named(name);
     String text = declaration.value();
-    if (dialect == Dialect.SHEET && Vocabulary.lacksUnit(declaration.name(), text)) {
+    if (dialect == Dialect.SHEET && Vocabulary.isQuirk(declaration.name(), text)) {
       return null;
     }
     if (property == null) {

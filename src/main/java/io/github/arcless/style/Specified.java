@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
  * What a declaration or an attribute says of a property, once it is known not to be invalid.
  *
  * @param property null for one that is not in the table
- * @param value for a form of {@code VALUE}, the typed value; for one that is not understood, why
+ * @param value for a form of {@code VALUE}, the typed value; for one with variables, the dialect of
+ *     what they give; for one that is not understood, why
  * @param text as it was typed
  */
 public record Specified(
@@ -58,7 +59,11 @@ public record Specified(
     }
     if (word.contains("var(")
         && !(dialect == Dialect.ATTRIBUTE && property == Property.TRANSFORM)) {
-      return new Specified(property, Form.VARIABLES, null, text);
+      return new Specified(
+          property,
+          Form.VARIABLES,
+          Value.of(dialect == Dialect.INLINE ? dialect : Dialect.SHEET),
+          text);
     }
     try {
       Unknown.when(

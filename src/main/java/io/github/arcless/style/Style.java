@@ -107,8 +107,8 @@ public final class Style {
   }
 
   /** What a value with variables says of a property here. */
-  public Value<Specified> resolve(Property<?> property, String text) {
-    return variables.resolve(property, text);
+  public Value<Specified> resolve(Specified typed) {
+    return variables.resolve(typed);
   }
 
   /** A value with its variables replaced; empty if it names one that is missing. */

@@ -243,9 +243,7 @@ public final class StyleResolver {
       Specified winner =
           Objects.requireNonNullElse(winners[property.index], Specified.unset(property));
       Value<Specified> resolved =
-          winner.form() == Form.VARIABLES
-              ? variables.resolve(property, winner.text())
-              : Value.of(winner);
+          winner.form() == Form.VARIABLES ? variables.resolve(winner) : Value.of(winner);
       Specified specified =
           resolved.atRest().form() == Form.UNKNOWN ? Specified.unset(property) : resolved.atRest();
       Value<?> value = specified.value();

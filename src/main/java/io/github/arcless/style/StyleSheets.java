@@ -32,6 +32,7 @@ public final class StyleSheets {
   private final Map<Element, StyleSheet> sheets = new LinkedHashMap<>();
   private final Map<String, List<Rule>> keyframes = new HashMap<>();
   private final Set<String> registered = new HashSet<>();
+  private final List<Element> elements;
   private final List<Rule> rules = new ArrayList<>();
 
   /** For each style rule, the number of tokens in the sheets before its own. */
@@ -40,7 +41,7 @@ public final class StyleSheets {
   private final Map<String, Boolean> lookedAt = new HashMap<>();
   private final Map<String, Boolean> lookedAround = new HashMap<>();
   private final IdentityHashMap<Declaration, List<String>> started = new IdentityHashMap<>();
-  private boolean namesMonospace;
+
   private @Nullable String doubt;
 
   /** Why the document may be other than it seems, unless it stands alone. */
@@ -48,6 +49,7 @@ public final class StyleSheets {
 
   /** Reads a document's sheets. */
   public StyleSheets(Document document, Audience audience) {
+    this.elements = document.elements();
     for (String instruction : document.styleSheetInstructions()) {
       link("a linked style sheet", instruction);
     }
@@ -58,9 +60,6 @@ public final class StyleSheets {
       } else if (element.localName().equals("link")
           && words(element, "rel").contains("stylesheet")) {
         link("a linked style sheet", "'" + words(element, "href"));
-      }
-      for (String name : List.of("font-family", "style")) {
-        namesMonospace |= element.indexOf(name) >= 0 && words(element, name).contains("monospace");
       }
       if (runsScript(element)) {
         outside = "a script may change it";
@@ -101,7 +100,7 @@ public final class StyleSheets {
     }
     StyleSheet sheet = StyleSheet.parse(new Tokens(element.content()), condition);
     sheets.put(element, sheet);
-    namesMonospace |= element.content().toString().toLowerCase(Locale.ROOT).contains("monospace");
+
     registered.addAll(sheet.registered());
     sheet
         .keyframes()
@@ -194,8 +193,15 @@ public final class StyleSheets {
     return !registered.isEmpty() && registered.contains(property);
   }
 
+  /** Whether a font may be the one for which browsers have a smaller default size. */
   boolean namesMonospace() {
-    return namesMonospace;
+    return Stream.concat(
+            sheets.keySet().stream()
+                .map(sheet -> sheet.content().toString().toLowerCase(Locale.ROOT)),
+            elements.stream()
+                .flatMap(
+                    element -> Stream.of(words(element, "font-family"), words(element, "style"))))
+        .anyMatch(text -> text.contains("monospace"));
   }
 
   boolean hasKeyframes() {

@@ -10,6 +10,7 @@ import io.github.arcless.xml.Element;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -43,15 +44,17 @@ final class Variables {
    * What a value with variables says of a property. If it is invalid, it unsets that, and lets no
    * other through.
    */
-  Value<Specified> resolve(Property<?> property, String text) {
+  Value<Specified> resolve(Specified typed) {
+    Property<?> property = Objects.requireNonNull(typed.property());
+    Dialect dialect = (Dialect) Objects.requireNonNull(typed.value()).atRest();
     return resolved.computeIfAbsent(
-        List.of(property, text),
+        List.of(property, dialect, typed.text()),
         key -> {
-          Value<Optional<String>> replaced = substitute(text);
+          Value<Optional<String>> replaced = substitute(typed.text());
           Specified specified =
               replaced
                   .atRest()
-                  .map(value -> Specified.parse(property, value, Dialect.SHEET))
+                  .map(value -> Specified.parse(property, value, dialect))
                   .filter(value -> value.form() != Specified.Form.VARIABLES)
                   .orElse(Specified.unset(property));
           return new Value<>(specified, replaced.doubt()).withDoubt(specified.doubt());

@@ -80,15 +80,27 @@ public final class Vocabulary {
   }
 
   /**
-   * Whether a value is invalid in a sheet for a missing unit, and yet would count in a {@code
-   * style} attribute.
+   * Whether a value lacks a unit or a colour's #, so that it is invalid in a sheet, and yet would
+   * count in a {@code style} attribute. Those are read by the Quirks Mode standard.
    */
-  static boolean lacksUnit(String name, String value) {
+  static boolean isQuirk(String name, String value) {
+    return takesBareNumber(name)
+        ? hasBareNumber(value)
+        : name.matches("(background|border.*)-color")
+            && value.replaceFirst("\\(.*", "").matches("(?i)(.* )?[0-9a-f]{1,6}( .*)?");
+  }
+
+  /** Whether a length of a property needs no unit in a {@code style} attribute alone. */
+  public static boolean takesBareNumber(String name) {
     return name.matches(
-            "(letter|word)-spacing|text-indent|vertical-align|(margin|padding|min|max)(-.*)?|border.*-width|top|right|bottom|left|clip")
-        && value
-            .replaceAll("(calc|min|max|clamp|var)\\(.*", "")
-            .matches("(.*[ ,(])?[-+]?[0.]*+[1-9][\\d.]*+([ ,)].*)?");
+        "(letter|word)-spacing|text-indent|vertical-align|(margin|padding|min|max)(-.*)?|border.*-width|top|right|bottom|left|clip|width|height|font-size");
+  }
+
+  /** Whether a value has a number other than 0 without a unit, outside of any calculation. */
+  public static boolean hasBareNumber(String value) {
+    return value
+        .replaceAll("(calc|min|max|clamp|var)\\(.*", "")
+        .matches("(?i)(.*[ ,(])?[-+]?[0.]*+[1-9][\\d.]*+(e[-+]?\\d++)?([ ,)].*)?");
   }
 
   /** Whether an attribute of a graphic is understood. */

@@ -77,7 +77,13 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
       return box.including(
               painted ? stroked(shape) : new BoundingBox(shape.extent().bounds(), false, null))
           .withDoubt(shape.outline(false).doubt())
-          .withDoubt(shape.radiusDoubt());
+          .withDoubt(shape.radiusDoubt())
+          .withDoubt(
+              !painted
+                      && shape.extent().bounds() == null
+                      && shape.outline(false).atRest().size() > 0
+                  ? "renderers disagree about the box of a path that draws nothing"
+                  : null);
     }
     if (node instanceof Use use) {
       Node content = use.content();

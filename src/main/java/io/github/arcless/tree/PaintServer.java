@@ -1,8 +1,10 @@
 package io.github.arcless.tree;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.style.Property;
 import java.util.List;
+import java.util.Objects;
 
 /** A gradient or a pattern, with what it takes from its templates. */
 public sealed interface PaintServer extends Resource permits Gradient, Pattern {
@@ -23,6 +25,7 @@ public sealed interface PaintServer extends Resource permits Gradient, Pattern {
   /** Reads the transform of some templates, and notes their doubts. */
   static Affine transform(List<Node> templates, Units units) {
     Affine map = null;
+    boolean isBlank = false;
     for (Node template : templates) {
       units.doubt(template.transform().doubt());
       units.doubt(
@@ -33,10 +36,19 @@ public sealed interface PaintServer extends Resource permits Gradient, Pattern {
           template.style().isInitial(Property.TRANSFORM_ORIGIN)
               ? null
               : "renderers disagree about the transform-origin of its paint");
-      map =
-          map == null && template.style().declares(Property.TRANSFORM)
-              ? template.transform().map()
-              : map;
+      Affine own = template.transform().map();
+      // Browsers may pass over a list that is empty or invalid.
+      units.doubtIf(isBlank && !Maps.isIdentity(own), "transform");
+      if (map == null) {
+        String typed =
+            template
+                .element()
+                .attribute(
+                    Objects.requireNonNull(Property.TRANSFORM.attribute(template.element())));
+        boolean isDeclared = template.style().declares(Property.TRANSFORM);
+        isBlank |= typed != null && (typed.isEmpty() || !isDeclared);
+        map = isDeclared ? own : null;
+      }
     }
     return map == null ? Affine.IDENTITY : map;
   }

@@ -13,6 +13,7 @@ import io.github.arcless.value.ValueReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The geometry of a stroke, in the user units of its element.
@@ -49,6 +50,10 @@ public record Stroke(
             ? -1
             : units.attribute(List.of(node.element()), "pathLength", ValueReader::number, -1.0);
     units.doubt(pathLength == 0 ? "renderers disagree about a pathLength of 0" : null);
+    units.doubt(
+        pathLength > 0 && !node.style().isInitial(Property.VECTOR_EFFECT)
+            ? "renderers disagree about the pathLength of a non-scaling stroke"
+            : null);
     return units.result(
         new Stroke(
             width,
@@ -91,6 +96,12 @@ public record Stroke(
     return period == 0
         ? 0
         : offset >= 0 ? offset : Math.max(0, offset - period * Math.floor(offset / period));
+  }
+
+  /** Whether a dash has no length but square caps, which Chromium aligns with the axes. */
+  public boolean hasSquareDots() {
+    double[] lengths = cap == LineCap.SQUARE ? dashes(1) : new double[0];
+    return IntStream.range(0, lengths.length / 2).anyMatch(dash -> lengths[2 * dash] == 0);
   }
 
   /** The farthest that the stroke reaches from its outline. */

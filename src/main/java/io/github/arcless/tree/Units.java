@@ -13,6 +13,7 @@ import io.github.arcless.xml.Element;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Resolves lengths of one node to user units, and gathers the first doubt about any of them. */
@@ -23,6 +24,12 @@ public final class Units {
     Y,
     DIAGONAL
   }
+
+  /**
+   * Browsers tell an invalid one of these from a missing one, as they do for any that a template
+   * may have.
+   */
+  private static final Set<String> NOT_MISSING = Set.of("fx", "fy", "pathLength");
 
   private final Node node;
   private @Nullable String doubt;
@@ -35,6 +42,11 @@ public final class Units {
   /** Notes a doubt. */
   void doubt(@Nullable String why) {
     doubt = doubt != null ? doubt : why;
+  }
+
+  /** Notes one about a malformed attribute. */
+  void doubtIf(boolean isMalformed, String attribute) {
+    doubt(isMalformed ? "renderers disagree about its malformed " + attribute : null);
   }
 
   /** A value at rest, whose doubt is noted. */
@@ -103,6 +115,10 @@ public final class Units {
               ? "its " + name + " is animated"
               : null);
       if (element.attribute(name) != null) {
+        doubtIf(
+            name.endsWith("Units")
+                && !Objects.equals(element.attribute(name), element.exactAttribute(name)),
+            name);
         return element.attribute(name);
       }
     }
@@ -118,8 +134,11 @@ public final class Units {
     String text = text(templates, name);
     try {
       Unknown.when(text != null && text.contains("("), "its " + name + " is not understood");
-      return Objects.requireNonNullElse(
-          text == null ? null : grammar.parse(text, Dialect.ATTRIBUTE), missing);
+      T value = text == null ? null : grammar.parse(text, Dialect.ATTRIBUTE);
+      doubtIf(
+          text != null && value == null && (templates.size() > 1 || NOT_MISSING.contains(name)),
+          name);
+      return Objects.requireNonNullElse(value, missing);
     } catch (Unknown e) {
       doubt(e.reason());
       return missing;
@@ -137,9 +156,11 @@ public final class Units {
 
   /** The positions that an attribute of text lists. */
   public List<BigDecimal> positions(String name, Axis axis) {
-    return attribute(List.of(node.element()), name, Lengths::read, Lengths.NONE).list().stream()
-        .map(length -> exact(inPx(length), axis))
-        .toList();
+    List<Length> list =
+        attribute(List.of(node.element()), name, Lengths::read, Lengths.NONE).list();
+    String typed = Objects.requireNonNullElse(text(name), "");
+    doubtIf(!typed.isEmpty() && typed.split("\\s++,?\\s*+|,\\s*+", -1).length != list.size(), name);
+    return list.stream().map(length -> exact(inPx(length), axis)).toList();
   }
 
   /** Whether an attribute such as {@code maskUnits} chooses the bounding box. */
@@ -149,8 +170,10 @@ public final class Units {
   }
 
   @Nullable ViewBox viewBox(List<Element> templates) {
-    return take(ViewBox.of(text(templates, "viewBox"), text(templates, "preserveAspectRatio")))
-        .orElse(null);
+    String typed = text(templates, "viewBox");
+    ViewBox box = take(ViewBox.of(typed, text(templates, "preserveAspectRatio"))).orElse(null);
+    doubtIf(typed != null && box == null && templates.size() > 1, "viewBox");
+    return box;
   }
 
   /**

@@ -6,6 +6,6 @@ public enum Dialect {
   ATTRIBUTE,
   /** In a {@code style} attribute of SVG, where browsers let the lengths of old CSS go without. */
   INLINE,
-  /** In a style sheet, or from a variable. */
+  /** In a style sheet, or from a variable in an attribute. */
   SHEET
 }

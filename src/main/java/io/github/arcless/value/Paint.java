@@ -46,6 +46,9 @@ public sealed interface Paint {
           ? Keyword.CONTEXT_FILL
           : in.keyword("context-stroke") ? Keyword.CONTEXT_STROKE : readPlain(in);
     }
+    if (url.isNone()) {
+      throw in.notUnderstood();
+    }
     if (in.atEnd()) {
       return new Server(url, null);
     }

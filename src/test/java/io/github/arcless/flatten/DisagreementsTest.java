@@ -31,6 +31,23 @@ class DisagreementsTest {
       <switch id='s'><symbol/><path @/></switch><use href='#s'/>                 | <use     | a child that counts
       <filter id='f' filterUnits='userSpaceOnUse'/><svg width='5'><path @ filter='url(#f)'/></svg> | <svg width | shares of it
       <svg style='display:contents'><path stroke='red' stroke-width='9%'/></svg> | '9%' | contents
+      <path id='p' @ transform='scale(2)'/><g style='offset-path:url(#p)'/> | scale(2) | may refer to it
+      <path @ stroke='red' stroke-linecap='square' stroke-dasharray='0 1' transform='rotate(9)'/> | rotate | dash without length
+      <path @ stroke='red' stroke-dasharray='1' pathLength='9' vector-effect='non-scaling-stroke' transform='scale(2)'/> | scale | pathLength
+      <text x='1,' transform='translate(1)'/>                                    | translate | malformed x
+      <text x='1-2' transform='translate(1)'/>                                   | translate | malformed x
+      <clipPath id='c' clipPathUnits='objectBoundingBox'/><g clip-path='url(#c)' transform='rotate(9)'><path d='M9 9'/><path @/></g> | rotate | draws nothing
+      <path id='%72' transform='scale(2)'/>                                      | scale    | an id with a %
+      <path id='p'/><s:g xmlns:s='http://www.w3.org/2000/svg' xmlns='x'><s:use href='#p'/></s:g> | <s:use | prefix
+      <style>[id]:hover{opacity:0}</style><svg width='1'><path @/></svg>         | <svg width | rule that must stay
+      <style>[id^=v]:hover{opacity:0}</style><svg width='1'><path @/></svg>      | <svg width | rule that must stay
+      <style>[id$='-1']:hover{opacity:0}</style><clipPath id='c'/><g clip-path='url(#c)' transform='scale(2)'/> | scale | id of a copy
+      <path id='p'/><use href=' #p'/>                                            | <use     | its href
+      <clipPath id='c' clipPathUnits=' objectBoundingBox'/><path @ clip-path='url(#c)' transform='scale(2)'/> | scale | malformed clipPathUnits
+      <radialGradient id='g' fx='x'/><path @ fill='url(#g)' transform='scale(2)'/> | scale  | malformed fx
+      <pattern id='q' patternTransform='rotate(9)'/><pattern id='p' href='#q' patternTransform=''/><path @ fill='url(#p)' transform='scale(2)'/> | scale | malformed transform
+      <pattern id='q' viewBox='0 0 1 1'/><pattern id='p' href='#q' viewBox='x'/><path @ fill='url(#p)' transform='scale(2)'/> | scale | malformed viewBox
+      <path @ stroke='red' stroke-dasharray='1' pathLength='9,' transform='scale(2)'/> | scale | malformed pathLength
       <clipPath transform='scale(2)'><svg/></clipPath>                           | <svg/>   | in a clip
       <symbol id='s'><circle r='1'/></symbol><use href='#s' style='outline:1px solid'/> | <circle | outline
       """)
@@ -48,9 +65,11 @@ class DisagreementsTest {
           """
       <switch><mask/><path/></switch>
       <switch><style/><path/></switch>
+      <symbol><set href='#p' attributeName='fill' to='red'/></symbol><path id='p'/>
+      <defs><g><set id='t'/></g></defs><path><set begin='t.begin'/></path>
       <pattern id='p'><mask/></pattern><path fill='url(#p) red'/>
       """)
-  void definitionThatCountsByItsPlaceStays(String content) {
+  void definitionThatCountsWithoutAReferenceStays(String content) {
     String document = Samples.svg(content);
     assertThat(FLATTEN.withStandalone(true).convertDocument(document).output()).isEqualTo(document);
   }

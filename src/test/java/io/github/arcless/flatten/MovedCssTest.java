@@ -25,6 +25,11 @@ class MovedCssTest {
       <style>.a{fill:red}@layer b{.a{fill:tan}}</style><g class='a'/> | <style>.a{fill:red}@layer b{.a{fill:tan}}</style><g class='a'/>
       <style>path:first-child{fill:red}</style><g id='g'><mask/><path/></g><use href='#g'/> | <g id='g'><mask/><path/></g><g><path fill="#ff0000"/></g>
       <rect width='9' height='inherit'/> | <path d=''/>
+      <text style='--s:70;font-size:var(--s)'/> | <text font-size='70'/>
+      <style>text{letter-spacing:var(--s)}</style><text style='--s:9'/> | <style>text{letter-spacing:var(--s)}</style><text style='--s:9'/>
+      <style>text{word-spacing:1e1;border-color:f00}</style><text/> | <text/>
+      <style>g{border-color:rgb(1 2 3)}</style><g/> | <g style="border-color:rgb(1 2 3)"/>
+      <g style='stroke:url() blue'/> | <g style='stroke:url() blue'/>
       <g style='fill:red;fill:var(--c)!ie'/> | <g fill='#ff0000'/>
       <g style='fill:red;fill:var(--c))'/> | <g fill='#ff0000'/>
       <rect style='rx:auto;ry:3px;future:1'/> | <rect style='rx:auto;future:1' ry='3'/>
@@ -46,6 +51,10 @@ class MovedCssTest {
       textBlock =
           """
       <style>g{color:var(--c)[}</style><g style='top:0'/>      | ends inside a value
+      <g style='--a:1;fill:if(style(--a:1):red)'/>             | reads the document
+      <rect x='1' style='stroke-width:attr(x px)'/>            | reads the document
+      <style>g{opacity:calc(1/sibling-index())}</style><g/>    | reads the document
+      <style>a{fill:red}@namespace url(x);</style>             | @namespace
       <style>g{content:'a</style><g style='top:0'/>            | ends inside a value
       <g style="d:path('M0 0L9 9')"><path style='d:inherit'/></g> | passes path data on
       """)
