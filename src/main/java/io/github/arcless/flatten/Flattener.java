@@ -15,6 +15,9 @@ import io.github.arcless.value.Unknown;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * Flattens a document in one pass: decides what must stay, drafts the rest, and writes the edits.
@@ -69,6 +72,21 @@ public final class Flattener {
       }
     }
     Unknown.when(hasDefaults, "its DTD gives attributes by the names of elements");
+    Set<String> seen = new HashSet<>();
+    for (Document.Insertion insertion : document.insertions()) {
+      Unknown.when(
+          seen.add(insertion.name()) && meetsDocument(String.valueOf(insertion.markup()), analysis),
+          "the markup of an entity may depend on CSS or ids that would change");
+    }
+  }
+
+  private static boolean meetsDocument(String markup, Analysis analysis) {
+    return !analysis.sheets().rules().isEmpty()
+        || Pattern.compile("(?i)var\\(|inherit").matcher(markup).find()
+        || Pattern.compile("\\sid\\s*=\\s*[\"']([^\"']*+)")
+            .matcher(markup)
+            .results()
+            .anyMatch(id -> analysis.references().owner(id.group(1)) != null);
   }
 
   private static void flatten(

@@ -59,6 +59,7 @@ final class RemainingCss {
   /** Whether any custom property is a number without a unit. */
   private boolean hasBareVariable;
 
+  private boolean hasShared;
   private boolean selectsByIdText;
 
   /** Decides, given the elements that a {@code use} will still draw. */
@@ -77,6 +78,7 @@ final class RemainingCss {
           isShared.test(element)
               ? analysis.cascade().matches(element)
               : analysis.cascade().matches(element, null);
+      hasShared |= isShared.test(element);
       if (all.add(matches)) {
         Unknown.when(!matches.isComplete(), "its style sheets are too costly to match");
         matches.list().stream()
@@ -183,6 +185,8 @@ final class RemainingCss {
   private boolean mayLackUnit(Declaration declaration) {
     return declaration.usesVariables()
         && Vocabulary.takesBareNumber(declaration.name())
+        && (hasShared
+            || Property.named(declaration.name()) == null) // Else it becomes an attribute.
         && (hasBareVariable || hasBareNumber(declaration));
   }
 

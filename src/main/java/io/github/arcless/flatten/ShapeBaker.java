@@ -12,6 +12,7 @@ import io.github.arcless.tree.Node;
 import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.tree.Viewport;
+import io.github.arcless.value.Keywords.LineCap;
 import io.github.arcless.value.PathData;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
@@ -147,7 +148,13 @@ final class ShapeBaker {
     boolean resolves = value.atRest().isRelative() && shape.isInInnerViewport();
     boolean rigid =
         Math.abs(map.largestScale() - 1) < 1e-12 && Math.abs(Maps.smallestScale(map) - 1) < 1e-12;
-    if (rigid && !resolves && !shape.extent().hasDot() && !value.atRest().hasSquareDots()) {
+    Value<LineCap> cap = shape.style().get(Property.STROKE_LINECAP);
+    boolean mayTurnCaps =
+        !Maps.keepsAxes(map)
+            && !shape.style().isInitial(Property.STROKE_DASHARRAY)
+            && !cap.is(LineCap.BUTT)
+            && !cap.is(LineCap.ROUND);
+    if (rigid && !resolves && !shape.extent().hasDot() && !mayTurnCaps) {
       return;
     }
     Stroke stroke = value.known();

@@ -48,6 +48,7 @@ class DisagreementsTest {
       <pattern id='q' patternTransform='rotate(9)'/><pattern id='p' href='#q' patternTransform=''/><path @ fill='url(#p)' transform='scale(2)'/> | scale | malformed transform
       <pattern id='q' viewBox='0 0 1 1'/><pattern id='p' href='#q' viewBox='x'/><path @ fill='url(#p)' transform='scale(2)'/> | scale | malformed viewBox
       <path @ stroke='red' stroke-dasharray='1' pathLength='9,' transform='scale(2)'/> | scale | malformed pathLength
+      <style>:hover{stroke-linecap:square}</style><path @ stroke='red' stroke-dasharray='0 1' transform='rotate(9)'/> | rotate | stroke-linecap
       <clipPath transform='scale(2)'><svg/></clipPath>                           | <svg/>   | in a clip
       <symbol id='s'><circle r='1'/></symbol><use href='#s' style='outline:1px solid'/> | <circle | outline
       """)

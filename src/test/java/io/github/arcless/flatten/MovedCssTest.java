@@ -30,6 +30,7 @@ class MovedCssTest {
       <style>text{word-spacing:1e1;border-color:f00}</style><text/> | <text/>
       <style>g{border-color:rgb(1 2 3)}</style><g/> | <g style="border-color:rgb(1 2 3)"/>
       <g style='stroke:url() blue'/> | <g style='stroke:url() blue'/>
+      <style>text{--s:70;font-size:var(--s)}</style><text/> | <text font-size="inherit"/>
       <g style='fill:red;fill:var(--c)!ie'/> | <g fill='#ff0000'/>
       <g style='fill:red;fill:var(--c))'/> | <g fill='#ff0000'/>
       <rect style='rx:auto;ry:3px;future:1'/> | <rect style='rx:auto;future:1' ry='3'/>
@@ -62,5 +63,21 @@ class MovedCssTest {
     Result<String> result = flatten(content);
     assertThat(result.output()).isEqualTo(Samples.svg(content));
     assertThat(result.report().diagnostics().get(0).message()).contains(reason);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      <g class='a'/>               | <style>.a{fill:red}</style>&e;
+      <g style='fill:var(--c)'/>   | <g style='--c:red'>&e;</g>
+      <g id='a'/>                  | &e;<defs><g id='a'/></defs><use href='#a'/>
+      """)
+  void whatAnEntityMayDependOnStays(String markup, String content) {
+    String document = "<!DOCTYPE svg [<!ENTITY e \"" + markup + "\">]>" + Samples.svg(content);
+    Result<String> result = Flat.FLATTEN.convertDocument(document);
+    assertThat(result.output()).isEqualTo(document);
+    assertThat(result.report().diagnostics().get(0).message()).contains("the markup of an entity");
   }
 }
