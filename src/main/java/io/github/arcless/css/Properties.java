@@ -47,12 +47,7 @@ public final class Properties {
       case "max-width", "max-height", "max-inline-size", "max-block-size" -> List.of("max-size");
       case "background-color", "background-image" -> List.of("background");
       case "offset", "motion-path" -> List.of("offset-path");
-      case "overflow-x",
-          "overflow-y",
-          "overflow-inline",
-          "overflow-block",
-          "overflow-clip-margin" ->
-          List.of("overflow");
+      case "overflow-x", "overflow-y", "overflow-inline", "overflow-block" -> List.of("overflow");
       case "transform-origin-x", "transform-origin-y", "transform-origin-z" ->
           List.of("transform-origin");
       case "animation" -> List.of("animation-name");

@@ -67,6 +67,9 @@ final class InnerViewports {
         viewport.children().stream().anyMatch(this::measures),
         "lengths in its viewport may be shares of it");
     Unknown.when(
+        !guards.analysis.smil().animations(viewport.element()).isEmpty() && needsClip(viewport),
+        "a clip in its place would come between it and its animation");
+    Unknown.when(
         viewport.children().stream().anyMatch(this::blends) && needsClip(viewport),
         "a clip in its place would keep its content from blending");
   }

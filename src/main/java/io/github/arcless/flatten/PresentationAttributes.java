@@ -255,8 +255,11 @@ final class PresentationAttributes {
             || property == Property.WIDTH
             || property == Property.HEIGHT;
     return draft.element.isSvg()
+        && Properties.isDirect(winner.declaration().name())
+        // What it overrules must go too, and a shorthand would stay for its other parts.
         && declarations.stream()
-            .allMatch(declared -> Properties.isDirect(declared.declaration().name()))
+            .map(declared -> declared.declaration().name())
+            .allMatch(other -> Properties.isDirect(other) || Properties.setBy(other).size() == 1)
         && property != Property.MASK_TYPE // Its attribute is newer than many renderers.
         && !(property == Property.TRANSFORM
             && draft.node.role() == Role.RESOURCE

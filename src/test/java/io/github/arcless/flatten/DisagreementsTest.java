@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What Chromium draws otherwise than the specifications say stays as it is. */
+/** What a browser would draw otherwise once it is flat stays as it is. */
 class DisagreementsTest {
   @ParameterizedTest
   @CsvSource(
@@ -49,6 +49,8 @@ class DisagreementsTest {
       <pattern id='q' viewBox='0 0 1 1'/><pattern id='p' href='#q' viewBox='x'/><path @ fill='url(#p)' transform='scale(2)'/> | scale | malformed viewBox
       <path @ stroke='red' stroke-dasharray='1' pathLength='9,' transform='scale(2)'/> | scale | malformed pathLength
       <style>:hover{stroke-linecap:square}</style><path @ stroke='red' stroke-dasharray='0 1' transform='rotate(9)'/> | rotate | stroke-linecap
+      <svg width='1' opacity='.5'><set attributeName='opacity' to='1'/><path @/></svg> | <svg width | its animation
+      <svg style='overflow-clip-margin:9px;overflow:clip'/>                      | overflow-clip-margin | not understood
       <clipPath transform='scale(2)'><svg/></clipPath>                           | <svg/>   | in a clip
       <symbol id='s'><circle r='1'/></symbol><use href='#s' style='outline:1px solid'/> | <circle | outline
       """)

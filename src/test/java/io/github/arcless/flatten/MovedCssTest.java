@@ -31,6 +31,7 @@ class MovedCssTest {
       <style>g{border-color:rgb(1 2 3)}</style><g/> | <g style="border-color:rgb(1 2 3)"/>
       <g style='stroke:url() blue'/> | <g style='stroke:url() blue'/>
       <style>text{--s:70;font-size:var(--s)}</style><text/> | <text font-size="inherit"/>
+      <style>g{-webkit-mask:url(#a)}</style><g style='mask:none'/> | <g mask='none'/>
       <g style='fill:red;fill:var(--c)!ie'/> | <g fill='#ff0000'/>
       <g style='fill:red;fill:var(--c))'/> | <g fill='#ff0000'/>
       <rect style='rx:auto;ry:3px;future:1'/> | <rect style='rx:auto;future:1' ry='3'/>
