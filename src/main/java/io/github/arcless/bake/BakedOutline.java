@@ -60,6 +60,7 @@ public final class BakedOutline {
 
   private PathData data;
   private Extent extent;
+  private Bounds box;
   private double spent;
 
   /**
@@ -73,6 +74,7 @@ public final class BakedOutline {
     extent.checkRange(map);
     this.data = data;
     this.extent = extent;
+    this.box = box(extent, map);
     this.map = map;
     this.accuracy = accuracy;
     this.largest = picture > 0 ? BEYOND_PICTURE * picture : Double.MAX_VALUE;
@@ -83,13 +85,13 @@ public final class BakedOutline {
     return Numbers.text(new BigDecimal(value, LENGTH_DIGITS));
   }
 
-  private Bounds box() {
+  private static Bounds box(Extent extent, Affine map) {
     return Rectangles.under(
         map, Objects.requireNonNullElse(extent.bounds(), new Bounds(0, 0, 0, 0)));
   }
 
   private double size() {
-    Bounds box = box();
+
     return Math.min(
         Math.min(Math.max(box.width(), box.height()), extent.size() * map.largestScale()), largest);
   }
@@ -118,6 +120,7 @@ public final class BakedOutline {
           "the square cap of a subpath without length turns with it");
       data = ZeroLengthSubpaths.widen(data, reach / map.largestScale());
       extent = Extent.of(data);
+      box = box(extent, map);
       spent += reach;
     }
   }
@@ -126,7 +129,7 @@ public final class BakedOutline {
    * The conversion that bakes the map. A stroke needs more digits, for the direction of its caps.
    */
   public Conversion finish(Settings settings, boolean stroked) {
-    Bounds box = box();
+
     double size = size();
     double breadth =
         Math.min(Math.min(box.width(), box.height()), extent.breadth() * map.largestScale());

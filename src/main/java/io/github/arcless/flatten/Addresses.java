@@ -35,12 +35,17 @@ final class Addresses {
 
   Addresses(Analysis analysis) {
     this.references = analysis.references();
+    boolean hasCss = !analysis.sheets().all().isEmpty();
     for (Element element : analysis.document().elements()) {
+
       List<Element> found = new ArrayList<>(0);
       for (int index = 0; index < element.attributeCount(); index++) {
-        if (!element.attributeIs(index, "d") && !element.attributeIs(index, "points")) {
-          inAttribute(
-              element.attributeName(index), element.normalizedValue(index).toString(), found::add);
+        String name = element.attributeName(index);
+        hasCss |= name.equals("style");
+        if (References.isHref(name)
+            || listsFrames(name)
+            || (!name.equals("d") && !name.equals("points") && element.mayHaveFunction(index))) {
+          inAttribute(name, element.normalizedValue(index).toString(), found::add);
         }
       }
       if (Elements.isSheet(element)) {
@@ -56,7 +61,8 @@ final class Addresses {
         byElement.put(element, found);
       }
     }
-    if (!byElement.isEmpty()) {
+    mayApplyOthers = !hasCss; // Only CSS overrules an attribute.
+    if (hasCss && !byElement.isEmpty()) {
       findApplied(analysis.tree());
     }
   }
@@ -115,10 +121,14 @@ final class Addresses {
   void inAttribute(String name, String value, Consumer<Element> found) {
     if (References.isHref(name)) {
       follow(value.trim(), found);
-    } else if (name.equals("values") || name.equals("from") || name.equals("to")) {
+    } else if (listsFrames(name)) {
       Stream.of(value.split(";", -1)).forEach(address -> follow(address.trim(), found));
     }
     inCss(value, found);
+  }
+
+  private static boolean listsFrames(String name) {
+    return name.equals("values") || name.equals("from") || name.equals("to");
   }
 
   private void follow(String address, Consumer<Element> found) {

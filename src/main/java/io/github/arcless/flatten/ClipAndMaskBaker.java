@@ -43,9 +43,12 @@ final class ClipAndMaskBaker {
    */
   private <R> @Nullable R find(Style style, Property<Url> property, Class<R> kind) throws Unknown {
     Url url = style.get(property).known();
-    Unknown.when(
-        !url.isNone() && !url.address().startsWith("#"),
-        "its " + property.name() + " is in another document");
+    if (url.isNone()) {
+      return null;
+    }
+    if (!url.address().startsWith("#")) {
+      throw new Unknown("its " + property.name() + " is in another document");
+    }
     Resource resource = guards.analysis.tree().resource(url);
     return kind.isInstance(resource) ? kind.cast(resource) : null;
   }

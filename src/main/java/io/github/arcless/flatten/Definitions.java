@@ -37,22 +37,23 @@ final class Definitions {
   /** Notes all that a finished draft refers to. */
   void needAllOf(Draft draft) {
     draft.isNeeded = true;
-    if (draft.attributes.isEmpty()
-        && guards.addresses.of(draft.element).isEmpty()
-        && (draft.inline == null || draft.inline.isEmpty())) {
-      return;
-    }
-    for (String name : draft.attributeNames()) {
+    // What was typed names nothing in most elements.
+    for (String name :
+        guards.addresses.of(draft.element).isEmpty()
+            ? draft.attributes.keySet()
+            : draft.attributeNames()) {
       String value = name.equals("d") ? null : draft.text(name);
       if (value != null) {
         guards.addresses.inAttribute(name, value, this::need);
       }
     }
-    for (List<Declaration> declarations :
-        List.of(Objects.requireNonNull(draft.inline), guards.css().keptInline(draft.element))) {
-      for (Declaration declaration : declarations) {
-        guards.addresses.inCss(declaration.value(), this::need);
-      }
+    needAllOf(Objects.requireNonNull(draft.inline));
+    needAllOf(guards.css().keptInline(draft.element));
+  }
+
+  private void needAllOf(List<Declaration> declarations) {
+    for (int i = 0; i < declarations.size(); i++) {
+      guards.addresses.inCss(declarations.get(i).value(), this::need);
     }
   }
 

@@ -151,15 +151,15 @@ final class Draft {
   void forEach(Consumer<Draft> action) {
     if (!removed) {
       action.accept(this);
-      for (Draft child : children) {
-        child.forEach(action);
+      for (int i = 0; i < children.size(); i++) {
+        children.get(i).forEach(action);
       }
       if (content != null) {
         content.forEach(action);
       }
     }
-    for (Draft copy : copies) {
-      copy.forEach(action);
+    for (int i = 0; i < copies.size(); i++) {
+      copies.get(i).forEach(action);
     }
   }
 }

@@ -214,18 +214,16 @@ final class Guards {
           Unknown.when(
               analysis.references().isIncomplete(element),
               "what would be copied has an entity in it");
-          Unknown.when(
-              node.role() == Role.OTHER_GRAPHIC,
-              "browsers draw a copy of its " + element.name() + " otherwise");
+          if (node.role() == Role.OTHER_GRAPHIC) {
+            throw new Unknown("browsers draw a copy of its " + element.name() + " otherwise");
+          }
           Unknown.when(element.is("a"), "a copy of its link may come to stand in another link");
           Unknown.when(!css.allowsCopy(element), "a rule that must stay would not match a copy");
           Unknown.when(
               mayUseContextPaint(node.style()), "what it draws takes its paint from its context");
           Unknown.when(node.leadsIntoCycle(), Use.Gap.CYCLE.reason());
           for (Element child = element.firstChild(); child != null; child = child.next()) {
-            Unknown.when(
-                RenderTree.holdsPlace(child),
-                "a copy of its " + element.name() + " would lack a child that counts");
+            Unknown.when(RenderTree.holdsPlace(child), "a copy would lack a child that counts");
           }
           for (Node child : node.children()) {
             Unknown.check(RenderTree.servesAllCopies(child.element()) ? null : whyUncopied(child));

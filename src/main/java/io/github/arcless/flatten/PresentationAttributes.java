@@ -113,7 +113,9 @@ final class PresentationAttributes {
     Element element = draft.element;
     for (int index = 0; element.isSvg() && index < element.attributeCount(); index++) {
       String value =
-          element.attributeIs(index, "d") || element.attributeIs(index, "style")
+          element.attributeIs(index, "d")
+                  || element.attributeIs(index, "style")
+                  || !element.mayHaveFunction(index)
               ? ""
               : element.normalizedValue(index).toString();
       if (value.indexOf('(') >= 0 && value.toLowerCase(Locale.ROOT).contains("var(")) {

@@ -246,6 +246,9 @@ final class RemainingCss {
 
   /** Refuses to give attributes values that CSS may overrule. */
   void checkFree(Style style, String... properties) throws Unknown {
+    if (rules.isEmpty() && !keepsInline(style.element())) {
+      return;
+    }
     for (String property : properties) {
       if (sets(style, property)) {
         throw new Unknown("CSS that must stay sets its " + property);

@@ -17,6 +17,7 @@ import io.github.arcless.value.PathData;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +35,9 @@ final class ShapeBaker {
   private final Guards guards;
   private final Settings settings;
   private final CopyLimit limit;
+
+  /** Most strokes share a width, and its digits are slow to find. */
+  private final Map<Double, String> widths = new HashMap<>();
 
   /** The larger side of the picture, in px. */
   private final double picture;
@@ -172,7 +176,10 @@ final class ShapeBaker {
   private Map<String, String> lengths(Draft draft, Stroke stroke, double scale) {
     limit.spend((double) Double.BYTES * stroke.dashes().size(), draft.element);
     Map<String, String> lengths =
-        new LinkedHashMap<>(Map.of("stroke-width", BakedOutline.length(scale * stroke.width())));
+        new LinkedHashMap<>(
+            Map.of(
+                "stroke-width",
+                widths.computeIfAbsent(scale * stroke.width(), BakedOutline::length)));
     // With a pathLength, dashes are in its units, which no map changes.
     double dashScale = stroke.pathLength() > 0 ? 1 : scale;
     if (!stroke.dashes().isEmpty() && (stroke.pathLength() == 0 || stroke.isRelative())) {

@@ -1,6 +1,7 @@
 package io.github.arcless.style;
 
 import io.github.arcless.css.Properties;
+import io.github.arcless.css.Rule;
 import io.github.arcless.parse.Length;
 import io.github.arcless.style.Matches.Ranked;
 import io.github.arcless.style.Specified.Form;
@@ -38,7 +39,7 @@ public final class StyleResolver {
   private final Cascade cascade;
   private final Value<?>[] initialInherited;
   private final Value<?>[] initialOwn;
-  private final Map<String, Optional<Specified>> attributesByText = new HashMap<>();
+  private final Map<String, Map<String, Optional<Specified>>> parsed = new HashMap<>();
   private final Map<Element, List<Specified>> attributesOfUsed = new HashMap<>();
 
   private final Map<Element, List<Property<?>>> animated = new HashMap<>();
@@ -97,11 +98,16 @@ public final class StyleResolver {
         found.add(new Specified(property, Form.VALUE, Value.of(data), ""));
       } else if (property != null) {
         String text = String.valueOf(element.attribute(name));
-        attributesByText
-            .computeIfAbsent(
-                name + "=" + text,
-                key -> Optional.ofNullable(Specified.parse(property, text, Dialect.ATTRIBUTE)))
-            .ifPresent(found::add);
+        Map<String, Optional<Specified>> byText =
+            parsed.computeIfAbsent(name, key -> new HashMap<>());
+        Optional<Specified> specified = byText.get(text);
+        if (specified == null) {
+          specified = Optional.ofNullable(Specified.parse(property, text, Dialect.ATTRIBUTE));
+          byText.put(text, specified);
+        }
+        if (specified.isPresent()) {
+          found.add(specified.get());
+        }
       }
     }
     return found;
@@ -181,7 +187,11 @@ public final class StyleResolver {
     }
 
     void applyCss() {
-      List<Declared> inline = cascade.deciding(cascade.inline(element));
+      Rule typed = cascade.inline(element);
+      if (typed.declarations().isEmpty() && matches.list().isEmpty()) {
+        return;
+      }
+      List<Declared> inline = cascade.deciding(typed);
       for (boolean important : new boolean[] {false, true}) {
         for (Ranked ranked : matches.contenders()) {
           Declared each = ranked.declared();

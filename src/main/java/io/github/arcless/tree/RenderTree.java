@@ -140,9 +140,9 @@ public final class RenderTree {
   public List<Resource> resources(Node node) {
     Style style = node.style();
     List<Resource> found = new ArrayList<>(0);
-    for (Property<Url> effect : List.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)) {
-      addAny(resource(style.get(effect).atRest()), found);
-    }
+    addAny(resource(style.get(Property.CLIP_PATH).atRest()), found);
+    addAny(resource(style.get(Property.MASK).atRest()), found);
+    addAny(resource(style.get(Property.FILTER).atRest()), found);
     if (node.role() == Role.SHAPE || node.role() == Role.TEXT || node.element().is("tspan")) {
       for (Property<Paint> paint : Property.PAINTS) {
         addAny(server(style.get(paint).atRest()), found);

@@ -61,7 +61,9 @@ public final class Shape extends Node {
     if (extent == null) {
       PathData data = outline(false).atRest();
       extent =
-          data.size() < LONG ? Extent.of(data) : analysis.extents.computeIfAbsent(data, Extent::of);
+          data.size() < LONG || analysis.references().used().isEmpty()
+              ? Extent.of(data)
+              : analysis.extents.computeIfAbsent(data, Extent::of);
     }
     return extent;
   }

@@ -13,7 +13,6 @@ import io.github.arcless.value.ValueReader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * The geometry of a stroke, in the user units of its element.
@@ -100,8 +99,13 @@ public record Stroke(
 
   /** Whether a dash has no length but square caps, which Chromium aligns with the axes. */
   public boolean hasSquareDots() {
-    double[] lengths = cap == LineCap.SQUARE ? dashes(1) : new double[0];
-    return IntStream.range(0, lengths.length / 2).anyMatch(dash -> lengths[2 * dash] == 0);
+    // An odd list goes round twice, so that each of its lengths is a dash once.
+    for (int i = 0; cap == LineCap.SQUARE && i < dashes.size(); i += 2 - dashes.size() % 2) {
+      if (dashes.get(i) == 0) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The farthest that the stroke reaches from its outline. */

@@ -183,6 +183,9 @@ public final class Element {
 
   /** A typed attribute's name, prefix included; in lower case where case does not count. */
   public String attributeName(int index) {
+    if (attributeNames != null) {
+      return attributeNames.get(index);
+    }
     String name = Characters.string(kind.text, spans[STRIDE * index], spans[STRIDE * index + 1]);
     return kind.ignoresCase ? name.toLowerCase(Locale.ROOT) : name;
   }
@@ -276,5 +279,15 @@ public final class Element {
   /** The text that stands directly in the element, CDATA included. */
   public Excerpt content() {
     return kind.syntax.content(this);
+  }
+
+  /** Whether an attribute's value may have a CSS function in it, by a look at its bytes alone. */
+  public boolean mayHaveFunction(int index) {
+    for (int at = valueStart(index), end = valueEnd(index); at < end; at++) {
+      if (kind.text[at] == '(' || kind.text[at] == '&') {
+        return true;
+      }
+    }
+    return false;
   }
 }
