@@ -218,6 +218,10 @@ final class Baker {
       steps.forEach(Runnable::run);
       descend(draft, space.boxed(boxed));
     } catch (Unknown e) {
+      if (node instanceof Use use && whyStays(use) == null && isInClipPath(draft)) {
+        descend(draft, space); // Its content takes its place, and so its map.
+        return;
+      }
       keep(draft, space.pending(), outer.moves() || !Maps.isIdentity(shift), e.reason());
       settle(draft, outer.inside(space.pending(), null));
     }
@@ -350,7 +354,7 @@ final class Baker {
     styles.apply(copy);
     visitGraphic(copy, space);
     Draft parent = Objects.requireNonNull(use.parent);
-    boolean inClip = parent.element.is("clipPath");
+    boolean inClip = isInClipPath(use);
     for (Property<?> property :
         inClip ? List.of(Property.CLIP_RULE, Property.VISIBILITY) : List.<Property<?>>of()) {
       if (use.style().declares(property) && !copy.style().declares(property)) {
@@ -364,6 +368,10 @@ final class Baker {
                 && use.element.endTag() < 0
                 && !parent.element.is("switch"));
     visitContent(use, space.withPending(Affine.IDENTITY));
+  }
+
+  private static boolean isInClipPath(Draft draft) {
+    return draft.parent != null && draft.parent.element.is("clipPath");
   }
 
   private void report(Draft draft, String outcome, @Nullable String reason) {
