@@ -29,7 +29,6 @@ public final class References {
   private final Set<String> otherPrefixes = new HashSet<>();
 
   private final BitSet rebinding = new BitSet();
-  private boolean hasEscapedId;
 
   /** Reads those of a document. */
   public References(Document document) {
@@ -38,7 +37,6 @@ public final class References {
       String id = element.exactAttribute("id");
       if (id != null) {
         byId.putIfAbsent(id, element);
-        hasEscapedId |= !id.equals(decode(id));
       }
       Element parent = element.parent();
       boolean rebinds = parent != null && rebindsPrefix(parent);
@@ -114,11 +112,11 @@ public final class References {
   }
 
   /**
-   * Whether an id reads like an escaped one. Browsers decode an address first, and other renderers
-   * do not.
+   * Whether an element has an id that reads like an escaped one. Browsers decode an address first,
+   * and other renderers do not.
    */
-  public boolean hasEscapedId() {
-    return hasEscapedId;
+  public boolean isEscapedId(String id) {
+    return !id.equals(decode(id)) && byId.containsKey(id);
   }
 
   /** Whether an element, or one around it, gives a prefix of the root's another namespace. */

@@ -9,6 +9,7 @@ import io.github.arcless.tree.Analysis;
 import io.github.arcless.tree.Node;
 import io.github.arcless.tree.RenderTree;
 import io.github.arcless.value.Paint;
+import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Url;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
@@ -33,7 +34,7 @@ final class Addresses {
   private boolean mayApplyOthers;
   private boolean hasUnknownProperty;
 
-  Addresses(Analysis analysis) {
+  Addresses(Analysis analysis) throws Unknown {
     this.references = analysis.references();
     boolean hasCss = !analysis.sheets().all().isEmpty();
     for (Element element : analysis.document().elements()) {
@@ -60,6 +61,10 @@ final class Addresses {
       if (!found.isEmpty()) {
         byElement.put(element, found);
       }
+    }
+    for (String id : named) {
+      Unknown.when(
+          references.isEscapedId(id), "renderers disagree about an id with a % and two digits");
     }
     mayApplyOthers = !hasCss; // Only CSS overrules an attribute.
     if (hasCss && !byElement.isEmpty()) {

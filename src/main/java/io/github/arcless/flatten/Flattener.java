@@ -61,9 +61,6 @@ public final class Flattener {
 
   private static void checkKnown(Analysis analysis) throws Unknown {
     Unknown.check(analysis.sheets().doubt());
-    Unknown.when(
-        analysis.references().hasEscapedId(),
-        "renderers disagree about an id with a % and two digits");
     Document document = analysis.document();
     boolean hasDefaults = document.hasDefaultsForNewElements();
     for (Element element : document.elements()) {

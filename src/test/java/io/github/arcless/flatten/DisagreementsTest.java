@@ -37,7 +37,7 @@ class DisagreementsTest {
       <text x='1,' transform='translate(1)'/>                                    | translate | malformed x
       <text x='1-2' transform='translate(1)'/>                                   | translate | malformed x
       <clipPath id='c' clipPathUnits='objectBoundingBox'/><g clip-path='url(#c)' transform='rotate(9)'><path d='M9 9'/><path @/></g> | rotate | draws nothing
-      <path id='%72' transform='scale(2)'/>                                      | scale    | an id with a %
+      <path id='%72' transform='scale(2)'/><use href='#%72'/>                                                         | scale    | an id with a %
       <path id='p'/><s:g xmlns:s='http://www.w3.org/2000/svg' xmlns='x'><s:use href='#p'/></s:g> | <s:use | prefix
       <style>[id]:hover{opacity:0}</style><svg width='1'><path @/></svg>         | <svg width | rule that must stay
       <style>[id^=v]:hover{opacity:0}</style><svg width='1'><path @/></svg>      | <svg width | rule that must stay

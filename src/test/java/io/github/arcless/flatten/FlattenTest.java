@@ -61,6 +61,7 @@ class FlattenTest {
       | <style>#viewport-1:hover{opacity:0}</style><g><clipPath id="viewport-2"><path d="M0 0L1 0L1 20L0 20Z"/></clipPath><g clip-path="url(#viewport-2)"><path d='M0 0L2 0L2 1Z'/></g></g>
       <clipPath id='c'><path @/></clipPath><g clip-path='url("#c ")' transform='scale(2)'/> | <clipPath id='c'><path d='M0 0L4 0L4 2Z'/></clipPath><g clip-path='url(#c)'/>
       <defs><path id='p' @/></defs><clipPath id='c'><use href='#p' transform='scale(2)' filter='blur(1px)'/></clipPath><g clip-path='url(#c)'/> | <clipPath id='c'><path id='p' d='M0 0L4 0L4 2Z'/></clipPath><g clip-path='url(#c)'/>
+      <path id='a%20b' @ transform='scale(2)'/> | <path id='a%20b' d='M0 0L4 0L4 2Z'/>
       <script/><text y='1 2' transform='translate(3 .5)'>a<tspan x='1' dy='1'>b</tspan></text> | <script/><text y='1.5 2.5' x='3'>a<tspan x='4' dy='1'>b</tspan></text>
       <g style='fill:rgb(80% 20.4% 40%/.5)'><path fill='red'/><path fill-opacity='.5'/></g> \
       | <g fill='#cc3466' fill-opacity='0.5'><path fill='red' fill-opacity='1'/><path fill-opacity='0.25'/></g>
