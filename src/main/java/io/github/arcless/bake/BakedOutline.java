@@ -91,7 +91,6 @@ public final class BakedOutline {
   }
 
   private double size() {
-
     return Math.min(
         Math.min(Math.max(box.width(), box.height()), extent.size() * map.largestScale()), largest);
   }
@@ -129,7 +128,6 @@ public final class BakedOutline {
    * The conversion that bakes the map. A stroke needs more digits, for the direction of its caps.
    */
   public Conversion finish(Settings settings, boolean stroked) {
-
     double size = size();
     double breadth =
         Math.min(Math.min(box.width(), box.height()), extent.breadth() * map.largestScale());

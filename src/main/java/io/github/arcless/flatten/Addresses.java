@@ -38,7 +38,6 @@ final class Addresses {
     this.references = analysis.references();
     boolean hasCss = !analysis.sheets().all().isEmpty();
     for (Element element : analysis.document().elements()) {
-
       List<Element> found = new ArrayList<>(0);
       for (int index = 0; index < element.attributeCount(); index++) {
         String name = element.attributeName(index);
@@ -50,8 +49,8 @@ final class Addresses {
         }
       }
       if (Elements.isSheet(element)) {
-        inCss(element.content().toString(), found::add);
         Tokens tokens = Objects.requireNonNull(analysis.sheets().all().get(element)).tokens();
+        inCss(tokens, found::add);
         for (int at = 0; at < tokens.size(); at++) {
           if (tokens.kind(at) == Tokens.Kind.HASH) {
             named.add(tokens.name(at));
@@ -114,11 +113,14 @@ final class Addresses {
 
   void inCss(String css, Consumer<Element> found) {
     if (css.indexOf('(') >= 0 && (css.indexOf('#') >= 0 || css.indexOf('\\') >= 0)) {
-      Tokens tokens = Tokens.of(css);
-      for (int at = 0; at < tokens.size(); at++) {
-        if (tokens.url(at) >= 0) {
-          follow(tokens.name(tokens.url(at)), found);
-        }
+      inCss(Tokens.of(css), found);
+    }
+  }
+
+  private void inCss(Tokens tokens, Consumer<Element> found) {
+    for (int at = 0; at < tokens.size(); at++) {
+      if (tokens.url(at) >= 0) {
+        follow(tokens.name(tokens.url(at)), found);
       }
     }
   }

@@ -264,10 +264,10 @@ final class Guards {
         analysis.references().rebindsPrefix(use.element()),
         "a prefix may mean something else in its place");
     for (String name : use.element().attributeNames()) {
-      Unknown.when(
-          References.isHref(name)
-              && !String.valueOf(use.element().exactAttribute(name)).startsWith("#"),
-          "renderers disagree about its " + name);
+      if (References.isHref(name)
+          && !String.valueOf(use.element().exactAttribute(name)).startsWith("#")) {
+        throw new Unknown("renderers disagree about its " + name);
+      }
     }
     Unknown.when(use.isRetargeted(), "its href is animated");
     Unknown.when(

@@ -118,7 +118,7 @@ final class PresentationAttributes {
                   || !element.mayHaveFunction(index)
               ? ""
               : element.normalizedValue(index).toString();
-      if (value.indexOf('(') >= 0 && value.toLowerCase(Locale.ROOT).contains("var(")) {
+      if (value.toLowerCase(Locale.ROOT).contains("var(")) {
         Property<?> property = Property.ofAttribute(element, element.attributeName(index));
         Specified specified =
             property == null

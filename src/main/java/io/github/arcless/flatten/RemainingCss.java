@@ -30,7 +30,6 @@ import java.util.stream.Stream;
 
 /** Decides which declarations of the style sheets must stay there, and what those then forbid. */
 final class RemainingCss {
-
   /** Functions whose values follow attributes, siblings or custom properties. */
   private static final Pattern READS_DOCUMENT =
       Pattern.compile("(?i)(?<![-\\w])(attr|if|inherit|sibling-\\w++|--[-\\w]*+)\\(");

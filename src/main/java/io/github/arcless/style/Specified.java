@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
  */
 public record Specified(
     @Nullable Property<?> property, Form form, @Nullable Value<?> value, String text) {
-
   /** The kinds of value that any property takes. */
   public enum Form {
     VALUE,

@@ -120,7 +120,7 @@ final class Variables {
     Value<Optional<String>> value = null;
     String doubt = cascade.sheets().isRegistered(name) ? "@property defines " + name : null;
     Variables owner = this;
-    for (; value == null && owner != null; owner = value == null ? owner.parent : owner) {
+    for (; owner != null; owner = owner.parent) {
       value = owner.found.get(name);
       if (value == null) {
         Value<Optional<String>> own = owner.declared(name).withDoubt(doubt);
@@ -130,6 +130,9 @@ final class Variables {
             text.equalsIgnoreCase("initial")
                 ? MISSING
                 : INHERITS.matcher(text).matches() ? null : owner.substitute(text, depth);
+      }
+      if (value != null) {
+        break;
       }
     }
     value = (value == null ? MISSING : value).withDoubt(doubt);

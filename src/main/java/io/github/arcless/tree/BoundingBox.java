@@ -5,6 +5,7 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.Maps;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.style.Property;
+import io.github.arcless.value.PathData;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import java.util.List;
@@ -74,14 +75,13 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
                     ? "an entity adds to it"
                     : null);
     if (node instanceof Shape shape) {
+      Value<PathData> outline = shape.outline(false);
       return box.including(
               painted ? stroked(shape) : new BoundingBox(shape.extent().bounds(), false, null))
-          .withDoubt(shape.outline(false).doubt())
+          .withDoubt(outline.doubt())
           .withDoubt(shape.radiusDoubt())
           .withDoubt(
-              !painted
-                      && shape.extent().bounds() == null
-                      && shape.outline(false).atRest().size() > 0
+              !painted && shape.extent().bounds() == null && outline.atRest().size() > 0
                   ? "renderers disagree about the box of a path that draws nothing"
                   : null);
     }

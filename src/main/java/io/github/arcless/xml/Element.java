@@ -283,11 +283,8 @@ public final class Element {
 
   /** Whether an attribute's value may have a CSS function in it, by a look at its bytes alone. */
   public boolean mayHaveFunction(int index) {
-    for (int at = valueStart(index), end = valueEnd(index); at < end; at++) {
-      if (kind.text[at] == '(' || kind.text[at] == '&') {
-        return true;
-      }
-    }
-    return false;
+    int end = valueEnd(index);
+    return Characters.find(kind.text, '(', valueStart(index), end) < end
+        || Characters.find(kind.text, '&', valueStart(index), end) < end;
   }
 }
