@@ -32,11 +32,6 @@ record Access(int mode, int owner, int group) {
     return (mode & OWNER_WRITE) != 0;
   }
 
-  /** Whether the group, or those in an ACL, may do more than everyone. */
-  boolean favoursSome() {
-    return (groupBits() & ~otherBits()) != 0;
-  }
-
   /** Whether some may read it, and others not. */
   boolean isReadBySome() {
     return (groupBits() & ~otherBits() & READ) != 0;

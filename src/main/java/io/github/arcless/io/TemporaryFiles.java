@@ -81,9 +81,7 @@ public final class TemporaryFiles {
   private static void copy(Path old, @Nullable Access access, Path file) throws IOException {
     Files.copy(old, file, StandardCopyOption.COPY_ATTRIBUTES);
     if (access != null) {
-      if (access.favoursSome()) {
-        DefaultAcls.undo(old, file);
-      }
+      DefaultAcls.undo(old, file);
       access.giveTo(file);
     }
   }

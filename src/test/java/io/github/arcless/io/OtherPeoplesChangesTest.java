@@ -86,6 +86,9 @@ class OtherPeoplesChangesTest {
       strings = {
         "chmod 600 icons/a.svg; setfacl -m u:4321:rw icons/a.svg",
         "chmod 644 icons/a.svg; setfacl -m u:4321:- icons/a.svg",
+        "chmod 600 icons/a.svg; setfacl -dm u:4321:rw icons",
+        "chmod 644 icons/a.svg; setfacl -dm u:4321:rw icons",
+        "chmod 755 icons/a.svg; setfacl -dm u:4321:- icons",
         "chmod 640 icons/a.svg; setfacl -dm u:4321:rw icons",
         "chmod 664 icons/a.svg; setfacl -dm u:4321:rw icons"
       })
