@@ -21,6 +21,7 @@ import io.github.arcless.tree.Viewport;
 import io.github.arcless.value.Dialect;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.PathData;
+import io.github.arcless.value.Screen;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
@@ -123,7 +124,8 @@ final class PresentationAttributes {
         Specified specified =
             property == null
                 ? null
-                : resolve(draft, Specified.parse(property, value, Dialect.ATTRIBUTE), isOpen);
+                : resolve(
+                    draft, Specified.parse(property, value, Dialect.ATTRIBUTE, Screen.ANY), isOpen);
         if (specified == null || !write(draft, specified, moved)) {
           unresolved.add(Map.entry(draft, element.attributeName(index)));
         }

@@ -163,6 +163,7 @@ final class RemainingCss {
     Property<?> property = declared.specified().property();
     return property != null
         && property.inherits()
+        && property != Property.COLOR_SCHEME
         && !declared.declaration().important()
         && declared.specified().form() == Specified.Form.VALUE;
   }

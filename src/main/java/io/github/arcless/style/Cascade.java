@@ -13,6 +13,7 @@ import io.github.arcless.dom.Bindings;
 import io.github.arcless.dom.References;
 import io.github.arcless.dom.Smil;
 import io.github.arcless.style.Matches.Match;
+import io.github.arcless.value.Screen;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
@@ -42,6 +43,7 @@ public final class Cascade {
   private final IdentityHashMap<Rule, List<Declared>> declared = new IdentityHashMap<>();
   private final IdentityHashMap<Rule, List<Declared>> deciding = new IdentityHashMap<>();
   final Facts facts;
+  final Screen screen;
   private final SelectorMatcher matcher;
   private @Nullable RuleIndex index;
   private final @Nullable Matches[] everywhere;
@@ -61,6 +63,7 @@ public final class Cascade {
       Document document, StyleSheets sheets, References references, Smil smil, Audience audience) {
     this.sheets = sheets;
     this.smil = smil;
+    this.screen = audience.screen();
     this.facts =
         new Facts(document, changing(document, smil), references.used(), audience.atRest());
     this.matcher = new SelectorMatcher(facts, Map.of());
@@ -169,7 +172,7 @@ public final class Cascade {
 
   /** The declarations of a block that are valid, and not overruled within it. */
   public List<Declared> declared(Rule rule) {
-    return declared.computeIfAbsent(rule, Declared::of);
+    return declared.computeIfAbsent(rule, key -> Declared.of(key, screen));
   }
 
   /**

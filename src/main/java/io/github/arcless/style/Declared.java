@@ -4,6 +4,7 @@ import io.github.arcless.css.Declaration;
 import io.github.arcless.css.Properties;
 import io.github.arcless.css.Rule;
 import io.github.arcless.value.Dialect;
+import io.github.arcless.value.Screen;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -18,7 +19,7 @@ public record Declared(Declaration declaration, String name, Specified specified
    * Validates a block. Where a later declaration surely overrules an earlier one, that is left out
    * too, so that the result is short however long the block is.
    */
-  static List<Declared> of(Rule rule) {
+  static List<Declared> of(Rule rule, Screen screen) {
     List<Declared> all = new ArrayList<>();
     Dialect dialect =
         rule.selectors() == null && !rule.isKeyframes() ? Dialect.INLINE : Dialect.SHEET;
@@ -31,7 +32,7 @@ public record Declared(Declaration declaration, String name, Specified specified
         // Keyframes say many things of one property, of which none overrules another. A shorthand
         // stays for its other parts, and would come to count again if what overrules it were moved.
         boolean isSpent = settled.contains(key) && !rule.isKeyframes() && names.size() == 1;
-        Specified specified = isSpent ? null : specify(declaration, name, dialect);
+        Specified specified = isSpent ? null : specify(declaration, name, dialect, screen);
         if (specified != null) {
           all.add(new Declared(declaration, name, specified));
           if (declaration.isCustom()
@@ -58,7 +59,7 @@ public record Declared(Declaration declaration, String name, Specified specified
   }
 
   private static @Nullable Specified specify(
-      Declaration declaration, String name, Dialect dialect) {
+      Declaration declaration, String name, Dialect dialect, Screen screen) {
     Property<?> property = Property.named(name);
     String text = declaration.value();
     if (dialect == Dialect.SHEET && Vocabulary.isQuirk(declaration.name(), text)) {
@@ -71,7 +72,7 @@ public record Declared(Declaration declaration, String name, Specified specified
               null, "CSS sets " + declaration.name() + ", which is not understood", text);
     }
     return Properties.isDirect(declaration.name()) && !declaration.name().equals(Properties.ALL)
-        ? Specified.parse(property, text, dialect)
+        ? Specified.parse(property, text, dialect, screen)
         : Specified.unknown(property, "CSS sets " + name + " through " + declaration.name(), text);
   }
 }

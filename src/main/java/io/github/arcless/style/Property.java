@@ -14,12 +14,14 @@ import io.github.arcless.value.Keywords.LineJoin;
 import io.github.arcless.value.Keywords.MaskType;
 import io.github.arcless.value.Keywords.Overflow;
 import io.github.arcless.value.Keywords.Part;
+import io.github.arcless.value.Keywords.ShapeRendering;
 import io.github.arcless.value.Keywords.TransformBox;
 import io.github.arcless.value.Keywords.VectorEffect;
 import io.github.arcless.value.Keywords.Visibility;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Paint;
 import io.github.arcless.value.PathData;
+import io.github.arcless.value.Screen;
 import io.github.arcless.value.TransformList;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Url;
@@ -28,6 +30,7 @@ import io.github.arcless.value.ValueReader;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +53,8 @@ public final class Property<T> {
 
   public static final Property<Length> FONT_SIZE =
       inherited("font-size", Lengths.px(16), Property::readFontSize);
+  public static final Property<Screen> COLOR_SCHEME =
+      inherited("color-scheme", Screen.LIGHT, Property::readColorScheme);
   public static final Property<Color> COLOR = inherited("color", Color.BLACK, Color::read);
   public static final Property<Paint> FILL =
       inherited("fill", new Paint.Solid(Color.BLACK), Paint::read);
@@ -80,6 +85,9 @@ public final class Property<T> {
   public static final Property<ColorInterpolation> COLOR_INTERPOLATION =
       inherited("color-interpolation", ColorInterpolation.SRGB);
 
+  public static final Property<ShapeRendering> SHAPE_RENDERING =
+      inherited("shape-rendering", ShapeRendering.AUTO);
+
   /** How many inherit. They come first. */
   static final int INHERITED = ALL.size();
 
@@ -109,7 +117,7 @@ public final class Property<T> {
   public static final Property<Double> FLOOD_OPACITY =
       own("flood-opacity", 1.0, Color::readOpacity);
   public static final Property<Color> LIGHTING_COLOR =
-      own("lighting-color", new Color(0xffffff, 1), Color::read);
+      own("lighting-color", Color.WHITE, Color::read);
   public static final Property<Color> BACKGROUND =
       own("background", new Color(0, 0), Property::readBackground);
   public static final Property<PathData> D = own("d", PathData.NONE, PathData::read);
@@ -204,7 +212,7 @@ public final class Property<T> {
     }
     boolean hasOne =
         switch (name) {
-          case "transform-box", "mix-blend-mode", "background" -> false;
+          case "color-scheme", "transform-box", "mix-blend-mode", "background" -> false;
           case "d" -> element.is("path");
           case "cx", "cy", "r", "rx", "ry" -> Elements.geometryProperties(element).contains(name);
           case "x", "y", "width", "height" ->
@@ -220,6 +228,19 @@ public final class Property<T> {
       throw in.notUnderstood();
     }
     return in.size(in.dialect() == Dialect.INLINE);
+  }
+
+  /** The scheme that a reader who prefers none gets: the light one, unless only dark is offered. */
+  private static @Nullable Screen readColorScheme(ValueReader in) {
+    Set<String> offered = new HashSet<>();
+    do {
+      String word = in.keyword();
+      if (word.isEmpty()) {
+        return null;
+      }
+      offered.add(word);
+    } while (!in.atEnd());
+    return offered.contains("dark") && !offered.contains("light") ? Screen.DARK : Screen.LIGHT;
   }
 
   private static @Nullable Double readMiterLimit(ValueReader in) throws Unknown {

@@ -3,10 +3,12 @@ package io.github.arcless.style;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.parse.Length;
 import io.github.arcless.plane.Maps;
+import io.github.arcless.value.Color;
 import io.github.arcless.value.Dialect;
 import io.github.arcless.value.Keywords;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Numbers;
+import io.github.arcless.value.Screen;
 import io.github.arcless.value.TransformList;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
@@ -35,7 +37,8 @@ public record Specified(
   }
 
   /** Reads a value; null if it is invalid. */
-  public static @Nullable Specified parse(Property<?> property, String text, Dialect dialect) {
+  public static @Nullable Specified parse(
+      Property<?> property, String text, Dialect dialect, Screen screen) {
     String word = text.toLowerCase(Locale.ROOT);
     // Browsers read an attribute of geometry as a length, and not as CSS.
     boolean isCss = dialect != Dialect.ATTRIBUTE || !property.isGeometry();
@@ -46,7 +49,7 @@ public record Specified(
     if (!isCss && (word.equals("inherit") || word.equals("initial") || word.equals("unset"))) {
       return null;
     }
-    if (word.equals("inherit") || (property == Property.COLOR && word.equals("currentcolor"))) {
+    if (word.equals("inherit")) {
       return new Specified(property, Form.INHERIT, null, text);
     }
     if (word.equals("initial")
@@ -75,7 +78,10 @@ public record Specified(
       Unknown.when(
           property == Property.COLOR && dialect == Dialect.INLINE && word.matches("[0-9a-f]+"),
           "browsers disagree about a colour without its #");
-      Object value = property.grammar.parse(text, dialect);
+      Object value = property.grammar.parse(text, dialect, screen);
+      if (property == Property.COLOR && value instanceof Color color && color.isCurrent()) {
+        return new Specified(property, Form.INHERIT, null, text);
+      }
       return value == null ? null : new Specified(property, Form.VALUE, Value.of(value), text);
     } catch (Unknown e) {
       return unknown(property, e.reason().replace("the value", "its " + property.name()), text);
@@ -106,6 +112,11 @@ public record Specified(
                 : value instanceof Affine map
                     ? TransformList.text(Maps.tidy(map))
                     : value.toString();
+  }
+
+  /** Whether it is a colour that is another in the dark scheme. */
+  boolean followsColorScheme() {
+    return form != Form.UNKNOWN && text.toLowerCase(Locale.ROOT).contains("light-dark(");
   }
 
   /** Why it is not understood, if it is not. */

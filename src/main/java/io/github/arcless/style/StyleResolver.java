@@ -9,6 +9,7 @@ import io.github.arcless.value.Dialect;
 import io.github.arcless.value.Keywords;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.PathData;
+import io.github.arcless.value.Screen;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
@@ -102,7 +103,9 @@ public final class StyleResolver {
             parsed.computeIfAbsent(name, key -> new HashMap<>());
         Optional<Specified> specified = byText.get(text);
         if (specified == null) {
-          specified = Optional.ofNullable(Specified.parse(property, text, Dialect.ATTRIBUTE));
+          specified =
+              Optional.ofNullable(
+                  Specified.parse(property, text, Dialect.ATTRIBUTE, cascade.screen));
           byText.put(text, specified);
         }
         if (specified.isPresent()) {
@@ -227,7 +230,7 @@ public final class StyleResolver {
       }
     }
 
-    /** The font size comes first in the table, so that other lengths can be measured in it. */
+    /** The font size and the colour scheme come first in the table, since others depend on them. */
     Style finish() {
       inherited = (touched & ((1L << Property.INHERITED) - 1)) == 0 ? inherited : inherited.clone();
       own = touched >>> Property.INHERITED == 0 ? own : own.clone();
@@ -254,6 +257,9 @@ public final class StyleResolver {
           Objects.requireNonNullElse(winners[property.index], Specified.unset(property));
       Value<Specified> resolved =
           winner.form() == Form.VARIABLES ? variables.resolve(winner) : Value.of(winner);
+      if (cascade.screen != Screen.ANY && resolved.atRest().followsColorScheme()) {
+        resolved = inOwnScheme(property, resolved.atRest()).withDoubt(resolved.doubt());
+      }
       Specified specified =
           resolved.atRest().form() == Form.UNKNOWN ? Specified.unset(property) : resolved.atRest();
       Value<?> value = specified.value();
@@ -289,6 +295,16 @@ public final class StyleResolver {
               ? value
               : property.inherits() ? initialInherited[property.index] : property.initial)
           .withDoubt(resolved.doubt());
+    }
+
+    /** A colour that was read for the light scheme, in the scheme that the element has. */
+    private Value<Specified> inOwnScheme(Property<?> property, Specified light) {
+      Value<?> scheme = inherited[Property.COLOR_SCHEME.index];
+      Specified own =
+          scheme.atRest() == Screen.DARK
+              ? Specified.parse(property, light.text(), Dialect.SHEET, Screen.DARK)
+              : light;
+      return new Value<>(Objects.requireNonNull(own), scheme.doubt());
     }
 
     /** Measures each em in the element's font; for the font size itself, in its parent's. */

@@ -54,7 +54,7 @@ final class Variables {
           Specified specified =
               replaced
                   .atRest()
-                  .map(value -> Specified.parse(property, value, dialect))
+                  .map(value -> Specified.parse(property, value, dialect, cascade.screen))
                   .filter(value -> value.form() != Specified.Form.VARIABLES)
                   .orElse(Specified.unset(property));
           return new Value<>(specified, replaced.doubt()).withDoubt(specified.doubt());

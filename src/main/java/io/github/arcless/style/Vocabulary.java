@@ -16,7 +16,7 @@ public final class Vocabulary {
           """
       color-interpolation-filters color-rendering cursor direction dominant-baseline font-family
        font-stretch font-style font-variant font-weight image-rendering letter-spacing
-      pointer-events shape-rendering text-anchor text-rendering word-spacing writing-mode""");
+      pointer-events text-anchor text-rendering word-spacing writing-mode""");
 
   private static final Set<String> OWN_ATTRIBUTES =
       Elements.names("alignment-baseline baseline-shift text-decoration unicode-bidi");

@@ -6,6 +6,7 @@ import io.github.arcless.style.Property;
 import io.github.arcless.value.Dialect;
 import io.github.arcless.value.Grammar;
 import io.github.arcless.value.Lengths;
+import io.github.arcless.value.Screen;
 import io.github.arcless.value.Unknown;
 import io.github.arcless.value.Value;
 import io.github.arcless.value.ViewBox;
@@ -134,7 +135,7 @@ public final class Units {
     String text = text(templates, name);
     try {
       Unknown.when(text != null && text.contains("("), "its " + name + " is not understood");
-      T value = text == null ? null : grammar.parse(text, Dialect.ATTRIBUTE);
+      T value = text == null ? null : grammar.parse(text, Dialect.ATTRIBUTE, Screen.ANY);
       doubtIf(
           text != null && value == null && (templates.size() > 1 || NOT_MISSING.contains(name)),
           name);

@@ -1,7 +1,7 @@
 package io.github.arcless.value;
 
-import io.github.arcless.parse.Length;
 import java.util.HexFormat;
+import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +16,23 @@ public record Color(int rgb, double alpha) {
 
   /** Black. */
   public static final Color BLACK = new Color(0, 1);
+
+  /** White. */
+  public static final Color WHITE = new Color(0xffffff, 1);
+
+  /** The colour whose red, green and blue a function gives for 0, 1 and 2. All is cut to 0 to 1. */
+  public static Color of(IntToDoubleFunction channels, double alpha) {
+    int rgb = 0;
+    for (int i = 0; i < 3; i++) {
+      rgb = (rgb << 8) | byteOf(clamp(channels.applyAsDouble(i)));
+    }
+    return new Color(rgb, clamp(alpha));
+  }
+
+  /** Its red, green or blue for 0, 1 or 2, from 0 to 1. */
+  public double channel(int index) {
+    return ((rgb >> (16 - 8 * index)) & 0xff) / 255.0;
+  }
 
   /** Whether it is {@code currentColor}. */
   public boolean isCurrent() {
@@ -58,7 +75,7 @@ public record Color(int rgb, double alpha) {
   public static @Nullable Color read(ValueReader in) throws Unknown {
     String function = in.function();
     if (!function.isEmpty()) {
-      return readFunction(function, in.arguments());
+      return ColorFunctions.read(function, in.arguments());
     }
     String hash = in.hash();
     String name = hash == null ? in.keyword() : "";
@@ -92,62 +109,13 @@ public record Color(int rgb, double alpha) {
     };
   }
 
-  private static @Nullable Color readFunction(String name, ValueReader in) throws Unknown {
-    boolean isRgb = name.equals("rgb") || name.equals("rgba");
-    if (!isRgb && !name.equals("hsl") && !name.equals("hsla")) {
-      if (name.matches("hwb|(ok)?l(ab|ch)|color(-.*)?|.*-color|light-dark|alpha|device-cmyk")) {
-        throw in.notUnderstood();
-      }
-      return null;
-    }
-    double[] parts = new double[3];
-    int percentages = 0;
-    int commas = 0;
-    for (int i = 0; i < 3; i++) {
-      commas += i > 0 && in.delimiter(',') ? 1 : 0;
-      if (in.peek().equals("none") || in.peek().equals("from")) {
-        throw in.notUnderstood();
-      }
-      Double hue = !isRgb && i == 0 ? in.angle(true) : null;
-      Length part = isRgb || i > 0 ? in.dimension() : null;
-      if (hue != null) {
-        parts[i] = hue;
-      } else if (part != null && (part.isPercentage() || part.unit().isEmpty())) {
-        percentages += part.isPercentage() ? 1 : 0;
-        parts[i] = clamp(part.number().doubleValue() / (isRgb && !part.isPercentage() ? 255 : 100));
-      } else {
-        return null;
-      }
-    }
-    Double alpha = in.delimiter(commas == 0 ? '/' : ',') ? in.fraction() : Double.valueOf(1);
-    boolean isEven =
-        commas == 0 || (commas == 2 && (isRgb ? percentages % 3 == 0 : percentages == 2));
-    if (alpha == null || !in.atEnd() || !isEven) {
-      return null;
-    }
-    int rgb = 0;
-    for (int i = 0; i < 3; i++) {
-      rgb = (rgb << 8) | byteOf(isRgb ? parts[i] : fromHue(parts[0] - 120 * i, parts[1], parts[2]));
-    }
-    return new Color(rgb, clamp(alpha));
-  }
-
-  /** The red of a colour; green and blue are the same, a third and two thirds of a turn on. */
-  private static double fromHue(double degrees, double saturation, double lightness) {
-    double fromRed = Math.abs(Math.IEEEremainder(degrees, 360));
-    return lightness
-        + saturation
-            * Math.min(lightness, 1 - lightness)
-            * Math.max(-1, Math.min(1, 3 - fromRed / 30));
-  }
-
   /** Reads an opacity. */
   public static @Nullable Double readOpacity(ValueReader in) throws Unknown {
     Double opacity = in.fraction();
     return opacity == null ? null : clamp(opacity);
   }
 
-  private static double clamp(double share) {
+  static double clamp(double share) {
     return Math.max(0, Math.min(1, share));
   }
 

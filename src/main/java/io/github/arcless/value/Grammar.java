@@ -15,8 +15,8 @@ public interface Grammar<T> {
   @Nullable T read(ValueReader in) throws Unknown;
 
   /** Reads a whole text. */
-  default @Nullable T parse(String text, Dialect dialect) throws Unknown {
-    ValueReader in = new ValueReader(text, dialect);
+  default @Nullable T parse(String text, Dialect dialect, Screen screen) throws Unknown {
+    ValueReader in = new ValueReader(text, dialect, screen);
     T value = read(in);
     return value != null && in.atEnd() ? value : null;
   }

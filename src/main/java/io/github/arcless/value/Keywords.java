@@ -76,6 +76,25 @@ public final class Keywords {
     LINEARRGB
   }
 
+  /** {@code shape-rendering}, whose keywords have capitals. */
+  public enum ShapeRendering {
+    AUTO("auto"),
+    OPTIMIZE_SPEED("optimizeSpeed"),
+    CRISP_EDGES("crispEdges"),
+    GEOMETRIC_PRECISION("geometricPrecision");
+
+    private final String spelling;
+
+    ShapeRendering(String spelling) {
+      this.spelling = spelling;
+    }
+
+    /** Whether browsers draw edges without anti-aliasing. */
+    public boolean isCrisp() {
+      return this == CRISP_EDGES || this == OPTIMIZE_SPEED;
+    }
+  }
+
   /** The parts of {@code paint-order}. */
   public enum Part {
     FILL,
@@ -85,6 +104,9 @@ public final class Keywords {
 
   /** A keyword as CSS spells it. */
   public static String of(Enum<?> keyword) {
+    if (keyword instanceof ShapeRendering hint) {
+      return hint.spelling;
+    }
     return keyword.name().toLowerCase(Locale.ROOT).replace('_', '-').replace("rgb", "RGB");
   }
 }

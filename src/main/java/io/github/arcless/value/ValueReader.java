@@ -12,6 +12,9 @@ public final class ValueReader {
   /** No number that anyone types is longer, and reading one must not cost more. */
   private static final int LONGEST_NUMBER = 400;
 
+  /** Functions are read by recursion, so they may nest only so deeply. */
+  private static final int DEEPEST = 32;
+
   private static final Set<String> UNITS =
       Set.of("px", "in", "cm", "mm", "q", "pt", "pc", "em", "%");
 
@@ -22,21 +25,30 @@ public final class ValueReader {
   private final String text;
   private final Tokens tokens;
   private final Dialect dialect;
+  private final Screen screen;
   private final int end;
+
+  /** How many functions it is inside. */
+  private final int depth;
+
   private int at;
 
-  ValueReader(String text, Dialect dialect) {
+  ValueReader(String text, Dialect dialect, Screen screen) {
     this.text = text;
     this.tokens = Tokens.of(text);
     this.dialect = dialect;
+    this.screen = screen;
     this.at = tokens.skipSpace(0);
     this.end = tokens.size();
+    this.depth = 0;
   }
 
   private ValueReader(ValueReader outer) {
     this.text = outer.text;
     this.tokens = outer.tokens;
     this.dialect = outer.dialect;
+    this.screen = outer.screen;
+    this.depth = outer.depth + 1;
     this.at = tokens.skipSpace(outer.at + 1);
     this.end = tokens.closer(outer.at);
   }
@@ -52,6 +64,10 @@ public final class ValueReader {
   /** Where the value was typed. */
   public Dialect dialect() {
     return dialect;
+  }
+
+  Screen screen() {
+    return screen;
   }
 
   /** Takes all that is left, and gives the whole text. */
@@ -113,7 +129,10 @@ public final class ValueReader {
   }
 
   /** Takes a function, and gives a reader of its arguments. */
-  ValueReader arguments() {
+  ValueReader arguments() throws Unknown {
+    if (depth == DEEPEST) {
+      throw notUnderstood();
+    }
     ValueReader arguments = new ValueReader(this);
     at = tokens.next(at);
     return arguments;

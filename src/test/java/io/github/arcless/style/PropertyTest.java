@@ -3,6 +3,7 @@ package io.github.arcless.style;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.arcless.value.Dialect;
+import io.github.arcless.value.Screen;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -51,7 +52,7 @@ class PropertyTest {
   }
 
   private static String read(String name, String text, Dialect dialect) {
-    Specified specified = Specified.parse(Property.named(name), text, dialect);
+    Specified specified = Specified.parse(Property.named(name), text, dialect, Screen.ANY);
     return specified == null
         ? "invalid"
         : specified.doubt() != null ? "unknown" : Specified.text(specified.value().atRest());
