@@ -64,7 +64,7 @@ final class Fills {
       limits.add(new Crops(regions.maskFrame(mask), outliner.frame));
       mask = null;
     } else if (mask != null) {
-      mask = new Item.Masking(mask.region(), content(mask.items(), this), mask.isLinear());
+      mask = mask.withItems(content(mask.items(), this));
     }
     List<Item> items = of(group.items());
     limits.subList(outer, limits.size()).clear();

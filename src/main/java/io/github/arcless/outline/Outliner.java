@@ -162,7 +162,8 @@ final class Outliner {
     return new Outline(
         boundary.contours().isEmpty()
             ? null
-            : new Area(origin.element(), data, Extent.of(data), view, false, origin),
+            : new Area(
+                origin.element(), data, Extent.of(data), view, false, origin.isCrisp(), origin),
         boundary.seams() > DETAILS_ACROSS * detail);
   }
 

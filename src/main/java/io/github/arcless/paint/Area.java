@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An outline with its measures, the map into the picture, and the rule for its inside.
  *
+ * @param isCrisp whether its edges are drawn without anti-aliasing
  * @param origin the area whose fill or stroke it was made from; null if it is the element's own
  */
 public record Area(
@@ -18,10 +19,11 @@ public record Area(
     Extent extent,
     Affine map,
     boolean evenOdd,
+    boolean isCrisp,
     @Nullable Area origin) {
   /** A box that stands for an element. */
   public static Area of(Element element, Bounds box, Affine map) {
     PathData data = PathData.of(PathData.outline(box, Affine.IDENTITY));
-    return new Area(element, data, Extent.of(data), map, false, null);
+    return new Area(element, data, Extent.of(data), map, false, false, null);
   }
 }

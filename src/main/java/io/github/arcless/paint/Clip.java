@@ -7,7 +7,8 @@ public record Clip(List<Part> parts) {
   /** An area, within all of some clips of its own. */
   public record Part(Area area, List<Clip> clips) {}
 
-  static Clip of(Area area) {
+  /** The clip of one area. */
+  public static Clip of(Area area) {
     return new Clip(List.of(new Part(area, List.of())));
   }
 

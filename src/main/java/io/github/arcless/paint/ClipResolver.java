@@ -105,7 +105,7 @@ final class ClipResolver {
       if (shape.extent().bounds() != null && !Clip.hideAll(clips)) {
         parts.add(
             new Clip.Part(
-                new Area(node.element(), data, shape.extent(), map, evenOdd, null), clips));
+                new Area(node.element(), data, shape.extent(), map, evenOdd, false, null), clips));
       }
     }
   }

@@ -57,7 +57,8 @@ public sealed interface Ink {
 
     @Override
     public Color mean() {
-      return gradient.stops().atRest().mean().faded(opacity);
+      Color mean = gradient.stops().atRest().mean().faded(opacity);
+      return isWhite ? Color.WHITE.faded(mean.alpha()) : mean;
     }
 
     /** Its stops as they are painted. */

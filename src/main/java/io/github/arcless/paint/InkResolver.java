@@ -70,6 +70,8 @@ final class InkResolver {
                 : Affine.IDENTITY;
     if (server != null) {
       omissions.doubt(user.element(), server.doubt());
+    } else if (paint instanceof Paint.Server named) {
+      omissions.checkFallback(user, named);
     }
     if (server instanceof Gradient gradient && box != null) {
       return shading(

@@ -71,6 +71,16 @@ public sealed interface Item {
     }
   }
 
-  /** Items whose luminance shows what they mask, within a region. */
-  record Masking(Bounds region, List<Item> items, boolean isLinear) {}
+  /**
+   * Items whose luminance shows what they mask, within a region. Users under one transform share
+   * the list of items.
+   *
+   * @param regionCuts whether the region may hide a part of what is masked
+   */
+  record Masking(Bounds region, boolean regionCuts, List<Item> items, boolean isLinear) {
+    /** The same with other content. */
+    public Masking withItems(List<Item> other) {
+      return new Masking(region, regionCuts, other, isLinear);
+    }
+  }
 }

@@ -13,6 +13,7 @@ import io.github.arcless.tree.Node;
 import io.github.arcless.tree.RenderTree;
 import io.github.arcless.tree.Resource;
 import io.github.arcless.tree.Use;
+import io.github.arcless.value.Paint;
 import io.github.arcless.value.Url;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
@@ -79,6 +80,21 @@ public final class Omissions {
       return null;
     }
     return resource;
+  }
+
+  /**
+   * Reports a paint that only editors draw, such as Inkscape's mesh, if no colour stands for it.
+   */
+  void checkFallback(Node user, Paint.Server paint) {
+    Element server =
+        paint.fallback() instanceof Paint.Solid ? null : tree.unknownElement(paint.url());
+    if (server != null) {
+      report(
+          user.element(),
+          "is drawn without its "
+              + server.localName()
+              + ", which browsers do not draw either; give it a colour or a gradient in the editor");
+    }
   }
 
   /**

@@ -120,7 +120,14 @@ final class Painter {
     if (map == null || opacity == 0) {
       return;
     }
-    if (omissions.resource(node, omissions.atRest(node, Property.FILTER)) instanceof Filter) {
+    if (omissions.resource(node, omissions.atRest(node, Property.FILTER))
+        instanceof Filter filter) {
+      if (!filter.showsSource()) {
+        omissions.report(
+            node.element(),
+            "is left out, because its filter shows only an effect, such as a shadow, and not the element itself; use --flatten, which keeps the filter");
+        return;
+      }
       omissions.report(
           node.element(),
           "is drawn without its filter; remove that in the editor, or use --flatten, which keeps it");
@@ -132,7 +139,7 @@ final class Painter {
     }
     Scope scope = outer.withMap(map);
     List<Clip> own = clips.of(node, map);
-    Item.Masking mask = mask(node, map);
+    Item.Masking mask = mask(node, map, own);
     if (opacity == 1 && own.isEmpty() && mask == null) {
       addContent(node, scope, out);
     } else if (!Clip.hideAll(own) && (mask == null || !mask.items().isEmpty())) {
@@ -142,7 +149,8 @@ final class Painter {
     }
   }
 
-  private Item.@Nullable Masking mask(Node node, Affine map) {
+  /** A node's mask, if it has one. A turned region is no rectangle, and so joins the clips. */
+  private Item.@Nullable Masking mask(Node node, Affine map, List<Clip> ownClips) {
     if (!(omissions.resource(node, omissions.atRest(node, Property.MASK)) instanceof Mask mask)) {
       return null;
     }
@@ -150,7 +158,7 @@ final class Painter {
     Affine box =
         mask.regionInBox() || mask.contentInBox() ? omissions.boxUnits(node) : Affine.IDENTITY;
     if (box == null || !Rectangles.hasArea(mask.region())) {
-      return new Item.Masking(mask.region(), List.of(), false);
+      return new Item.Masking(mask.region(), true, List.of(), false);
     }
     boolean isWhite = omissions.atRest(mask.node(), Property.MASK_TYPE) == MaskType.ALPHA;
     List<Item> items =
@@ -159,12 +167,14 @@ final class Painter {
       return null;
     }
     Bounds region = mask.regionInBox() ? Rectangles.under(box, mask.region()) : mask.region();
-    // A turned region is no rectangle. Where it cuts anything off, a clip in the mask does that.
-    if (!Maps.keepsAxes(map) && !items.isEmpty() && !BoundingBox.painted(node).isWithin(region)) {
-      items = List.of(clipped(mask.node(), items, region, map));
+    boolean cuts = !BoundingBox.painted(node).isWithin(region);
+    if (cuts && !Maps.keepsAxes(map)) {
+      ownClips.add(Clip.of(Area.of(node.element(), region, map)));
     }
+
     return new Item.Masking(
         Rectangles.under(map, region),
+        cuts && Maps.keepsAxes(map),
         items,
         !isWhite
             && omissions.atRest(mask.node(), Property.COLOR_INTERPOLATION)

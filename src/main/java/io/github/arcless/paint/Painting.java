@@ -5,6 +5,7 @@ import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.style.Audience;
+import io.github.arcless.style.BoxDecorations;
 import io.github.arcless.tree.Analysis;
 import io.github.arcless.tree.CopyLimit;
 import io.github.arcless.tree.Stacks;
@@ -50,6 +51,14 @@ public record Painting(Viewport root, List<Item> items, Omissions omissions, Cop
                 omissions.report(
                     insertion.parent(),
                     "has markup from an entity, which is left out; write it into the document"));
+    List<String> decorations = BoxDecorations.of(analysis.cascade(), svg);
+    if (!decorations.isEmpty()) {
+      omissions.report(
+          svg,
+          "is drawn without the "
+              + String.join(" and ", decorations)
+              + " that CSS gives it; make that part of the drawing, or use --flatten, which keeps it");
+    }
     CopyLimit limit = new CopyLimit(document, settings);
     return new Painting(
         root,

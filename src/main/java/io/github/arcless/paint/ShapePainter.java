@@ -65,6 +65,7 @@ final class ShapePainter {
             shape.extent(),
             scope.map(),
             omissions.atRest(shape, Property.FILL_RULE) == FillRule.EVENODD,
+            omissions.atRest(shape, Property.SHAPE_RENDERING).isCrisp(),
             null);
     if (area.extent().error() != null) {
       omissions.remark(
@@ -104,7 +105,7 @@ final class ShapePainter {
               .withAccuracy(Accuracy.DEFAULT.withTolerance(MEASURE * area.extent().size()));
       pen = pen.along(Extent.of(area.data(), lines).length());
     }
-    if (pen.nonScaling() && !root.hasFixedSize()) {
+    if (pen.nonScaling() && (!root.hasFixedSize() || root.stretchesWithWindow())) {
       omissions.remark(
           shape.element(),
           "has a non-scaling stroke in a picture of no fixed size; it gets the width that it has at the size of the viewBox");

@@ -11,6 +11,7 @@ import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
 import io.github.arcless.paint.Painting;
 import io.github.arcless.plane.Maps;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
@@ -41,10 +42,21 @@ final class ItemWriter {
   private final Settings settings;
   private final Definitions definitions;
   private final PathWriter paths;
+  private final SharedMasks masks;
   private final IdentityHashMap<Clip, Map<String, String>> clips = new IdentityHashMap<>();
 
   /** The text of each resource's content, which many users may share. */
   private final IdentityHashMap<List<Item>, TextBuffer> contents = new IdentityHashMap<>();
+
+  private final Map<Shared, String> references = new HashMap<>();
+
+  /**
+   * What tells masks and patterns apart.
+   *
+   * @param content which is compared by identity
+   * @param tile for a pattern, the transform from the unit square to its first tile
+   */
+  private record Shared(TextBuffer content, @Nullable Affine tile) {}
 
   private long size;
 
@@ -56,6 +68,7 @@ final class ItemWriter {
     this.painting = painting;
     this.settings = settings;
     this.definitions = new Definitions(painting);
+    this.masks = new SharedMasks(painting.items());
     this.paths = new PathWriter(settings, picture, progress);
   }
 
@@ -72,13 +85,14 @@ final class ItemWriter {
       if (item instanceof Item.Graphic graphic) {
         writePath(graphic, out);
       } else {
-        writeGroup((Item.Group) item, 0, out);
+        Item.Group group = (Item.Group) item;
+        writeGroup(group, masks.clips(group), 0, out);
       }
     }
   }
 
   /** Writes a group from one of its clips on. Each further clip takes a group of its own. */
-  private void writeGroup(Item.Group group, int clip, TextBuffer out) {
+  private void writeGroup(Item.Group group, List<Clip> all, int clip, TextBuffer out) {
     if (++depth > Document.MAX_DEPTH - AROUND_GROUPS) {
       throw new Refusal(
           group.element().start(),
@@ -86,18 +100,15 @@ final class ItemWriter {
               + Document.MAX_DEPTH
               + " levels");
     }
-    boolean isLast = clip >= group.clips().size() - 1;
+    boolean isLast = clip >= all.size() - 1;
     Item.Masking mask = isLast ? group.mask() : null;
     new Tag(out, "g")
         .set("id", clip == 0 ? definitions.id(group) : null)
         .set("opacity", Numbers.text(isLast ? group.opacity() : 1), "1")
-        .set(
-            "clip-path",
-            group.clips().isEmpty()
-                ? null
-                : clip(group.clips().subList(clip, clip + 1), group.element()))
+        .set("clip-path", all.isEmpty() ? null : clip(all.subList(clip, clip + 1), group.element()))
         .set("mask", mask == null ? null : mask(mask, group.element()))
-        .end(isLast ? () -> write(group.items(), out) : () -> writeGroup(group, clip + 1, out));
+        .end(
+            isLast ? () -> write(group.items(), out) : () -> writeGroup(group, all, clip + 1, out));
     depth--;
   }
 
@@ -135,9 +146,10 @@ final class ItemWriter {
 
   private String mask(Item.Masking mask, Element user) {
     remarkOn(user, "mask with greys");
-    Bounds region = mask.region();
-    return definitions.define(
+    Bounds region = masks.region(mask);
+    return defineShared(
         "mask",
+        new Shared(content(mask.items()), null),
         user,
         (tag, out) ->
             tag.set("maskUnits", "userSpaceOnUse")
@@ -147,6 +159,16 @@ final class ItemWriter {
                 .set("height", length(region.height()))
                 .set("color-interpolation", mask.isLinear() ? "linearRGB" : null)
                 .end(() -> out.append(content(mask.items()))));
+  }
+
+  /** Defines a mask or a pattern for its first user. Further users cost nothing. */
+  private String defineShared(String name, Shared key, Element user, Definitions.Writer writer) {
+    String reference = references.get(key);
+    if (reference == null) {
+      reference = definitions.define(name, user, writer);
+      references.put(key, reference);
+    }
+    return reference;
   }
 
   private void remarkOn(Element user, String what) {
@@ -191,7 +213,7 @@ final class ItemWriter {
       paint(tag, "stroke", graphic.stroke(), element);
       stroke(tag, pen, Maps.meanScale(graphic.penMap()));
     }
-    tag.end();
+    tag.set("shape-rendering", graphic.area().isCrisp() ? "crispEdges" : null).end();
     size += out.length() - before;
     if (size > Math.min(settings.maxSize(), GROWTH * painting.limit().most())) {
       throw size > settings.maxSize()
@@ -250,8 +272,11 @@ final class ItemWriter {
       Affine map = onGrid(tiles.map());
       tag.set(
               name,
-              definitions.define(
+              defineShared(
                   "pattern",
+                  new Shared(
+                      content(tiles.items()),
+                      Rectangles.units(new Bounds(0, 0, tiles.width(), tiles.height())).then(map)),
                   user,
                   (pattern, out) ->
                       pattern

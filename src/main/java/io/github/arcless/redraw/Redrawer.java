@@ -20,7 +20,6 @@ import io.github.arcless.value.Numbers;
 import io.github.arcless.value.ViewBox;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the root of the new document, and puts its parts together. */
@@ -75,13 +74,26 @@ public final class Redrawer {
     return root.isFixed(property) ? Lengths.text(root.style().get(property).atRest()) : null;
   }
 
+  /**
+   * How the picture fills a box of another shape; null for the usual way. Where both sides are
+   * fixed, an alignment is baked in, but whoever shows the picture can still stretch it.
+   */
+  private static @Nullable String aspectRatio(Viewport root) {
+    String typed = root.element().attribute("preserveAspectRatio");
+    if (typed == null || !root.isSized() || !ViewBox.isAspectRatio(typed)) {
+      return null;
+    }
+    boolean isBaked = root.isFixed(Property.WIDTH) && root.isFixed(Property.HEIGHT);
+    return isBaked && !typed.startsWith("none") ? null : typed;
+  }
+
   private static byte[] write(Painting painting, Bounds frame, ItemWriter writer) {
     TextBuffer body = new TextBuffer(1024);
     writer.write(painting.items(), body);
     Element root = painting.root().element();
     String width = side(painting.root(), Property.WIDTH);
     String height = side(painting.root(), Property.HEIGHT);
-    String ratio = Objects.requireNonNullElse(root.attribute("preserveAspectRatio"), "");
+
     TextBuffer out = new TextBuffer(body.length() + writer.definitions().length() + 256);
     new Tag(out, "svg")
         .set("xmlns", Element.SVG)
@@ -93,14 +105,7 @@ public final class Redrawer {
             "height",
             height != null || painting.root().isSized() ? height : Numbers.text(frame.height()))
         .set("viewBox", "0 0 " + Numbers.text(frame.width()) + " " + Numbers.text(frame.height()))
-        .set(
-            "preserveAspectRatio",
-            width == null
-                    && height == null
-                    && painting.root().isSized()
-                    && ViewBox.isAspectRatio(ratio)
-                ? ratio
-                : null)
+        .set("preserveAspectRatio", aspectRatio(painting.root()))
         .end(
             () -> {
               for (Element child = root.firstChild(); child != null; child = child.next()) {

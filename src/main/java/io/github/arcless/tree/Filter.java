@@ -3,8 +3,12 @@ package io.github.arcless.tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A {@code filter}, which is only carried along. */
-public record Filter(Node node, boolean usesViewport) implements Resource {
+/**
+ * A {@code filter}, which is only carried along.
+ *
+ * @param showsSource whether its result includes the element that it is applied to
+ */
+public record Filter(Node node, boolean usesViewport, boolean showsSource) implements Resource {
   /**
    * Its region is in shares of a bounding box, unless it says otherwise. Its parts may have regions
    * too.
@@ -13,7 +17,8 @@ public record Filter(Node node, boolean usesViewport) implements Resource {
     return new Filter(
         node,
         !node.units().isInBox(List.of(node.element()), "filterUnits", true)
-            || node.children().stream().anyMatch(Node::hasPercentages));
+            || node.children().stream().anyMatch(Node::hasPercentages),
+        FilterGraph.showsSource(node.element()));
   }
 
   @Override

@@ -128,6 +128,12 @@ public final class RenderTree {
                 });
   }
 
+  /** The element that an address names, if it is one of SVG's that we do not know. */
+  public @Nullable Element unknownElement(Url url) {
+    Element found = analysis.references().find(url.address());
+    return found != null && Role.of(found) == Role.OTHER_GRAPHIC ? found : null;
+  }
+
   /** The gradient or the pattern that a paint names; null if it names neither. */
   public @Nullable PaintServer server(Paint paint) {
     return paint instanceof Paint.Server named

@@ -48,20 +48,25 @@ public record Stops(List<Stop> list, Color mean, boolean isOneColor) {
         doubt);
   }
 
-  /** The mean of some stops, each weighed by its alpha. */
+  /**
+   * The mean colour from offset 0 to 1. A stop counts for half of the way to each neighbour, and
+   * for all of the way to an end that has no stop. Its colour also counts by its alpha.
+   */
   private static Color mean(List<Stop> stops) {
-    double[] sums = new double[4];
-    for (Stop stop : stops) {
-      for (int channel = 0; channel < 4; channel++) {
-        sums[channel] +=
-            stop.color().alpha()
-                * (channel == 3 ? 1 : (stop.color().rgb() >> (8 * channel)) & 0xff);
+    double[] channels = new double[3];
+    double alpha = 0;
+    double from = 0;
+    for (int i = 0; i < stops.size(); i++) {
+      Stop stop = stops.get(i);
+      double to = i + 1 == stops.size() ? 1 : (stop.offset() + stops.get(i + 1).offset()) / 2;
+      double weight = (to - from) * stop.color().alpha();
+      for (int channel = 0; channel < 3; channel++) {
+        channels[channel] += weight * stop.color().channel(channel);
       }
+      alpha += weight;
+      from = to;
     }
-    int rgb = 0;
-    for (int channel = 0; sums[3] > 0 && channel < 3; channel++) {
-      rgb |= (int) Math.round(sums[channel] / sums[3]) << (8 * channel);
-    }
-    return new Color(rgb, sums[3] / Math.max(1, stops.size()));
+    double total = alpha;
+    return total == 0 ? new Color(0, 0) : Color.of(channel -> channels[channel] / total, total);
   }
 }

@@ -22,6 +22,7 @@ public final class Viewport extends Node {
   private final Value<Bounds> area;
   private final Value<Affine> contentMap;
   private final boolean hasViewBox;
+  private final boolean stretches;
   private final boolean isUsed;
 
   /** What percentages in its content refer to. */
@@ -34,6 +35,7 @@ public final class Viewport extends Node {
     Units boxUnits = units();
     ViewBox box = boxUnits.viewBox(List.of(element()));
     hasViewBox = box != null;
+    stretches = box != null && box.fit() == ViewBox.Fit.NONE;
     isUsed = use != null && role() == Role.SVG;
     Units units = units();
     Size size =
@@ -138,7 +140,25 @@ public final class Viewport extends Node {
     return isFixed(Property.WIDTH) || isFixed(Property.HEIGHT);
   }
 
-  /** Whether it does so for one side. */
+  /** Whether a side is a share of the window, and its content stretches to follow that. */
+  public boolean stretchesWithWindow() {
+    return stretches && (isShare(Property.WIDTH) || isShare(Property.HEIGHT));
+  }
+
+  private boolean isShare(Property<Length> side) {
+    return style().get(side).atRest().isPercentage();
+  }
+
+  /** Whether it gives a side in a unit of paper, such as mm, and so is a page. */
+  public boolean hasPhysicalSize() {
+    return isPhysical(Property.WIDTH) || isPhysical(Property.HEIGHT);
+  }
+
+  private boolean isPhysical(Property<Length> side) {
+    return isFixed(side) && !style().get(side).atRest().isPlain();
+  }
+
+  /** Whether it gives itself one side, which is no share of the window. */
   public boolean isFixed(Property<Length> side) {
     Length length = style().get(side).atRest();
     return !Lengths.isAuto(length) && !length.isPercentage();

@@ -156,7 +156,7 @@ class DrawingTest {
           """
       <text>a</text>                                                    | 0 | text is left out
       <image href='a.png'/>                                             | 0 | image is left out
-      <filter id='f'/><path @ filter='url(#f)'/>                        | 1 | without its filter
+      <filter id='f'><feOffset/></filter><path @ filter='url(#f)'/>                        | 1 | without its filter
       <mask id='m'><path @/></mask><path @ mask='url(#m)'/>             | 1 | without its mask
       <pattern id='p' width='1' height='1'><path @/></pattern><path @ fill='url(#p)'/>                         | 0 | pattern
       <path @ fill='lab(1 2 3)'/>                                       | 1 | is not understood

@@ -122,7 +122,7 @@ class RedrawTest {
       <ellipse rx='auto' ry='1'/>                           | no length
       <a><a><path @/></a></a>                               | a link in a link
       <image href='a.png'/>                                 | trace it
-      <filter id='f'/><path @ filter='url(#f)'/>            | without its filter
+      <filter id='f'><feOffset/></filter><path @ filter='url(#f)'/> | without its filter
       <path @ style='mix-blend-mode:screen'/>               | without its blend mode
       <path @><set attributeName='fill' to='red'/></path>   | animated
       <path @ opacity='0'><animate attributeName='opacity' to='1'/></path> | animated
