@@ -49,9 +49,7 @@ public final class Figure {
     return outline;
   }
 
-  /**
-   * {@return the colour that it is filled with, if it is; for a gradient, the mean of its stops}
-   */
+  /** {@return the colour that it is filled with, if it is; for a gradient, its mean colour} */
   public OptionalInt fill() {
     Color fill = graphic.fill() == null ? null : graphic.fill().mean();
     return fill == null ? OptionalInt.empty() : OptionalInt.of(fill.argb());
@@ -178,7 +176,7 @@ public final class Figure {
       this.scale = scale;
     }
 
-    /** {@return its colour; for a gradient, the mean of its stops} */
+    /** {@return its colour; for a gradient, its mean colour} */
     public int color() {
       return Objects.requireNonNull(ink.mean()).argb();
     }

@@ -11,14 +11,15 @@ public enum Redraw {
   PATHS,
 
   /**
-   * Filled paths in their colours, none of which crosses itself. Strokes are outlined, and clips
-   * and masks of black and white are applied.
+   * Filled paths in their colours, none of which crosses itself. Strokes are outlined, patterns are
+   * drawn out as their tiles, and clips and masks of black and white are applied.
    */
   FILLS,
 
   /**
-   * One path without a paint, around all that is at least half opaque. White erases what is under
-   * it, unless all is white.
+   * One path without a paint, around all that is at least half opaque. Opaque white erases what is
+   * under it, unless nothing else is painted. This is for fonts, vinyl, stencils and extrusion; a
+   * laser or a plotter would follow both sides of each line.
    */
   SILHOUETTE
 }

@@ -41,6 +41,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(1)
 public class NoderBenchmark {
   private static final Tolerance TOLERANCE = new Tolerance(0.0048, 0.0048, Curves.CUBICS, Math.PI);
+  private static final Bounds FRAME = new Bounds(0, 0, 24, 24);
   private static final Pen PEN = new Pen(2, Pen.Cap.ROUND, Pen.Join.ROUND, 4, new double[0], 0);
 
   private final List<List<Region.Filled>> icons = new ArrayList<>();
@@ -58,14 +59,20 @@ public class NoderBenchmark {
         icons.add(
             List.of(
                 Stroker.stroke(
-                    strokes.subpaths, PEN, Affine.IDENTITY, TOLERANCE.detail(), 1, new Effort(1))));
+                    strokes.subpaths,
+                    PEN,
+                    Affine.IDENTITY,
+                    FRAME,
+                    TOLERANCE.detail(),
+                    1,
+                    new Effort(1))));
       }
     }
   }
 
   /** Both noders pay for this too. */
   private static Edges edges(List<Region.Filled> icon) {
-    return Boundary.edges(icon, new Bounds(0, 0, 24, 24), TOLERANCE, new Effort(1));
+    return Boundary.edges(icon, FRAME, TOLERANCE, new Effort(1));
   }
 
   @Benchmark

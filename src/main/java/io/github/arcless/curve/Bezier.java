@@ -79,6 +79,11 @@ public record Bezier(Vector p0, Vector p1, Vector p2, Vector p3) implements Prim
   }
 
   @Override
+  public double lensArea() {
+    return new Piece(p0, p1, p2, p3).area(p0) / 2;
+  }
+
+  @Override
   public Bezier part(double from, double to) {
     return new Bezier(blossom(from, from), blossom(from, to), blossom(to, from), blossom(to, to));
   }

@@ -96,6 +96,11 @@ public record EllipticArc(Vector start, Vector p, Vector q, double sweep) implem
   }
 
   @Override
+  public double lensArea() {
+    return (sweep - Math.sin(sweep)) * p.cross(q) / 2;
+  }
+
+  @Override
   public EllipticArc part(double from, double to) {
     return new EllipticArc(
         at(from),

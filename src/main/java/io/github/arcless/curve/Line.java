@@ -33,4 +33,9 @@ public record Line(Vector start, Vector end) implements Primitive {
   public Line under(Affine map) {
     return new Line(start.under(map), end.under(map));
   }
+
+  @Override
+  public double lensArea() {
+    return 0;
+  }
 }

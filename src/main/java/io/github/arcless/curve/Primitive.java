@@ -18,6 +18,9 @@ public sealed interface Primitive extends Curve permits Line, Bezier, EllipticAr
     return velocity(t).cross(acceleration(t));
   }
 
+  /** The area between it and its chord, which is above 0 if it turns to the left. */
+  double lensArea();
+
   /** The part between two parameters, which runs backward if the second is the smaller. */
   Primitive part(double from, double to);
 

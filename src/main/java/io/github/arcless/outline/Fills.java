@@ -100,7 +100,7 @@ final class Fills {
     if (!(ink instanceof Ink.Tiles tiles)) {
       return ink;
     }
-    List<Item> items = content(tiles.items(), new Fills(outliner.inTile(tiles), only));
+    List<Item> items = content(tiles.items(), new Fills(outliner.aroundTile(tiles), only));
     return items.isEmpty()
         ? null
         : new Ink.Tiles(tiles.width(), tiles.height(), items, tiles.map(), tiles.opacity());
@@ -119,14 +119,7 @@ final class Fills {
     } else if (fill != null) {
       add(regions.fill(area, Regions.SHOWS), area, fill, Double.POSITIVE_INFINITY, out);
     }
-    if (stroke != null
-        && fill == null
-        && area.element().is("path")
-        && regions.hasTightLoop(graphic)) {
-      outliner.omissions.remark(
-          area.element(),
-          "has a loop that is narrower than its stroke; that is solid, as SVG says, where some renderers leave a hole");
-    }
+
     if (stroke != null) {
       add(regions.stroke(graphic, Regions.SHOWS), area, stroke, regions.width(graphic), out);
     }
@@ -148,7 +141,8 @@ final class Fills {
     double thinnest =
         Math.min(
             Math.min(width, SMALL * Rectangles.size(box)), Math.min(box.width(), box.height()));
-    Area area = outliner.outline(new Region.Within(figure, clips), window, origin, thinnest).area();
+    Area area =
+        outliner.outline(new Region.Within(figure, clips), window, origin, thinnest, false).area();
     if (area != null) {
       out.add(new Item.Graphic(area, ink, null, null, area.map()));
     }

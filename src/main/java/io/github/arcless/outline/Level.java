@@ -10,6 +10,7 @@ import io.github.arcless.paint.Item;
 import io.github.arcless.paint.Painting;
 import io.github.arcless.plane.Maps;
 import io.github.arcless.plane.Rectangles;
+import io.github.arcless.source.Refusal;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.value.Unknown;
 import java.util.List;
@@ -33,23 +34,37 @@ public enum Level {
    */
   public Painting apply(
       Painting painting, Bounds frame, Affine view, Settings settings, Progress progress) {
-    Outliner outliner = new Outliner(frame, view, settings, progress, painting);
-    double picture = Rectangles.size(frame) * view.largestScale();
-    List<Item> items;
     if (!Rectangles.hasArea(frame) || view.inverse().isEmpty()) {
-      items = List.of();
-    } else if (this == SILHOUETTE) {
-      items = new Silhouette(painting, outliner).items();
-    } else if (this == FILLS) {
-      items = new Fills(outliner, null).of(painting.items());
-    } else {
+      return painting.withItems(List.of());
+    }
+    Attempt attempt = new Attempt(painting, settings, true);
+    List<Item> items;
+    try {
+      items = items(painting, Outliner.of(frame, view, attempt));
+    } catch (Refusal pastALimit) {
+      if (!attempt.tookExtraWork()) {
+        throw pastALimit;
+      }
+      attempt = new Attempt(painting, settings, false);
+      items = items(painting, Outliner.of(frame, view, attempt));
+    }
+    progress.tally().add(attempt.tally, 1);
+    return painting.withItems(items);
+  }
+
+  private List<Item> items(Painting painting, Outliner outliner) {
+    if (this == PATHS) {
       // Nothing else is cut to the frame here, and a picture without a size shows what lies beside
       // it.
-      items =
-          new Fills(outliner.widened(), graphic -> isUneven(graphic, settings, picture))
-              .of(painting.items());
+      double picture = Rectangles.size(outliner.frame) * outliner.view.largestScale();
+      Settings settings = outliner.attempt.settings;
+      return new Fills(outliner.widened(), graphic -> isUneven(graphic, settings, picture))
+          .of(painting.items());
     }
-    return new Painting(painting.root(), items, painting.omissions(), painting.limit());
+    PatternTiler.Tiled tiled = PatternTiler.drawOut(painting.items(), outliner);
+    return this == FILLS
+        ? new Fills(tiled.outliner(), null).of(tiled.items())
+        : new Silhouette(painting, tiled.outliner()).of(tiled.items());
   }
 
   /** Whether a stroke would pass the bound if its map were baked. */

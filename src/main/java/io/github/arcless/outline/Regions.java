@@ -1,16 +1,11 @@
 package io.github.arcless.outline;
 
-import io.github.arcless.curve.Line;
-import io.github.arcless.curve.Primitive;
-import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Affine;
-import io.github.arcless.geometry.Bounds;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Clip;
 import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
 import io.github.arcless.plane.Maps;
-import io.github.arcless.plane.Rectangles;
 import io.github.arcless.region.Contour;
 import io.github.arcless.region.Pen;
 import io.github.arcless.region.Region;
@@ -24,7 +19,6 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes regions of fills, strokes, clips and masks. What many figures share stays shared. */
@@ -90,54 +84,19 @@ final class Regions {
       path.add(
           stroke.nonScaling() ? subpath.under(graphic.area().map().then(outliner.back)) : subpath);
     }
-    if (pen.dashes().length > 0
-        && pen.cap() != Pen.Cap.BUTT
-        && (graphic.area().extent().hasDot() || turnsSquares(pen, path))) {
-      outliner.omissions.remark(
-          graphic.area().element(),
-          "has caps on dashes of no length, about which renderers disagree; they are drawn as SVG says, so check them");
-    }
-    return Outliner.within(
+    StrokeDisagreements.check(graphic, pen, path, outliner.attempt.omissions);
+
+    return Attempt.within(
         graphic.area().element(),
         () ->
             Stroker.stroke(
                 path,
                 pen,
                 graphic.penMap().then(outliner.back),
-                outliner.detailFor(width(graphic)),
+                outliner.frame,
+                outliner.budget.detailFor(width(graphic)),
                 ink,
-                outliner.effort));
-  }
-
-  /** Whether a stroked path has a curved loop that is narrower than its pen. */
-  boolean hasTightLoop(Item.Graphic graphic) {
-    double width = Objects.requireNonNull(graphic.pen()).width();
-    for (Subpath subpath : path(graphic.area())) {
-      Bounds box = null;
-      boolean isCurved = false;
-      for (Primitive curve : subpath.isClosed() ? subpath.curves() : List.<Primitive>of()) {
-        isCurved |= !(curve instanceof Line);
-        for (double t = 0; t < 1; t += 0.25) {
-          Vector point = curve.at(t);
-          box = Rectangles.unionOfAny(box, new Bounds(point.x(), point.y(), point.x(), point.y()));
-        }
-      }
-      if (isCurved && box != null && Rectangles.size(box) < width) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Chromium keeps the square caps of a dash without length upright. */
-  private static boolean turnsSquares(Pen pen, List<Subpath> path) {
-    return pen.cap() == Pen.Cap.SQUARE
-        && IntStream.range(0, pen.dashes().length / 2).anyMatch(dash -> pen.dashes()[2 * dash] == 0)
-        && path.stream()
-            .flatMap(subpath -> subpath.curves().stream())
-            .anyMatch(
-                curve ->
-                    !(curve instanceof Line) || curve.velocity(0).x() * curve.velocity(0).y() != 0);
+                outliner.attempt.effort));
   }
 
   /** A region within some clips. */
@@ -204,14 +163,8 @@ final class Regions {
 
   /** The rectangle outside of which a mask hides all. */
   Region maskFrame(Item.Masking mask) {
-    Bounds box = mask.region();
-    Line top = new Line(new Vector(box.minX(), box.minY()), new Vector(box.maxX(), box.minY()));
-    Line bottom = new Line(new Vector(box.maxX(), box.maxY()), new Vector(box.minX(), box.maxY()));
     return new Region.Filled(
-        List.of(new Contour(List.of(top.under(outliner.back), bottom.under(outliner.back)))),
-        false,
-        false,
-        SHOWS);
+        List.of(Contour.of(mask.region(), outliner.back)), false, false, SHOWS);
   }
 
   /** A region where a mask lets at least a share of it through. */
@@ -229,10 +182,10 @@ final class Regions {
       } else if (item instanceof Item.Graphic graphic) {
         int fill = maskInk(graphic.fill(), opacity, least);
         int stroke = maskInk(graphic.stroke(), opacity, least);
-        if (fill >= 0) {
+        if (fill != Region.CLEAR) {
           layers.add(fill(graphic.area(), fill));
         }
-        if (stroke >= 0) {
+        if (stroke != Region.CLEAR) {
           layers.add(stroke(graphic, stroke));
         }
       }
@@ -240,10 +193,10 @@ final class Regions {
     return new Region.Stack(layers);
   }
 
-  /** Whether a paint in a mask shows or erases; −1 if it is too faint for either. */
+  /** Whether a paint in a mask shows, erases, or is too faint for either. */
   private static int maskInk(@Nullable Ink ink, double opacity, double least) {
     if (ink == null) {
-      return -1;
+      return Region.CLEAR;
     }
     Color color =
         ink instanceof Ink.Tiles tiles
@@ -256,6 +209,10 @@ final class Regions {
                 + 7154 * ((color.rgb() >> 8) & 0xff)
                 + 721 * (color.rgb() & 0xff))
             / 2_550_000.0;
-    return alpha * luminance >= least ? SHOWS : alpha > 1 - least ? Region.ERASER : -1;
+    if (alpha * luminance >= least) {
+      return SHOWS;
+    }
+    double overWhite = 1 - alpha + alpha * luminance;
+    return overWhite < least ? Region.ERASER : Region.CLEAR;
   }
 }

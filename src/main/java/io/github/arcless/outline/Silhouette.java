@@ -4,169 +4,129 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
+import io.github.arcless.paint.Omissions;
 import io.github.arcless.paint.Painting;
+import io.github.arcless.region.Patch;
 import io.github.arcless.region.Region;
 import io.github.arcless.value.Color;
-import io.github.arcless.value.Numbers;
 import io.github.arcless.xml.Element;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 
 /** Makes one outline of all the ink in a picture. */
 final class Silhouette {
-  /** What is at least this opaque is ink. */
-  private static final double OPAQUE = 0.5;
-
-  /** A colour is white if no channel is below this. */
-  private static final int WHITE = 250;
-
   private final Painting painting;
   private final Outliner outliner;
+  private final Omissions omissions;
   private final Regions regions;
 
-  /**
-   * The masks with greys of the groups that are open. What they leave depends on each figure's
-   * opacity.
-   */
-  private final List<Item.Masking> greyMasks = new ArrayList<>();
-
-  private double thinnest = Double.POSITIVE_INFINITY;
-  private boolean hasWhite;
-  private boolean hasColor;
-
-  /** What white does in the outline that is being found. */
-  private enum White {
-    ERASES,
-    IS_LEFT_OUT,
-    IS_INK
-  }
+  /** An outline, and what the picture shows in each of its patches. */
+  private record Traced(
+      Outliner.Outline outline, Map<Patch, Appearance> appearances, boolean whiteIsInk) {}
 
   Silhouette(Painting painting, Outliner outliner) {
     this.painting = painting;
     this.outliner = outliner;
+    this.omissions = painting.omissions();
     this.regions = new Regions(outliner);
   }
 
-  /** The one black graphic; none if there is no ink. */
-  List<Item> items() {
-    Element root = painting.root().element();
-    Region picture = stack(painting.items(), 1);
-    Outliner.Outline outline = outline(picture, White.ERASES);
-    // Colours that are clipped away, or outside of the frame, are no ink.
-    if (outline.area() == null
-        && hasWhite
-        && (!hasColor || outline(picture, White.IS_LEFT_OUT).area() == null)) {
-      outline = outline(picture, White.IS_INK);
+  /** The one black graphic for the painting's items, with their patterns drawn out; or none. */
+  List<Item> of(List<Item> items) {
+    List<Mark> marks = Mark.of(items);
+    Traced traced = trace(marks, marks.stream().allMatch(Mark::isWhite));
+    if (!traced.whiteIsInk() && traced.outline().area() == null && showsOnlyWhite(traced)) {
+      traced = trace(marks, true);
     }
-    if (outline.hasSeams()) {
-      painting
-          .omissions()
-          .remark(
-              root,
-              "loses the edges between its colours in a silhouette; use --redraw fills, or part them with white");
+    reportPatterns(marks);
+    new SilhouetteLosses(
+            traced.appearances(), traced.outline().detail(), traced.whiteIsInk(), omissions)
+        .report(root());
+    if (!traced.whiteIsInk()) {
+      new LostWhite(traced.appearances(), traced.outline().detail(), outliner).report();
     }
-    Area area = outline.area();
-    if (area == null && painting.items().isEmpty()) {
-      painting.omissions().remark(root, "has an empty silhouette, because it paints nothing");
-    } else if (area == null) {
-      painting
-          .omissions()
-          .report(
-              root,
-              "has an empty silhouette: all that it paints is erased by white, less than half opaque, out of sight or too small");
+    if (painting.root().hasPhysicalSize()) {
+      Hairlines.report(traced.appearances(), outliner);
+      PageOverflow.report(Mark.of(painting.items()), traced.whiteIsInk(), outliner);
     }
-    return area == null
-        ? List.of()
-        : List.of(new Item.Graphic(area, new Ink.Solid(Color.BLACK), null, null, area.map()));
+    Area area = traced.outline().area();
+    if (area == null) {
+      reportEmpty();
+      return List.of();
+    }
+    boolean isCrisp =
+        marks.stream().allMatch(mark -> mark.isWhite() || mark.graphic.area().isCrisp())
+            && marks.stream().anyMatch(mark -> mark.graphic.area().isCrisp());
+    return List.of(
+        new Item.Graphic(
+            area.withCrispEdges(isCrisp), new Ink.Solid(Color.BLACK), null, null, area.map()));
   }
 
-  private Outliner.Outline outline(Region picture, White white) {
-    return outliner.outline(
-        white == White.ERASES ? picture : withoutErasers(picture, white),
-        outliner.frame,
-        Area.of(painting.root().element(), outliner.frame, Affine.IDENTITY),
-        thinnest);
+  private Element root() {
+    return painting.root().element();
   }
 
-  private static Region withoutErasers(Region region, White white) {
-    if (region instanceof Region.Within within) {
-      return new Region.Within(withoutErasers(within.content(), white), within.clips());
-    }
-    if (region instanceof Region.Stack stack) {
-      return new Region.Stack(
-          stack.layers().stream().map(layer -> withoutErasers(layer, white)).toList());
-    }
-    Region.Filled filled = (Region.Filled) region;
-    return filled.ink() != Region.ERASER
-        ? filled
-        : new Region.Filled(
-            white == White.IS_INK ? filled.contours() : List.of(),
-            filled.evenOdd(),
-            filled.keepsJoints(),
-            Regions.SHOWS);
-  }
-
-  private Region stack(List<Item> items, double opacity) {
-    List<Region> layers = new ArrayList<>();
-    for (Item item : items) {
-      if (item instanceof Item.Group group) {
-        layers.add(group(group, opacity * group.opacity()));
-      } else if (item instanceof Item.Graphic graphic) {
-        add(graphic, false, opacity, layers);
-        add(graphic, true, opacity, layers);
+  private Traced trace(List<Mark> marks, boolean whiteIsInk) {
+    InkStack stack = new InkStack(regions, omissions, whiteIsInk);
+    for (Mark mark : marks) {
+      if (mark.ink(whiteIsInk) != Region.CLEAR || outliner.attempt.allowsExtraWork()) {
+        stack.add(mark);
+      } else {
+        SilhouetteLosses.reportFaint(mark, omissions);
       }
     }
-    return new Region.Stack(layers);
+    Area frame = Area.of(root(), outliner.frame, Affine.IDENTITY);
+    Outliner.Outline outline =
+        outliner.outline(
+            stack.finish(),
+            outliner.frame,
+            frame,
+            stack.thinnest(),
+            stack.hasGreyMasks() || mayLoseAnything(marks));
+    Map<Patch, Appearance> appearances = new LinkedHashMap<>();
+    for (Patch patch : outline.patches()) {
+      appearances.put(patch, Appearance.of(patch, stack));
+    }
+    return new Traced(outline, appearances, whiteIsInk);
   }
 
-  private Region group(Item.Group group, double opacity) {
-    Item.Masking mask = group.mask();
-    boolean isGrey = mask != null && !regions.isBlackAndWhite(mask.items());
-    if (isGrey) {
-      painting
-          .omissions()
-          .remark(
-              group.element(),
-              "has a mask with greys, of which a silhouette can only tell the light figures from the dark; check it");
-      greyMasks.add(Objects.requireNonNull(mask));
+  /** Most icons have one opaque colour, and need no look at what lies where. */
+  private boolean mayLoseAnything(List<Mark> marks) {
+    for (Mark mark : marks) {
+      if (mark.alpha() < 1 || mark.color.rgb() != marks.get(0).color.rgb()) {
+        return true;
+      }
     }
-    Region content = regions.clipped(stack(group.items(), opacity), group.clips());
-    if (isGrey) {
-      greyMasks.remove(greyMasks.size() - 1);
-    }
-    return mask == null || isGrey ? content : regions.masked(content, mask, 1);
+    return painting.root().hasPhysicalSize();
   }
 
-  private void add(Item.Graphic graphic, boolean isStroke, double opacity, List<Region> layers) {
-    Ink paint = isStroke ? graphic.stroke() : graphic.fill();
-    Color color =
-        paint instanceof Ink.Tiles tiles
-            ? Color.BLACK.faded(tiles.opacity())
-            : paint == null ? null : paint.mean();
-    double alpha = color == null ? 0 : Numbers.opacity(opacity * color.alpha());
-    if (color == null || alpha < OPAQUE) {
-      return;
+  /** Colours that are clipped away, or outside of the frame, are not painted. */
+  private static boolean showsOnlyWhite(Traced traced) {
+    List<Mark> painted =
+        traced.appearances().values().stream()
+            .flatMap(appearance -> appearance.marks().stream())
+            .toList();
+    return !painted.isEmpty() && painted.stream().allMatch(Mark::isWhite);
+  }
+
+  private void reportPatterns(List<Mark> marks) {
+    for (Mark mark : marks) {
+      if (mark.paint instanceof Ink.Tiles && mark.alpha() >= Mark.INK) {
+        omissions.report(
+            mark.element(),
+            "has a pattern, which counts as solid ink in a silhouette; expand it in the editor");
+      }
     }
-    if (paint instanceof Ink.Tiles) {
-      painting
-          .omissions()
-          .report(
-              graphic.area().element(),
-              "has a pattern, which counts as solid ink in a silhouette; expand it in the editor");
+  }
+
+  private void reportEmpty() {
+    if (painting.items().isEmpty()) {
+      omissions.remark(root(), "has an empty silhouette, because it paints nothing");
+    } else {
+      omissions.report(
+          root(),
+          "has an empty silhouette: all that it paints is erased by white, less than half opaque, out of sight or too small");
     }
-    boolean isWhite =
-        color.rgb() >> 16 >= WHITE
-            && ((color.rgb() >> 8) & 0xff) >= WHITE
-            && (color.rgb() & 0xff) >= WHITE;
-    hasWhite |= isWhite;
-    hasColor |= !isWhite;
-    int ink = isWhite ? Region.ERASER : 1 + color.rgb();
-    thinnest = isStroke ? Math.min(thinnest, regions.width(graphic)) : thinnest;
-    Region figure = isStroke ? regions.stroke(graphic, ink) : regions.fill(graphic.area(), ink);
-    for (Item.Masking mask : greyMasks) {
-      figure = regions.masked(figure, mask, OPAQUE / alpha);
-    }
-    layers.add(figure);
   }
 }

@@ -26,4 +26,19 @@ public record Area(
     PathData data = PathData.of(PathData.outline(box, Affine.IDENTITY));
     return new Area(element, data, Extent.of(data), map, false, false, null);
   }
+
+  /** An area for the same element, with other path data that either fill rule fills alike. */
+  public Area derived(PathData other, Affine otherMap) {
+    return new Area(element, other, Extent.of(other), otherMap, false, isCrisp, original());
+  }
+
+  /** The element's own area. */
+  public Area original() {
+    return origin == null ? this : origin;
+  }
+
+  /** The same, with or without anti-aliasing. */
+  public Area withCrispEdges(boolean crisp) {
+    return new Area(element, data, extent, map, evenOdd, crisp, original());
+  }
 }

@@ -1,6 +1,7 @@
 package io.github.arcless.paint;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
 import io.github.arcless.tree.Gradient;
 import io.github.arcless.tree.Stops;
 import io.github.arcless.value.Color;
@@ -81,6 +82,11 @@ public sealed interface Ink {
    */
   record Tiles(double width, double height, List<Item> items, Affine map, double opacity)
       implements Ink {
+    /** The first tile. */
+    public Bounds tile() {
+      return new Bounds(0, 0, width, height);
+    }
+
     @Override
     public @Nullable Ink faded(double more) {
       double left = Numbers.opacity(opacity * more);

@@ -23,6 +23,16 @@ public sealed interface Item {
   record Graphic(
       Area area, @Nullable Ink fill, @Nullable Ink stroke, @Nullable Stroke pen, Affine penMap)
       implements Item {
+    /** The same, with a solid line for a dashed one. */
+    public Graphic withoutDashes() {
+      return new Graphic(area, fill, stroke, pen == null ? null : pen.solid(), penMap);
+    }
+
+    /** Its stroke alone, with some paint. */
+    public Graphic strokedWith(Ink ink) {
+      return new Graphic(area, null, ink, pen, penMap);
+    }
+
     /**
      * A box that holds all that it paints. Only a miter or a square cap makes it larger than it
      * need be.

@@ -22,6 +22,11 @@ import java.util.function.Function;
  * @param omissions where to tell of what a reader cannot take over
  */
 public record Painting(Viewport root, List<Item> items, Omissions omissions, CopyLimit limit) {
+  /** The same picture from other items. */
+  public Painting withItems(List<Item> other) {
+    return new Painting(root, other, omissions, limit);
+  }
+
   /** Analyses a document for painting, and runs a job on a stack that is deep enough for that. */
   public static <T> T read(Document document, Settings settings, Function<Analysis, T> job) {
     Analysis analysis =

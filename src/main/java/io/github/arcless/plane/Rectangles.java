@@ -27,6 +27,14 @@ public final class Rectangles {
     return minX < maxX && minY < maxY ? new Bounds(minX, minY, maxX, maxY) : null;
   }
 
+  /** Whether a box lies wholly within another. */
+  public static boolean holds(Bounds outer, Bounds inner) {
+    return inner.minX() >= outer.minX()
+        && inner.maxX() <= outer.maxX()
+        && inner.minY() >= outer.minY()
+        && inner.maxY() <= outer.maxY();
+  }
+
   /** A bit for each side of a window that a box lies wholly beyond. */
   public static int sidesBeyond(Bounds box, Bounds window) {
     return (box.maxX() < window.minX() ? 1 : 0)

@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -50,10 +49,7 @@ final class Definitions {
               : ((Item.Graphic) item).area().element();
       boolean isOwn =
           item instanceof Item.Graphic graphic
-              ? Role.of(element) == Role.SHAPE
-                  && seen.put(
-                          Objects.requireNonNullElse(graphic.area().origin(), graphic.area()), item)
-                      == null
+              ? Role.of(element) == Role.SHAPE && seen.put(graphic.area().original(), item) == null
               : Role.of(element) == Role.CONTAINER || Role.of(element) == Role.USE;
       String id = isOwn ? element.exactAttribute("id") : null;
       if (id != null) {

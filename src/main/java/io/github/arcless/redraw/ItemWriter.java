@@ -274,9 +274,7 @@ final class ItemWriter {
               name,
               defineShared(
                   "pattern",
-                  new Shared(
-                      content(tiles.items()),
-                      Rectangles.units(new Bounds(0, 0, tiles.width(), tiles.height())).then(map)),
+                  new Shared(content(tiles.items()), Rectangles.units(tiles.tile()).then(map)),
                   user,
                   (pattern, out) ->
                       pattern

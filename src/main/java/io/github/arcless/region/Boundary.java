@@ -3,6 +3,7 @@ package io.github.arcless.region;
 import io.github.arcless.curve.Piece;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Rectangles;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,9 +15,9 @@ import java.util.List;
  * given their inks, and each part of the border between ink and none gets its curve back.
  *
  * @param contours closed, crossing neither themselves nor each other, with the ink on their left
- * @param seams the length of the edges between different inks, which the contours do not show
+ * @param patches what lies where, if that was asked for
  */
-public record Boundary(List<List<Piece>> contours, double seams) {
+public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
   /**
    * Finds it.
    *
@@ -25,33 +26,51 @@ public record Boundary(List<List<Piece>> contours, double seams) {
    */
   public static Boundary of(Region region, Bounds window, Tolerance tolerance, Effort effort) {
     Coverage coverage = new Coverage(region);
-    Arrangement graph =
-        new Arrangement(Noder.node(edges(coverage.leaves, window, tolerance, effort), effort));
-    Faces faces = new Faces(graph, coverage);
-    closeCracks(faces, tolerance.detail());
+    Arrangement graph = arrange(coverage, window, tolerance, effort);
+    Faces faces = new Faces(graph, coverage, cycle -> {});
+    return new Boundary(contours(graph, faces, tolerance, effort), List.of());
+  }
+
+  /** The same, with its patches. */
+  public static Boundary withPatches(
+      Region region, Bounds window, Tolerance tolerance, Effort effort) {
+    Coverage coverage = new Coverage(region);
+    Arrangement graph = arrange(coverage, window, tolerance, effort);
+    Overlay overlay = new Overlay(graph, coverage);
+    Faces faces = new Faces(graph, coverage, overlay::visit);
+    double margin = Math.min(2 * tolerance.snap(), Math.min(window.width(), window.height()) / 4);
+    return new Boundary(
+        contours(graph, faces, tolerance, effort),
+        overlay.measure(Rectangles.grown(window, -margin)));
+  }
+
+  private static Arrangement arrange(
+      Coverage coverage, Bounds window, Tolerance tolerance, Effort effort) {
+    return new Arrangement(Noder.node(edges(coverage.leaves, window, tolerance, effort), effort));
+  }
+
+  private static List<List<Piece>> contours(
+      Arrangement graph, Faces faces, Tolerance tolerance, Effort effort) {
     Stretches stretches = new Stretches(graph, tolerance);
+    closeCracks(faces, stretches, tolerance.detail());
+
     Runs runs = new Runs(faces, tolerance);
     List<Untangler.Border> borders = new ArrayList<>();
     for (int[] halves : faces.borders()) {
       Vector[] ring = faces.ring(halves);
-      if (!Specks.isSpeck(ring, tolerance.detail())) {
-        double area = Specks.area(ring);
-        List<Stretch> parts = stretches.of(halves);
-        if ((area > 0 && isOneShape(parts)) || !Specks.isSliver(ring, area, tolerance.detail())) {
-          borders.add(new Untangler.Border(runs.of(parts), area));
-        }
+      double area = Specks.area(ring);
+      List<Stretch> parts = stretches.of(halves);
+      if (!isArtefact(ring, area, parts, tolerance.detail())) {
+        borders.add(new Untangler.Border(runs.of(parts), area));
       }
     }
+
     Untangler.untangle(borders, faces, tolerance, effort);
     List<List<Piece>> contours = new ArrayList<>();
     for (Untangler.Border border : borders) {
-      List<Piece> pieces = new ArrayList<>();
-      for (Run run : border.runs()) {
-        pieces.addAll(run.pieces());
-      }
-      contours.add(pieces);
+      contours.add(border.pieces());
     }
-    return new Boundary(contours, faces.seams());
+    return contours;
   }
 
   static Edges edges(
@@ -64,14 +83,33 @@ public record Boundary(List<List<Piece>> contours, double seams) {
   }
 
   /** A crack that is pinched shut at both ends is no hole, but a gap between two borders. */
-  private static void closeCracks(Faces faces, double detail) {
+  private static void closeCracks(Faces faces, Stretches stretches, double detail) {
     for (int[] gap : faces.haveSharedVertex() ? faces.gaps() : List.<int[]>of()) {
       Vector[] ring = faces.ring(gap);
       double area = Specks.area(ring);
-      if (area > 0 && (Specks.isSpeck(ring, detail) || Specks.isSliver(ring, area, detail))) {
+      boolean isSmall =
+          area > 0 && (Specks.isSpeck(ring, detail) || Specks.isSliver(ring, area, detail));
+      if (isSmall && !isTyped(stretches.of(gap))) {
         faces.close(gap);
       }
     }
+  }
+
+  /** Whether a border is a speck or a sliver that nobody meant. */
+  private static boolean isArtefact(
+      Vector[] ring, double area, List<Stretch> parts, double detail) {
+    if (isTyped(parts)) {
+      return false;
+    }
+    if (Specks.isSpeck(ring, detail)) {
+      return true;
+    }
+    boolean isThinStroke = area > 0 && isOneShape(parts);
+    return !isThinStroke && Specks.isSliver(ring, area, detail);
+  }
+
+  private static boolean isTyped(List<Stretch> parts) {
+    return parts.get(0).source().keepsJoints() && isOneShape(parts);
   }
 
   /** Whether a border is a contour as it was given, and so is thin by intent if it is thin. */

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * question looks only at the layers that are there, so neither grows with the number of layers.
  */
 final class Coverage {
-  private static final int NOTHING = -1;
+  private static final int NOTHING = Region.CLEAR;
 
   /** The filled regions, by their numbers. */
   final List<Region.Filled> leaves = new ArrayList<>();
@@ -31,11 +31,17 @@ final class Coverage {
     List<Node> layers = List.of();
     List<Node> clips = List.of();
 
+    /** For an isolated group, where its erasers reach below it. */
+    @Nullable Node opaque;
+
     /** The layers that hold the point but for their clips, in order. */
     int[] present = new int[0];
 
     /** How many there are; for a leaf, its winding number. */
     int count;
+
+    /** For a leaf, its number. */
+    int leaf;
 
     int answered;
     int answer;
@@ -59,6 +65,7 @@ final class Coverage {
   private Node node(Region region, @Nullable Node parent, int rank) {
     Node node = new Node(region, parent, rank);
     if (region instanceof Region.Filled filled) {
+      node.leaf = leaves.size();
       leaves.add(filled);
       leafNodes.add(node);
     } else if (region instanceof Region.Stack stack) {
@@ -68,17 +75,25 @@ final class Coverage {
       }
     } else if (region instanceof Region.Within within) {
       node.layers = List.of(node(within.content(), node, 0));
-      node.clips = new ArrayList<>();
-      for (Region clip : within.clips()) {
-        Node shared = clips.get(clip);
-        if (shared == null) {
-          shared = node(clip, null, 0);
-          clips.put(clip, shared);
-        }
-        node.clips.add(shared);
-      }
+      node.clips = shared(within.clips());
+    } else if (region instanceof Region.Isolated group) {
+      node.layers = List.of(node(group.content(), node, 0));
+      node.opaque = shared(List.of(group.opaque())).get(0);
     }
     return node;
+  }
+
+  private List<Node> shared(List<Region> regions) {
+    List<Node> nodes = new ArrayList<>();
+    for (Region region : regions) {
+      Node shared = clips.get(region);
+      if (shared == null) {
+        shared = node(region, null, 0);
+        clips.put(region, shared);
+      }
+      nodes.add(shared);
+    }
+    return nodes;
   }
 
   /** Crosses an edge of a leaf, which changes its winding number by 1 or −1. */
@@ -123,16 +138,50 @@ final class Coverage {
     }
     if (node.answered != question) {
       node.answered = question;
-      node.answer = NOTHING;
-      for (Node clip : node.clips) {
-        if (ink(clip) <= Region.ERASER) {
-          return NOTHING;
-        }
-      }
-      for (int i = node.count - 1; i >= 0 && node.answer == NOTHING; i--) {
-        node.answer = ink(node.layers.get(node.present[i]));
-      }
+      node.answer = isClippedAway(node) ? NOTHING : topmostInk(node);
     }
     return node.answer;
+  }
+
+  private boolean isClippedAway(Node node) {
+    for (Node clip : node.clips) {
+      if (ink(clip) <= Region.ERASER) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int topmostInk(Node node) {
+    int ink = NOTHING;
+    for (int i = node.count - 1; i >= 0 && ink == NOTHING; i--) {
+      ink = ink(node.layers.get(node.present[i]));
+    }
+    boolean staysInGroup =
+        ink == Region.ERASER && node.opaque != null && ink(node.opaque) <= Region.ERASER;
+    return staysInGroup ? NOTHING : ink;
+  }
+
+  /**
+   * The numbers of the topmost leaves that hold the point within their clips, from the top down.
+   */
+  List<Integer> topmostLeaves(int most) {
+    question++;
+    List<Integer> found = new ArrayList<>();
+    addLeaves(root, most, found);
+    return found;
+  }
+
+  private void addLeaves(Node node, int most, List<Integer> found) {
+    if (!node.isPresent() || isClippedAway(node)) {
+      return;
+    }
+    if (node.region instanceof Region.Filled) {
+      found.add(node.leaf);
+      return;
+    }
+    for (int i = node.count - 1; i >= 0 && found.size() < most; i--) {
+      addLeaves(node.layers.get(node.present[i]), most, found);
+    }
   }
 }

@@ -87,6 +87,8 @@ public final class Crops {
         within.clips().forEach(clip -> clips.add(crop(clip, window)));
         part = new Region.Within(part, clips);
       }
+    } else if (whole instanceof Region.Isolated group) {
+      part = new Region.Isolated(crop(group.content(), window), crop(group.opaque(), window));
     } else {
       List<Region> layers = new ArrayList<>();
       ((Region.Stack) whole).layers().forEach(layer -> layers.add(crop(layer, window)));

@@ -4,43 +4,40 @@ import io.github.arcless.curve.Piece;
 import io.github.arcless.curve.Vector;
 
 /**
- * Tells whether pieces cross, by halving them until they are clear of each other or nearly
- * straight.
+ * Tells whether pieces cross, by halving them until they are clear of each other, or until each has
+ * its ends clearly on both sides of the other. However shallow a crossing is, small enough parts
+ * around it are that straight.
  */
 final class Crossings {
-  /** Pieces are compared as chords this near to them, as a share of the detail. */
-  private static final double FLAT = 0.004;
-
   /** What reaches across by less than this share of the detail only touches. */
-  private static final double TOUCH = 0.001;
+  private static final double TOUCH = 1e-8;
 
-  private final double flat;
+  /** The round-off of a coordinate, as a share of it, with room to spare. */
+  private static final double ROUND_OFF = 1e-14;
+
   private final double touch;
 
-  Crossings(double detail) {
-    flat = FLAT * detail;
-    touch = TOUCH * detail;
+  /** For an outline with some detail, and with coordinates up to some size. */
+  Crossings(double detail, double farthest) {
+    touch = Math.max(TOUCH * detail, ROUND_OFF * farthest);
   }
 
-  /**
-   * Whether two pieces cross.
-   *
-   * @param surely whether it must be by more than their chords can err, since in a tip chords cross
-   *     where curves do not
-   */
-  boolean cross(Piece a, Piece b, boolean surely) {
+  /** Whether two pieces cross. */
+  boolean cross(Piece a, Piece b) {
     if (isBeside(a, b) || isBeside(b, a)) {
       return false;
     }
     double bulge = a.bulge();
     double otherBulge = b.bulge();
-    if (Math.max(bulge, otherBulge) <= flat) {
-      double depth = surely ? 2 * flat : touch;
-      return straddles(a, b, depth) && straddles(b, a, depth);
+    if (straddles(a, b, bulge + touch) && straddles(b, a, otherBulge + touch)) {
+      return true;
+    }
+    if (Math.max(bulge, otherBulge) <= touch) {
+      return false;
     }
     Piece[] halves = (bulge > otherBulge ? a : b).halves();
     Piece whole = bulge > otherBulge ? b : a;
-    return cross(halves[0], whole, surely) || cross(halves[1], whole, surely);
+    return cross(halves[0], whole) || cross(halves[1], whole);
   }
 
   /** Whether a piece crosses itself. It cannot while each of its legs leads on along its chord. */
@@ -50,11 +47,11 @@ final class Crossings {
     for (int i = 0; i < piece.degree(); i++) {
       leadsOn &= chord.dot(piece.point(i + 1).minus(piece.point(i))) >= 0;
     }
-    if (leadsOn || piece.degree() < 3 || piece.bulge() <= flat) {
+    if (leadsOn || piece.degree() < 3 || piece.bulge() <= touch) {
       return false;
     }
     Piece[] halves = piece.halves();
-    return cross(halves[0], halves[1], false) || hasLoop(halves[0]) || hasLoop(halves[1]);
+    return cross(halves[0], halves[1]) || hasLoop(halves[0]) || hasLoop(halves[1]);
   }
 
   /** Whether another piece lies outside of the box along a piece's chord. */

@@ -3,7 +3,11 @@ package io.github.arcless.region;
 import io.github.arcless.curve.Primitive;
 import io.github.arcless.curve.Ruler;
 import io.github.arcless.curve.Vector;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.region.VisibleLengths.Range;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Cuts a subpath into its dashes. */
@@ -17,7 +21,10 @@ final class Dasher {
 
   private final List<Primitive> curves;
   private final List<Ruler> rulers = new ArrayList<>();
+  private final double[] pattern;
+  private final double period;
   private final double negligible;
+  private final List<Dash> dashes = new ArrayList<>();
   private double length;
 
   /** The curve in hand, and the distance to its start. */
@@ -25,8 +32,15 @@ final class Dasher {
 
   private double passed;
 
-  private Dasher(List<Primitive> curves, double negligible) {
+  /** The dash or gap of the pattern that comes next, and the distance at which it starts. */
+  private int part;
+
+  private double at;
+
+  private Dasher(List<Primitive> curves, Pen pen, double negligible) {
     this.curves = curves;
+    this.pattern = pen.dashes();
+    this.period = Arrays.stream(pattern).sum();
     this.negligible = negligible;
     for (Primitive curve : curves) {
       Ruler ruler = new Ruler(curve);
@@ -35,48 +49,76 @@ final class Dasher {
     }
   }
 
-  /** The dashes of a subpath, none of whose curves is of a negligible length. */
-  static List<Dash> dashes(Subpath path, Pen pen, double negligible, Effort effort) {
-    double[] pattern = pen.dashes();
+  /**
+   * The dashes of a subpath that may show in a window, and a few more.
+   *
+   * @param path none of whose curves is of a negligible length
+   * @param map from the path's units to the window's
+   */
+  static List<Dash> dashes(
+      Subpath path, Pen pen, double negligible, Affine map, Bounds window, Effort effort) {
     Dash whole = new Dash(path, new Vector(1, 0));
-    if (pattern.length == 0) {
+    if (pen.dashes().length == 0) {
       return List.of(whole);
     }
-    double period = 0;
-    for (double part : pattern) {
-      period += part;
+    Dasher dasher = new Dasher(path.curves(), pen, negligible);
+    dasher.startAt(pen.dashOffset());
+    boolean startsInDash = dasher.part % 2 == 0;
+    if (path.curves().isEmpty() || dasher.at + dasher.pattern[dasher.part] >= dasher.length) {
+      return startsInDash ? List.of(whole) : List.of();
     }
-    Dasher dasher = new Dasher(path.curves(), negligible);
-    effort.addDashes((1 + dasher.length / period) * pattern.length / 2);
-    int part = 0;
-    double into = pen.dashOffset() % period;
+    List<Range> ranges = VisibleLengths.of(dasher.curves, dasher.rulers, pen, map, window);
+    for (Range range : ranges) {
+      dasher.cut(range, effort);
+    }
+    boolean startShows = !ranges.isEmpty() && ranges.get(0).from() == 0;
+    if (path.isClosed() && startShows && startsInDash && dasher.endsInDash()) {
+      dasher.joinAcrossStart();
+    }
+    return dasher.dashes;
+  }
+
+  private void startAt(double offset) {
+    double into = offset % period;
     // A part that has just ended is over, but one of no length is still to come.
     for (; part < pattern.length - 1 && into > 0 && into >= pattern[part]; part++) {
       into -= pattern[part];
     }
-    boolean startsInDash = part % 2 == 0;
-    if (path.curves().isEmpty() || pattern[part] - into >= dasher.length) {
-      return startsInDash ? List.of(whole) : List.of();
-    }
-    List<Dash> dashes = new ArrayList<>();
-    boolean endsInDash = false;
-    double at = -into;
-    for (; at < dasher.length - negligible; part = (part + 1) % pattern.length) {
-      endsInDash = part % 2 == 0;
-      if (endsInDash) {
-        dashes.add(dasher.dash(Math.max(0, at), at + pattern[part]));
+    at = -into;
+  }
+
+  /**
+   * Skips whole periods of the pattern up to a range, and adds the dashes from there to its end.
+   */
+  private void cut(Range range, Effort effort) {
+    double periods = 1 + (range.to() - range.from()) / period;
+    effort.addDashes(periods * pattern.length / 2);
+    at += period * Math.max(0, Math.ceil((range.from() - negligible - at) / period) - 1);
+    // The steps are counted, since a short dash may be lost in the round-off of a long distance.
+    long steps = ((long) periods + 3) * pattern.length;
+    for (; steps > 0 && at <= range.to() && at < length - negligible; steps--) {
+      if (part % 2 == 0) {
+        dashes.add(dash(Math.max(0, at), at + pattern[part]));
       }
       at += pattern[part];
+      part = (part + 1) % pattern.length;
     }
-    // A gap of no length parts two dashes at the start too.
-    boolean isParted = pattern[part] == 0 && at <= dasher.length + negligible;
-    if (path.isClosed() && startsInDash && endsInDash && !isParted && dashes.size() > 1) {
-      Dash last = dashes.remove(dashes.size() - 1);
-      List<Primitive> joined = new ArrayList<>(last.path().curves());
-      joined.addAll(dashes.get(0).path().curves());
-      dashes.set(0, new Dash(new Subpath(last.path().start(), joined, false), last.direction()));
+  }
+
+  /** Whether the last dash reaches the end. A gap of no length there parts it from the first. */
+  private boolean endsInDash() {
+    boolean isParted = pattern[part] == 0 && at <= length + negligible;
+    return part % 2 == 1 && at >= length - negligible && !isParted;
+  }
+
+  private void joinAcrossStart() {
+    if (dashes.size() < 2) {
+      return;
     }
-    return dashes;
+    Dash last = dashes.remove(dashes.size() - 1);
+    List<Primitive> joined = new ArrayList<>(last.path().curves());
+    joined.addAll(dashes.get(0).path().curves());
+    dashes.set(0, new Dash(new Subpath(last.path().start(), joined, false), last.direction()));
   }
 
   /** The dash between two distances, which are not before those of the last one. */

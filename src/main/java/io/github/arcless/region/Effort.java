@@ -4,8 +4,8 @@ import java.util.Locale;
 
 /** Counts the work on one picture against its limits, so that too much is refused at once. */
 public final class Effort {
-  private static final long CROSSINGS = 500_000;
-  private static final long DASHES = 100_000;
+  private static final long CROSSINGS = 2_000_000;
+  private static final long DASHES = 250_000;
 
   /** The chords of one outline, which are all in memory together. */
   private static final long CHORDS = 1_500_000;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntConsumer;
 
 /** Gives each face of an arrangement its ink, and follows the border between ink and none. */
 final class Faces {
@@ -18,8 +19,12 @@ final class Faces {
   /** The links around the gaps that are closed. */
   private final BitSet isClosed = new BitSet();
 
-  /** Walks from face to face, without recursion, since a picture may have millions. */
-  Faces(Arrangement graph, Coverage coverage) {
+  /**
+   * Walks from face to face, without recursion, since a picture may have millions.
+   *
+   * @param visitor takes each cycle while the coverage is at its face
+   */
+  Faces(Arrangement graph, Coverage coverage, IntConsumer visitor) {
     this.graph = graph;
     this.coverage = coverage;
     int plane = graph.cycles.size();
@@ -48,6 +53,7 @@ final class Faces {
       if (reached >= 0 && inks[reached] < 0) {
         cross(half);
         inks[reached] = coverage.ink();
+        visitor.accept(reached);
         ahead[reached] = graph.cycles.get(reached);
         before[reached] = cycle;
         entry[reached] = half;
@@ -142,17 +148,5 @@ final class Faces {
       count += isBorder(graph.leaving(vertex, i)) ? 1 : 0;
     }
     return count > 1;
-  }
-
-  /** The length of all edges between two different inks. */
-  double seams() {
-    double length = 0;
-    Grid grid = graph.edges.grid;
-    for (int half = 0; half < graph.halves; half += 2) {
-      if (ink(half) != ink(half + 1) && Math.min(ink(half), ink(half + 1)) != Region.ERASER) {
-        length += grid.point(graph.origin[half]).distance(grid.point(graph.origin[half + 1]));
-      }
-    }
-    return length;
   }
 }

@@ -13,6 +13,9 @@ public sealed interface Region {
   /** The ink that erases what lies under it in a {@link Stack}. */
   int ERASER = 0;
 
+  /** The ink that changes nothing. Only a {@link Patch} shows where it is. */
+  int CLEAR = -1;
+
   /**
    * The inside of some contours.
    *
@@ -37,4 +40,10 @@ public sealed interface Region {
 
   /** The points of a region at which each clip has an ink other than the eraser. */
   record Within(Region content, List<Region> clips) implements Region {}
+
+  /**
+   * A translucent group. An eraser in it acts on the group's own inks, and on what lies under the
+   * group only where that is opaque.
+   */
+  record Isolated(Region content, Region opaque) implements Region {}
 }

@@ -164,12 +164,18 @@ final class Run {
       Run run =
           new Run(
               parts.get(i),
-              i == 0 ? start : parts.get(i).point(0),
-              i + 1 == parts.size() ? end : parts.get(i + 1).point(0),
+              i == 0 ? start : startOf(parts.get(i), faces),
+              i + 1 == parts.size() ? end : startOf(parts.get(i + 1), faces),
               tolerance);
       run.share = share;
       runs.add(run);
     }
     return runs;
+  }
+
+  private Vector startOf(Stretch part, Faces faces) {
+    return faces.isShared(part.vertex(0))
+        ? tolerance.rounding().settle(part.point(0))
+        : part.point(0);
   }
 }

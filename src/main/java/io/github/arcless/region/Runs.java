@@ -118,7 +118,7 @@ final class Runs {
   private Vector joint(Stretch before, Stretch after) {
     Vector vertex = after.point(0);
     if (faces.isShared(after.vertex(0))) {
-      return vertex;
+      return tolerance.rounding().settle(vertex);
     }
     double t = before.parameter(before.count());
     Vector end = before.curve().at(t);

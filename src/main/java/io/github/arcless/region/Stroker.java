@@ -7,6 +7,7 @@ import io.github.arcless.curve.Offset;
 import io.github.arcless.curve.Primitive;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -53,10 +54,17 @@ public final class Stroker {
   /**
    * The region that a pen covers along a path, under a map.
    *
+   * @param window after the map; dashes that cannot reach it are left out
    * @param tolerance after the map; a small share of it is spent
    */
   public static Region.Filled stroke(
-      List<Subpath> path, Pen pen, Affine map, double tolerance, int ink, Effort effort) {
+      List<Subpath> path,
+      Pen pen,
+      Affine map,
+      Bounds window,
+      double tolerance,
+      int ink,
+      Effort effort) {
     Stroker stroker = new Stroker(pen, map, tolerance);
     double negligible = NEGLIGIBLE * stroker.tolerance;
     boolean isRound = pen.cap() == Pen.Cap.ROUND && pen.join() == Pen.Join.ROUND;
@@ -69,7 +77,12 @@ public final class Stroker {
       }
       for (Dasher.Dash dash :
           Dasher.dashes(
-              new Subpath(subpath.start(), curves, subpath.isClosed()), pen, negligible, effort)) {
+              new Subpath(subpath.start(), curves, subpath.isClosed()),
+              pen,
+              negligible,
+              map,
+              window,
+              effort)) {
         stroker.add(dash, negligible);
       }
     }

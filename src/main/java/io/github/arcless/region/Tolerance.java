@@ -39,9 +39,9 @@ public record Tolerance(double bound, double detail, Curves curves, double maxAn
     return 0.01 * detail;
   }
 
-  /** How far the caller may move each point of the result, to round it. */
-  public double rounding() {
-    return 0.02 * detail;
+  /** How the caller must round the result, so that it does not cross itself. */
+  public Rounding rounding() {
+    return new Rounding(0.02 * detail);
   }
 
   /** How long a part of a border may be that is left out, with its neighbours joined. */

@@ -6,6 +6,7 @@ import io.github.arcless.source.IntList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +23,7 @@ final class Untangler {
   private final Faces faces;
   private final Tolerance tolerance;
   private final Crossings crossings;
+  private final Rounding rounding;
   private final Set<Run> loose = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /**
@@ -29,15 +31,34 @@ final class Untangler {
    *
    * @param area twice what its edges enclose; below 0 for a hole
    */
-  record Border(List<Run> runs, double area) {}
+  record Border(List<Run> runs, double area) {
+    List<Piece> pieces() {
+      List<Piece> pieces = new ArrayList<>();
+      for (Run run : runs) {
+        pieces.addAll(run.pieces());
+      }
+      return pieces;
+    }
+  }
 
-  private record Entry(Piece piece, Run run, Border border, int index) {}
+  private record Entry(Piece piece, Run run, Border border) {}
 
   private Untangler(List<Border> borders, Faces faces, Tolerance tolerance) {
     this.borders = borders;
     this.faces = faces;
     this.tolerance = tolerance;
-    this.crossings = new Crossings(tolerance.detail());
+    this.rounding = tolerance.rounding();
+    this.crossings = new Crossings(tolerance.detail(), farthest(borders));
+  }
+
+  private static double farthest(List<Border> borders) {
+    double farthest = 0;
+    for (Border border : borders) {
+      for (Run run : border.runs()) {
+        farthest = Math.max(farthest, run.start.length());
+      }
+    }
+    return farthest;
   }
 
   static void untangle(List<Border> borders, Faces faces, Tolerance tolerance, Effort effort) {
@@ -49,16 +70,18 @@ final class Untangler {
     }
   }
 
-  /** Looks at the pieces of some runs; at first, of all. */
+  /** Looks at the pieces of some runs, as they will be written; at first, at those of all. */
   private void findLoose(@Nullable Set<Run> changed, Effort effort) {
     List<Entry> entries = new ArrayList<>();
     for (Border border : borders) {
       int first = entries.size();
-      for (int i = 0; i < border.runs().size(); i++) {
-        for (Piece piece : border.runs().get(i).pieces()) {
-          entries.add(new Entry(piece, border.runs().get(i), border, i));
+      Iterator<Piece> written = rounding.apply(border.pieces()).iterator();
+      for (Run run : border.runs()) {
+        for (int i = 0; i < run.pieces().size(); i++) {
+          entries.add(new Entry(written.next(), run, border));
         }
       }
+
       checkArea(entries.subList(first, entries.size()), border);
     }
     CapsuleTree tree = index(entries);
@@ -139,7 +162,7 @@ final class Untangler {
   }
 
   private void check(Entry a, Entry b) {
-    if (crossings.cross(a.piece(), b.piece(), areAsChosen(a, b))) {
+    if (crossings.cross(a.piece(), b.piece())) {
       boolean eitherCan = canTighten(a.run()) || canTighten(b.run());
       for (Run run : List.of(a.run(), b.run())) {
         if (canTighten(run) || !eitherCan) {
@@ -149,28 +172,13 @@ final class Untangler {
     }
   }
 
-  /**
-   * Whether they are neighbours that reach their own common end, where they may run out into a tip.
-   */
-  @SuppressWarnings("ReferenceEquality") // Borders are told apart by identity.
-  private static boolean areAsChosen(Entry a, Entry b) {
-    int apart = Math.abs(a.index() - b.index());
-    return a.border() == b.border()
-        && (apart == 1 || apart == a.border().runs().size() - 1)
-        && isChosen(a.run())
-        && isChosen(b.run());
-  }
-
-  private static boolean isChosen(Run run) {
-    return run.slack() == 0 && run.first().source().keepsJoints() && run.first().isWhole();
-  }
-
   /** Brings the loose runs nearer to their edges, and gives those that have changed. */
   private Set<Run> refine() {
     Set<Run> changed = Collections.newSetFromMap(new IdentityHashMap<>());
     for (int i = 0; !loose.isEmpty() && i < borders.size(); i++) {
       List<Run> runs = borders.get(i).runs();
       List<Run> old = List.copyOf(runs);
+      int decimals = rounding.decimals(borders.get(i).pieces());
       runs.clear();
       for (Run run : old) {
         boolean isLoose = loose.remove(run);
@@ -184,6 +192,9 @@ final class Untangler {
             changed.add(part);
           }
         }
+      }
+      if (rounding.decimals(borders.get(i).pieces()) != decimals) {
+        changed.addAll(runs);
       }
     }
     return changed;

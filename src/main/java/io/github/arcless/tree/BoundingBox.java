@@ -50,12 +50,7 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
 
   /** Whether it is known to lie within an area. */
   public boolean isWithin(Bounds area) {
-    return doubt == null
-        && (bounds == null
-            || (bounds.minX() >= area.minX()
-                && bounds.maxX() <= area.maxX()
-                && bounds.minY() >= area.minY()
-                && bounds.maxY() <= area.maxY()));
+    return doubt == null && (bounds == null || Rectangles.holds(area, bounds));
   }
 
   private BoundingBox withDoubt(@Nullable String why) {

@@ -81,6 +81,11 @@ public record Stroke(
         isRelative);
   }
 
+  /** The same without dashes. */
+  public Stroke solid() {
+    return new Stroke(width, cap, join, miterLimit, List.of(), 0, 0, nonScaling, isRelative);
+  }
+
   /** The lengths of dashes and gaps in turn, at a scale: an odd list goes round twice. */
   public double[] dashes(double scale) {
     double[] lengths = new double[dashes.size() * (1 + dashes.size() % 2)];

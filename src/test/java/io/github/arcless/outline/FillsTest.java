@@ -13,6 +13,7 @@ import io.github.arcless.Result;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.testing.Polylines;
 import io.github.arcless.testing.Raster;
+import io.github.arcless.testing.Redrawn;
 import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.Trees;
 import java.util.List;
@@ -22,12 +23,13 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FillsTest {
   private static final Arcless FILLS = Arcless.defaults().withRedraw(Redraw.FILLS);
 
   private static Result<String> fills(String content) {
-    return FILLS.convertDocument(SilhouetteTest.svg(content));
+    return FILLS.convertDocument(Redrawn.svg(content));
   }
 
   @ParameterizedTest
@@ -49,13 +51,7 @@ class FillsTest {
       <path d='M5 5z' stroke='red'/> | ``
       """)
   void newFormIsExact(String content, String redrawn) {
-    assertThat(
-            fills(content)
-                .output()
-                .replace("\n", "")
-                .replace('"', '\'')
-                .replaceAll("^<svg[^>]*>|</svg>$", ""))
-        .isEqualTo(redrawn);
+    assertThat(Redrawn.body(fills(content))).isEqualTo(redrawn);
   }
 
   @ParameterizedTest
@@ -65,8 +61,11 @@ class FillsTest {
       textBlock =
           """
       <mask id='m'><circle r='9' fill='#888' stroke='#fff'/></mask><path d='M0 0H9V9z' mask='url(#m)'/> | <mask | keeps its mask with greys
-      <pattern id='p' width='.5' height='.5'><circle r='2' stroke='red'/></pattern><path d='M0 0H9V9z' fill='url(#p)'/> | <pattern | keeps its pattern
       <path d='M8 9a1 1 0 0 1 2 0a1 1 0 0 1-2 0z' fill='none' stroke='red' stroke-width='3'/> | <path | leave a hole
+      <circle cx='9' cy='9' r='1' fill='none' stroke='red' stroke-width='3'/> | <path | leave a hole
+      <ellipse cx='9' cy='9' rx='1' ry='.8' fill='blue' stroke='red' stroke-width='3'/> | <path | leave a hole
+      <rect x='8' y='8' width='2' height='2' rx='1' fill='red' fill-opacity='.5' stroke='red' stroke-width='3'/> | <path | leave a hole
+      <path d='M2 2H18M8 9a1 1 0 1 1 0 .1' fill='none' stroke='red' stroke-width='3'/> | <path | leave a hole
       <path d='M2 2L9 9' stroke='red' stroke-dasharray='0 3' stroke-linecap='square'/> | <path | renderers disagree
       """)
   void whatSomeReadersLackStaysWithAWarning(String content, String kept, String warning) {
@@ -76,6 +75,20 @@ class FillsTest {
         .singleElement()
         .matches(found -> found.message().contains(warning));
     assertThat(result.report().omission()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<circle cx='9' cy='9' r='1.6' fill='none'/>",
+        "<circle cx='9' cy='9' r='1' fill='red'/>",
+        "<rect x='8' y='8' width='2' height='2' fill='none'/>",
+        "<path d='M8 9a1 1 0 0 1 2 0' fill='none'/>",
+        "<path d='M8 9a1 1 0 1 1 0 .1' fill='none' stroke-linecap='round'/>"
+      })
+  void strokeInWhichNoRendererShowsAHoleHasNoWarning(String shape) {
+    assertThat(Redrawn.warnings(fills("<g stroke='red' stroke-width='3'>" + shape + "</g>")))
+        .isEmpty();
   }
 
   @Test
@@ -147,7 +160,7 @@ class FillsTest {
   @Test
   void drawingOfPathsOutlinesOnlyTheUnevenStrokes() {
     byte[] document =
-        SilhouetteTest.svg(
+        Redrawn.svg(
                 "<g stroke='red' fill='none'><path d='M1 1H5'/><path d='M1 3H5' transform='scale(1 3)'/></g>")
             .getBytes(UTF_8);
     Result<Drawing> result = FILLS.withRedraw(Redraw.PATHS).drawDocument(document);

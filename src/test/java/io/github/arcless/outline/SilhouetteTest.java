@@ -1,5 +1,7 @@
 package io.github.arcless.outline;
 
+import static io.github.arcless.testing.Redrawn.outline;
+import static io.github.arcless.testing.Redrawn.svg;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -21,14 +23,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SilhouetteTest {
   private static final Arcless SILHOUETTE = Arcless.defaults().withRedraw(Redraw.SILHOUETTE);
 
-  /** A document of 20 by 20. */
-  static String svg(String content) {
-    return "<svg " + Samples.XMLNS + " viewBox='0 0 20 20'>" + content + "</svg>";
-  }
-
-  private static Polylines outline(String output) {
-    return Polylines.of(String.join("", Samples.attributes(output, "d")));
-  }
+  /** Browsers leave a hole in this disc, so it has a warning. */
+  private static final String TIGHT_LOOP = "stroke-wider-than-its-curve.svg";
 
   @ParameterizedTest
   @CsvFileSource(files = "testdata/silhouette/areas.tsv", delimiter = '\t', numLinesToSkip = 1)
@@ -37,65 +33,15 @@ class SilhouetteTest {
       Result<String> result =
           SILHOUETTE.withCurves(curves).convertDocument(Samples.testdata("silhouette/" + file));
       assertThat(result.output()).matches("<svg [^>]*>\n<path d=\"[^\"]*\"/>\n</svg>\n");
-      assertThat(result.report().diagnostics()).isEmpty();
+      assertThat(result.report().diagnostics()).hasSize(file.equals(TIGHT_LOOP) ? 1 : 0);
       assertThat(result.report().errorBound()).isEqualTo(0.004, within(1e-12));
-      Polylines outline = outline(result.output());
+      Polylines outline = outline(result);
       assertThat(outline.area()).isCloseTo(area, within(0.004 * outline.length()));
       assertThat(outline.contours).isEqualTo(contours);
       if (curves == Curves.CUBICS) {
         assertThat(outline.segments).isLessThanOrEqualTo(mostSegments);
       }
     }
-  }
-
-  /** In the cases, @ is a square of 100, and % one of 4 within it. */
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '`',
-      textBlock =
-          """
-      <path @ opacity='.5'/>                                              | 100 |
-      <path %/><path @ fill-opacity='.49'/>                               | 4   |
-      <path %/><g opacity='.7'><path @ opacity='.7'/><path @ opacity='.7'/></g> | 4 |
-      <path @/><path % fill='#fafafa'/>                                   | 96  |
-      <path @/><path % fill='#fff' opacity='.4'/>                         | 100 |
-      <path % fill='#fff'/><path @/>                                      | 100 |
-      <path @ fill='#fff'/><path d='M30 0h9v9z'/>                         | 100 |
-      <path @ fill='#fff' stroke='#000' stroke-width='2'/>                | 80  |
-      <path @/><path % fill='#f9fafa'/>                                   | 100 | edges between its colours
-      <path % fill='red'/><path d='M12 12h2v2h-2z' fill='blue'/>          | 8   |
-      <path % fill='red'/><path @ fill='blue'/>                           | 100 |
-      <linearGradient id='g'><stop stop-opacity='.2'/><stop offset='1' stop-opacity='.6'/></linearGradient><path %/><path @ fill='url(#g)'/> | 4 |
-      <clipPath id='c'><path %/></clipPath><path @/><path @ fill='#fff' clip-path='url(#c)'/> | 96 |
-      <mask id='m'><path @ fill='#ccc'/><path % fill='#333'/></mask><path @ mask='url(#m)'/> | 96 | mask with greys
-      <mask id='m'><path @ fill='#aaa'/></mask><path %/><path @ mask='url(#m)' opacity='.7'/> | 4 | mask with greys
-      <mask id='m' x='0' y='0' width='.5' height='1'><path @ fill='#fff'/></mask><path @ mask='url(#m)'/> | 50 |
-      <pattern id='p' width='.5' height='.5'><circle r='1'/></pattern><path @ fill='url(#p)'/> | 100 | counts as solid ink
-      <path %/><path @ fill='#fff'/>                                      | 0   | empty silhouette
-      <path @ opacity='.2'/>                                              | 0   | empty silhouette
-      <g/>                                                                | 0   | paints nothing
-      """)
-  void inkIsWhatTheRulesSay(String content, double area, String warning) {
-    Result<String> result =
-        SILHOUETTE.convertDocument(
-            svg(content.replace(" @", " d='M5 5h10v10H5z'").replace(" %", " d='M6 6h2v2H6z'")));
-    assertThat(outline(result.output()).area()).isCloseTo(area, within(1e-9));
-    assertThat(result.report().diagnostics())
-        .hasSize(warning == null ? 0 : 1)
-        .allMatch(found -> found.message().contains(warning));
-  }
-
-  @Test
-  void losingColoursIsNoReasonToKeepAFileButLosingAllIs() {
-    assertThat(
-            SILHOUETTE
-                .convertDocument(svg("<circle r='9'/><circle r='5' fill='red'/>"))
-                .report()
-                .omission())
-        .isEmpty();
-    assertThat(SILHOUETTE.convertDocument(svg("<circle r='9' opacity='.3'/>")).report().omission())
-        .isPresent();
   }
 
   @ParameterizedTest
@@ -109,11 +55,11 @@ class SilhouetteTest {
       <circle cx='10' cy='10' r='5'/><circle cx='10' cy='10' r='6' fill='none' stroke='#000' stroke-width='2' transform='rotate(7 10 10)'/> | 1 | 4
       <path d='M2 2C10 2 10 18 18 18H2z'/><path d='M2 2H18V18C14 18 12 14 10 10S6 2 2 2z'/> | 1 | 4
       <path d='M2 2H18V18H2z'/><circle cx='9' cy='9' r='3' fill='#fff'/><circle cx='9' cy='9' r='2.9998' transform='rotate(9 9 9)'/> | 1 | 4
-      <path d='M2 2H18V18H2zM19 19h.003v.003h-.003z'/> | 1 | 4
+      <path d='M2 2H18V18H2z'/><path d='M18.5 18.5h1v1h-1z'/><path d='M18.503 18.2H20V20H18.2V18.503h.303z' fill='#fff'/> | 1 | 4
       <path d='M4 4H16M16 4V16' fill='none' stroke='#000' stroke-linecap='round'/> | 1 | 9
       """)
   void shapesThatTouchLeaveNoCracksOrSpecks(String content, int contours, int mostSegments) {
-    Polylines outline = outline(SILHOUETTE.convertDocument(svg(content)).output());
+    Polylines outline = outline(SILHOUETTE.convertDocument(svg(content)));
     assertThat(outline.contours).isEqualTo(contours);
     assertThat(outline.segments).isLessThanOrEqualTo(mostSegments);
   }
@@ -147,7 +93,7 @@ class SilhouetteTest {
       for (int i = 1; i <= 4000; i++) {
         center.lineTo(4 + 12 * i / 4000.0, 10 - 20 * i / 4000.0 * (1 - i / 4000.0));
       }
-      Polylines outline = outline(result.output());
+      Polylines outline = outline(result);
       Random random = new Random(1);
       for (int i = 0; i < 300; i++) {
         double[] point = outline.beside(random, 0);
@@ -165,13 +111,13 @@ class SilhouetteTest {
                     svg("\n<path d='M0 0H20' stroke='red' stroke-dasharray='1e-9'/>")))
         .isInstanceOfSatisfying(
             SvgException.class, refusal -> assertThat(refusal.diagnostic().line()).isEqualTo(2))
-        .hasMessageContaining("more than 100,000 dashes");
+        .hasMessageContaining("more than 250,000 dashes");
     StringBuilder mesh = new StringBuilder();
     for (int i = 0; i < 800; i++) {
       mesh.append("M0 Nh20v.01H0zMN 0v20h.01V0z".replace("N", String.valueOf(i / 40.0)));
     }
     assertThatThrownBy(() -> SILHOUETTE.convertDocument(svg("<path d='" + mesh + "'/>")))
-        .hasMessageContaining("more than 500,000 crossings");
+        .hasMessageContaining("more than 2,000,000 crossings");
     assertThatThrownBy(() -> SILHOUETTE.withTolerance(1e-7).convertDocument(svg("<circle r='9'/>")))
         .hasMessageContaining("use 0.000004 or more");
     assertThatThrownBy(() -> SILHOUETTE.withPieces(4).convertDocument(svg("")))

@@ -28,7 +28,9 @@ class StrokerTest {
 
   private static Polylines outline(Subpath path, Pen pen, Affine map, Curves curves) {
     return Sketches.outline(
-        Stroker.stroke(List.of(path), pen, map, BOUND, 1, new Effort(1)), curves, BOUND);
+        Stroker.stroke(List.of(path), pen, map, Sketches.WINDOW, BOUND, 1, new Effort(1)),
+        curves,
+        BOUND);
   }
 
   @Property(seed = "1", tries = 100)
