@@ -60,7 +60,7 @@ final class Usage {
                 null,
                 "redraw",
                 "LEVEL",
-                "paths: plain paths, with their strokes and clips\nfills: filled outlines alone, in their colours\nsilhouette: one outline, for fonts, cutters and CAD")));
+                "paths: plain paths, with their strokes and clips\nfills: filled outlines alone, in their colours\nsilhouette: one outline, for fonts, vinyl,\nstencils and extrusion, but not for lasers")));
     groups.put(
         "Curves and accuracy",
         List.of(
