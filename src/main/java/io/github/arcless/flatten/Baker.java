@@ -140,6 +140,10 @@ final class Baker {
       Affine own = node.transform().map();
       space =
           new UserSpace(own, space.scale() / Maps.smallestScale(own), space.doubt(), true, false);
+    } else if (resource instanceof ClipPath clip
+        && clip.inBox()
+        && !Maps.isIdentity(node.transform().map())) {
+      report(draft, "keeps a transform", "its content is measured in each user's bounding box");
     }
     visitContent(draft, space);
   }

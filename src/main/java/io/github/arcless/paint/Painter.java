@@ -274,8 +274,22 @@ final class Painter {
                 : null);
         visit(child, scope, out);
         if (parent.element().is("switch")) {
+          checkChoice(parent.element(), child.element());
           return;
         }
+      }
+    }
+  }
+
+  /**
+   * Chromium lets a switch choose a child that draws nothing, such as a title. Others skip that.
+   */
+  private void checkChoice(Element chooser, Element chosen) {
+    for (Element earlier = chosen.previous(); earlier != null; earlier = earlier.previous()) {
+      if (earlier.isSvg() && !Role.of(earlier).isGraphic()) {
+        omissions.doubt(
+            chooser, "renderers disagree about whether it chooses its " + earlier.name());
+        return;
       }
     }
   }

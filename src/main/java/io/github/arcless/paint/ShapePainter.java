@@ -149,6 +149,10 @@ final class ShapePainter {
 
   private void addMarker(Shape shape, Marker marker, Affine place, Scope scope, List<Item> out) {
     Bounds area = marker.area();
+    if (!Rectangles.hasArea(area) && !marker.clips()) {
+      omissions.doubt(
+          shape.element(), "renderers disagree about a marker that overflows a size of 0");
+    }
     Affine map = Maps.tidy(place.then(scope.map()));
     List<Item> items =
         Rectangles.hasArea(area)
