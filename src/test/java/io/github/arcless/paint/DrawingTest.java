@@ -13,31 +13,20 @@ import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathDataSink;
 import io.github.arcless.testing.Outlines;
-import io.github.arcless.testing.Raster;
+import io.github.arcless.testing.RecipePainter;
+import io.github.arcless.testing.Rendering;
 import io.github.arcless.testing.Samples;
-import io.github.arcless.testing.Snippets;
 import io.github.arcless.testing.Trees;
-import java.awt.Color;
-import java.awt.Graphics2D;
-import java.awt.RenderingHints;
-import java.awt.image.BufferedImage;
-import java.lang.reflect.Method;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.lifecycle.BeforeContainer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DrawingTest {
   private static final Arcless ARCLESS = Arcless.defaults();
-  private static Method paint;
 
   private static Result<Drawing> draw(Arcless arcless, String content) {
     return arcless.drawDocument(
@@ -177,56 +166,18 @@ class DrawingTest {
         .contains(warning);
   }
 
-  /** Compiles the recipe as the manual has it. */
-  @BeforeContainer
-  static void compileRecipe() throws Exception {
-    Matcher recipe =
-        Pattern.compile("(?s)```java Painter.java\\n(.*?)```")
-            .matcher(Files.readString(Path.of("docs/recipes.md")));
-    assertThat(recipe.find()).isTrue();
-    Path folder = Files.createDirectories(Path.of("target/recipe"));
-    paint =
-        Snippets.compile(folder, "Painter", recipe.group(1))
-            .loadClass("Painter")
-            .getMethod("paint", Drawing.class, Graphics2D.class);
-  }
-
   @Property(seed = "1", tries = 25)
-  void recipePaintsWhatBatikDoes(@ForAll Random random) throws Exception {
+  void recipePaintsWhatBatikDoes(@ForAll Random random) {
     String document =
         Trees.random(random, true)
             .replace(" skewX(20)", "")
             .replace(" scale(1 .6)", "")
             .replaceAll("'(skewX\\(20|scale\\(1 \\.6)\\)'", "'scale(1)'");
-    // The picture is drawn large and then halved twice, because Java 2D's clips have hard edges.
-    int large = 4 * Raster.SIZE;
-    Result<Drawing> result =
-        ARCLESS
-            .withTransform(Affine.scaling(large / 32.0, large / 32.0))
-            .drawDocument(
-                document.replace("<svg ", "<svg stroke-linejoin='round' ").getBytes(UTF_8));
+    Result<Drawing> result = ARCLESS.drawDocument(document.getBytes(UTF_8));
     assertThat(result.report().diagnostics()).isEmpty();
-    BufferedImage image = new BufferedImage(large, large, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = image.createGraphics();
-    graphics.setColor(Color.WHITE);
-    graphics.fillRect(0, 0, large, large);
-    graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-    paint.invoke(null, result.output(), graphics);
     assertThat(
-            Raster.differing(
-                Raster.pixels(document),
-                halved(halved(image)).getRGB(0, 0, Raster.SIZE, Raster.SIZE, null, 0, Raster.SIZE)))
+            Rendering.of(document, 256).differenceFrom(RecipePainter.paint(result.output(), 256)))
         .as(document)
-        .isLessThan(20);
-  }
-
-  private static BufferedImage halved(BufferedImage image) {
-    int size = image.getWidth() / 2;
-    BufferedImage half = new BufferedImage(size, size, BufferedImage.TYPE_INT_RGB);
-    Graphics2D graphics = half.createGraphics();
-    graphics.setRenderingHint(
-        RenderingHints.KEY_INTERPOLATION, RenderingHints.VALUE_INTERPOLATION_BILINEAR);
-    graphics.drawImage(image, 0, 0, size, size, null);
-    return half;
+        .isEmpty();
   }
 }

@@ -67,7 +67,13 @@ public final class Raster {
 
   /** A document's picture on white, at {@link #SIZE} pixels square. */
   public static int[] pixels(String svg) {
-    BufferedImage image = new BufferedImage(SIZE, SIZE, BufferedImage.TYPE_INT_ARGB);
+    String rounded = svg.replaceFirst("<svg ", "<svg stroke-linejoin='round' ");
+    return draw(rounded, SIZE, Color.WHITE).getRGB(0, 0, SIZE, SIZE, null, 0, SIZE);
+  }
+
+  /** Draws a document in a square, on a colour or, for null, on nothing. */
+  static BufferedImage draw(String svg, int size, Color background) {
+    BufferedImage image = new BufferedImage(size, size, BufferedImage.TYPE_INT_ARGB);
     ImageTranscoder transcoder =
         new ImageTranscoder() {
           @Override
@@ -80,12 +86,12 @@ public final class Raster {
             assertThat(drawn).isSameAs(image);
           }
         };
-    transcoder.addTranscodingHint(ImageTranscoder.KEY_WIDTH, (float) SIZE);
-    transcoder.addTranscodingHint(ImageTranscoder.KEY_HEIGHT, (float) SIZE);
-    transcoder.addTranscodingHint(ImageTranscoder.KEY_BACKGROUND_COLOR, Color.WHITE);
-    String precise =
-        svg.replaceFirst(
-            "<svg ", "<svg shape-rendering='geometricPrecision' stroke-linejoin='round' ");
+    transcoder.addTranscodingHint(ImageTranscoder.KEY_WIDTH, (float) size);
+    transcoder.addTranscodingHint(ImageTranscoder.KEY_HEIGHT, (float) size);
+    if (background != null) {
+      transcoder.addTranscodingHint(ImageTranscoder.KEY_BACKGROUND_COLOR, background);
+    }
+    String precise = svg.replaceFirst("<svg ", "<svg shape-rendering='geometricPrecision' ");
     try {
       TranscoderInput input = new TranscoderInput(new StringReader(precise));
       input.setURI("file:/picture.svg");
@@ -93,7 +99,7 @@ public final class Raster {
     } catch (TranscoderException e) {
       throw new AssertionError(e);
     }
-    return image.getRGB(0, 0, SIZE, SIZE, null, 0, SIZE);
+    return image;
   }
 
   /** The rasteriser is told to make all joins round, which an outline must know beforehand. */

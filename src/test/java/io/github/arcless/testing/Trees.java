@@ -8,6 +8,9 @@ public final class Trees {
   private final boolean effects;
   private int ids;
 
+  /** Whether to add dashes, masks, markers, patterns, switches and smooth curves. */
+  private boolean everything;
+
   private Trees(Random random, boolean effects) {
     this.random = random;
     this.effects = effects;
@@ -15,22 +18,88 @@ public final class Trees {
 
   /** With effects, it also has gradients, group opacity and uneven scales. */
   public static String random(Random random, boolean effects) {
-    Trees trees = new Trees(random, effects);
+    return new Trees(random, effects).document();
+  }
+
+  /** One with effects, and with all else that Batik draws as browsers do. */
+  public static String withEverything(Random random) {
+    Trees trees = new Trees(random, true);
+    trees.everything = true;
+    return trees.document();
+  }
+
+  private String document() {
     String defs =
         "<clipPath id='c'><circle r='7' transform='translate(1)'/></clipPath>"
             + "<clipPath id='b' clipPathUnits='objectBoundingBox'><rect width='.8' height='.7'/></clipPath>"
             + "<linearGradient id='l'><stop stop-color='red' offset='0'/><stop stop-color='blue' offset='1'/></linearGradient>"
             + "<radialGradient id='r' xlink:href='#l' gradientUnits='userSpaceOnUse' cx='1' cy='0' r='5'/>"
             + "<symbol id='s' viewBox='0 0 4 4'><rect x='1' y='-2' width='5' height='4'/></symbol>"
-            + trees.node(1);
+            + (everything ? resources() : "")
+            + node(1);
     return "<svg "
         + Samples.XMLNS
         + " xmlns:xlink='http://www.w3.org/1999/xlink' viewBox='-16 -16 32 32'><style type='text/css'>.a{fill:teal}.b{stroke:navy;stroke-width:.6}</style><defs>"
         + defs
         + "</defs><rect x='-15' y='-15' width='1' height='1'/>"
-        + trees.node(0)
-        + trees.node(0)
+        + node(0)
+        + node(0)
         + "</svg>";
+  }
+
+  private String resources() {
+    return """
+        <linearGradient id='t' xlink:href='#l' x2='.6' spreadMethod='%s' gradientTransform='rotate(%s) translate(.2)'/>
+        <radialGradient id='u' xlink:href='#r' spreadMethod='%s' gradientTransform='skewX(%s) translate(1 2)'/>
+        <pattern id='p' x='%s' width='4' height='3' patternUnits='userSpaceOnUse' patternTransform='rotate(%s)'>
+          <path d='M.5.5H3L2 2.5z' fill='olive' stroke='none'/></pattern>
+        <mask id='m' maskUnits='userSpaceOnUse' x='-20' y='-20' width='40' height='40'>
+          <circle r='8' fill='#fff'/><path d='M%s -9h2v18h-2z' fill='%s'/></mask>
+        <marker id='k' orient='%s' refX='1' markerUnits='%s' overflow='visible'><path d='M0 -1L3 0L0 1z' fill='green'/></marker>
+        """
+        .formatted(
+            any("pad", "reflect"),
+            number(90),
+            any("pad", "reflect"),
+            number(40),
+            number(3),
+            number(90),
+            number(4),
+            any("#000", "#000", "#ccc"),
+            any("auto", "30"),
+            any("strokeWidth", "userSpaceOnUse"));
+  }
+
+  /** A smooth curve with dashes or markers. */
+  private String curve() {
+    String data =
+        any("M-6 0C-6 -5 -2 -5 -1 0S4 5 5 " + number(3), "M-6 0q2 -5 4 0t4 0T7 " + number(3));
+    // No dash ends exactly at the start, where round-off would decide whether it has a cap.
+    String dashes =
+        " stroke-dasharray='2.1 1.2' stroke-dashoffset='" + random.nextInt(30) / 10.0 + "5'";
+    String markers = " marker-start='url(#k)' marker-mid='url(#k)' marker-end='url(#k)'";
+    return "<path d='"
+        + data
+        + "' fill='none' stroke='maroon' stroke-width='.8' stroke-linecap='"
+        + any("butt", "round", "square")
+        + "'"
+        + any(dashes, markers, dashes + markers)
+        + "/>";
+  }
+
+  /** A node with one of the features that only {@link #withEverything} has. */
+  private String feature(int depth) {
+    String paint = any("url(#t)", "url(#u)", "url(#p)");
+    return switch (random.nextInt(4)) {
+      case 0 -> curve();
+      case 1 -> "<path d='M-5 -4H5L3 5H-4z' fill='" + paint + "'/>";
+      case 2 -> "<g mask='url(#m)'>" + node(depth + 1) + "</g>";
+      default ->
+          "<switch><circle r='9' requiredExtensions='urn:example:none'/>"
+              + node(depth + 1)
+              + curve()
+              + "</switch>";
+    };
   }
 
   /** One with inner viewports or else with effects, and with no invalid declaration. */
@@ -127,6 +196,9 @@ public final class Trees {
 
   private String node(int depth) {
     String attributes = attributes();
+    if (everything && depth < 3 && random.nextBoolean()) {
+      return "<g" + attributes + ">" + feature(depth) + "</g>";
+    }
     int kind = random.nextInt(depth < 3 ? 10 : 6);
     if (kind > 5) {
       String content = node(depth + 1) + node(depth + 1);
