@@ -410,5 +410,33 @@
         </dependency>
       </dependencies>
     </profile>
+    <profile>
+      <!-- src/mutation/run builds with this. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <configuration>
+              <targetTests>io.github.arcless.*Test</targetTests>
+              <reportsDirectory>${project.build.directory}/mutation/report</reportsDirectory>
+              <outputFormats>XML,HTML</outputFormats>
+              <jvmArgs>
+                <arg>-Xmx1500m</arg>
+              </jvmArgs>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
