@@ -13,8 +13,7 @@ import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathDataSink;
 import io.github.arcless.testing.Outlines;
-import io.github.arcless.testing.RecipePainter;
-import io.github.arcless.testing.Rendering;
+import io.github.arcless.testing.Reference;
 import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.Trees;
 import java.util.List;
@@ -175,9 +174,6 @@ class DrawingTest {
             .replaceAll("'(skewX\\(20|scale\\(1 \\.6)\\)'", "'scale(1)'");
     Result<Drawing> result = ARCLESS.drawDocument(document.getBytes(UTF_8));
     assertThat(result.report().diagnostics()).isEmpty();
-    assertThat(
-            Rendering.of(document, 256).differenceFrom(RecipePainter.paint(result.output(), 256)))
-        .as(document)
-        .isEmpty();
+    new Reference("recipe", document).assertSame("drawing", result.output());
   }
 }

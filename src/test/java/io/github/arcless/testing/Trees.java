@@ -223,7 +223,8 @@ public final class Trees {
                   + (attributes.contains("clip") ? "" : any("", " clip-path='url(#b)'"));
           case 2 -> "polygon points='0,0 6," + number(2) + " 2,5'";
           case 3 -> "use xlink:href='#s' width='5' height='7'";
-          default -> "path d='M-3 0a4 3 20 0 1 4 -3q3 1 2 5z'";
+          // Batik's bounding box holds the control points too, so a gradient needs them inside.
+          default -> "path d='M-3 0a4 3 0 0 1 4 -3q2 0 2 5z'";
         };
     return "<"
         + shape
