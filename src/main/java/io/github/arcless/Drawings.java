@@ -1,5 +1,6 @@
 package io.github.arcless;
 
+import io.github.arcless.bake.ZeroLengthSubpaths;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Recording;
 import io.github.arcless.convert.Settings;
@@ -17,9 +18,12 @@ import io.github.arcless.paint.Omissions;
 import io.github.arcless.paint.Painting;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.plane.Maps;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.tree.Stroke;
+import io.github.arcless.value.Keywords;
+import io.github.arcless.value.PathData;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
@@ -31,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts the outlines of a painting, and hands it over in the exported form. */
 final class Drawings {
+  /** How far the line that stands for a dot reaches, as a share of the width of its stroke. */
+  private static final double DOT = 1e-4;
+
   private final Settings settings;
   private final Progress progress;
 
@@ -113,7 +120,8 @@ final class Drawings {
     }
     if (Stream.of(graphic.fill(), graphic.stroke())
         .anyMatch(ink -> ink != null && ink.mean() != null)) {
-      figures.add(new Figure(graphic, outline(area), opacity, layers, clips));
+      figures.add(
+          new Figure(graphic, outline(area, withTurnedDots(graphic)), opacity, layers, clips));
     }
   }
 
@@ -121,7 +129,11 @@ final class Drawings {
     boolean isNew = !unions.containsKey(clip);
     all.add(
         unions.computeIfAbsent(
-            clip, key -> key.parts().stream().map(part -> outline(part.area())).toList()));
+            clip,
+            key ->
+                key.parts().stream()
+                    .map(part -> outline(part.area(), part.area().data()))
+                    .toList()));
     if (clip.parts().size() == 1) {
       clip.parts().get(0).clips().forEach(inner -> addClip(inner, user, all));
     } else if (isNew && clip.parts().stream().anyMatch(part -> !part.clips().isEmpty())) {
@@ -129,8 +141,26 @@ final class Drawings {
     }
   }
 
-  private Figure.Outline outline(Area area) {
-    PathJob job = area.data().job(settings.withTransform(area.map(), Decimal.MAX_SCALE));
+  /**
+   * The square cap of a subpath without length turns with a transform only if it has a direction.
+   */
+  private PathData withTurnedDots(Item.Graphic graphic) {
+    Area area = graphic.area();
+    Stroke pen = graphic.pen();
+    if (pen == null
+        || pen.cap() != Keywords.LineCap.SQUARE
+        || !area.extent().hasDot()
+        || Maps.keepsAxes(graphic.penMap())) {
+      return area.data();
+    }
+    double scale = area.map().largestScale();
+    double reach = Math.min(DOT * pen.width() * scale, settings.accuracy().tolerance() / 2);
+    progress.tally().addOutlined(0, settings.curves(), 0, reach);
+    return ZeroLengthSubpaths.widen(area.data(), reach / scale);
+  }
+
+  private Figure.Outline outline(Area area, PathData data) {
+    PathJob job = data.job(settings.withTransform(area.map(), Decimal.MAX_SCALE));
     job.share(progress.limit());
     Recording segments = new Recording();
     int offset = area.element().start();

@@ -16,7 +16,7 @@ import java.util.Arrays;
  * Gives each subpath without length a direction. Its square cap follows the axes of its user space,
  * and so would not turn with a map that is baked.
  */
-final class ZeroLengthSubpaths implements Segment.Handler {
+public final class ZeroLengthSubpaths implements Segment.Handler {
   private final CopyingSplice edited;
   private final String line;
   private final String back;
@@ -32,7 +32,7 @@ final class ZeroLengthSubpaths implements Segment.Handler {
   }
 
   /** The same outline, with a line that reaches up to so far to both sides in place of each dot. */
-  static PathData widen(PathData data, double half) {
+  public static PathData widen(PathData data, double half) {
     byte[] text = Arrays.copyOfRange(data.text().text(), data.text().from(), data.text().to());
     ZeroLengthSubpaths dots = new ZeroLengthSubpaths(text, half);
     try {
