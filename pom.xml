@@ -432,6 +432,9 @@
               <outputFormats>XML,HTML</outputFormats>
               <jvmArgs>
                 <arg>-Xmx1500m</arg>
+                <!-- Each mutant discards compiled code, so the optimising compiler never pays. -->
+                <arg>-XX:TieredStopAtLevel=1</arg>
+                <arg>-XX:+UseSerialGC</arg>
               </jvmArgs>
             </configuration>
           </plugin>

@@ -13,6 +13,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.testing.Outlines;
 import io.github.arcless.testing.Raster;
+import io.github.arcless.testing.Redrawn;
 import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.Trees;
 import io.github.arcless.testing.TrueArc;
@@ -26,6 +27,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class FlattenTest {
   @ParameterizedTest
@@ -132,6 +134,15 @@ class FlattenTest {
       assertThat(flatten("<g>" + end + " <style>a{fill:red}</style>" + end + "</g>").output())
           .contains("<g>" + end + "</g>");
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"href", "xlink:href"})
+  void useWhoseTargetIsAnimatedStays(String href) {
+    String use = "<use href='#a'><set attributeName='" + href + "' to='#b' begin='1s'/></use>";
+    Result<String> result = flatten("<defs><path id='a' @/><path id='b' @/></defs>" + use);
+    assertThat(result.output()).contains(use, "id='a'", "id='b'");
+    assertThat(Redrawn.warnings(result)).contains("its href is animated");
   }
 
   @Test

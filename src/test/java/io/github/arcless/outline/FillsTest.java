@@ -80,13 +80,15 @@ class FillsTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "<path d='M2 2L9 9' stroke-dasharray='1 5' stroke-linecap='square'/>",
+        "<path d='M2 2H18V18' fill='none' stroke-dasharray='0 5' stroke-linecap='square'/>",
         "<circle cx='9' cy='9' r='1.6' fill='none'/>",
         "<circle cx='9' cy='9' r='1' fill='red'/>",
         "<rect x='8' y='8' width='2' height='2' fill='none'/>",
         "<path d='M8 9a1 1 0 0 1 2 0' fill='none'/>",
         "<path d='M8 9a1 1 0 1 1 0 .1' fill='none' stroke-linecap='round'/>"
       })
-  void strokeInWhichNoRendererShowsAHoleHasNoWarning(String shape) {
+  void strokeThatAllRenderersDrawAlikeHasNoWarning(String shape) {
     assertThat(Redrawn.warnings(fills("<g stroke='red' stroke-width='3'>" + shape + "</g>")))
         .isEmpty();
   }
@@ -148,6 +150,33 @@ class FillsTest {
                         + square.repeat(2000)
                         + "</g>"))
         .hasMessageContaining("more than 20,000,000 chords in all");
+  }
+
+  @Test
+  void nonScalingStrokeIsOutlinedUnderAnUnevenView() {
+    byte[] document =
+        Redrawn.svg(
+                "<path d='M1 3H5' fill='none' stroke='red' vector-effect='non-scaling-stroke'/>")
+            .getBytes(UTF_8);
+    Arcless paths = FILLS.withRedraw(Redraw.PATHS);
+    assertThat(
+            paths
+                .withTransform("scale(3)")
+                .drawDocument(document)
+                .output()
+                .figures()
+                .get(0)
+                .stroke())
+        .isPresent();
+    assertThat(
+            paths
+                .withTransform("scale(1 3)")
+                .drawDocument(document)
+                .output()
+                .figures()
+                .get(0)
+                .bounds())
+        .isEqualTo(new Bounds(1, 7.5, 5, 10.5));
   }
 
   @Test

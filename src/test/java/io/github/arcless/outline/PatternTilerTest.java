@@ -128,6 +128,7 @@ class PatternTilerTest {
       textBlock =
           """
       <circle cx='2' cy='2' r='1'/> | scale(.001)
+      <path d='M0 0H3V3z'/> | scale(1e5)
       <mask id='m'><circle r='3' fill='#888'/></mask><path d='M0 0H3V3z' mask='url(#m)'/> | scale(1)
       """)
   void patternThatCannotBeDrawnOutStaysWithAWarning(String tile, String transform) {

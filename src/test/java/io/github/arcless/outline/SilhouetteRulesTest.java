@@ -43,6 +43,13 @@ class SilhouetteRulesTest {
       quoteCharacter = '`',
       textBlock =
           """
+      <g opacity='.9'><g opacity='.7'><path @/><path %/></g><path $/></g> | 104
+      <path % fill='red' opacity='.5'/><path % fill='red' opacity='.6'/><path d='M8 6h2v2H8z' fill='red' opacity='.8'/> | 8
+      <path @ fill='#fff'/><path d='M9 9h2v2H9z'/><path % fill='#f4f4f4' opacity='.3'/> | 4
+      <path %/><path d='M7.5 7.5h9v9h-9z' fill='#fff'/>                   | 3.75
+      <path %/><path d='M8 7.98h2v2H8z' fill='red'/>                      | 8
+      <path d='M5 5h10' stroke='red' stroke-width='.0002'/>               | 0.002
+      <path d='M0 500H1000' stroke='red' stroke-width='.02' transform='scale(.01)'/> | 0.002
       <path @ opacity='.5'/>                                              | 100
       <path @/><path % fill='#fafafa'/>                                   | 96
       <path % fill='#fff'/><path @/>                                      | 100
@@ -81,6 +88,10 @@ class SilhouetteRulesTest {
       quoteCharacter = '`',
       textBlock =
           """
+      <g opacity='.9'><g opacity='.7'><path @/><path @/></g><path %/></g> | 100 | edges between its colours
+      <mask id='m'><path @ fill='#fff'/><path % opacity='.3'/></mask><path @ mask='url(#m)'/> | 100 | mask with greys
+      <mask id='m'><path @ fill='#fff'/><path % fill='#888' opacity='.7'/></mask><path @ mask='url(#m)'/> | 100 | mask with greys
+      <mask id='n'><path @ fill='#ccc'/></mask><mask id='m'><path @ fill='#fff' mask='url(#n)'/></mask><path @ mask='url(#m)'/> | 100 | mask with greys
       <path @/><path % fill='#f9fafa'/>                                   | 100 | edges between its colours
       <path @ opacity='.5'/><path %/>                                     | 100 | edges between its colours
       <path @ opacity='.6'/><path % opacity='.6'/>                        | 100 | edges between its colours
@@ -105,6 +116,9 @@ class SilhouetteRulesTest {
       quoteCharacter = '`',
       textBlock =
           """
+      <path %/><path d='M1 1h.1v.1H1z' opacity='.3'/>                     | 4   | too faint
+      <mask id='m'><path @ fill='#fff'/><path % opacity='.7'/></mask><path @ mask='url(#m)'/> | 96 | too faint
+      <mask id='m'><g opacity='.4'><path @ fill='#fff'/><path @ fill='#fff'/></g><path % fill='#fff'/></mask><path @ mask='url(#m)'/> | 4 | too faint
       <path %/><path @ fill-opacity='.49'/>                               | 4   | too faint
       <path %/><g opacity='.7'><path @ opacity='.7'/><path @ opacity='.7'/></g> | 4 | too faint
       <path @ fill='#fff'/><path % opacity='.3'/>                         | 0   | too faint
@@ -136,6 +150,7 @@ class SilhouetteRulesTest {
       <path @ fill='#fff' stroke='red' stroke-width='.35'/>               | hairline
       <path d='M1 1H9' stroke='red' transform='scale(1 .2)'/>             | hairline
       <path $/><path d='M5 9H19' stroke='red' stroke-width='.01'/>        | hairline
+      <path @/><path d='M6 6h8v8H6z' fill='#fff'/><path d='M7 9h6' stroke='#000' stroke-width='.1'/> | hairline
       <path d='M-1 5h15v10H-1z'/>                                         | beyond the edge
       <path @/><path d='M900 900h9v9z'/>                                  | beyond the edge
       <path d='M5 19.5h9' stroke='red' stroke-width='2'/>                 | beyond the edge
@@ -153,6 +168,7 @@ class SilhouetteRulesTest {
         "<path @ stroke='#000' stroke-width='.1'/>",
         "<path @/><path d='M6 9h8' stroke='#fff' stroke-width='.1'/>",
         "<path d='M0 0H20V20H0z'/>",
+        "<path %/><path d='M5 5H50'/>",
         "<path d='M5 19h9' stroke='red' stroke-width='2'/>",
         "<path d='M-9 -9H40V40H-9z' fill='#fff'/><path %/>",
         "<path %/><path d='M30 0h9v9z' opacity='.2'/>",
@@ -169,6 +185,15 @@ class SilhouetteRulesTest {
     assertThat(silhouette(crisp + "<path % fill='#fff'/>").output()).contains("crispEdges");
     assertThat(silhouette(crisp + "<path $/>").output()).doesNotContain("crispEdges");
     assertThat(silhouette("<path @ fill='#fff'/>").output()).doesNotContain("crispEdges");
+  }
+
+  @Test
+  void secondAttemptSaysThatItMayLoseTheSmallestContours() {
+    String tooManyDashes = "<path d='M0 2H20' stroke='red' stroke-dasharray='1e-6' opacity='.3'/>";
+    assertThat(warnings(silhouette("<path @/><path d='M1 1h.0001v.0001H1z'/>" + tooManyDashes)))
+        .contains("smallest contours");
+    assertThat(warnings(silhouette("<path @/>" + tooManyDashes)))
+        .doesNotContain("smallest contours");
   }
 
   @Test

@@ -81,6 +81,10 @@ class RedrawTest {
       | <defs><mask id='mask-2' maskUnits='userSpaceOnUse' x='-0.2' y='-0.1' width='2.4' height='1.2'><path @ fill='#ffffff'/></mask></defs><g mask='url(#mask-2)'><path id='mask-1' @ fill='#000000'/></g>
       <pattern id='p' x='.5' width='1' height='2'><path @/></pattern><path @ fill='url(#p)'/> \
       | <defs><pattern id='pattern-1' patternUnits='userSpaceOnUse' width='2' height='2' patternTransform='translate(1 0)'><path @ fill='#000000'/></pattern></defs><path @ fill='url(#pattern-1)'/>
+      <marker id='m'><path @/></marker><path d='M0 0H1' marker-start='url(#m)' fill='none'/> | <path @ fill='#000000'/>
+      <clipPath id='c'><path @/></clipPath><g id='g' clip-path='url(#c)'><path @/></g> | <defs><clipPath id='clip-1'><path @/></clipPath></defs><g id='g' clip-path='url(#clip-1)'><path @ fill='#000000'/></g>
+      <linearGradient id='l'><stop stop-color='red' stop-opacity='0'/><stop offset='1' stop-opacity='0'/></linearGradient><path @ fill='url(#l)'/><path @/> | <path @ fill='#000000'/>
+      <radialGradient id='r' fx='2'><stop stop-opacity='0'/></radialGradient><path @ fill='url(#r)'/><path @/> | <path @ fill='#000000'/>
       <clipPath id='c'/><path @ clip-path='url(#c)'/><text> </text><style>@import 'a.css';:hover{fill:red}</style><script>go()</script><title>é &amp;</title> | <title>é &amp;</title>
       <mask id='m'><path d='M1 9999H3' fill='none' stroke='#fff' transform='scale(1 2)'/></mask><path @ mask='url(#m)'/><path @/> | <path @ fill='#000000'/>
       <path id='p' d='M1 1H3V2' stroke='red' transform='scale(1 2)'/> | <path id='p' d='M1 2L3 2L3 4Z' fill='#000000'/><path d='M1 3L1 1L3.5 1L3.5 4L2.5 4L2.5 3Z' fill='#ff0000'/>
@@ -101,6 +105,7 @@ class RedrawTest {
       <svg width='210mm' viewBox='0 0 3 1'><path @/></svg> | width='210mm' viewBox='0 0 793.700787402 264.566929134'> | 0
       <svg width='4' viewBox='0 0 2 2' style='background:red'><path @ stroke='red' vector-effect='non-scaling-stroke'/></svg> | <path d='M0 0L4 0L4 4L0 4Z' fill='#ff0000'/><path d='M0 0L4 0L4 2Z' fill='#000000' stroke='#ff0000' stroke-width='1'/> | 0
       <svg viewBox='0 0 1 1' transform='translate(-1)'><path @/></svg> | <path d='M-1 0L0 0L0 1L-1 1Z'/></clipPath> | 0
+      <svg id='icon' viewBox='0 0 2 2'><path @/></svg> | id='icon' viewBox='0 0 2 2'> | 0
       <svg><path @ transform='translate(-5 7)'/></svg> | width='2' height='1' viewBox='0 0 2 1'><path d='M0 0L2 0L2 1Z' | 1
       """)
   void rootIsInPx(String document, String part, int warnings) {
@@ -139,6 +144,31 @@ class RedrawTest {
     assertThat(file).hasContent(document);
     assertThat(REDRAW.convertFile(file, folder.resolve("b.svg")).omission().orElseThrow().message())
         .contains(warning);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      M0 0H2V10L             | M0 0L2 0L2 10
+      M0 0H2V9 x             | M0 0L2 0L2 9
+      M0 0H2V1zL5            | M0 0L2 0L2 1Z
+      M0 0l2 0 0 1 5         | M0 0L2 0L2 1
+      M0 0H2V1M5 5L6,e       | M0 0L2 0L2 1
+      M0 0H2V1A1 1 0 2 0 5 5 | M0 0L2 0L2 1
+      """)
+  void malformedPathEndsAtItsLastWholeSegment(String typed, String written) {
+    Result<String> result = redraw(Samples.svg("<path d='" + typed + "' stroke='red'/>"));
+    assertThat(Samples.attributes(result.output(), "d")).containsExactly(written);
+  }
+
+  @Test
+  void gradientOfOneColourStaysIfItPaintsOnlyACone() {
+    String content =
+        "<radialGradient id='r' fx='2'><stop stop-color='red'/></radialGradient><path @ fill='url(#r)'/>";
+    assertThat(redraw(Samples.svg(content)).output()).contains("<radialGradient");
   }
 
   @Test

@@ -1,0 +1,98 @@
+package io.github.arcless.redraw;
+
+import static io.github.arcless.testing.Redrawn.svg;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.arcless.Arcless;
+import io.github.arcless.Redraw;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A small document must not make a huge picture. */
+class GrowthLimitsTest {
+  private static final Arcless SMALL = Arcless.defaults().withMaxSize(100_000);
+  private static final String TRIANGLE = "<path d='M0 0H2V1z'/>";
+
+  private static String numbered(String template, int count) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(template::formatted)
+        .collect(Collectors.joining());
+  }
+
+  static Stream<String> copies() {
+    String chain =
+        IntStream.range(0, 100)
+            .mapToObj(i -> "<clipPath id='c%d' clip-path='url(#c%d)'/>".formatted(i, i + 1))
+            .collect(Collectors.joining());
+    return Stream.of(
+        "<marker id='m'>"
+            + TRIANGLE
+            + "</marker><path d='M0 0"
+            + "h1".repeat(2000)
+            + "' marker-mid='url(#m)'/>",
+        "<clipPath id='c'>"
+            + TRIANGLE.repeat(100)
+            + "</clipPath>"
+            + numbered("<g transform='scale(%d)' clip-path='url(#c)'/>", 100),
+        chain + "<g clip-path='url(#c0)'/>".repeat(400),
+        "<g stroke='red' stroke-dasharray='"
+            + "1 ".repeat(256)
+            + "'>"
+            + TRIANGLE.repeat(100)
+            + "</g>");
+  }
+
+  @ParameterizedTest
+  @MethodSource("copies")
+  void copiesAreCountedAsTheyArePainted(String content) {
+    assertThatThrownBy(() -> SMALL.drawDocument(svg(content).getBytes(UTF_8)))
+        .hasMessageContaining("the copies that this");
+  }
+
+  @Test
+  void gradientIsCountedForEachBoxThatItIsWrittenFor() {
+    String content =
+        "<linearGradient id='g'>"
+            + numbered("<stop offset='%d%%' stop-color='red'/><stop/>", 100)
+            + "</linearGradient>"
+            + numbered("<path d='M0 0H%dV1z' fill='url(#g)'/>", 100);
+    assertThatThrownBy(() -> SMALL.withRedraw(Redraw.PATHS).convertDocument(svg(content)))
+        .hasMessageContaining("the copies that this path");
+  }
+
+  @Test
+  void resultKeepsToTheMaximumSize() {
+    String content =
+        "<path id='p' d='M0 0" + "L10 20L20 10".repeat(2500) + "'/>" + "<use href='#p'/>".repeat(3);
+    assertThatThrownBy(() -> SMALL.withRedraw(Redraw.PATHS).convertDocument(svg(content)))
+        .hasMessageContaining("the new document would exceed");
+  }
+
+  @Test
+  void groupsSideBySideDoNotCountAsNested() {
+    String content = "<path d='M0 0H2V1z' stroke='red' opacity='.5'/>".repeat(2100);
+    assertThat(Arcless.defaults().withRedraw(Redraw.PATHS).convertDocument(svg(content)).output())
+        .endsWith("</g>\n</svg>\n");
+  }
+
+  @Test
+  void eachCopyOfAGradientInATileCounts() {
+    String tile =
+        "<linearGradient id='g'><stop/><stop offset='1' stop-color='red'/></linearGradient><path d='M0 0H.5V.5z' fill='%s'/>";
+    String document =
+        svg(
+            "<pattern id='p' width='1' height='1' patternUnits='userSpaceOnUse'>"
+                + tile
+                + "</pattern><path d='M0 0H7V7H0z' fill='url(#p)'/>");
+    Arcless fills = SMALL.withRedraw(Redraw.FILLS);
+    assertThat(fills.convertDocument(document.formatted("red")).output())
+        .doesNotContain("<pattern");
+    assertThat(fills.convertDocument(document.formatted("url(#g)")).output()).contains("<pattern");
+  }
+}
