@@ -2,7 +2,6 @@ package io.github.arcless;
 
 import io.github.arcless.bake.ZeroLengthSubpaths;
 import io.github.arcless.convert.PathJob;
-import io.github.arcless.convert.Recording;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
@@ -16,10 +15,7 @@ import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
 import io.github.arcless.paint.Omissions;
 import io.github.arcless.paint.Painting;
-import io.github.arcless.path.AccuracyException;
-import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.plane.Maps;
-import io.github.arcless.source.Refusal;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.value.Keywords;
@@ -161,17 +157,6 @@ final class Drawings {
 
   private Figure.Outline outline(Area area, PathData data) {
     PathJob job = data.job(settings.withTransform(area.map(), Decimal.MAX_SCALE));
-    job.share(progress.limit());
-    Recording segments = new Recording();
-    int offset = area.element().start();
-    try {
-      job.draw(segments);
-    } catch (PathSyntaxException e) {
-      // The painting has said so.
-    } catch (AccuracyException e) {
-      throw new Refusal(offset, e.reason(), e);
-    }
-    progress.count(job.tally(), 1, null, offset);
-    return new Figure.Outline(segments, area.evenOdd());
+    return new Figure.Outline(progress.draw(job, area.element().start()), area.evenOdd());
   }
 }

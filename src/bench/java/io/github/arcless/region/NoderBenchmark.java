@@ -5,6 +5,7 @@ import io.github.arcless.Figure;
 import io.github.arcless.curve.Bezier;
 import io.github.arcless.curve.Line;
 import io.github.arcless.curve.Primitive;
+import io.github.arcless.curve.Subpath;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;

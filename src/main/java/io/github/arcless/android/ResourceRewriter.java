@@ -70,13 +70,9 @@ public final class ResourceRewriter {
    */
   private boolean isPathData(Excerpt typed, Excerpt data) {
     StringBuilder kinds = new StringBuilder();
-    PathSyntaxException error = null;
-    try {
-      new PathReader(data.text(), data.from(), data.to(), segment -> kinds.append(segment.kind()))
-          .read();
-    } catch (PathSyntaxException e) {
-      error = e;
-    }
+    PathSyntaxException error =
+        new PathReader(data.text(), data.from(), data.to(), segment -> kinds.append(segment.kind()))
+            .readUpToError();
     if (kinds.length() < 2) {
       return false;
     }

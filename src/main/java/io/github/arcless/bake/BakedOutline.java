@@ -3,7 +3,6 @@ package io.github.arcless.bake;
 import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
-import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.Maps;
@@ -11,8 +10,8 @@ import io.github.arcless.plane.Rectangles;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Decimal;
-import io.github.arcless.tree.Extent;
 import io.github.arcless.tree.Stroke;
+import io.github.arcless.value.Extent;
 import io.github.arcless.value.Keywords.LineCap;
 import io.github.arcless.value.Numbers;
 import io.github.arcless.value.PathData;
@@ -69,11 +68,10 @@ public final class BakedOutline {
    * @param accuracy in the units after the map
    * @param picture the larger side of the picture, in those units
    */
-  public BakedOutline(PathData data, Extent extent, Affine map, Accuracy accuracy, double picture)
-      throws Unknown {
-    extent.checkRange(map);
+  public BakedOutline(PathData data, Affine map, Accuracy accuracy, double picture) throws Unknown {
+    data.checkRange(map);
     this.data = data;
-    this.extent = extent;
+    this.extent = data.extent();
     this.box = box(extent, map);
     this.map = map;
     this.accuracy = accuracy;
@@ -118,7 +116,7 @@ public final class BakedOutline {
               || accuracy.precision() != Accuracy.AUTOMATIC,
           "the square cap of a subpath without length turns with it");
       data = ZeroLengthSubpaths.widen(data, reach / map.largestScale());
-      extent = Extent.of(data);
+      extent = data.extent();
       box = box(extent, map);
       spent += reach;
     }
@@ -154,13 +152,11 @@ public final class BakedOutline {
    * @param spent what the map's rounding and the stroke took of that
    */
   public record Conversion(PathData data, Settings settings, double spent) {
-    /** Prepares to convert a copy of the data alone, under a limit that other paths share. */
-    public Rewrite prepare(SizeLimit limit) {
+    /** Prepares to convert a copy of the data alone. */
+    public Rewrite prepare() {
       Excerpt excerpt = data.text();
       byte[] text = Arrays.copyOfRange(excerpt.text(), excerpt.from(), excerpt.to());
-      PathJob job = new PathJob(text, 0, text.length, settings);
-      job.share(limit);
-      return new Rewrite(job, new CopyingSplice(text));
+      return new Rewrite(new PathJob(text, 0, text.length, settings), new CopyingSplice(text));
     }
   }
 

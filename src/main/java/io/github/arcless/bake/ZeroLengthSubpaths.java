@@ -2,7 +2,6 @@ package io.github.arcless.bake;
 
 import io.github.arcless.parse.PathReader;
 import io.github.arcless.parse.Segment;
-import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.value.Numbers;
@@ -35,11 +34,8 @@ public final class ZeroLengthSubpaths implements Segment.Handler {
   public static PathData widen(PathData data, double half) {
     byte[] text = Arrays.copyOfRange(data.text().text(), data.text().from(), data.text().to());
     ZeroLengthSubpaths dots = new ZeroLengthSubpaths(text, half);
-    try {
-      new PathReader(text, 0, text.length, dots).read();
+    if (new PathReader(text, 0, text.length, dots).readUpToError() == null) {
       dots.endSubpath(false);
-    } catch (PathSyntaxException e) {
-      dots.from = -1; // The rest stays the error that it is.
     }
     return PathData.of(dots.edited.toString());
   }
@@ -70,9 +66,13 @@ public final class ZeroLengthSubpaths implements Segment.Handler {
     char kind = segment.kind();
     int first = kind == 'A' ? 3 : 0;
     int count =
-        kind == 'Z'
-            ? 0
-            : kind == 'H' || kind == 'V' ? 1 : kind == 'C' ? 6 : kind == 'S' || kind == 'Q' ? 4 : 2;
+        switch (kind) {
+          case 'Z' -> 0;
+          case 'H', 'V' -> 1;
+          case 'C' -> 6;
+          case 'S', 'Q' -> 4;
+          default -> 2;
+        };
     Decimal offset = new Decimal();
     for (int i = 0; i < count; i++) {
       Decimal start = kind == 'V' || i % 2 == 1 ? segment.y() : segment.x();

@@ -51,8 +51,8 @@ public final class PathJob implements SizeLimit.Rehearsal {
                 normalizer.accept(segment);
                 letters.append(segment.kind());
               })
-          .read();
-    } catch (PathSyntaxException | AccuracyException e) {
+          .readUpToError();
+    } catch (AccuracyException e) {
       // The conversion itself reports it.
     }
     return new Commands(letters.toString(), counts.chosen());
@@ -101,27 +101,50 @@ public final class PathJob implements SizeLimit.Rehearsal {
     }
   }
 
+  /** The same, but it gives a syntax error, if there is one, and does not throw that. */
+  public @Nullable PathSyntaxException rewriteUpToError(Splice splice) {
+    try {
+      rewrite(splice);
+      return null;
+    } catch (PathSyntaxException error) {
+      return error;
+    }
+  }
+
+  /** Rewrites as much as it can, for a look at data whose real conversion will report any fault. */
+  public void tryRewrite(Splice splice) {
+    try {
+      rewriteUpToError(splice);
+    } catch (AccuracyException e) { // What comes before the fault counts.
+    }
+  }
+
   /**
    * Sends the normalised segments to a sink, up to an error, as {@link #rewrite} would write them.
    */
   public void draw(PathSink sink) {
+    drawer(sink).read();
+  }
+
+  /** The same, but it ends in silence at a syntax error, as a renderer does. */
+  public void drawUpToError(PathSink sink) {
+    drawer(sink).readUpToError();
+  }
+
+  private PathReader drawer(PathSink sink) {
     Outline.ToSink out = new Outline.ToSink(sink, settings.curves());
     Segment.Handler handler =
         Tracer.serves(settings)
             ? new Tracer(out, settings, counts(), limit(), tally)
             : normalizer(out);
-    new PathReader(text, from, to, handler).read();
+    return new PathReader(text, from, to, handler);
   }
 
   @Override
   public void run(Settings coarse, SizeLimit coarseLimit) {
     PathJob rehearsal = new PathJob(text, from, to, coarse);
     rehearsal.share(coarseLimit);
-    try {
-      new PathReader(text, from, to, rehearsal.normalizer(new Outline.Discarded())).read();
-    } catch (PathSyntaxException e) {
-      // The real run reports it when it gets there.
-    }
+    new PathReader(text, from, to, rehearsal.normalizer(new Outline.Discarded())).readUpToError();
   }
 
   private Rewriter normalizer(Outline outline) {

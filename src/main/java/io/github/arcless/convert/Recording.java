@@ -3,6 +3,7 @@ package io.github.arcless.convert;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.geometry.Point;
+import io.github.arcless.path.PathDataSink;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -10,6 +11,13 @@ import java.util.List;
 public final class Recording implements PathSink {
   private final StringBuilder commands = new StringBuilder();
   private final PointBuffer points = new PointBuffer();
+
+  /** Records what a job draws, up to the first error in its path data. */
+  public static Recording of(PathJob job) {
+    Recording recording = new Recording();
+    job.drawUpToError(recording);
+    return recording;
+  }
 
   /** Draws what was recorded, under a map. */
   public void replay(PathSink target, Affine map) {
@@ -43,8 +51,24 @@ public final class Recording implements PathSink {
     return commands.length();
   }
 
-  /** The points under a map: all of them, or only the ends of segments. */
-  public List<Point> points(Affine map, boolean onlyEnds) {
+  /** Its image as path data. */
+  public String pathData(Affine map, int decimals) {
+    PathDataSink sink = new PathDataSink(decimals);
+    replay(sink, map);
+    return sink.toString();
+  }
+
+  /** The images of all its points, control points included. */
+  public List<Point> points(Affine map) {
+    return points(map, false);
+  }
+
+  /** The images of the ends of its segments. */
+  public List<Point> vertices(Affine map) {
+    return points(map, true);
+  }
+
+  private List<Point> points(Affine map, boolean onlyEnds) {
     List<Point> found = new ArrayList<>();
     int next = 0;
     for (int index = 0; index < commands.length(); index++) {

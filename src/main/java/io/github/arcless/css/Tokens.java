@@ -3,6 +3,7 @@ package io.github.arcless.css;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.IntList;
 import io.github.arcless.text.Characters;
+import java.net.URL;
 import java.util.Arrays;
 import java.util.Locale;
 

@@ -88,6 +88,19 @@ public record Bezier(Vector p0, Vector p1, Vector p2, Vector p3) implements Prim
     return new Bezier(blossom(from, from), blossom(from, to), blossom(to, from), blossom(to, to));
   }
 
+  /** De Casteljau's construction at one half, for the control points of a curve of any degree. */
+  static Vector[][] halves(Vector[] points) {
+    Vector[] first = new Vector[points.length];
+    Vector[] second = points.clone();
+    for (int level = 0; level < points.length; level++) {
+      first[level] = second[0];
+      for (int i = 0; i < points.length - 1 - level; i++) {
+        second[i] = second[i].toward(second[i + 1], 0.5);
+      }
+    }
+    return new Vector[][] {first, second};
+  }
+
   /** De Casteljau's construction, twice at one parameter and once at another. */
   private Vector blossom(double twice, double once) {
     Vector middle = p1.toward(p2, twice);

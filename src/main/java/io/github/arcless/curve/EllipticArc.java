@@ -92,7 +92,29 @@ public record EllipticArc(Vector start, Vector p, Vector q, double sweep) implem
     double tip = Math.atan2(2 * p.dot(q), p.dot(p) - q.dot(q)) / 2;
     double first = tip > 0 ? tip : tip + Math.PI;
     double[] both = {first / sweep, (first + Math.PI) / sweep};
-    return Arrays.copyOf(both, both[1] < 1 ? 2 : both[0] < 1 ? 1 : 0);
+    return inside(both);
+  }
+
+  /** The parameters between 0 and 1 at which x or y turns back, in order. */
+  public double[] extremes() {
+    double[] all = new double[4];
+    double[] angles = {Math.atan2(q.x(), p.x()), Math.atan2(q.y(), p.y())};
+    for (int axis = 0; axis < 2; axis++) {
+      double first = angles[axis] > 0 ? angles[axis] : angles[axis] + Math.PI;
+      all[2 * axis] = first / sweep;
+      all[2 * axis + 1] = (first + Math.PI) / sweep;
+    }
+    Arrays.sort(all);
+    return inside(all);
+  }
+
+  /** Those of some rising parameters that come before the end. */
+  private static double[] inside(double[] parameters) {
+    int count = 0;
+    while (count < parameters.length && parameters[count] < 1) {
+      count++;
+    }
+    return Arrays.copyOf(parameters, count);
   }
 
   @Override

@@ -61,15 +61,8 @@ public final class Piece {
 
   /** Its two halves. */
   public Piece[] halves() {
-    Vector[] first = new Vector[points.length];
-    Vector[] second = points.clone();
-    for (int level = 0; level < points.length; level++) {
-      first[level] = second[0];
-      for (int i = 0; i < degree() - level; i++) {
-        second[i] = second[i].toward(second[i + 1], 0.5);
-      }
-    }
-    return new Piece[] {new Piece(first), new Piece(second)};
+    Vector[][] halves = Bezier.halves(points);
+    return new Piece[] {new Piece(halves[0]), new Piece(halves[1])};
   }
 
   /** The most that any control point lies along an axis, or against it for a sense of −1. */

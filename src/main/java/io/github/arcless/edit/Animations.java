@@ -7,8 +7,6 @@ import io.github.arcless.edit.Families.Family;
 import io.github.arcless.geometry.EndpointArc;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.parse.Segment;
-import io.github.arcless.path.AccuracyException;
-import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Warnings;
 import io.github.arcless.text.CopyingSplice;
@@ -177,11 +175,7 @@ final class Animations {
   private String converted(PathPlace place) {
     Excerpt data = place.data();
     CopyingSplice copy = new CopyingSplice(Arrays.copyOfRange(data.text(), data.from(), data.to()));
-    try {
-      job(place).rewrite((from, to) -> copy.replace(from - data.from(), to - data.from()));
-    } catch (PathSyntaxException | AccuracyException e) {
-      // The conversion itself reports it.
-    }
+    job(place).tryRewrite((from, to) -> copy.replace(from - data.from(), to - data.from()));
     return copy.toString();
   }
 
@@ -204,7 +198,7 @@ final class Animations {
 
   /** An arc but for its place and size. Only arcs of one form blend as their control points do. */
   private static String form(Segment segment) {
-    Point offset = Segments.offset(segment);
+    Point offset = segment.arcOffset();
     EndpointArc arc = segment.arcTo(offset);
     double chord = Math.hypot(offset.x(), offset.y());
     if (arc.rx() == 0 || arc.ry() == 0 || chord == 0) {

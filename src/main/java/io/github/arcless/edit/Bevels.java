@@ -5,7 +5,6 @@ import io.github.arcless.geometry.PathSink;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
-import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.value.PathData;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,8 +36,8 @@ final class Bevels implements PathSink {
   private static List<Point> of(PathData data, Settings settings, double miterLimit) {
     Bevels bevels = new Bevels(miterLimit);
     try {
-      data.job(settings).draw(bevels);
-    } catch (PathSyntaxException | AccuracyException e) {
+      data.job(settings).drawUpToError(bevels);
+    } catch (AccuracyException e) {
       // The conversion reports it, and what comes before counts.
     }
     return bevels.corners;
@@ -79,7 +78,9 @@ final class Bevels implements PathSink {
 
   @Override
   public void cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
-    step(x, y, step(x2, y2, step(x1, y1, true)));
+    boolean atCorner = step(x1, y1, true);
+    atCorner = step(x2, y2, atCorner);
+    step(x, y, atCorner);
   }
 
   @Override

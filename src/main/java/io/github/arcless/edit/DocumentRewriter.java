@@ -5,8 +5,6 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.dom.Elements;
-import io.github.arcless.path.AccuracyException;
-import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.source.Edits;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Refusal;
@@ -20,7 +18,6 @@ import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -65,9 +62,6 @@ public final class DocumentRewriter {
 
   private final PriorityQueue<Later> later = new PriorityQueue<>();
   private int postponed;
-
-  /** The families and the attributes whose side effects have been reported. */
-  private final Set<Object> reported = new HashSet<>();
 
   /**
    * Where a document stands.
@@ -268,11 +262,7 @@ public final class DocumentRewriter {
       return false;
     }
     PathJob trial = place.job(ctm(place).localize(settings));
-    try {
-      trial.rewrite(Splice.discarding());
-    } catch (PathSyntaxException | AccuracyException e) {
-      // What comes before the fault counts.
-    }
+    trial.tryRewrite(Splice.discarding());
     if (trial.tally().joints() != 0) {
       progress
           .warnings()
@@ -287,7 +277,7 @@ public final class DocumentRewriter {
     if (selectsByAttributes
         && (edit.arcs() > 0 || settings.rewritesAll())
         && analysis.cascade().selectsByText(place.element(), place.attribute())
-        && reported.add(List.of(place.element(), place.attribute()))) {
+        && progress.warnings().isFirst("selected by text", place.element(), place.attribute())) {
       progress
           .warnings()
           .add(
@@ -301,7 +291,7 @@ public final class DocumentRewriter {
         families == null || place.kind() == PathPlace.Kind.OWN ? null : families.of(place);
     if (family != null
         && (!family.isOutline
-            || !reported.add(List.of(family, edit.joints() != 0, edit.emptyArcs() > 0)))) {
+            || !progress.warnings().isFirst(family, edit.joints() != 0, edit.emptyArcs() > 0))) {
       return;
     }
     for (Element target : family == null ? Set.of(place.element()) : family.targets) {

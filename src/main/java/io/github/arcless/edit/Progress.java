@@ -2,6 +2,7 @@ package io.github.arcless.edit;
 
 import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.PathJob;
+import io.github.arcless.convert.Recording;
 import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.path.AccuracyException;
@@ -95,21 +96,68 @@ public final class Progress {
     try {
       tally.checkPieces(accuracy);
     } catch (AccuracyException e) {
-      throw new Refusal(neediest, e.reason(), e);
+      throw refusal(e, null, neediest);
+    }
+  }
+
+  /** Refuses, at an offset, a precision that is too coarse for the tolerance. */
+  public static void checkPrecision(Accuracy accuracy, int offset) {
+    try {
+      accuracy.checkPrecision(0);
+    } catch (AccuracyException e) {
+      throw refusal(e, null, offset);
     }
   }
 
   /** Runs a job on some path data, and reports any fault at its place. */
   public void rewrite(PathJob job, Excerpt data, Splice output) {
+    PathSyntaxException error = rewrite(job, output, data, 0);
+    if (error != null) {
+      warnings.add(place(error.offset(), data, 0), malformed(error));
+    }
+  }
+
+  /**
+   * Runs a job up to the first error in its path data, and gives that error.
+   *
+   * @param typed the data, if it stands in the document as it is; faults are then at their own
+   *     places
+   * @param offset otherwise, the place of any fault
+   * @throws Refusal if the accuracy cannot be kept
+   */
+  public @Nullable PathSyntaxException rewrite(
+      PathJob job, Splice output, @Nullable Excerpt typed, int offset) {
     job.share(limit);
     try {
-      job.rewrite(output);
-    } catch (PathSyntaxException e) {
-      warnings.add(
-          data.sourceOffset(data.from() + e.offset()),
-          "malformed path data is kept from here on: " + e.reason());
+      return job.rewriteUpToError(output);
     } catch (AccuracyException e) {
-      throw new Refusal(data.sourceOffset(data.from() + e.offset()), e.reason(), e);
+      throw refusal(e, typed, offset);
     }
+  }
+
+  /** Draws and counts the path data of the element at an offset, up to its first error. */
+  public Recording draw(PathJob job, int offset) {
+    job.share(limit);
+    try {
+      Recording segments = Recording.of(job);
+      count(job.tally(), 1, null, offset);
+      return segments;
+    } catch (AccuracyException e) {
+      throw refusal(e, null, offset);
+    }
+  }
+
+  /** The warning for path data that is left as it is from an error on. */
+  public static String malformed(PathSyntaxException error) {
+    return "malformed path data is kept from here on: " + error.reason();
+  }
+
+  /** The offset in the document for one in some path data, as {@link #rewrite} finds it. */
+  public static int place(int inData, @Nullable Excerpt typed, int offset) {
+    return typed == null ? offset : typed.sourceOffset(typed.from() + inData);
+  }
+
+  private static Refusal refusal(AccuracyException e, @Nullable Excerpt typed, int offset) {
+    return new Refusal(place(e.offset(), typed, offset), e.reason(), e);
   }
 }

@@ -5,10 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.dom.Elements;
-import io.github.arcless.path.AccuracyException;
-import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.parse.FloatRange;
 import io.github.arcless.source.Edits;
-import io.github.arcless.source.Refusal;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.tree.Analysis;
@@ -55,17 +53,12 @@ final class ShapeRewriter {
       Ctm ctm = settings.accuracy().hasTolerance() ? analysis.instances().ctm(shape) : Ctm.OUTSIDE;
       byte[] text = arcs.getBytes(UTF_8);
       PathJob job = new PathJob(text, 0, text.length, ctm.localize(settings));
-      job.share(progress.limit());
       CopyingSplice copy = new CopyingSplice(text);
-      try {
-        job.rewrite(copy);
+      if (progress.rewrite(job, copy, null, shape.start()) == null) {
         progress.count(job.tally(), ctm, shape.start());
         return copy.toString();
-      } catch (PathSyntaxException e) {
-        objection = "it reaches beyond 32-bit float range";
-      } catch (AccuracyException e) {
-        throw new Refusal(shape.start(), e.reason(), e);
       }
+      objection = FloatRange.EXCEEDED;
     }
     if (objection != null) {
       progress

@@ -27,10 +27,8 @@ import io.github.arcless.xml.Element;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Carries each transform down to the outlines, or to the first element that must keep it. */
@@ -46,9 +44,6 @@ final class Baker {
   private final ClipAndMaskBaker effects;
   private final Warnings warnings;
   private final CopyLimit limit;
-
-  /** Each element is spoken of once, however many copies it has. */
-  private final Set<Element> reported = new HashSet<>();
 
   Baker(
       Guards guards,
@@ -330,7 +325,7 @@ final class Baker {
       draft.clip =
           new Draft.Clip(
               drafts.newId("viewport"),
-              PathData.outline(viewport.area().atRest(), space.pending()));
+              PathData.of(viewport.area().atRest(), space.pending()).text().toString());
     }
     draft.name = "g";
     draft.remove(
@@ -378,8 +373,9 @@ final class Baker {
     return draft.parent != null && draft.parent.element.is("clipPath");
   }
 
+  /** Warns of an element once, however many copies it has. */
   private void report(Draft draft, String outcome, @Nullable String reason) {
-    if (reason != null && reported.add(draft.element)) {
+    if (reason != null && warnings.isFirst("not flattened", draft.element)) {
       warnings.add(
           draft.element.start(),
           "this " + draft.element.localName() + " " + outcome + ", because " + reason);

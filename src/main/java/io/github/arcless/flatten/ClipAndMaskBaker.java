@@ -227,7 +227,9 @@ final class ClipAndMaskBaker {
       Unknown.when(
           cuts && !guards.css().allowsNewElements("path", "clippath"),
           "a rule that must stay would match a clip for its mask");
-      return () -> copies.of(mask, changes, content, cuts ? PathData.outline(region, map) : null);
+      return () ->
+          copies.of(
+              mask, changes, content, cuts ? PathData.of(region, map).text().toString() : null);
     }
   }
 }

@@ -6,6 +6,7 @@ import io.github.arcless.style.Cascade;
 import io.github.arcless.text.HeldEdits;
 import io.github.arcless.text.Splice;
 import io.github.arcless.text.TextBuffer;
+import io.github.arcless.text.XmlEscapes;
 import io.github.arcless.tree.Analysis;
 import io.github.arcless.tree.RenderTree;
 import io.github.arcless.value.Paint;
@@ -255,11 +256,11 @@ final class DraftWriter {
       outlines.append(draft, outline, quote, out);
     } else if (value instanceof Draft.Link link) {
       out.append(
-          Markup.escape(
+          XmlEscapes.asciiValue(
               new Paint.Server(new Url("#" + link.target().text("id")), link.fallback()).toString(),
               quote));
     } else {
-      out.append(Markup.escape(((Draft.Text) value).text(), quote));
+      out.append(XmlEscapes.asciiValue(((Draft.Text) value).text(), quote));
     }
   }
 }

@@ -7,28 +7,9 @@ import io.github.arcless.text.Characters;
 import io.github.arcless.value.TransformList;
 import io.github.arcless.xml.Element;
 
-/** Writes the text and the new elements of the result. */
+/** Writes the new elements of the result. */
 final class Markup {
   private Markup() {}
-
-  /** A value for an attribute between quotes of one kind, in ASCII, which any encoding has. */
-  static String escape(String value, char quote) {
-    StringBuilder escaped = new StringBuilder();
-    int plain = 0;
-    for (int at = 0; at < value.length(); at++) {
-      char c = value.charAt(at);
-      if (c < ' ' || c > '~' || c == '&' || c == '<' || c == quote) {
-        int point = value.codePointAt(at);
-        escaped
-            .append(value, plain, at)
-            .append(
-                c == '&' ? "&amp;" : c == '<' ? "&lt;" : c == '"' ? "&quot;" : "&#" + point + ";");
-        plain = at + Character.charCount(point);
-        at = plain - 1;
-      }
-    }
-    return plain == 0 ? value : escaped.append(value, plain, value.length()).toString();
-  }
 
   /** An element's prefix with its colon, or nothing. */
   static String prefix(byte[] text, Element element) {

@@ -6,20 +6,15 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.edit.SideEffects;
-import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.source.Excerpt;
-import io.github.arcless.source.Refusal;
 import io.github.arcless.style.Property;
-import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.TextBuffer;
+import io.github.arcless.text.XmlEscapes;
 import io.github.arcless.tree.Analysis;
 import io.github.arcless.tree.CopyLimit;
-import io.github.arcless.xml.Element;
-import java.util.HashSet;
+import io.github.arcless.value.PathData;
 import java.util.List;
-import java.util.Set;
-import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Converts the path data that flattening made or moved, and reports on it. */
@@ -30,7 +25,6 @@ final class OutlineWriter {
   private final SideEffects sideEffects;
   private final Progress progress;
   private final CopyLimit limit;
-  private final Set<Element> reported = new HashSet<>();
 
   OutlineWriter(Analysis analysis, Settings settings, Progress progress) {
     this.sideEffects = new SideEffects(analysis);
@@ -41,28 +35,18 @@ final class OutlineWriter {
   /** Appends the value of a draft's {@code d}, for quotes of one kind. */
   void append(Draft draft, Draft.Outline outline, char quote, TextBuffer out) {
     BakedOutline.Conversion conversion = outline.conversion();
-    Excerpt data = conversion.data().text();
-    BakedOutline.Rewrite rewrite = conversion.prepare(progress.limit());
+    BakedOutline.Rewrite rewrite = conversion.prepare();
     PathJob job = rewrite.job();
-    CopyingSplice converted = rewrite.output();
     int start = draft.element.start();
-    boolean isTyped =
-        !draft.style().isSetByCss(Property.D)
-            && data.equals(draft.style().get(Property.D).atRest().text());
-    IntUnaryOperator place = offset -> isTyped ? data.sourceOffset(data.from() + offset) : start;
+    Excerpt typed = isTyped(conversion.data(), draft) ? conversion.data().text() : null;
     int before = out.length();
-    try {
-      job.rewrite(converted);
-      byte[] bytes = converted.toByteArray();
+    PathSyntaxException error = progress.rewrite(job, rewrite.output(), typed, start);
+    if (error == null) {
+      byte[] bytes = rewrite.output().toByteArray();
       out.append(bytes, 0, bytes.length);
-    } catch (PathSyntaxException e) {
-      warn(
-          draft,
-          place.applyAsInt(e.offset()),
-          "malformed path data is kept from here on: " + e.reason());
-      out.append(Markup.escape(converted.toString(), quote));
-    } catch (AccuracyException e) {
-      throw new Refusal(place.applyAsInt(e.offset()), e.reason(), e);
+    } else {
+      warn(draft, Progress.place(error.offset(), typed, start), Progress.malformed(error));
+      out.append(XmlEscapes.asciiValue(rewrite.output().toString(), quote));
     }
     limit.spend(draft.isCopy ? (out.length() - before) / (double) GROWTH : 0, draft.element);
     Tally tally = job.tally();
@@ -83,8 +67,17 @@ final class OutlineWriter {
     }
   }
 
+  /**
+   * Whether path data is the element's own attribute, so that its faults have places in the
+   * document.
+   */
+  private static boolean isTyped(PathData data, Draft draft) {
+    return !draft.style().isSetByCss(Property.D)
+        && data.equals(draft.style().get(Property.D).atRest());
+  }
+
   private void warn(Draft draft, int offset, @Nullable String warning) {
-    if (warning != null && reported.add(draft.element)) {
+    if (warning != null && progress.warnings().isFirst("path data", draft.element)) {
       progress.warnings().add(offset, warning);
     }
   }

@@ -48,7 +48,6 @@ final class PresentationAttributes {
   private final AlphaSplitter alphas;
   private final CopyLimit limit;
   private final Warnings warnings;
-  private final Set<Element> reported = new HashSet<>();
 
   /** The attributes whose variables could not be replaced. */
   private final List<Map.Entry<Draft, String>> unresolved = new ArrayList<>();
@@ -101,7 +100,7 @@ final class PresentationAttributes {
     if (draft.isCopy
         && !guards.analysis.sheets().rules().isEmpty()
         && !draft.style().matches().equals(cascade.matches(element, null))
-        && reported.add(element)) {
+        && warnings.isFirst("styled through a use", element)) {
       warnings.add(
           element.start(),
           "this "

@@ -109,7 +109,7 @@ final class ShapeBaker {
     if (!draft.element.is("path")) {
       PathData data = shape.outline(settings.morphs()).known();
       guards.checkShape(shape);
-      shape.extent().checkRange(Affine.IDENTITY);
+      data.checkRange(Affine.IDENTITY);
       becomePath(draft, unmoved(data, space));
     } else if (draft.element.indexOf("sodipodi:type") >= 0
         && String.valueOf(draft.element.attribute("d")).matches("(?is).*a.*")) {
@@ -135,8 +135,7 @@ final class ShapeBaker {
     Unknown.when(!space.inClip() && shape.style().hasMarkers(), "it has markers");
     Affine map = space.pending();
     BakedOutline baking =
-        new BakedOutline(
-            data, shape.extent(), map, space.localize(settings), picture / space.scale());
+        new BakedOutline(data, map, space.localize(settings), picture / space.scale());
     boolean stroked = !space.inClip() && usesStroke(shape.style());
     if (stroked) {
       planStroke(draft, map, baking, steps);

@@ -1,8 +1,10 @@
 package io.github.arcless.inspect;
 
+import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Ellipse;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.PathDataSink;
+import io.github.arcless.text.XmlEscapes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -69,25 +71,26 @@ final class Canvas {
   }
 
   /** Draws a frame, and clips to it until {@link #closeFrame}. */
-  void openFrame(Box box) {
+  void openFrame(Bounds box) {
     List<Point> corners =
         List.of(
-            new Point(box.left(), box.top()),
-            new Point(box.right(), box.top()),
-            new Point(box.right(), box.bottom()),
-            new Point(box.left(), box.bottom()));
+            new Point(box.minX(), box.minY()),
+            new Point(box.maxX(), box.minY()),
+            new Point(box.maxX(), box.maxY()),
+            new Point(box.minX(), box.maxY()));
     polygon(Pen.FRAME, corners, true);
     String size = plain(box.width()) + " " + plain(box.height());
     svg.append(
         "<svg x=\""
-            + plain(box.left())
+            + plain(box.minX())
             + "\" y=\""
-            + plain(box.top())
+            + plain(box.minY())
             + "\" width=\""
             + plain(box.width())
             + "\" height=\""
             + plain(box.height()));
-    svg.append("\" viewBox=\"" + plain(box.left()) + " " + plain(box.top()) + " " + size + "\">\n");
+    svg.append(
+        "\" viewBox=\"" + plain(box.minX()) + " " + plain(box.minY()) + " " + size + "\">\n");
   }
 
   void closeFrame() {
@@ -176,9 +179,6 @@ final class Canvas {
   }
 
   private static String escape(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}]", "\uFFFD");
+    return XmlEscapes.content(text).replaceAll("[\\p{Cntrl}\\p{Cs}\\x{FFFE}\\x{FFFF}]", "\uFFFD");
   }
 }

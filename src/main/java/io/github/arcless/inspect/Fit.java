@@ -1,5 +1,6 @@
 package io.github.arcless.inspect;
 
+import io.github.arcless.convert.Recording;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Ellipse;
@@ -28,7 +29,7 @@ final class Fit {
   final List<Point> controls;
 
   final double deviation;
-  private final Points written;
+  private final Recording written;
   private final Affine place;
 
   /** Points along the cubics, and the nearest point of the arc to each. */
@@ -36,14 +37,14 @@ final class Fit {
 
   private final List<Point> nearest = new ArrayList<>();
 
-  Fit(int number, String id, int offset, Arc arc, Points written, Affine place) {
+  Fit(int number, String id, int offset, Arc arc, Recording written, Affine place) {
     this.written = written;
     this.place = place;
     this.number = number;
     this.id = id;
     this.offset = offset;
     this.arc = arc;
-    this.controls = written.under(place);
+    this.controls = written.points(place);
     double worst = 0;
     int each = pieces() > MOST_IN_DETAIL ? 2 : SAMPLES;
     for (int i = 0; i <= each * pieces(); i++) {
@@ -69,11 +70,11 @@ final class Fit {
 
   /** The cubics as path data, under a further map. */
   String pathData(Affine map) {
-    return written.pathData(place.then(map));
+    return written.pathData(place.then(map), Canvas.DECIMALS);
   }
 
   int pieces() {
-    return written.segments();
+    return written.size() - 1;
   }
 
   int degree() {

@@ -2,13 +2,16 @@ package io.github.arcless.inspect;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.text.LineCounter;
 import io.github.arcless.xml.Document;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /**
  * Lays out the picture: the whole drawing, a legend and the figures. A few arcs show their
@@ -17,7 +20,7 @@ import java.util.Map;
 public final class Picture {
   private static final int WIDTH = 960;
   private static final int TOP_HEIGHT = 520;
-  private static final Box MAIN = new Box(12, 12, 688, TOP_HEIGHT - 12);
+  private static final Bounds MAIN = new Bounds(12, 12, 688, TOP_HEIGHT - 12);
   private static final int PANEL = 708;
   private static final int MOST_IN_PLACE = 4;
   private static final int COLUMNS = 6;
@@ -72,7 +75,8 @@ public final class Picture {
 
   /** Typed curves are cut too in the other forms, so the whole outline is shown with its joints. */
   private void drawCut(Survey.Placed placed, Affine view) {
-    canvas.path(Canvas.Pen.CUT, placed.outline().pathData(placed.map().then(view)));
+    canvas.path(
+        Canvas.Pen.CUT, placed.outline().pathData(placed.map().then(view), Canvas.DECIMALS));
     List<Point> vertices = placed.outline().vertices(placed.map().then(view));
     if (vertices.size() * survey.outlines.size() <= View.MOST_DOTS) {
       vertices.forEach(vertex -> canvas.dot(Canvas.Pen.JOINT, vertex, 1.8));
@@ -113,7 +117,7 @@ public final class Picture {
       for (int i = 0; i < fits.size(); i++) {
         drawCard(
             fits.get(i),
-            MAIN.left() + i % COLUMNS * CARD_WIDTH,
+            MAIN.minX() + i % COLUMNS * CARD_WIDTH,
             TOP_HEIGHT + Math.floorDiv(i, COLUMNS) * CARD_HEIGHT);
       }
     }
@@ -121,11 +125,12 @@ public final class Picture {
   }
 
   private double drawWhole() {
-    Box content = Box.EMPTY;
+    Bounds drawn = null;
     for (Survey.Placed placed : survey.outlines) {
-      content = content.including(placed.outline().under(placed.map()));
+      drawn = Rectangles.including(drawn, placed.outline().points(placed.map()));
     }
-    double limit = 3 * content.size();
+    Bounds content = Objects.requireNonNullElse(drawn, MAIN);
+    double limit = 3 * Rectangles.size(content);
     for (Fit fit : cards ? List.<Fit>of() : fits) {
       content = View.withParallelogram(content, fit, limit);
     }
@@ -134,7 +139,8 @@ public final class Picture {
     survey.outlines.forEach(
         placed ->
             canvas.path(
-                Canvas.Pen.OUTLINE, placed.outline().pathData(placed.map().then(view.map))));
+                Canvas.Pen.OUTLINE,
+                placed.outline().pathData(placed.map().then(view.map), Canvas.DECIMALS)));
     if (curves != Curves.CUBICS) {
       survey.outlines.forEach(placed -> drawCut(placed, view.map));
     }
@@ -153,14 +159,14 @@ public final class Picture {
   }
 
   private void drawCard(Fit fit, double left, double top) {
-    Box frame = new Box(left, top, left + CARD_WIDTH - 6, top + CARD_HEIGHT - 56);
-    Box content = Box.EMPTY.including(fit.controls);
+    Bounds frame = new Bounds(left, top, left + CARD_WIDTH - 6, top + CARD_HEIGHT - 56);
+    Bounds content = Objects.requireNonNull(Rectangles.including(null, fit.controls));
     canvas.openFrame(frame);
     View view =
         new View(
             canvas,
             frame,
-            View.withParallelogram(content, fit, 8 * content.size()),
+            View.withParallelogram(content, fit, 8 * Rectangles.size(content)),
             fit.deviation,
             12);
     view.construction(fit);
@@ -173,20 +179,20 @@ public final class Picture {
         Canvas.figure(Math.toDegrees(fit.arc.sweepAngle())) + "°, " + count(fit.pieces(), piece());
     canvas.text(
         left + 1,
-        frame.bottom() + 14,
+        frame.maxY() + 14,
         11,
         Canvas.INK,
         Canvas.shorten(sweep + (fit.id.isEmpty() ? "" : ", #" + fit.id), 25));
     canvas.text(
         left + 1,
-        frame.bottom() + 28,
+        frame.maxY() + 28,
         10,
         Canvas.MUTED,
         "off by " + Canvas.figure(fit.deviation) + ", × " + Canvas.figure(view.factor));
     LineCounter place = new LineCounter(text).moveTo(fit.offset);
     canvas.text(
         left + 1,
-        frame.bottom() + 41,
+        frame.maxY() + 41,
         10,
         Canvas.MUTED,
         "line " + place.line() + ", column " + place.column());

@@ -2,13 +2,13 @@ package io.github.arcless.inspect;
 
 import io.github.arcless.convert.Commands;
 import io.github.arcless.convert.PathJob;
+import io.github.arcless.convert.Recording;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.parse.PathReader;
 import io.github.arcless.parse.Segment;
-import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.source.Excerpt;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Decimal;
@@ -26,7 +26,7 @@ final class Survey {
   /** Past this many arcs, those that stray most are drawn. */
   static final int MOST_ARCS = 48;
 
-  record Placed(Points outline, Affine map) {}
+  record Placed(Recording outline, Affine map) {}
 
   final List<Placed> outlines = new ArrayList<>();
   int arcs;
@@ -44,29 +44,26 @@ final class Survey {
   Survey(List<Subject> figures) {
     for (Subject figure : figures) {
       Excerpt data = figure.data();
-      Points outline = Points.of(data.text(), data.from(), data.to(), figure.settings());
+      Recording outline =
+          Recording.of(new PathJob(data.text(), data.from(), data.to(), figure.settings()));
       figure.maps().forEach(map -> outlines.add(new Placed(outline, map)));
       roundShapes += !figure.converted() && data.toString().contains("A") ? 1 : 0;
       Commands whole =
           new PathJob(data.text(), data.from(), data.to(), Settings.DEFAULT).commands();
       Iterator<Integer> counts = Arrays.stream(whole.pieces()).iterator();
-      try {
-        new PathReader(
-                data.text(),
-                data.from(),
-                data.to(),
-                segment -> {
-                  if (figure.converted()
-                      && segment.kind() == 'A'
-                      && counts.hasNext()
-                      && counts.next() > 0) {
-                    trace(figure, segment);
-                  }
-                })
-            .read();
-      } catch (PathSyntaxException e) {
-        // As for the outline, what comes before the error is shown.
-      }
+      new PathReader(
+              data.text(),
+              data.from(),
+              data.to(),
+              segment -> {
+                if (figure.converted()
+                    && segment.kind() == 'A'
+                    && counts.hasNext()
+                    && counts.next() > 0) {
+                  trace(figure, segment);
+                }
+              })
+          .readUpToError();
     }
   }
 
@@ -96,12 +93,13 @@ final class Survey {
       return;
     }
     byte[] converted = copy.toByteArray();
-    Points written =
-        Points.of(
-            converted,
-            0,
-            converted.length,
-            Settings.DEFAULT.withCurves(figure.settings().curves()));
+    Recording written =
+        Recording.of(
+            new PathJob(
+                converted,
+                0,
+                converted.length,
+                Settings.DEFAULT.withCurves(figure.settings().curves())));
     Affine inPlace =
         Affine.translation(segment.x().doubleValue(), segment.y().doubleValue())
             .then(Objects.requireNonNullElse(figure.settings().transform(), Affine.IDENTITY));

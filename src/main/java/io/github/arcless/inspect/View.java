@@ -1,10 +1,13 @@
 package io.github.arcless.inspect;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Ellipse;
 import io.github.arcless.geometry.Point;
+import io.github.arcless.plane.Rectangles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Draws fits into one frame of the picture, at one scale and one magnification of the error. */
 final class View {
@@ -21,17 +24,17 @@ final class View {
   final Affine map;
   final double factor;
   private final Canvas canvas;
-  private final Box frame;
+  private final Bounds frame;
   private final double dot;
   private final int fontSize;
   private final List<Point> labels = new ArrayList<>();
 
   /** Fits some content into a frame, and picks a round factor that makes a deviation visible. */
-  View(Canvas canvas, Box frame, Box content, double deviation, double bandWidth) {
+  View(Canvas canvas, Bounds frame, Bounds content, double deviation, double bandWidth) {
     boolean small = frame.height() < 200;
     this.canvas = canvas;
     this.frame = frame;
-    this.map = content.into(frame, small ? 18 : 34);
+    this.map = centered(content, frame, small ? 18 : 34);
     this.dot = small ? 1.8 : 3;
     this.fontSize = small ? 10 : 14;
     double wanted =
@@ -40,10 +43,24 @@ final class View {
     this.factor = power * (wanted >= 5 * power ? 5 : wanted >= 2 * power ? 2 : 1);
   }
 
+  /** The map that centres a box in a frame, as large as a margin allows. */
+  private static Affine centered(Bounds box, Bounds frame, double margin) {
+    double fitting =
+        Math.min(
+            (frame.width() - 2 * margin) / box.width(),
+            (frame.height() - 2 * margin) / box.height());
+    double scale = fitting > 0 && Double.isFinite(fitting) ? fitting : 1;
+    return Affine.translation(-(box.minX() + box.maxX()) / 2, -(box.minY() + box.maxY()) / 2)
+        .then(Affine.scaling(scale, scale))
+        .then(
+            Affine.translation(
+                (frame.minX() + frame.maxX()) / 2, (frame.minY() + frame.maxY()) / 2));
+  }
+
   /** Grows a box by a fit's parallelogram, unless its size would then pass a limit. */
-  static Box withParallelogram(Box box, Fit fit, double limit) {
-    Box grown = box.including(fit.parallelogram());
-    return grown.size() <= limit ? grown : box;
+  static Bounds withParallelogram(Bounds box, Fit fit, double limit) {
+    Bounds grown = Objects.requireNonNull(Rectangles.including(box, fit.parallelogram()));
+    return Rectangles.size(grown) <= limit ? grown : box;
   }
 
   private List<Point> place(List<Point> points) {
@@ -97,7 +114,7 @@ final class View {
   }
 
   private void mark(Point point, Point side, String name) {
-    if (frame.holds(point)) {
+    if (Rectangles.holds(frame, Rectangles.at(point))) {
       canvas.dot(Canvas.Pen.CONJUGATE, point, 1.3 * dot);
       label(point, side, Canvas.VIOLET, name);
     }
@@ -106,7 +123,7 @@ final class View {
   /** Puts a fit's number beside the middle of its arc, if that is clear of the numbers so far. */
   void number(Fit fit) {
     Point middle = map.apply(fit.arc.ellipse().pointAt(fit.arc.sweepAngle() / 2));
-    if (frame.holds(middle)
+    if (Rectangles.holds(frame, Rectangles.at(middle))
         && labels.stream().allMatch(other -> Fit.distance(other, middle) > 3 * fontSize)) {
       label(
           middle,

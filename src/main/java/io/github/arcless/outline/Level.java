@@ -73,8 +73,7 @@ public enum Level {
     Area area = graphic.area();
     try {
       if (!pen.nonScaling() && !Maps.isIdentity(area.map())) {
-        new BakedOutline(area.data(), area.extent(), area.map(), settings.accuracy(), picture)
-            .scale(pen);
+        new BakedOutline(area.data(), area.map(), settings.accuracy(), picture).scale(pen);
       }
       return pen.nonScaling() && pen.errorUnder(graphic.penMap(), 0) > 0;
     } catch (Unknown e) {

@@ -4,11 +4,11 @@ import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.Cutter;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.curve.Piece;
+import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Ink;
-import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.region.Boundary;
@@ -135,7 +135,8 @@ final class Outliner {
     if (boundary.contours().isEmpty()) {
       return new Outline(null, boundary.patches(), tolerance.detail());
     }
-    Area area = source.derived(ContourText.of(boundary.contours(), tolerance.rounding()), view);
+    Area area =
+        source.derived(ContourWriter.write(boundary.contours(), tolerance.rounding()), view);
     attempt.countOutline(area);
     return new Outline(area, boundary.patches(), tolerance.detail());
   }
@@ -185,11 +186,7 @@ final class Outliner {
 
   private void checkTolerance(Bounds window, Element element) {
     Accuracy accuracy = attempt.settings.accuracy();
-    try {
-      accuracy.checkPrecision(0);
-    } catch (AccuracyException e) {
-      throw new Refusal(element.start(), e.reason(), e);
-    }
+    Progress.checkPrecision(accuracy, element.start());
     if (accuracy.hasTolerance() && !budget.isKeptIn(window)) {
       double least = inPaintingUnits(Tolerance.FINEST * Rectangles.size(window));
       throw new Refusal(

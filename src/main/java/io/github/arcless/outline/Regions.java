@@ -1,5 +1,6 @@
 package io.github.arcless.outline;
 
+import io.github.arcless.curve.Subpath;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Clip;
@@ -10,7 +11,6 @@ import io.github.arcless.region.Contour;
 import io.github.arcless.region.Pen;
 import io.github.arcless.region.Region;
 import io.github.arcless.region.Stroker;
-import io.github.arcless.region.Subpath;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.value.Color;
 import java.util.ArrayList;
@@ -34,10 +34,8 @@ final class Regions {
       new IdentityHashMap<>();
   private final IdentityHashMap<List<Item>, Boolean> blackAndWhite = new IdentityHashMap<>();
 
-  /** A fill and its stroke come one after the other, and read their path data once. */
+  /** A fill and its stroke come one after the other, and their arcs count once. */
   private @Nullable Area lastArea;
-
-  private List<Subpath> lastPath = List.of();
 
   Regions(Outliner outliner) {
     this.outliner = outliner;
@@ -46,12 +44,10 @@ final class Regions {
   @SuppressWarnings("ReferenceEquality") // An equal area is another figure.
   private List<Subpath> path(Area area) {
     if (area != lastArea) {
-      Subpaths subpaths = new Subpaths(area.data());
-      outliner.countArcs(subpaths.arcs);
+      outliner.countArcs(area.data().path().arcs());
       lastArea = area;
-      lastPath = subpaths.all;
     }
-    return lastPath;
+    return area.data().path().subpaths();
   }
 
   Region.Filled fill(Area area, int ink) {

@@ -2,6 +2,7 @@ package io.github.arcless.outline;
 
 import io.github.arcless.curve.Line;
 import io.github.arcless.curve.Primitive;
+import io.github.arcless.curve.Subpath;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
@@ -10,7 +11,6 @@ import io.github.arcless.paint.Item;
 import io.github.arcless.paint.Omissions;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.region.Pen;
-import io.github.arcless.region.Subpath;
 import io.github.arcless.xml.Element;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -3,6 +3,7 @@ package io.github.arcless.outline;
 import io.github.arcless.curve.Bezier;
 import io.github.arcless.curve.Piece;
 import io.github.arcless.curve.Primitive;
+import io.github.arcless.curve.Subpath;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
@@ -10,7 +11,6 @@ import io.github.arcless.paint.Area;
 import io.github.arcless.paint.Ink;
 import io.github.arcless.paint.Item;
 import io.github.arcless.region.Rounding;
-import io.github.arcless.region.Subpath;
 import io.github.arcless.value.PathData;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,14 +107,14 @@ final class TileCopier {
   }
 
   private PathData repeated(PathData outline, List<Vector> shifts) {
-    List<Subpath> subpaths = new Subpaths(outline).all;
+    List<Subpath> subpaths = outline.path().subpaths();
     List<List<Piece>> contours = new ArrayList<>();
     for (Vector shift : shifts) {
       for (Subpath subpath : subpaths) {
         contours.add(subpath.curves().stream().map(curve -> shifted(curve, shift)).toList());
       }
     }
-    return ContourText.of(contours, rounding);
+    return ContourWriter.write(contours, rounding);
   }
 
   /** An outline has only lines and cubics. */

@@ -103,9 +103,7 @@ final class ClipResolver {
       boolean evenOdd = omissions.atRest(node, Property.CLIP_RULE) == FillRule.EVENODD;
       PathData data = omissions.atRest(node, shape.outline(false));
       if (shape.extent().bounds() != null && !Clip.hideAll(clips)) {
-        parts.add(
-            new Clip.Part(
-                new Area(node.element(), data, shape.extent(), map, evenOdd, false, null), clips));
+        parts.add(new Clip.Part(new Area(node.element(), data, map, evenOdd, false, null), clips));
       }
     }
   }

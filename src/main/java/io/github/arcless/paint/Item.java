@@ -1,12 +1,10 @@
 package io.github.arcless.paint;
 
-import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.Rectangles;
-import io.github.arcless.text.Decimal;
-import io.github.arcless.tree.Extent;
 import io.github.arcless.tree.Stroke;
+import io.github.arcless.value.Extent;
 import io.github.arcless.xml.Element;
 import java.util.List;
 import java.util.Objects;
@@ -38,8 +36,7 @@ public sealed interface Item {
      * need be.
      */
     public Bounds bounds() {
-      Extent mapped =
-          Extent.of(area.data(), Settings.DEFAULT.withTransform(area.map(), Decimal.MAX_SCALE));
+      Extent mapped = Extent.of(area.data().path(), area.map());
       Bounds box = Objects.requireNonNullElse(mapped.bounds(), new Bounds(0, 0, 0, 0));
       return Rectangles.grown(box, pen == null ? 0 : pen.reach() * penMap.largestScale());
     }

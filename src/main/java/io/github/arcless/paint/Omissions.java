@@ -18,10 +18,7 @@ import io.github.arcless.value.Url;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Reports, once for each element, where a painting is not what a browser may show. */
@@ -30,7 +27,6 @@ public final class Omissions {
   private final Warnings warnings;
   private final Map<Node, Boolean> hidden = new HashMap<>();
   private final @Nullable String everywhere;
-  private final Set<List<Object>> reported = new HashSet<>();
 
   Omissions(Analysis analysis, Warnings warnings) {
     this.tree = analysis.tree();
@@ -40,21 +36,21 @@ public final class Omissions {
 
   /** Says what is lost of an element, in words that follow its name. */
   public void report(Element element, String what) {
-    if (reported.add(List.of(element, what))) {
+    if (warnings.isFirst(element, what)) {
       warnings.addLoss(element.start(), "this " + element.localName() + " " + what);
     }
   }
 
   /** Says something of an element that costs the picture nothing. */
   public void remark(Element element, String what) {
-    if (reported.add(List.of(element, what))) {
+    if (warnings.isFirst(element, what)) {
       warnings.add(element.start(), "this " + element.localName() + " " + what);
     }
   }
 
   /** Reports a doubt, if there is one. One about the whole document is told once. */
   void doubt(Element element, @Nullable String why) {
-    if (why != null && (!why.equals(everywhere) || reported.add(List.of(why)))) {
+    if (why != null && (!why.equals(everywhere) || warnings.isFirst(why))) {
       report(
           element,
           "is drawn as it is at rest, but "

@@ -1,16 +1,12 @@
 package io.github.arcless.paint;
 
-import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.geometry.Point;
-import io.github.arcless.path.Curves;
 import io.github.arcless.plane.Maps;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.BoundingBox;
-import io.github.arcless.tree.Extent;
 import io.github.arcless.tree.Marker;
 import io.github.arcless.tree.Shape;
 import io.github.arcless.tree.Stroke;
@@ -26,12 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Paints a shape: its fill, its stroke and its markers, in their order. */
 final class ShapePainter {
-  /**
-   * How near the lines are that measure an outline for its {@code pathLength}, as a share of its
-   * size.
-   */
-  private static final double MEASURE = 1e-6;
-
   /** What it takes to hold a dash, of which each shape may inherit many. */
   private static final double DASH_BYTES = 32;
 
@@ -62,15 +52,14 @@ final class ShapePainter {
         new Area(
             shape.element(),
             data,
-            shape.extent(),
             scope.map(),
             omissions.atRest(shape, Property.FILL_RULE) == FillRule.EVENODD,
             omissions.atRest(shape, Property.SHAPE_RENDERING).isCrisp(),
             null);
-    if (area.extent().error() != null) {
+    if (data.error() != null) {
       omissions.remark(
           shape.element(),
-          "has malformed path data, which is drawn up to its error: " + area.extent().error());
+          "has malformed path data, which is drawn up to its error: " + data.error());
     }
     boolean draws = area.extent().bounds() != null;
     Ink fill =
@@ -99,11 +88,7 @@ final class ShapePainter {
     Stroke pen = omissions.atRest(shape, Stroke.of(shape));
     painter.limit.spend(DASH_BYTES * pen.dashes().size(), shape.element());
     if (pen.pathLength() > 0 && area.extent().size() > 0) {
-      Settings lines =
-          Settings.DEFAULT
-              .withCurves(Curves.POLYLINES)
-              .withAccuracy(Accuracy.DEFAULT.withTolerance(MEASURE * area.extent().size()));
-      pen = pen.along(Extent.of(area.data(), lines).length());
+      pen = pen.along(area.data().path().length());
     }
     if (pen.nonScaling() && (!root.hasFixedSize() || root.stretchesWithWindow())) {
       omissions.remark(
@@ -114,37 +99,38 @@ final class ShapePainter {
   }
 
   private void addMarkers(Shape shape, PathData data, Scope scope, List<Item> out) {
-    List<Vertices.Vertex> vertices = Vertices.of(data);
+    List<Vertices.Vertex> vertices = Vertices.of(data.path());
     Stroke pen = omissions.atRest(shape, Stroke.of(shape));
     double width =
         pen.width() * (pen.nonScaling() ? Maps.meanScale(view) / Maps.meanScale(scope.map()) : 1);
     for (int i = 0; i < vertices.size(); i++) {
-      Property<Url> property =
-          i == vertices.size() - 1
-              ? Property.MARKER_END
-              : i == 0 ? Property.MARKER_START : Property.MARKER_MID;
+      Property<Url> property = markerProperty(i, vertices.size());
       if (omissions.resource(shape, omissions.atRest(shape, property)) instanceof Marker marker) {
         omissions.doubt(shape.element(), marker.doubt());
-        Point point = vertices.get(i).point();
-        double angle =
-            marker.orient() == Marker.Orient.FIXED
-                ? Math.toRadians(marker.angle())
-                : vertices.get(i).angle()
-                    + (property == Property.MARKER_START
-                            && marker.orient() == Marker.Orient.AUTO_START_REVERSE
-                        ? Math.PI
-                        : 0);
+        Vertices.Vertex vertex = vertices.get(i);
         double scale = marker.scalesWithStroke() ? width : 1;
-        addMarker(
-            shape,
-            marker,
+        Affine place =
             Affine.scaling(scale, scale)
-                .then(Affine.rotation(angle))
-                .then(Affine.translation(point.x(), point.y())),
-            scope,
-            out);
+                .then(Affine.rotation(angle(marker, vertex, property == Property.MARKER_START)))
+                .then(Affine.translation(vertex.point().x(), vertex.point().y()));
+        addMarker(shape, marker, place, scope, out);
       }
     }
+  }
+
+  private static Property<Url> markerProperty(int vertex, int vertices) {
+    if (vertex == vertices - 1) {
+      return Property.MARKER_END;
+    }
+    return vertex == 0 ? Property.MARKER_START : Property.MARKER_MID;
+  }
+
+  private static double angle(Marker marker, Vertices.Vertex vertex, boolean isStart) {
+    return switch (marker.orient()) {
+      case FIXED -> Math.toRadians(marker.angle());
+      case AUTO -> vertex.angle();
+      case AUTO_START_REVERSE -> vertex.angle() + (isStart ? Math.PI : 0);
+    };
   }
 
   private void addMarker(Shape shape, Marker marker, Affine place, Scope scope, List<Item> out) {

@@ -52,7 +52,7 @@ final class Cursor extends NormalizingReader {
     }
     String typed =
         Characters.string(text, at, Math.min(end, at + 24)) + (end > at + 24 ? "..." : "");
-    return new PathSyntaxException(at - from, "a number within 32-bit float range", typed);
+    return FloatRange.error(at - from, "a number", typed);
   }
 
   PathSyntaxException error(String expected) {

@@ -7,6 +7,7 @@ import io.github.arcless.text.NumberScanner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.batik.parser.PathParser;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads path data through Batik's {@link PathParser}, and tracks the current point exactly.
@@ -63,6 +64,16 @@ public final class PathReader extends SegmentEvents {
       doParse();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Delivers each segment before the first error, and gives that error, if there is one. */
+  public @Nullable PathSyntaxException readUpToError() {
+    try {
+      read();
+      return null;
+    } catch (PathSyntaxException error) {
+      return error;
     }
   }
 

@@ -78,6 +78,14 @@ public final class Segment {
     }
   }
 
+  /** The same offset, in doubles. */
+  public Point arcOffset() {
+    Decimal dx = new Decimal();
+    Decimal dy = new Decimal();
+    arcOffset(dx, dy);
+    return new Point(dx.doubleValue(), dy.doubleValue());
+  }
+
   /** Whether an arc's ends, which are so far apart, differ only by round-off. */
   public boolean hasEqualEnds(Point offset) {
     return Math.abs(offset.x()) <= ROUND_OFF * magnitude(0)
@@ -170,7 +178,6 @@ public final class Segment {
 
   /** An error for a segment that is well-formed, but leads where no renderer can follow. */
   public PathSyntaxException outOfRange() {
-    return new PathSyntaxException(
-        offset, "a segment within 32-bit float range", "one that leaves it");
+    return FloatRange.error(offset, "a segment", "one that leaves it");
   }
 }

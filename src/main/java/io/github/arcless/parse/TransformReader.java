@@ -75,8 +75,7 @@ public final class TransformReader extends TransformListParser implements Transf
   }
 
   private PathSyntaxException outOfRange() {
-    return new PathSyntaxException(
-        cursor.at, "a transform within 32-bit float range", "one beyond it");
+    return FloatRange.error(cursor.at, "a transform", "one beyond it");
   }
 
   /** Quarter turns are exact. */

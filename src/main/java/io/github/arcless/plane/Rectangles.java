@@ -3,6 +3,7 @@ package io.github.arcless.plane;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Relations of boxes, and their images under maps. */
@@ -79,5 +80,28 @@ public final class Rectangles {
   /** Whether a box has both a width and a height. */
   public static boolean hasArea(Bounds box) {
     return box.width() * box.height() > 0;
+  }
+
+  /** Its corners, clockwise from the least x and y. */
+  public static List<Point> corners(Bounds box) {
+    return List.of(
+        new Point(box.minX(), box.minY()),
+        new Point(box.maxX(), box.minY()),
+        new Point(box.maxX(), box.maxY()),
+        new Point(box.minX(), box.maxY()));
+  }
+
+  /** The least box that holds another, which may be null, and some points. */
+  public static @Nullable Bounds including(@Nullable Bounds box, List<Point> points) {
+    Bounds all = box;
+    for (Point point : points) {
+      all = unionOfAny(all, at(point));
+    }
+    return all;
+  }
+
+  /** The box that is only a point. */
+  public static Bounds at(Point point) {
+    return new Bounds(point.x(), point.y(), point.x(), point.y());
   }
 }

@@ -1,19 +1,20 @@
 package io.github.arcless.redraw;
 
 import io.github.arcless.bake.BakedOutline;
-import io.github.arcless.convert.PathJob;
+import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Tally;
 import io.github.arcless.edit.Progress;
 import io.github.arcless.paint.Area;
-import io.github.arcless.path.AccuracyException;
-import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.parse.FloatRange;
 import io.github.arcless.plane.Maps;
+import io.github.arcless.source.Excerpt;
 import io.github.arcless.source.Refusal;
 import io.github.arcless.text.Characters;
-import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.tree.Stroke;
 import io.github.arcless.value.Unknown;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Converts outlines to the path data of the result. */
@@ -32,21 +33,19 @@ final class PathWriter {
 
   /** An area's outline, for a stroke or for none. Without one, each subpath is closed. */
   byte[] write(Area area, @Nullable Stroke pen) {
+    boolean moves = !Maps.isIdentity(area.map());
+    if (area.data().isNormalized()
+        && !moves
+        && settings.accuracy().precision() == Accuracy.AUTOMATIC) {
+      Excerpt text = area.data().text();
+      return Arrays.copyOfRange(text.text(), text.from(), text.to());
+    }
     try {
-      BakedOutline baking =
-          Maps.isIdentity(area.map())
-              ? null
-              : new BakedOutline(
-                  area.data(), area.extent(), area.map(), settings.accuracy(), picture);
-      if (baking != null && pen != null && !pen.nonScaling()) {
-        baking.scale(pen);
-      }
-      return convert(
-          area,
-          baking == null
-              ? new BakedOutline.Conversion(area.data(), settings, 0)
-              : baking.finish(settings, pen != null),
-          pen == null);
+      BakedOutline.Conversion conversion =
+          moves
+              ? bake(area, pen)
+              : new BakedOutline.Conversion(area.data().wellFormed(), settings, 0);
+      return drawnSubpaths(convert(conversion, area.element().start()), pen == null);
     } catch (Unknown e) {
       throw new Refusal(
           area.element().start(),
@@ -54,45 +53,48 @@ final class PathWriter {
     }
   }
 
-  private byte[] convert(Area area, BakedOutline.Conversion conversion, boolean closes) {
-    BakedOutline.Rewrite rewrite = conversion.prepare(progress.limit());
-    PathJob job = rewrite.job();
-    CopyingSplice converted = rewrite.output();
-    int offset = area.element().start();
-    boolean isMalformed = false;
-    try {
-      job.rewrite(converted);
-    } catch (PathSyntaxException e) {
-      isMalformed = true; // The painting has said so.
-    } catch (AccuracyException e) {
-      throw new Refusal(offset, e.reason(), e);
+  private BakedOutline.Conversion bake(Area area, @Nullable Stroke pen) throws Unknown {
+    area.data().checkRange(area.map());
+    BakedOutline baking =
+        new BakedOutline(area.data().wellFormed(), area.map(), settings.accuracy(), picture);
+    if (pen != null && !pen.nonScaling()) {
+      baking.scale(pen);
     }
-    job.tally().widen(conversion.spent());
-    progress.count(job.tally(), 1, null, offset);
-    byte[] all = converted.toByteArray();
-    int length = (int) converted.length();
-    while (isMalformed
-        && length > 0
-        && all[length - 1] != 'Z'
-        && (all[length - 1] < '0' || all[length - 1] > '9')) {
-      length--;
-    }
-    return tidy(all, length, closes);
+    return baking.finish(settings, pen != null);
   }
 
-  /** Leaves out each subpath that is only a move, and closes the others if asked to. */
-  private static byte[] tidy(byte[] data, int length, boolean closes) {
-    TextBuffer out = new TextBuffer(length + 16);
-    for (int from = 0, to = 0; from < length; from = to) {
-      to = Characters.find(data, 'M', from + 1, length);
-      int command = from + 1;
-      while (command < to && data[command] < 'A') {
-        command++;
-      }
-      if (command < to) {
+  /** The data is well-formed, so only its range can be an error. */
+  private byte[] convert(BakedOutline.Conversion conversion, int offset) throws Unknown {
+    BakedOutline.Rewrite rewrite = conversion.prepare();
+    Unknown.when(
+        progress.rewrite(rewrite.job(), rewrite.output(), null, offset) != null,
+        FloatRange.EXCEEDED);
+    Tally tally = rewrite.job().tally();
+    tally.widen(conversion.spent());
+    progress.count(tally, 1, null, offset);
+    return rewrite.output().toByteArray();
+  }
+
+  /**
+   * The subpaths of normalised data that are more than a move, each closed if that is asked for.
+   */
+  private static byte[] drawnSubpaths(byte[] data, boolean closes) {
+    TextBuffer out = new TextBuffer(data.length + 16);
+    for (int from = 0, to = 0; from < data.length; from = to) {
+      to = Characters.find(data, 'M', from + 1, data.length);
+      if (hasCommand(data, from + 1, to)) {
         out.append(data, from, to).append(closes && data[to - 1] != 'Z' ? "Z" : "");
       }
     }
     return out.toByteArray();
+  }
+
+  private static boolean hasCommand(byte[] data, int from, int to) {
+    for (int at = from; at < to; at++) {
+      if (Character.isLetter(data[at])) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -3,6 +3,7 @@ package io.github.arcless.redraw;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.text.TextBuffer;
+import io.github.arcless.text.XmlEscapes;
 import io.github.arcless.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,10 @@ final class Tag {
   /** Adds an attribute, unless it has no value. */
   Tag set(String attribute, @Nullable String value) {
     if (value != null) {
-      text(out.append(' ').append(attribute).append("=\""), value, true).append('"');
+      append(
+              out.append(' ').append(attribute).append("=\""),
+              XmlEscapes.value(withLineFeeds(value)))
+          .append('"');
     }
     return this;
   }
@@ -52,21 +56,19 @@ final class Tag {
 
   /** Ends an element with a text. */
   void end(String text) {
-    text(out.append('>'), text, false).append("</").append(name).append(">\n");
+    append(out.append('>'), XmlEscapes.content(withLineFeeds(text)))
+        .append("</")
+        .append(name)
+        .append(">\n");
   }
 
-  private static TextBuffer text(TextBuffer out, String text, boolean isValue) {
-    String escaped =
-        text.replace("&", "&amp;")
-            .replace("<", "&lt;")
-            .replace(">", "&gt;")
-            .replace("\r\n", "\n")
-            .replace('\r', '\n');
-    byte[] bytes =
-        (isValue
-                ? escaped.replace("\"", "&quot;").replace("\n", "&#10;").replace("\t", "&#9;")
-                : escaped)
-            .getBytes(UTF_8);
+  private static TextBuffer append(TextBuffer out, String text) {
+    byte[] bytes = text.getBytes(UTF_8);
     return out.append(bytes, 0, bytes.length);
+  }
+
+  /** XML reads every kind of line end as a line feed. */
+  private static String withLineFeeds(String text) {
+    return text.replace("\r\n", "\n").replace('\r', '\n');
   }
 }

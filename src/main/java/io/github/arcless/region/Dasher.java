@@ -2,6 +2,7 @@ package io.github.arcless.region;
 
 import io.github.arcless.curve.Primitive;
 import io.github.arcless.curve.Ruler;
+import io.github.arcless.curve.Subpath;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;

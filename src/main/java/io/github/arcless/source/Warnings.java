@@ -1,7 +1,9 @@
 package io.github.arcless.source;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ public final class Warnings {
   public record Warning(int offset, String message) {}
 
   private final List<Warning> entries = new ArrayList<>();
+  private final Set<List<Object>> topics = new HashSet<>();
   private long count;
   private @Nullable Warning firstLoss;
 
@@ -28,6 +31,15 @@ public final class Warnings {
     if (entries.size() > KEPT) {
       entries.remove(KEPT);
     }
+  }
+
+  /**
+   * Whether a topic comes up for the first time, so that a warning about it is not a repeat.
+   *
+   * @param topic values that together tell it from all others, such as a kind and an element
+   */
+  public boolean isFirst(Object... topic) {
+    return topics.add(List.of(topic));
   }
 
   /** Warns that something visible is left out of the result. */

@@ -84,7 +84,7 @@ public record Specified(
       }
       return value == null ? null : new Specified(property, Form.VALUE, Value.of(value), text);
     } catch (Unknown e) {
-      return unknown(property, e.reason().replace("the value", "its " + property.name()), text);
+      return unknown(property, e.reasonFor(property.name()), text);
     }
   }
 

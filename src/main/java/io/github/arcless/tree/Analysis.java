@@ -12,14 +12,13 @@ import io.github.arcless.value.Value;
 import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What is known of one document. Each part is worked out when first needed, so most never are. */
 public final class Analysis {
   final Map<Element, Value<PathData>> polygons = new HashMap<>();
-  final IdentityHashMap<PathData, Extent> extents = new IdentityHashMap<>();
+
   private final Document document;
   private final Settings settings;
   private final Audience audience;

@@ -2,6 +2,7 @@ package io.github.arcless.tree;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.parse.FloatRange;
 import io.github.arcless.plane.Maps;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.style.Property;
@@ -129,7 +130,7 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
             || Math.abs(image.minX()) + Math.abs(image.minY()) + image.width() + image.height()
                 <= Float.MAX_VALUE;
     return new BoundingBox(fits ? image : null, hasTurnedParts || !Maps.keepsAxes(map), doubt)
-        .withDoubt(fits ? null : "it reaches beyond 32-bit float range");
+        .withDoubt(fits ? null : FloatRange.EXCEEDED);
   }
 
   private BoundingBox including(BoundingBox other) {

@@ -5,24 +5,22 @@ import io.github.arcless.parse.Length;
 import io.github.arcless.style.Property;
 import io.github.arcless.style.Style;
 import io.github.arcless.tree.Units.Axis;
+import io.github.arcless.value.Extent;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Numbers;
 import io.github.arcless.value.PathData;
+import io.github.arcless.value.ShapeData;
 import io.github.arcless.value.Value;
-import io.github.arcless.xml.Element;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A path or a basic shape, with its outline as path data by SVG 2. */
+/** A path or a basic shape, with its outline as SVG 2 defines it. */
 public final class Shape extends Node {
   private static final BigDecimal HALF = new BigDecimal("0.5");
 
-  /** An outline of so many bytes is measured once for all its places. */
-  private static final int LONG = 1024;
-
-  private @Nullable Extent extent;
+  private @Nullable Value<PathData> basicOutline;
 
   Shape(Analysis analysis, Style style, Value<Size> viewport) {
     super(analysis, style, viewport);
@@ -37,35 +35,36 @@ public final class Shape extends Node {
     if (element().is("path")) {
       return style().get(Property.D);
     }
-    // A list of points may be long, and is the same in every place.
-    return element().name().startsWith("poly") && !analysis.references().used().isEmpty()
-        ? analysis.polygons.computeIfAbsent(element(), key -> basicOutline(everySide))
-        : basicOutline(everySide);
+    if (everySide && element().is("rect")) {
+      return build(true);
+    }
+    if (basicOutline == null) {
+      // A list of points may be long, and is the same in every place.
+      boolean isShared =
+          element().name().startsWith("poly") && !analysis.references().used().isEmpty();
+      basicOutline =
+          isShared
+              ? analysis.polygons.computeIfAbsent(element(), key -> build(false))
+              : build(false);
+    }
+    return basicOutline;
   }
 
-  private Value<PathData> basicOutline(boolean everySide) {
+  private Value<PathData> build(boolean everySide) {
     Units units = units();
     units.doubt(analysis.sheets().doubt());
-    String data =
+    return units.result(
         switch (element().name()) {
           case "circle", "ellipse" -> ellipse(units);
           case "rect" -> rectangle(units, everySide);
-          case "line" -> "M" + end(units, "x1", "y1") + "L" + end(units, "x2", "y2");
+          case "line" -> line(units);
           default -> polygon(units);
-        };
-    return units.result(PathData.of(data));
+        });
   }
 
   /** The measures of its outline at rest. */
   public Extent extent() {
-    if (extent == null) {
-      PathData data = outline(false).atRest();
-      extent =
-          data.size() < LONG || analysis.references().used().isEmpty()
-              ? Extent.of(data)
-              : analysis.extents.computeIfAbsent(data, Extent::of);
-    }
-    return extent;
+    return outline(false).atRest().extent();
   }
 
   /** Whether its outline may be another in another viewport, font or set of variables. */
@@ -85,18 +84,21 @@ public final class Shape extends Node {
    * other. Chromium takes such an attribute as 0.
    */
   public @Nullable String radiusDoubt() {
-    for (Property<Length> radius : List.of(Property.RX, Property.RY)) {
-      String typed =
-          radius.attribute(element()) == null ? null : element().attribute(radius.name());
-      if (typed != null
-          && !typed.matches("-[\\d.]*\\d")
-          && !style().isSetByCss(radius)
-          && Lengths.isAuto(style().get(radius).atRest())
-          && outline(false).atRest().text().toString().contains("A")) {
-        return "renderers disagree about a radius that is no length";
-      }
+    boolean hasInvalidRadius = isNoLength(Property.RX) || isNoLength(Property.RY);
+    return hasInvalidRadius && outline(false).atRest().path().arcs() > 0
+        ? "renderers disagree about a radius that is no length"
+        : null;
+  }
+
+  /** Whether a radius has an attribute that counts as {@code auto}, and is no negative number. */
+  private boolean isNoLength(Property<Length> radius) {
+    if (radius.attribute(element()) == null || style().isSetByCss(radius)) {
+      return false;
     }
-    return null;
+    String typed = element().attribute(radius.name());
+    return typed != null
+        && Lengths.isAuto(style().get(radius).atRest())
+        && !typed.matches("-[\\d.]*\\d");
   }
 
   /** Whether its element is one that shows markers. */
@@ -104,21 +106,25 @@ public final class Shape extends Node {
     return Elements.geometryProperties(element()).isEmpty();
   }
 
-  private String end(Units units, String x, String y) {
-    List<Element> own = List.of(element());
-    return pair(
-        units.exact(units.length(own, x, Lengths.ZERO), Axis.X),
-        units.exact(units.length(own, y, Lengths.ZERO), Axis.Y));
+  private PathData line(Units units) {
+    return new ShapeData()
+        .to(coordinate(units, "x1", Axis.X), coordinate(units, "y1", Axis.Y))
+        .to(coordinate(units, "x2", Axis.X), coordinate(units, "y2", Axis.Y))
+        .open();
   }
 
-  private String polygon(Units units) {
+  private BigDecimal coordinate(Units units, String name, Axis axis) {
+    return units.exact(units.length(List.of(element()), name, Lengths.ZERO), axis);
+  }
+
+  private PathData polygon(Units units) {
     List<BigDecimal> numbers =
         units.take(Numbers.list(Objects.requireNonNullElse(units.text("points"), "")));
-    StringBuilder data = new StringBuilder();
+    ShapeData outline = new ShapeData();
     for (int i = 0; i + 1 < numbers.size(); i += 2) {
-      data.append(i == 0 ? 'M' : 'L').append(pair(numbers.get(i), numbers.get(i + 1)));
+      outline.to(numbers.get(i), numbers.get(i + 1));
     }
-    return data + (data.length() > 0 && element().is("polygon") ? "Z" : "");
+    return element().is("polygon") ? outline.closed() : outline.open();
   }
 
   /** A length, of which {@code auto} is 0. */
@@ -139,32 +145,29 @@ public final class Shape extends Node {
   }
 
   /** SVG 2, 10.3 and 10.4: four quarters, clockwise from the right. */
-  private String ellipse(Units units) {
+  private PathData ellipse(Units units) {
     BigDecimal rx = radius(units, Axis.X);
     BigDecimal ry = radius(units, Axis.Y);
     if (rx.signum() * ry.signum() == 0) {
-      return "";
+      return PathData.NONE;
     }
     BigDecimal x = length(units, Property.CX, Axis.X);
     BigDecimal y = length(units, Property.CY, Axis.Y);
-    String right = pair(x.add(rx), y);
-    return "M"
-        + String.join(
-            "A" + pair(rx, ry) + " 0 0 1 ",
-            right,
-            pair(x, y.add(ry)),
-            pair(x.subtract(rx), y),
-            pair(x, y.subtract(ry)),
-            right)
-        + "Z";
+    return new ShapeData()
+        .to(x.add(rx), y)
+        .quarterTo(x, y.add(ry), rx, ry)
+        .quarterTo(x.subtract(rx), y, rx, ry)
+        .quarterTo(x, y.subtract(ry), rx, ry)
+        .quarterTo(x.add(rx), y, rx, ry)
+        .closed();
   }
 
   /** SVG 2, 10.2: clockwise from the left end of the top side. Each radius is clamped by itself. */
-  private String rectangle(Units units, boolean everySide) {
+  private PathData rectangle(Units units, boolean everySide) {
     BigDecimal width = length(units, Property.WIDTH, Axis.X);
     BigDecimal height = length(units, Property.HEIGHT, Axis.Y);
     if (width.signum() * height.signum() == 0) {
-      return "";
+      return PathData.NONE;
     }
     BigDecimal left = length(units, Property.X, Axis.X);
     BigDecimal top = length(units, Property.Y, Axis.Y);
@@ -173,37 +176,26 @@ public final class Shape extends Node {
     BigDecimal rx = radius(units, Axis.X).min(width.multiply(HALF));
     BigDecimal ry = radius(units, Axis.Y).min(height.multiply(HALF));
     if (rx.signum() * ry.signum() == 0) {
-      return "M"
-          + pair(left, top)
-          + "H"
-          + Numbers.text(right)
-          + "V"
-          + Numbers.text(bottom)
-          + "H"
-          + Numbers.text(left)
-          + "Z";
+      return new ShapeData().to(left, top).toX(right).toY(bottom).toX(left).closed();
     }
     boolean wide = everySide || rx.add(rx).compareTo(width) < 0;
     boolean tall = everySide || ry.add(ry).compareTo(height) < 0;
-    String arc = "A" + pair(rx, ry) + " 0 0 1 ";
-    return "M"
-        + pair(left.add(rx), top)
-        + (wide ? "H" + Numbers.text(right.subtract(rx)) : "")
-        + arc
-        + pair(right, top.add(ry))
-        + (tall ? "V" + Numbers.text(bottom.subtract(ry)) : "")
-        + arc
-        + pair(right.subtract(rx), bottom)
-        + (wide ? "H" + Numbers.text(left.add(rx)) : "")
-        + arc
-        + pair(left, bottom.subtract(ry))
-        + (tall ? "V" + Numbers.text(top.add(ry)) : "")
-        + arc
-        + pair(left.add(rx), top)
-        + "Z";
-  }
-
-  private static String pair(BigDecimal x, BigDecimal y) {
-    return Numbers.text(x) + " " + Numbers.text(y);
+    ShapeData outline = new ShapeData().to(left.add(rx), top);
+    if (wide) {
+      outline.toX(right.subtract(rx));
+    }
+    outline.quarterTo(right, top.add(ry), rx, ry);
+    if (tall) {
+      outline.toY(bottom.subtract(ry));
+    }
+    outline.quarterTo(right.subtract(rx), bottom, rx, ry);
+    if (wide) {
+      outline.toX(left.add(rx));
+    }
+    outline.quarterTo(left, bottom.subtract(ry), rx, ry);
+    if (tall) {
+      outline.toY(top.add(ry));
+    }
+    return outline.quarterTo(left.add(rx), top, rx, ry).closed();
   }
 }

@@ -1,6 +1,7 @@
 package io.github.arcless.tree;
 
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.parse.FloatRange;
 import io.github.arcless.parse.Length;
 import io.github.arcless.style.Property;
 import io.github.arcless.value.Dialect;
@@ -84,10 +85,7 @@ public final class Units {
     }
     BigDecimal value = length.resolve(whole);
     if (value == null || (!length.isPlain() && Math.abs(value.doubleValue()) > Float.MAX_VALUE)) {
-      doubt(
-          value == null
-              ? "a length is relative to a font"
-              : "it reaches beyond 32-bit float range");
+      doubt(value == null ? "a length is relative to a font" : FloatRange.EXCEEDED);
       return BigDecimal.ZERO;
     }
     return value;

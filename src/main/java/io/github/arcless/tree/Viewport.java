@@ -4,6 +4,7 @@ import io.github.arcless.dom.Elements;
 import io.github.arcless.dom.Role;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.parse.FloatRange;
 import io.github.arcless.parse.Length;
 import io.github.arcless.parse.TransformReader;
 import io.github.arcless.style.Property;
@@ -57,7 +58,7 @@ public final class Viewport extends Node {
     contentMap =
         TransformReader.fitsFloat(map)
             ? new Value<>(map, box == null ? boxUnits.result(map).doubt() : sizeDoubt)
-            : new Value<>(shift, "it reaches beyond 32-bit float range");
+            : new Value<>(shift, FloatRange.EXCEEDED);
     inner =
         box != null
             ? boxUnits.result(new Size(box.box().width(), box.box().height(), !outermost))

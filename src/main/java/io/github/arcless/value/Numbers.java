@@ -19,7 +19,12 @@ public final class Numbers {
 
   /** A number in 12 digits at most, without an exponent. */
   public static String text(double value) {
-    return text(new BigDecimal(value, DIGITS));
+    return text(decimal(value));
+  }
+
+  /** A number in 12 digits at most. */
+  public static BigDecimal decimal(double value) {
+    return new BigDecimal(value, DIGITS);
   }
 
   /** An opacity, rounded to more decimals than eight bits show. */

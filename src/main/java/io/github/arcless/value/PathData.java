@@ -5,37 +5,61 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
-import io.github.arcless.parse.PathReader;
-import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.parse.FloatRange;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.source.Excerpt;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of {@code d}.
- *
- * @param text path data, which in an attribute is drawn up to its first error
+ * A value of {@code d}, or the outline of a shape, both as text and as a {@link ParsedPath}. Each
+ * form is made once, when it is first needed.
  */
-public record PathData(Excerpt text) {
+public final class PathData {
   /** No path. */
-  public static final PathData NONE = of("");
+  public static final PathData NONE = normalized("", new ParsedPath.Builder().build());
+
+  private final @Nullable ShapeData shape;
+  private final boolean isNormalized;
+  private @Nullable Excerpt text;
+  private PathDataParser.@Nullable Outcome parsed;
+  private @Nullable Extent extent;
+
+  /** Path data as it was typed, which is drawn up to its first error. */
+  public PathData(Excerpt text) {
+    this(null, text, false);
+  }
+
+  PathData(ShapeData shape) {
+    this(shape, null, false);
+  }
+
+  private PathData(@Nullable ShapeData shape, @Nullable Excerpt text, boolean isNormalized) {
+    this.shape = shape;
+    this.text = text;
+    this.isNormalized = isNormalized;
+  }
 
   /** Path data that was not typed in the document as it stands. */
   public static PathData of(String text) {
     return new PathData(Excerpt.of(text));
   }
 
-  /** The text for the image of a box. */
-  public static String outline(Bounds box, Affine map) {
-    return Stream.of(
-            new Point(box.minX(), box.minY()),
-            new Point(box.maxX(), box.minY()),
-            new Point(box.maxX(), box.maxY()),
-            new Point(box.minX(), box.maxY()))
-        .map(map::apply)
-        .map(point -> Numbers.text(point.x()) + " " + Numbers.text(point.y()))
-        .collect(Collectors.joining("L", "M", "Z"));
+  /** The closed contours that an outline was written as, in both forms. */
+  public static PathData normalized(String text, ParsedPath path) {
+    PathData data = new PathData(null, Excerpt.of(text), true);
+    data.parsed = new PathDataParser.Outcome(path, 0, null, false);
+    return data;
+  }
+
+  /** The image of a box. */
+  public static PathData of(Bounds box, Affine map) {
+    ShapeData outline = new ShapeData();
+    for (Point corner : Rectangles.corners(box)) {
+      Point image = map.apply(corner);
+      outline.to(Numbers.decimal(image.x()), Numbers.decimal(image.y()));
+    }
+    return outline.closed();
   }
 
   /** Reads the CSS form, in which malformed data makes the whole value invalid. */
@@ -51,22 +75,78 @@ public record PathData(Excerpt text) {
     if (string == null || !in.atEnd()) {
       return null;
     }
-    Excerpt text = Excerpt.of(string);
-    try {
-      new PathReader(text.text(), text.from(), text.to(), segment -> {}).read();
-      return new PathData(text);
-    } catch (PathSyntaxException e) {
-      return null;
-    }
+    PathData data = of(string);
+    return data.error() == null || data.leavesFloatRange() ? data : null;
   }
 
-  /** Its length in bytes. */
+  /** Its text. */
+  public Excerpt text() {
+    if (text == null) {
+      text = Excerpt.of(Objects.requireNonNull(shape).text());
+    }
+    return text;
+  }
+
+  /** The length of its text in bytes. */
   public int size() {
-    return text.to() - text.from();
+    return text().to() - text().from();
+  }
+
+  /**
+   * Whether its text is already that of a result: closed contours in the curves that were asked
+   * for.
+   */
+  public boolean isNormalized() {
+    return isNormalized;
+  }
+
+  private PathDataParser.Outcome parsed() {
+    if (parsed == null) {
+      ParsedPath direct = shape == null ? null : shape.path();
+      parsed =
+          direct == null
+              ? PathDataParser.parse(text())
+              : new PathDataParser.Outcome(direct, 0, null, false);
+    }
+    return parsed;
+  }
+
+  /** Its segments, up to the first error. */
+  public ParsedPath path() {
+    return parsed().path();
+  }
+
+  /** The measures of its path. */
+  public Extent extent() {
+    if (extent == null) {
+      extent = Extent.of(path(), Affine.IDENTITY);
+    }
+    return extent;
+  }
+
+  /** What is malformed in it, if anything. */
+  public @Nullable String error() {
+    return parsed().error();
+  }
+
+  private boolean leavesFloatRange() {
+    return parsed().leavesFloatRange();
+  }
+
+  /** The part before its first error. */
+  public PathData wellFormed() {
+    return error() == null ? this : new PathData(text().slice(text().from(), parsed().validEnd()));
+  }
+
+  /** Refuses a map under which no renderer could hold it. */
+  public void checkRange(Affine map) throws Unknown {
+    double reach =
+        2 * map.largestScale() * extent().reach() + Math.max(Math.abs(map.e()), Math.abs(map.f()));
+    Unknown.when(leavesFloatRange() || reach > Float.MAX_VALUE / 16, FloatRange.EXCEEDED);
   }
 
   /** Its conversion. */
   public PathJob job(Settings settings) {
-    return new PathJob(text.text(), text.from(), text.to(), settings);
+    return new PathJob(text().text(), text().from(), text().to(), settings);
   }
 }

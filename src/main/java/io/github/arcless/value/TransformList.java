@@ -1,6 +1,7 @@
 package io.github.arcless.value;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.parse.FloatRange;
 import io.github.arcless.parse.Length;
 import io.github.arcless.parse.TransformReader;
 import io.github.arcless.path.PathSyntaxException;
@@ -51,7 +52,7 @@ public final class TransformList {
       }
       return map;
     } catch (PathSyntaxException e) {
-      if (e.expected().contains("float range") || text.matches("(?is).*(px|deg).*")) {
+      if (FloatRange.isExceeded(e) || text.matches("(?is).*(px|deg).*")) {
         throw in.notUnderstood();
       }
       return null;

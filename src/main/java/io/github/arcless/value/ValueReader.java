@@ -55,10 +55,7 @@ public final class ValueReader {
 
   /** For what may be valid, but is beyond us. */
   public Unknown notUnderstood() {
-    return new Unknown(
-        "the value '"
-            + (text.length() > 40 ? text.substring(0, 40) + "..." : text)
-            + "' is not understood");
+    return Unknown.ofValue(text.length() > 40 ? text.substring(0, 40) + "..." : text);
   }
 
   /** Where the value was typed. */

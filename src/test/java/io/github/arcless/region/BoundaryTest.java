@@ -3,6 +3,7 @@ package io.github.arcless.region;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.arcless.curve.Subpath;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.path.Curves;

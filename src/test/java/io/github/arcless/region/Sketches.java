@@ -8,6 +8,7 @@ import io.github.arcless.curve.EllipticArc;
 import io.github.arcless.curve.Line;
 import io.github.arcless.curve.Piece;
 import io.github.arcless.curve.Primitive;
+import io.github.arcless.curve.Subpath;
 import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.path.Curves;

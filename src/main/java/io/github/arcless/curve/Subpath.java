@@ -1,7 +1,5 @@
-package io.github.arcless.region;
+package io.github.arcless.curve;
 
-import io.github.arcless.curve.Primitive;
-import io.github.arcless.curve.Vector;
 import io.github.arcless.geometry.Affine;
 import java.util.ArrayList;
 import java.util.List;
