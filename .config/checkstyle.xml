@@ -20,6 +20,10 @@
     <module name="FinalClass"/>
     <module name="HideUtilityClassConstructor"/>
     <module name="LocalVariableName"/>
+    <module name="MatchXpath">
+      <property name="query" value="//QUESTION//QUESTION"/>
+      <message key="matchxpath.match" value="Give a nested ?: a name, or use early returns."/>
+    </module>
     <module name="MemberName"/>
     <module name="MethodLength">
       <property name="max" value="70"/>

@@ -3,6 +3,7 @@ package io.github.arcless;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.paint.Ink;
+import io.github.arcless.tree.GradientGeometry;
 import java.util.List;
 
 /** The colours of a fill or a stroke, as they change from a start to an end. It is immutable. */
@@ -31,18 +32,22 @@ public final class Gradient {
     this.ink = ink;
   }
 
-  private Point point(String x, String y) {
-    return new Point(ink.gradient().get(x), ink.gradient().get(y));
+  /** A linear gradient is told as a radial one between two circles of no radius. */
+  private GradientGeometry.Radial circles() {
+    GradientGeometry geometry = ink.gradient().geometry();
+    return geometry instanceof GradientGeometry.Linear line
+        ? new GradientGeometry.Radial(line.end(), 0, line.start(), 0)
+        : (GradientGeometry.Radial) geometry;
   }
 
   /** {@return where it starts; for a radial gradient, the focus} */
   public Point start() {
-    return ink.gradient().isRadial() ? point("fx", "fy") : point("x1", "y1");
+    return circles().focus();
   }
 
   /** {@return where it ends; for a radial gradient, the centre of its circle} */
   public Point end() {
-    return ink.gradient().isRadial() ? point("cx", "cy") : point("x2", "y2");
+    return circles().center();
   }
 
   /**
@@ -50,12 +55,12 @@ public final class Gradient {
    * ones}
    */
   public double startRadius() {
-    return ink.gradient().isRadial() ? Math.max(0, ink.gradient().get("fr")) : 0;
+    return Math.max(0, circles().focalRadius());
   }
 
   /** {@return the radius of the circle about its end; 0 just if the gradient is linear} */
   public double endRadius() {
-    return ink.gradient().isRadial() ? ink.gradient().get("r") : 0;
+    return circles().radius();
   }
 
   /** {@return the map from those points and radii to the units of the outline} */

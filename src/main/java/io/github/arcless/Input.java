@@ -62,13 +62,14 @@ record Input(Format format, Document document) {
               && (named == Format.CSS
                   || ((suffix == Format.AUTO || whole) && Pages.mayNeedXml(source.text())));
       Input svg = mayBeSvg ? svg(text, whole) : null;
-      return svg != null
-          ? svg
-          : new Input(
-              named,
-              named == Format.HTML
-                  ? HtmlReader.read(source)
-                  : SheetFile.read(source, Suffixes.hasLineComments(file)));
+      if (svg != null) {
+        return svg;
+      }
+      return new Input(
+          named,
+          named == Format.HTML
+              ? HtmlReader.read(source)
+              : SheetFile.read(source, Suffixes.hasLineComments(file)));
     } catch (Refusal e) {
       throw Documents.refuse(e, source);
     }

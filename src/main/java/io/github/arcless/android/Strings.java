@@ -35,10 +35,7 @@ final class Strings {
         String code = Characters.string(text, at + 2, Math.min(to, at + 2 + CODE_DIGITS));
         boolean isCode = text[at + 1] == 'u' && code.matches("\\p{XDigit}{4}");
         done = at + 2 + (isCode ? CODE_DIGITS : 0);
-        char meaning =
-            isCode
-                ? (char) Integer.parseInt(code, 16)
-                : text[at + 1] == 'n' ? '\n' : text[at + 1] == 't' ? '\t' : (char) text[at + 1];
+        char meaning = isCode ? (char) Integer.parseInt(code, 16) : unescaped(text[at + 1]);
         value.reference(at, done, String.valueOf(meaning));
       }
     }
@@ -47,5 +44,13 @@ final class Strings {
     }
     value.literal(done, to);
     return value.build(to);
+  }
+
+  private static char unescaped(byte letter) {
+    return switch (letter) {
+      case 'n' -> '\n';
+      case 't' -> '\t';
+      default -> (char) letter;
+    };
   }
 }

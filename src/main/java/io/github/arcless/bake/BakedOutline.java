@@ -133,13 +133,13 @@ public final class BakedOutline {
         Math.min(
             Accuracy.COARSEST_ROUNDING * Math.min(size, Math.max(THIN * breadth, size / THIN)),
             ROUNDING_SHARE * accuracy.tolerance());
+    if (stroked) {
+      allowed = Math.min(allowed, TURN * extent.shortestLeg() * Maps.smallestScale(map));
+    }
     int decimals =
-        accuracy.precision() != Accuracy.AUTOMATIC
-            ? Decimal.MAX_SCALE
-            : Accuracy.decimalsWithin(
-                stroked
-                    ? Math.min(allowed, TURN * extent.shortestLeg() * Maps.smallestScale(map))
-                    : allowed);
+        accuracy.precision() == Accuracy.AUTOMATIC
+            ? Accuracy.decimalsWithin(allowed)
+            : Decimal.MAX_SCALE;
     double all = spent + Accuracy.roundingError(decimals);
     return new Conversion(
         data, settings.withAccuracy(accuracy.less(all)).withTransform(map, decimals), all);

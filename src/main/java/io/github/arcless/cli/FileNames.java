@@ -96,9 +96,10 @@ final class FileNames {
       int own = path.getNameCount() - Path.of(WORKING_FOLDER).getNameCount();
       return own == 0 ? "." : text(path, own);
     }
-    return path.toString().indexOf(LOST) < 0
-        ? path.toString()
-        : (path.isAbsolute() ? "/" : "") + text(path, path.getNameCount());
+    if (path.toString().indexOf(LOST) < 0) {
+      return path.toString();
+    }
+    return (path.isAbsolute() ? "/" : "") + text(path, path.getNameCount());
   }
 
   /** The last names of a path. */

@@ -91,7 +91,7 @@ final class Hints {
   static @Nullable String nearestOption(String name, Options options) {
     String typed = name.toLowerCase(Locale.ROOT);
     String nearest = SYNONYMS.get(typed);
-    int least = nearest != null ? 0 : typed.length() < 4 ? 1 : typed.length() < 7 ? 2 : 3;
+    int least = nearest != null ? 0 : mostTypos(typed);
     for (Option option : options.getOptions()) {
       String known = option.getLongOpt();
       int distance = typed.length() >= 3 && known.startsWith(typed) ? 0 : distance(typed, known);
@@ -101,6 +101,14 @@ final class Hints {
       }
     }
     return nearest;
+  }
+
+  /** A longer word may be further from what was meant. */
+  private static int mostTypos(String typed) {
+    if (typed.length() < 4) {
+      return 1;
+    }
+    return typed.length() < 7 ? 2 : 3;
   }
 
   /** Edits between two words, with a swap as one. It is not worth a library in the jar. */

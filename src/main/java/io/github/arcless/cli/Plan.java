@@ -185,12 +185,13 @@ final class Plan {
       if (target != null && !target.real().equals(source.real())) {
         overwriters.put(target.real(), name);
       }
+      Path inPlace = request.write ? source.named() : null;
       jobs.add(
           new Job(
               name,
               source.named(),
               size,
-              target != null ? target.named() : request.write ? source.named() : null,
+              target != null ? target.named() : inPlace,
               fresh,
               found,
               null));

@@ -186,15 +186,15 @@ final class Request {
         Pattern.compile("([0-9]{1,18}(?:\\.[0-9]+)?) ?(?:([KMG])I?)?B?")
             .matcher(value.toUpperCase(Locale.ROOT));
     double bytes =
-        size.matches()
-            ? Math.scalb(
-                Double.parseDouble(size.group(1)),
-                size.group(2) == null ? 0 : 10 + 10 * "KMG".indexOf(size.group(2)))
-            : 0;
+        size.matches() ? Math.scalb(Double.parseDouble(size.group(1)), bitsOf(size.group(2))) : 0;
     if (bytes < 1) {
       throw bad("max-size", value, "expected a size above 0, such as 1000000 or 512M");
     }
     return (long) bytes;
+  }
+
+  private static int bitsOf(@Nullable String unit) {
+    return unit == null ? 0 : 10 + 10 * "KMG".indexOf(unit);
   }
 
   static UsageException bad(String name, String value, String why) {

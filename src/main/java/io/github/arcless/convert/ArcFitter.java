@@ -48,10 +48,14 @@ final class ArcFitter {
     points.clear();
     Pieces pieces =
         arc == null
-            ? straighten(mapper == null ? to : mapper.linear.apply(to), position, segment)
+            ? straighten(mapped(to), position, segment)
             : split(place(arc, segment), position, segment);
     tally.addArc(curves, pieces.count());
     return pieces;
+  }
+
+  private Point mapped(Point offset) {
+    return mapper == null ? offset : mapper.linear.apply(offset);
   }
 
   /** The arc after the map, found again in more digits if doubles leave it too uncertain. */

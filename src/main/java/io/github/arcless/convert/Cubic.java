@@ -74,7 +74,8 @@ record Cubic(double ax, double ay, double bx, double by, double cx, double cy) {
       double rest = 1 - from;
       boolean last = rest <= step * (mayGrow ? 1.1 : 1);
       boolean halved = !last && rest < 1.3 * step;
-      double tried = last ? rest : halved ? rest / 2 : step;
+      double inner = halved ? rest / 2 : step;
+      double tried = last ? rest : inner;
       double to = last ? 1 : from + tried;
       double error = chordErrorSquared(from, to);
       error = tried <= safeStep ? Math.min(error, allowed) : error;
@@ -122,6 +123,9 @@ record Cubic(double ax, double ay, double bx, double by, double cx, double cy) {
   }
 
   private static double outside(double along, double length) {
-    return along < 0 ? -along : along > length ? along - length : 0;
+    if (along < 0) {
+      return -along;
+    }
+    return along > length ? along - length : 0;
   }
 }

@@ -35,6 +35,9 @@ public final class Cutter {
 
   /** How many points each piece adds. */
   public static int degree(Curves curves) {
-    return Pieces.degree(curves);
+    if (curves == Curves.CUBICS) {
+      return 3;
+    }
+    return curves == Curves.QUADRATICS ? 2 : 1;
   }
 }

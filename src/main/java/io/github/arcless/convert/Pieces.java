@@ -17,6 +17,6 @@ record Pieces(int count, double[] points, int decimals, boolean keepsAll) {
 
   /** How many points each piece adds. */
   static int degree(Curves curves) {
-    return curves == Curves.CUBICS ? 3 : curves == Curves.QUADRATICS ? 2 : 1;
+    return Cutter.degree(curves);
   }
 }

@@ -144,9 +144,11 @@ final class QuadraticSpline {
   private static double remainder(double alpha, double beta, int index) {
     double w = 3 - 2 * beta;
     double gamma = 3 - beta;
-    return index == 0
-        ? w - alpha * alpha
-        : index == 1 ? (3 * w + 1) / 2 - alpha * gamma : 3 * w + 3 - gamma * gamma - 2 * alpha;
+    return switch (index) {
+      case 0 -> w - alpha * alpha;
+      case 1 -> (3 * w + 1) / 2 - alpha * gamma;
+      default -> 3 * w + 3 - gamma * gamma - 2 * alpha;
+    };
   }
 
   /**

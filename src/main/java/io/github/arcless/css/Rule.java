@@ -108,8 +108,8 @@ public final class Rule {
     if (own == null || all == null) {
       return own == null ? all : own;
     }
-    return (own.important() == all.important() ? own.first() > all.first() : own.important())
-        ? own
-        : all;
+    boolean ownWins =
+        own.important() == all.important() ? own.first() > all.first() : own.important();
+    return ownWins ? own : all;
   }
 }

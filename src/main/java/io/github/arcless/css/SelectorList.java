@@ -105,10 +105,12 @@ public final class SelectorList {
         unjudged.add(word);
       } else if (tokens.is(index, '[')) {
         int name = tokens.skipSpace(index + 1);
-        name =
-            tokens.is(name, '|')
-                ? name + 1
-                : tokens.is(name + 1, '|') && !tokens.is(name + 2, '=') ? name + 2 : name;
+        // A namespace may stand before the name.
+        if (tokens.is(name, '|')) {
+          name += 1;
+        } else if (tokens.is(name + 1, '|') && !tokens.is(name + 2, '=')) {
+          name += 2;
+        }
         Collections.addAll(
             unjudged, "[" + tokens.keyword(name) + "]", "[" + tokens.keyword(name) + "=]");
       }

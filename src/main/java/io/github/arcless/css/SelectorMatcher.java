@@ -151,9 +151,10 @@ public final class SelectorMatcher {
   }
 
   private @Nullable Element step(Element element, boolean upward) {
-    return element.equals(root)
-        ? null
-        : upward ? element.parent() : seen(element.previous(), false);
+    if (element.equals(root)) {
+      return null;
+    }
+    return upward ? element.parent() : seen(element.previous(), false);
   }
 
   /** The first of an element and its later or earlier siblings that is in the copy at hand. */
@@ -194,11 +195,11 @@ public final class SelectorMatcher {
           ? Truth.and(empty, Truth.unknown("empty", element))
           : empty;
     }
-    return test instanceof Nth nth
-        ? nth(nth, element)
-        : facts.atRest && ((State) test).needsUser()
-            ? Truth.NO
-            : Truth.unknown(((State) test).text(), element);
+    if (test instanceof Nth nth) {
+      return nth(nth, element);
+    }
+    State state = (State) test;
+    return facts.atRest && state.needsUser() ? Truth.NO : Truth.unknown(state.text(), element);
   }
 
   private String name(Element element) {
@@ -217,9 +218,10 @@ public final class SelectorMatcher {
   private long attribute(Attribute test, Element element) {
     List<String> gone = renamed.isEmpty() ? null : renamed.get(element);
     if (gone != null && (gone.contains(test.name()) || test.name().equals("d"))) {
-      return gone.contains(test.name())
-          ? Truth.NO
-          : test.operator() == 0 ? Truth.YES : Truth.unknown(test.value(), element);
+      if (gone.contains(test.name())) {
+        return Truth.NO;
+      }
+      return test.operator() == 0 ? Truth.YES : Truth.unknown(test.value(), element);
     }
     boolean byClass =
         test.operator() == '~'

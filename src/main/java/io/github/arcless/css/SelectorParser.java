@@ -146,8 +146,7 @@ final class SelectorParser {
     nested = false;
     boolean relative = false;
     for (at = tokens.skipSpace(from); at < to; at = tokens.skipSpace(at)) {
-      char combinator =
-          tokens.is(at, '>') ? '>' : tokens.is(at, '+') ? '+' : tokens.is(at, '~') ? '~' : ' ';
+      char combinator = combinatorAt(at);
       if (combinator != ' ') {
         relative |= compounds.isEmpty();
         list.ofOthers.add(SelectorList.STRUCTURE);
@@ -170,6 +169,16 @@ final class SelectorParser {
     }
     nested |= nestedBefore;
     return new Selector(compounds, specificity);
+  }
+
+  /** The combinator that a token is; a space for any other token. */
+  private char combinatorAt(int index) {
+    for (char combinator : new char[] {'>', '+', '~'}) {
+      if (tokens.is(index, combinator)) {
+        return combinator;
+      }
+    }
+    return ' ';
   }
 
   private Simple parentTest(SelectorList outer) {
@@ -220,8 +229,7 @@ final class SelectorParser {
     String namespace = depth == 0 || isName(at) ? namespaces.get("") : null;
     boolean prefixed = tokens.is(at, '|') || (isName(at) && tokens.is(at + 1, '|'));
     if (prefixed) {
-      namespace =
-          tokens.is(at, '*') ? null : tokens.is(at, '|') ? "" : namespaces.get(tokens.name(at));
+      namespace = tokens.is(at, '*') ? null : namespaceAt(at);
       if (namespace == null && !tokens.is(at, '*')) {
         throw new Unreadable();
       }
@@ -240,6 +248,10 @@ final class SelectorParser {
     if (name != null || namespace != null) {
       tests.add(new Name(namespace, name));
     }
+  }
+
+  private @Nullable String namespaceAt(int index) {
+    return tokens.is(index, '|') ? "" : namespaces.get(tokens.name(index));
   }
 
   private boolean isName(int index) {
@@ -319,10 +331,9 @@ final class SelectorParser {
 
   private Simple state(int from, int to) {
     String text = tokens.text(from, to);
-    list.state =
-        list.state == null
-            ? (text.length() > 40 ? text.substring(0, 40) + "..." : text)
-            : list.state;
+    if (list.state == null) {
+      list.state = text.length() > 40 ? text.substring(0, 40) + "..." : text;
+    }
     return new State(text);
   }
 
@@ -347,7 +358,12 @@ final class SelectorParser {
     }
     String text = tokens.text(at + 1, of).toLowerCase(Locale.ROOT);
     Matcher parts =
-        FORMULA.matcher(text.equals("odd") ? "2n+1" : text.equals("even") ? "2n" : text);
+        FORMULA.matcher(
+            switch (text) {
+              case "odd" -> "2n+1";
+              case "even" -> "2n";
+              default -> text;
+            });
     if (text.isEmpty()
         || !parts.matches()
         || (ofType && of < end)
@@ -356,10 +372,8 @@ final class SelectorParser {
     }
     SelectorList among = of < end ? inner(of + 1, end, list.ofOthers) : null;
     count(among == null ? 0 : among.highestSpecificity);
-    int step =
-        parts.group(2) == null
-            ? 0
-            : Integer.parseInt(parts.group(1) + (parts.group(2).isEmpty() ? "1" : parts.group(2)));
+    String factor = "".equals(parts.group(2)) ? "1" : parts.group(2);
+    int step = factor == null ? 0 : Integer.parseInt(parts.group(1) + factor);
     return nth(
         step,
         parts.group(4) == null ? 0 : Integer.parseInt(parts.group(3) + parts.group(4)),

@@ -110,11 +110,8 @@ public final class StyleSheet {
       boolean declares =
           scope.depth() > 0 && kind == Tokens.Kind.IDENT && tokens.is(tokens.next(at), ':');
       boolean custom = declares && tokens.name(at).startsWith("--");
-      int end =
-          tokens.find(
-              custom ? ";" : scope.depth() == 0 && kind != Tokens.Kind.AT_KEYWORD ? "{" : ";{",
-              at,
-              to);
+      String enders = scope.depth() == 0 && kind != Tokens.Kind.AT_KEYWORD ? "{" : ";{";
+      int end = tokens.find(custom ? ";" : enders, at, to);
       boolean block = end < to && tokens.is(end, '{');
       hasBlocks |= block;
       if (kind == Tokens.Kind.AT_KEYWORD) {

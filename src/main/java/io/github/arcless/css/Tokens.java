@@ -80,7 +80,10 @@ public final class Tokens {
   }
 
   private char closerOf(int index) {
-    return is(index, '[') ? ']' : is(index, '{') ? '}' : ')';
+    if (is(index, '[')) {
+      return ']';
+    }
+    return is(index, '{') ? '}' : ')';
   }
 
   private int peek(int ahead) {
@@ -308,7 +311,10 @@ public final class Tokens {
   /** The token that holds the address, if a {@code url()} starts here; or −1. */
   public int url(int index) {
     boolean quoted = is(index, Kind.FUNCTION, "url") && kind(skipSpace(index + 1)) == Kind.STRING;
-    return quoted ? skipSpace(index + 1) : kind(index) == Kind.URL ? index : -1;
+    if (quoted) {
+      return skipSpace(index + 1);
+    }
+    return kind(index) == Kind.URL ? index : -1;
   }
 
   /** A range as CSS, with single spaces for white space and comments, and no needless escapes. */
@@ -324,10 +330,9 @@ public final class Tokens {
       String typed = Characters.string(text, start(index), end(index));
       boolean escapedName =
           (kind(index) == Kind.IDENT || kind(index) == Kind.FUNCTION) && typed.indexOf('\\') >= 0;
-      css.append(
-          escapedName && name(index).matches("-{0,2}[a-zA-Z][-\\w]*")
-              ? name(index) + (kind(index) == Kind.FUNCTION ? "(" : "")
-              : typed);
+      boolean needsNoEscapes = escapedName && name(index).matches("-{0,2}[a-zA-Z][-\\w]*");
+      String opener = kind(index) == Kind.FUNCTION ? "(" : "";
+      css.append(needsNoEscapes ? name(index) + opener : typed);
     }
     return css.toString();
   }

@@ -27,9 +27,13 @@ public final class Truth {
   }
 
   static long and(long a, long b) {
-    return a == NO || b == NO
-        ? NO
-        : a == YES || a == b ? b : b == YES ? a : combine(Math.min(a, b), Math.max(a, b));
+    if (a == NO || b == NO) {
+      return NO;
+    }
+    if (a == YES || a == b) {
+      return b;
+    }
+    return b == YES ? a : combine(Math.min(a, b), Math.max(a, b));
   }
 
   /** Either. */

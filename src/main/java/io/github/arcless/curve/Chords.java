@@ -46,7 +46,8 @@ public final class Chords {
     }
     double steps = Math.ceil(Math.sqrt(sag / tolerance));
     boolean isSure = curve instanceof Primitive && steps <= EQUAL_STEPS;
-    int parts = (int) (isSure ? steps : steps > EQUAL_STEPS / 4 ? 2 : steps);
+    boolean isHalved = !isSure && steps > EQUAL_STEPS / 4;
+    int parts = isHalved ? 2 : (int) steps;
     double before = from;
     Vector last = start;
     for (int i = 1; i <= parts; i++) {

@@ -66,13 +66,11 @@ public record Offset(
 
   @Override
   public Vector direction(double t) {
-    return kind == Kind.EVOLUTE
-        ? at(Math.min(1, t + STEP)).minus(at(Math.max(0, t - STEP))).unit()
-        : center
-            .direction(onCenter(t))
-            .turnedBy(map)
-            .times((kind == Kind.FORWARD) == (first < last) ? 1 : -1)
-            .unit();
+    if (kind == Kind.EVOLUTE) {
+      return at(Math.min(1, t + STEP)).minus(at(Math.max(0, t - STEP))).unit();
+    }
+    boolean followsCenter = (kind == Kind.FORWARD) == (first < last);
+    return center.direction(onCenter(t)).turnedBy(map).times(followsCenter ? 1 : -1).unit();
   }
 
   /** It is measured at samples. Where they cannot be trusted, the pen may point anywhere. */

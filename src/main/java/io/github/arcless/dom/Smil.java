@@ -24,10 +24,11 @@ public final class Smil {
   /** Reads those of a document. */
   public Smil(Document document, References references) {
     for (Element element : document.elements()) {
+      if (Role.of(element) != Role.ANIMATION) {
+        continue;
+      }
       Element target =
-          Role.of(element) != Role.ANIMATION
-              ? null
-              : references.href(element) == null ? element.parent() : references.target(element);
+          references.href(element) == null ? element.parent() : references.target(element);
       if (target != null) {
         targets.put(element, target);
         add(element, target, references);
@@ -40,7 +41,10 @@ public final class Smil {
    */
   public static String attribute(Element animation) {
     String name = Objects.requireNonNullElse(animation.attribute("attributeName"), "");
-    return animation.is("animateMotion") ? "motion" : References.isHref(name) ? "href" : name;
+    if (animation.is("animateMotion")) {
+      return "motion";
+    }
+    return References.isHref(name) ? "href" : name;
   }
 
   private void add(Element animation, Element target, References references) {

@@ -204,10 +204,8 @@ public final class DocumentRewriter {
     return analysis
         .instances()
         .ctm(moving.parent())
-        .withDoubt(
-            rotate.startsWith("auto")
-                ? "an element turns with it"
-                : used ? "a use draws what moves along it" : null);
+        .withDoubt(rotate.startsWith("auto") ? "an element turns with it" : null)
+        .withDoubt(used ? "a use draws what moves along it" : null);
   }
 
   private void convertEmbedded(Excerpt address) {

@@ -84,9 +84,8 @@ final class Families {
     }
     Element target =
         place.kind() == PathPlace.Kind.FRAME ? analysis.smil().target(place.element()) : null;
-    return new Key(
-        place.rule() != null ? place.rule() : target != null ? target : place.element(),
-        place.property());
+    Element owner = target != null ? target : place.element();
+    return new Key(place.rule() != null ? place.rule() : owner, place.property());
   }
 
   private Key leader(Key key) {

@@ -91,10 +91,12 @@ final class Leftovers {
           tokens.is(at, Tokens.Kind.IDENT, "content")
               && tokens.is(tokens.next(at), ':')
               && tokens.kind(tokens.next(tokens.next(at))) == Tokens.Kind.STRING;
-      int last =
-          tokens.is(at, '[') && tokens.kind(tokens.skipSpace(at + 1)) == Tokens.Kind.IDENT
-              ? tokens.closer(at)
-              : isText ? tokens.next(tokens.next(at)) : at;
+      int last = at;
+      if (tokens.is(at, '[') && tokens.kind(tokens.skipSpace(at + 1)) == Tokens.Kind.IDENT) {
+        last = tokens.closer(at);
+      } else if (isText) {
+        last = tokens.next(tokens.next(at));
+      }
       if (last > at && last < tokens.size()) {
         settle(sheet.slice(tokens.start(at), tokens.end(last)));
         at = last;

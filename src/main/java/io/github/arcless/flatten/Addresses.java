@@ -1,7 +1,7 @@
 package io.github.arcless.flatten;
 
+import io.github.arcless.css.StyleSheet;
 import io.github.arcless.css.Tokens;
-import io.github.arcless.dom.Elements;
 import io.github.arcless.dom.References;
 import io.github.arcless.dom.Role;
 import io.github.arcless.style.Property;
@@ -18,11 +18,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the elements that attributes and CSS name, whether or not the cascade lets them count. */
 final class Addresses {
@@ -34,41 +34,59 @@ final class Addresses {
   private boolean mayApplyOthers;
   private boolean hasUnknownProperty;
 
-  Addresses(Analysis analysis) throws Unknown {
-    this.references = analysis.references();
+  private Addresses(References references) {
+    this.references = references;
+  }
+
+  /** Finds those of a document. */
+  static Addresses of(Analysis analysis) throws Unknown {
+    Addresses addresses = new Addresses(analysis.references());
     boolean hasCss = !analysis.sheets().all().isEmpty();
     for (Element element : analysis.document().elements()) {
-      List<Element> found = new ArrayList<>(0);
-      for (int index = 0; index < element.attributeCount(); index++) {
-        String name = element.attributeName(index);
-        hasCss |= name.equals("style");
-        if (References.isHref(name)
-            || listsFrames(name)
-            || (!name.equals("d") && !name.equals("points") && element.mayHaveFunction(index))) {
-          inAttribute(name, element.normalizedValue(index).toString(), found::add);
-        }
-      }
-      if (Elements.isSheet(element)) {
-        Tokens tokens = Objects.requireNonNull(analysis.sheets().all().get(element)).tokens();
-        inCss(tokens, found::add);
-        for (int at = 0; at < tokens.size(); at++) {
-          if (tokens.kind(at) == Tokens.Kind.HASH) {
-            named.add(tokens.name(at));
-          }
-        }
-      }
-      if (!found.isEmpty()) {
-        byElement.put(element, found);
-      }
+      hasCss |= element.indexOf("style") >= 0;
+      addresses.scan(element, analysis.sheets().all().get(element));
     }
-    for (String id : named) {
+    for (String id : addresses.named) {
       Unknown.when(
-          references.isEscapedId(id), "renderers disagree about an id with a % and two digits");
+          analysis.references().isEscapedId(id),
+          "renderers disagree about an id with a % and two digits");
     }
-    mayApplyOthers = !hasCss; // Only CSS overrules an attribute.
-    if (hasCss && !byElement.isEmpty()) {
-      findApplied(analysis.tree());
+    addresses.mayApplyOthers = !hasCss; // Only CSS overrules an attribute.
+    if (hasCss && !addresses.byElement.isEmpty()) {
+      addresses.findApplied(analysis.tree());
     }
+    return addresses;
+  }
+
+  /** Notes what an element's attributes name, and its style sheet if it holds one. */
+  private void scan(Element element, @Nullable StyleSheet sheet) {
+    List<Element> found = new ArrayList<>(0);
+    for (int index = 0; index < element.attributeCount(); index++) {
+      if (mayRefer(element, index)) {
+        inAttribute(
+            element.attributeName(index), element.normalizedValue(index).toString(), found::add);
+      }
+    }
+    if (sheet != null) {
+      Tokens tokens = sheet.tokens();
+      inCss(tokens, found::add);
+      for (int at = 0; at < tokens.size(); at++) {
+        if (tokens.kind(at) == Tokens.Kind.HASH) {
+          named.add(tokens.name(at));
+        }
+      }
+    }
+    if (!found.isEmpty()) {
+      byElement.put(element, found);
+    }
+  }
+
+  private static boolean mayRefer(Element element, int attribute) {
+    String name = element.attributeName(attribute);
+    if (name.equals("d") || name.equals("points")) {
+      return false;
+    }
+    return References.isHref(name) || listsFrames(name) || element.mayHaveFunction(attribute);
   }
 
   /** Notes what the computed styles name. */
@@ -78,10 +96,8 @@ final class Addresses {
       for (Property<?> property : Property.LINKS) {
         Value<?> value = node.style().get(property);
         mayApplyOthers |= value.doubt() != null;
-        if ((value.atRest() instanceof Paint.Server server ? server.url() : value.atRest())
-                instanceof Url url
-            && !url.isNone()
-            && node.style().declares(property)) {
+        Object link = value.atRest() instanceof Paint.Server server ? server.url() : value.atRest();
+        if (link instanceof Url url && !url.isNone() && node.style().declares(property)) {
           follow(url.address(), applied::add);
         }
       }

@@ -23,29 +23,28 @@ final class AlphaSplitter {
   private final Map<Node, Boolean> settled = new HashMap<>();
   private @Nullable Boolean hasContextPaint;
 
+  /** The alpha that each draft's paints have given up to their opacities, unless that is none. */
+  private final Map<Draft, Alphas> alphas = new HashMap<>();
+
+  private record Alphas(double fill, double stroke) {
+    static final Alphas OPAQUE = new Alphas(1, 1);
+  }
+
   AlphaSplitter(Guards guards) {
     this.guards = guards;
   }
 
   /** Splits the colours among the values that have just become a draft's attributes. */
   void split(Draft draft, Map<Property<?>, Object> moved, boolean isOpen) {
-    Draft parent = draft.parent;
-    draft.fillAlpha =
+    Alphas inherited = alphas.getOrDefault(draft.parent, Alphas.OPAQUE);
+    double fill =
+        splitPaint(draft, Property.FILL, Property.FILL_OPACITY, moved, inherited.fill(), isOpen);
+    double stroke =
         splitPaint(
-            draft,
-            Property.FILL,
-            Property.FILL_OPACITY,
-            moved,
-            parent == null ? 1 : parent.fillAlpha,
-            isOpen);
-    draft.strokeAlpha =
-        splitPaint(
-            draft,
-            Property.STROKE,
-            Property.STROKE_OPACITY,
-            moved,
-            parent == null ? 1 : parent.strokeAlpha,
-            isOpen);
+            draft, Property.STROKE, Property.STROKE_OPACITY, moved, inherited.stroke(), isOpen);
+    if (fill < 1 || stroke < 1) {
+      alphas.put(draft, new Alphas(fill, stroke));
+    }
     splitOwn(draft, Property.STOP_COLOR, Property.STOP_OPACITY, moved);
     splitOwn(draft, Property.FLOOD_COLOR, Property.FLOOD_OPACITY, moved);
   }
@@ -60,9 +59,7 @@ final class AlphaSplitter {
     double alpha = draft.style().declares(paint) ? 1 : inherited;
     if (moved.get(paint) instanceof Paint.Solid solid
         && solid.color().alpha() < 1
-        && !isOpen
-        && isSettled(draft.node)
-        && !hasContextPaint()) {
+        && canRestate(draft, isOpen)) {
       alpha = solid.color().alpha();
       draft.setText(paint.name(), solid.color().hex());
     }
@@ -70,6 +67,10 @@ final class AlphaSplitter {
       setOpacity(draft, opacity, alpha);
     }
     return alpha;
+  }
+
+  private boolean canRestate(Draft draft, boolean isOpen) {
+    return !isOpen && isSettled(draft.node) && !hasContextPaint();
   }
 
   private void splitOwn(
@@ -102,14 +103,20 @@ final class AlphaSplitter {
                   Property.FILL_OPACITY,
                   Property.STROKE,
                   Property.STROKE_OPACITY)
-              && guards.whyShared(node) == null
-              && !(node instanceof Use use && guards.whyUnexpanded(use) != null)
-              && node.role() != Role.OTHER_GRAPHIC
-              && !guards.analysis.references().isIncomplete(node.element())
+              && !hasUnseenHeirs(node)
               && node.parts().stream().allMatch(this::isSettled);
       settled.put(node, known);
     }
     return known;
+  }
+
+  /** Whether a node's paint may reach something that flattening does not write. */
+  private boolean hasUnseenHeirs(Node node) {
+    boolean isUseThatStays = node instanceof Use use && guards.whyUnexpanded(use) != null;
+    return isUseThatStays
+        || guards.whyShared(node) != null
+        || node.role() == Role.OTHER_GRAPHIC
+        || guards.analysis.references().isIncomplete(node.element());
   }
 
   private boolean isSettled(Style style, Property<?>... properties) {

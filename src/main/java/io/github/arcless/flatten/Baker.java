@@ -84,7 +84,7 @@ final class Baker {
       busy = definition != null || copy != null;
     }
     for (Element element : analysis.document().elements()) {
-      if (RenderTree.servesDocument(element) && drafts.of(element).inline == null) {
+      if (RenderTree.servesDocument(element) && !drafts.of(element).isStyled) {
         styleAll(drafts.of(element));
       }
     }
@@ -99,7 +99,9 @@ final class Baker {
   /** A definition inherits from what stands around it, even if that is not needed itself. */
   private void needAround(Draft definition) {
     Deque<Draft> unstyled = new ArrayDeque<>();
-    for (Draft above = definition.parent; above != null && !above.isNeeded; above = above.parent) {
+    for (Draft above = definition.parent;
+        above != null && !definitions.hasNoted(above);
+        above = above.parent) {
       unstyled.push(above);
     }
     for (Draft above : unstyled) {
@@ -122,25 +124,29 @@ final class Baker {
     Resource resource = analysis.tree().resource(node);
     UserSpace space =
         UserSpace.of(analysis.instances().ctm(draft.element), resource instanceof ClipPath);
-    if (resource != null
-        && resource.usesViewport()
-        && node.isInInnerViewport()
-        && ResourceCopies.canResolve(resource, guards)) {
+    boolean measuresInnerViewport =
+        resource != null && resource.usesViewport() && node.isInInnerViewport();
+    if (resource != null && measuresInnerViewport && ResourceCopies.canResolve(resource, guards)) {
       ResourceCopies.lengths(resource).forEach(draft::set);
     }
-    if (resource instanceof ClipPath clip
-        && !Maps.isIdentity(node.transform().map())
-        && effects.canBakeOwn(clip)) {
-      draft.removeTransform();
-      Affine own = node.transform().map();
-      space =
-          new UserSpace(own, space.scale() / Maps.smallestScale(own), space.doubt(), true, false);
-    } else if (resource instanceof ClipPath clip
-        && clip.inBox()
-        && !Maps.isIdentity(node.transform().map())) {
-      report(draft, "keeps a transform", "its content is measured in each user's bounding box");
+    boolean isMovedClip = resource instanceof ClipPath && !Maps.isIdentity(node.transform().map());
+    visitContent(
+        draft,
+        isMovedClip ? bakeOwn(draft, (ClipPath) Objects.requireNonNull(resource), space) : space);
+  }
+
+  /** Hands a clip's own transform to its parts if it can, and gives the space of those. */
+  private UserSpace bakeOwn(Draft draft, ClipPath clip, UserSpace space) {
+    if (!effects.canBakeOwn(clip)) {
+      report(
+          draft,
+          "keeps a transform",
+          clip.inBox() ? "its content is measured in each user's bounding box" : null);
+      return space;
     }
-    visitContent(draft, space);
+    draft.removeTransform();
+    Affine own = draft.node.transform().map();
+    return new UserSpace(own, space.scale() / Maps.smallestScale(own), space.doubt(), true, false);
   }
 
   /** Ends the work on a draft itself, and goes on to its children. */
@@ -179,18 +185,17 @@ final class Baker {
     }
     Transform own = node.transform();
     draft.wrapper = outer.moves() ? outer.pending() : null;
-    if (outer.moves()
-        || own.doubt() != null
-        || !Maps.isIdentity(own.map())
-        || node instanceof Viewport) {
+    boolean hasTransform = outer.moves() || own.doubt() != null || !Maps.isIdentity(own.map());
+    if (hasTransform || node instanceof Viewport) {
       report(draft, node instanceof Viewport ? "stays a viewport" : "keeps a transform", reason);
     }
+    String scaleDoubt = own.scaleIsKnown() ? null : own.doubt();
     UserSpace inner =
         guards.whyShared(node) != null
             ? UserSpace.of(analysis.instances().ctm(draft.element), outer.inClip())
             : outer
                 .inside(outer.pending(), null)
-                .inside(own.map(), own.scaleIsKnown() ? null : own.doubt())
+                .inside(own.map(), scaleDoubt)
                 .inside(node.contentMap().atRest(), node.contentMap().doubt());
     if (node instanceof Viewport) {
       visitContent(draft, inner.boxed(effects.mayUseBox(node)));
@@ -354,19 +359,21 @@ final class Baker {
     visitGraphic(copy, space);
     Draft parent = Objects.requireNonNull(use.parent);
     boolean inClip = isInClipPath(use);
-    for (Property<?> property :
-        inClip ? List.of(Property.CLIP_RULE, Property.VISIBILITY) : List.<Property<?>>of()) {
-      if (use.style().declares(property) && !copy.style().declares(property)) {
-        copy.setText(property.name(), Specified.text(copy.style().get(property).atRest()));
-      }
+    if (inClip) {
+      handOn(Property.CLIP_RULE, use, copy);
+      handOn(Property.VISIBILITY, use, copy);
     }
-    use.isReplacedByContent =
-        inClip
-            || (use.attributeNames().isEmpty()
-                && Objects.requireNonNull(use.inline).isEmpty()
-                && use.element.endTag() < 0
-                && !parent.element.is("switch"));
+    boolean isBare =
+        use.attributeNames().isEmpty() && use.inline.isEmpty() && use.element.endTag() < 0;
+    use.expansion = new Draft.Expansion(copy, inClip || (isBare && !parent.element.is("switch")));
     visitContent(use, space.withPending(Affine.IDENTITY));
+  }
+
+  /** Writes on a copy what it inherits from a {@code use} that it will replace. */
+  private static void handOn(Property<?> property, Draft use, Draft copy) {
+    if (use.style().declares(property) && !copy.style().declares(property)) {
+      copy.setText(property.name(), Specified.text(copy.style().get(property).atRest()));
+    }
   }
 
   private static boolean isInClipPath(Draft draft) {

@@ -59,27 +59,34 @@ final class ClipAndMaskBaker {
       Style style = node.style();
       ClipPath clip = find(style, Property.CLIP_PATH, ClipPath.class);
       Mask mask = find(style, Property.MASK, Mask.class);
-      return !style.isInitial(Property.FILTER)
-          || !style.isInitial(Property.TRANSFORM_BOX)
-          || (clip != null
-              && (clip.inBox()
-                  || clip.doubt() != null
-                  || !clip.node().style().isInitial(Property.CLIP_PATH)))
-          || (mask != null && (mask.regionInBox() || mask.contentInBox() || mask.doubt() != null));
+      if (!style.isInitial(Property.FILTER) || !style.isInitial(Property.TRANSFORM_BOX)) {
+        return true;
+      }
+      return (clip != null && mayUseBox(clip)) || (mask != null && mayUseBox(mask));
     } catch (Unknown e) {
       return true;
     }
   }
 
+  private static boolean mayUseBox(ClipPath clip) {
+    return clip.inBox() || clip.doubt() != null || isClipped(clip);
+  }
+
+  private static boolean mayUseBox(Mask mask) {
+    return mask.regionInBox() || mask.contentInBox() || mask.doubt() != null;
+  }
+
+  private static boolean isClipped(ClipPath clip) {
+    return !clip.node().style().isInitial(Property.CLIP_PATH);
+  }
+
   /** Whether a clip's own transform can go to its parts. */
   boolean canBakeOwn(ClipPath clip) {
     Node node = clip.node();
-    return clip.doubt() == null
-        && !clip.inBox()
-        && node.transform().map().determinant() != 0
-        && node.style().isInitial(Property.CLIP_PATH)
-        && guards.whyKeepsTransform(node) == null
-        && hasMovableParts(node);
+    if (mayUseBox(clip) || node.transform().map().determinant() == 0) {
+      return false;
+    }
+    return guards.whyKeepsTransform(node) == null && hasMovableParts(node);
   }
 
   /** A clip cannot hold a group, so each of its parts must take a map itself. */
@@ -89,11 +96,12 @@ final class ClipAndMaskBaker {
         key ->
             !guards.analysis.references().isIncomplete(clip.element())
                 && clip.children().stream()
-                    .allMatch(
-                        part ->
-                            !part.role().isGraphic()
-                                || (!(part instanceof Viewport)
-                                    && guards.whyKeepsTransform(part) == null)));
+                    .filter(part -> part.role().isGraphic())
+                    .allMatch(this::isMovable));
+  }
+
+  private boolean isMovable(Node part) {
+    return !(part instanceof Viewport) && guards.whyKeepsTransform(part) == null;
   }
 
   /**
@@ -163,7 +171,8 @@ final class ClipAndMaskBaker {
       Affine own = clip.node().transform().map();
       Affine box = clip.inBox() ? changingBox(!Maps.isIdentity(own)) : null;
       Supplier<Draft> outer = clip(clip.node().style(), chain + 1);
-      if (outer == null && (clip.inBox() ? box == null : !space.moves())) {
+      boolean stillFits = clip.inBox() ? box == null : !space.moves();
+      if (outer == null && stillFits) {
         return null;
       }
       guards.checkResource(clip);
@@ -177,10 +186,9 @@ final class ClipAndMaskBaker {
       if (box != null) {
         changes.put("clipPathUnits", null);
       }
-      UserSpace content =
-          content(
-              clip,
-              clip.inBox() && box == null ? null : (box == null ? own : box.then(own)).then(map));
+      Affine toUser = box == null ? own : box.then(own);
+      boolean staysInBox = clip.inBox() && box == null;
+      UserSpace content = content(clip, staysInBox ? null : toUser.then(map));
       return () -> {
         if (outer != null) {
           changes.put("clip-path", new Draft.Link(outer.get(), null));
@@ -212,8 +220,8 @@ final class ClipAndMaskBaker {
       if (mask.contentInBox() && box != null) {
         changes.put("maskContentUnits", null);
       }
-      UserSpace content =
-          content(mask, !mask.contentInBox() ? map : box == null ? null : box.then(map));
+      Affine fromBox = box == null ? null : box.then(map);
+      UserSpace content = content(mask, mask.contentInBox() ? fromBox : map);
       if (mask.regionInBox() && box == null) {
         return () -> copies.of(mask, changes, content, null);
       }

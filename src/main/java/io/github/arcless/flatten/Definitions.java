@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 final class Definitions {
   private final Guards guards;
   private final Set<Element> live = new HashSet<>();
+  private final Set<Draft> noted = new HashSet<>();
   private final Deque<Element> due = new ArrayDeque<>();
 
   Definitions(Guards guards) {
@@ -36,18 +36,19 @@ final class Definitions {
 
   /** Notes all that a finished draft refers to. */
   void needAllOf(Draft draft) {
-    draft.isNeeded = true;
-    // What was typed names nothing in most elements.
-    for (String name :
+    noted.add(draft);
+    // Most elements refer to nothing, and then only their new values can.
+    Set<String> names =
         guards.addresses.of(draft.element).isEmpty()
             ? draft.attributes.keySet()
-            : draft.attributeNames()) {
+            : draft.attributeNames();
+    for (String name : names) {
       String value = name.equals("d") ? null : draft.text(name);
       if (value != null) {
         guards.addresses.inAttribute(name, value, this::need);
       }
     }
-    needAllOf(Objects.requireNonNull(draft.inline));
+    needAllOf(draft.inline);
     needAllOf(guards.css().keptInline(draft.element));
   }
 
@@ -55,6 +56,11 @@ final class Definitions {
     for (int i = 0; i < declarations.size(); i++) {
       guards.addresses.inCss(declarations.get(i).value(), this::need);
     }
+  }
+
+  /** Whether what a draft refers to has been noted. */
+  boolean hasNoted(Draft draft) {
+    return noted.contains(draft);
   }
 
   /** The next definition that is needed, and not yet flat; null if there is none. */
@@ -78,13 +84,17 @@ final class Definitions {
     if (spent && draft.node.role().isGraphic()) {
       draft.removeTransform(); // At most it is left to hand its style on to a definition.
     }
-    return empty
-        && !(RenderTree.holdsPlace(element) && !unneeded)
-        && (spent
-            || (!draft.children.isEmpty()
-                && guards.reachability().holdsOnlyDefinitions(element)
-                && element.indexOf("id") < 0
-                && isBlank(element)));
+    boolean mustStay = RenderTree.holdsPlace(element) && !unneeded;
+    return empty && !mustStay && (spent || isEmptiedHolder(draft));
+  }
+
+  /** Whether it only held definitions, and has nothing else that anyone could miss. */
+  private boolean isEmptiedHolder(Draft draft) {
+    Element element = draft.element;
+    return !draft.children.isEmpty()
+        && guards.reachability().holdsOnlyDefinitions(element)
+        && element.indexOf("id") < 0
+        && isBlank(element);
   }
 
   /** Whether an element has no text or comment beside its children. */

@@ -44,34 +44,38 @@ final class Draft {
   /** Null for an attribute that goes. */
   final Map<String, @Nullable NewValue> attributes = new LinkedHashMap<>(2);
 
-  /** The declarations of its {@code style} attribute, once it is styled. */
-  @Nullable List<Declaration> inline;
-
-  /** The alpha that its paints have given up to their opacities. */
-  double fillAlpha = 1;
-
-  double strokeAlpha = 1;
+  /** Its name in the result. */
   String name;
+
+  /** Whether the result lacks it. Its copies stay. */
   boolean removed;
 
-  /** Whether the definitions that it refers to have been noted. */
-  boolean isNeeded;
+  /** The declarations that its {@code style} attribute will have. */
+  List<Declaration> inline = List.of();
 
-  /** Whether it is in a definition that other documents may draw. */
-  boolean isExported;
+  /**
+   * Whether its CSS has been moved. Until then, its {@code style} attribute stays as it was typed.
+   */
+  boolean isStyled;
 
-  /** For a {@code use}, the copy of what it draws; and whether that stands in its place, alone. */
-  @Nullable Draft content;
-
-  boolean isReplacedByContent;
+  /** For a {@code use} that is written out, what it draws. */
+  @Nullable Expansion expansion;
 
   /** For a resource, the copies that follow it. */
-  List<Draft> copies = List.of();
+  final List<Draft> copies = new ArrayList<>(0);
 
-  /** A map for a new group around it, and a clip for a new group around its content. */
+  /** The map of a new group around it, if it needs one. */
   @Nullable Affine wrapper;
 
+  /** The clip of a new group around its content, if it needs one. */
   @Nullable Clip clip;
+
+  /**
+   * The copy that a {@code use} draws.
+   *
+   * @param replacesUse whether it stands in the place of the {@code use}, and not in a group
+   */
+  record Expansion(Draft content, boolean replacesUse) {}
 
   /** A new clip path. */
   record Clip(String id, String outline) {}
@@ -97,20 +101,30 @@ final class Draft {
 
   /** Gives a property or another attribute a value, which no inline CSS then overrules. */
   void set(String attribute, @Nullable NewValue value) {
-    if (value == null
-        ? element.indexOf(attribute) < 0
-        : value instanceof Text text && text.text().equals(element.exactAttribute(attribute))) {
+    if (isAsTyped(attribute, value)) {
       attributes.remove(attribute);
     } else {
       attributes.put(attribute, value);
     }
-    if (inline != null && !inline.isEmpty()) {
+    if (!inline.isEmpty()) {
       inline =
           inline.stream()
               .filter(
                   declaration -> !Properties.setBy(declaration.name()).equals(List.of(attribute)))
               .toList();
     }
+  }
+
+  private boolean isAsTyped(String attribute, @Nullable NewValue value) {
+    if (value == null) {
+      return element.indexOf(attribute) < 0;
+    }
+    return value instanceof Text text && text.text().equals(element.exactAttribute(attribute));
+  }
+
+  /** The copy that stands in its place, if one does. */
+  @Nullable Draft replacement() {
+    return expansion != null && expansion.replacesUse() ? expansion.content() : null;
   }
 
   void setText(String attribute, @Nullable String text) {
@@ -129,9 +143,10 @@ final class Draft {
 
   /** An attribute's text in the result; null if it has none, or none yet. */
   @Nullable String text(String attribute) {
-    return !attributes.containsKey(attribute)
-        ? element.exactAttribute(attribute)
-        : attributes.get(attribute) instanceof Text text ? text.text() : null;
+    if (!attributes.containsKey(attribute)) {
+      return element.exactAttribute(attribute);
+    }
+    return attributes.get(attribute) instanceof Text text ? text.text() : null;
   }
 
   /** The names of its attributes in the result, but for {@code style}. */
@@ -154,8 +169,8 @@ final class Draft {
       for (int i = 0; i < children.size(); i++) {
         children.get(i).forEach(action);
       }
-      if (content != null) {
-        content.forEach(action);
+      if (expansion != null) {
+        expansion.content().forEach(action);
       }
     }
     for (int i = 0; i < copies.size(); i++) {

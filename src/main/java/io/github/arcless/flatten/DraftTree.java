@@ -38,10 +38,10 @@ final class DraftTree {
     return originals[0];
   }
 
-  /** Gives a {@code use} its copy, with the prefixes that were declared around the original. */
+  /** Makes the copy for a {@code use}, with the prefixes that were declared around the original. */
   Draft copyFor(Draft use, Node content, CopyLimit limit) {
     Draft copy = new Draft(content, true, use);
-    use.content = copy;
+
     Deque<Element> around = new ArrayDeque<>();
     for (Element above = declaring(copy.element.parent());
         above != null;
@@ -87,34 +87,41 @@ final class DraftTree {
    * Keeps ids unique. That of an element which is gone passes to its first copy, if it was its own.
    */
   void assignIds() {
-    Set<Element> owned = new HashSet<>();
+    Set<Element> taken = new HashSet<>();
     root()
         .forEach(
             draft -> {
               if (!draft.isCopy && draft.element.indexOf("id") >= 0) {
-                owned.add(draft.element);
+                taken.add(draft.element);
               }
             });
     root()
         .forEach(
             draft -> {
-              String id =
-                  draft.isCopy && !draft.attributes.containsKey("id")
-                      ? draft.element.exactAttribute("id")
-                      : null;
-              if (id != null
-                  && !(draft.element.equals(analysis.references().owner(id))
-                      && owned.add(draft.element))) {
-                draft.setText("id", draft.node.role() == Role.RESOURCE ? newId(id) : null);
+              if (draft.isCopy && !draft.attributes.containsKey("id")) {
+                assignIdOfCopy(draft, taken);
               }
             });
-    root()
-        .forEach(
-            draft -> {
-              if (draft.isReplacedByContent && draft.content != null && draft.text("id") != null) {
-                draft.content.setText("id", draft.text("id"));
-              }
-            });
+    root().forEach(DraftTree::handIdToReplacement);
+  }
+
+  /** A copy keeps its original's id if that is free. Otherwise a resource gets a new one. */
+  private void assignIdOfCopy(Draft copy, Set<Element> taken) {
+    String id = copy.element.exactAttribute("id");
+    if (id == null) {
+      return;
+    }
+    boolean isOwner = copy.element.equals(analysis.references().owner(id));
+    if (!isOwner || !taken.add(copy.element)) {
+      copy.setText("id", copy.node.role() == Role.RESOURCE ? newId(id) : null);
+    }
+  }
+
+  private static void handIdToReplacement(Draft use) {
+    Draft replacement = use.replacement();
+    if (replacement != null && use.text("id") != null) {
+      replacement.setText("id", use.text("id"));
+    }
   }
 
   /** The offsets of the path data that no element of the result has as it was typed. */
@@ -122,10 +129,11 @@ final class DraftTree {
     BitSet kept = new BitSet();
     root()
         .forEach(
-            draft ->
-                kept.set(
-                    draft.element.index(),
-                    kept.get(draft.element.index()) || !draft.attributes.containsKey("d")));
+            draft -> {
+              if (!draft.attributes.containsKey("d")) {
+                kept.set(draft.element.index());
+              }
+            });
     BitSet gone = new BitSet();
     for (Element element : analysis.document().elements()) {
       int data = kept.get(element.index()) ? -1 : element.indexOf("d");

@@ -69,8 +69,9 @@ final class DraftWriter {
           element.start(),
           output);
     }
-    if (draft.isReplacedByContent) {
-      copy(Objects.requireNonNull(draft.content), output.replace(element.start(), element.end()));
+    Draft replacement = draft.replacement();
+    if (replacement != null) {
+      copy(replacement, output.replace(element.start(), element.end()));
     } else {
       rename(draft, element.nameEnd(), output);
       editAttributes(draft, output);
@@ -139,7 +140,7 @@ final class DraftWriter {
 
   private void editContent(Draft draft, Splice output) {
     Element element = draft.element;
-    boolean grows = draft.content != null || draft.clip != null;
+    boolean grows = draft.expansion != null || draft.clip != null;
     String prefix = grows ? Markup.prefix(text, element) : "";
     if (element.endTag() < 0 && grows) {
       output.replace(element.tagEnd() - 2, element.tagEnd() - 1);
@@ -162,8 +163,8 @@ final class DraftWriter {
     if (grows) {
       int end = element.endTag() < 0 ? element.tagEnd() : element.endTag();
       TextBuffer out = output.replace(end, end);
-      if (draft.content != null) {
-        copy(draft.content, out);
+      if (draft.expansion != null) {
+        copy(draft.expansion.content(), out);
       }
       out.append(draft.clip == null ? "" : "</" + prefix + "g>")
           .append(element.endTag() < 0 ? "</" + prefix + draft.name + ">" : "");
@@ -176,48 +177,66 @@ final class DraftWriter {
   /** New attributes take the place of the first that goes, or else come last. */
   private void editAttributes(Draft draft, Splice output) {
     Element element = draft.element;
-    Map<String, Draft.@Nullable NewValue> changes = draft.attributes;
-    List<Declaration> inline = draft.inline;
-    boolean keepsStyle = css.keepsInline(element);
-    if (inline != null
-        && !isSame(inline, keepsStyle ? List.of() : cascade.inline(element).declarations())) {
-      changes = new LinkedHashMap<>(changes);
-      changes.put(
-          "style",
-          inline.isEmpty()
-              ? null
-              : new Draft.Text(
-                  inline.stream()
-                      .map(Declaration::css)
-                      .collect(Collectors.joining(";", "", keepsStyle ? ";" : ""))));
+    Map<String, Draft.@Nullable NewValue> changes = changesWithStyle(draft);
+    if (changes.isEmpty()) {
+      return;
     }
-    boolean placed = false;
-    int end = element.nameEnd();
-    for (int index = 0; !changes.isEmpty() && index < element.attributeCount(); index++) {
+    boolean hasNewToPlace = hasNew(changes, element);
+    int previousEnd = element.nameEnd();
+    for (int index = 0; index < element.attributeCount(); index++) {
       String name = element.attributeName(index);
       Draft.NewValue value = changes.get(name);
       if (value != null) {
-        int to =
-            keepsStyle && name.equals("style")
-                ? element.valueStart(index)
-                : element.valueEnd(index);
-        append(draft, value, element.quote(index), output.replace(element.valueStart(index), to));
+        replaceValue(draft, index, value, output);
+      } else if (changes.containsKey(name) && hasNewToPlace) {
+        appendNew(
+            draft,
+            changes,
+            "",
+            output.replace(element.attributeStart(index), element.attributeEnd(index)));
+        hasNewToPlace = false;
       } else if (changes.containsKey(name)) {
-        boolean takesNew = false;
-        for (Map.Entry<String, Draft.@Nullable NewValue> change : changes.entrySet()) {
-          takesNew |= !placed && isNew(change, element);
-        }
-        TextBuffer out =
-            output.replace(
-                takesNew ? element.attributeStart(index) : end, element.attributeEnd(index));
-        appendNew(draft, takesNew ? changes : Map.of(), "", out);
-        placed = true;
+        output.replace(previousEnd, element.attributeEnd(index));
       }
-      end = element.attributeEnd(index);
+      previousEnd = element.attributeEnd(index);
     }
-    if (!placed && !changes.isEmpty()) {
-      appendNew(draft, changes, " ", output.replace(end, end));
+    if (hasNewToPlace) {
+      appendNew(draft, changes, " ", output.replace(previousEnd, previousEnd));
     }
+  }
+
+  /** A draft's new values, with that of {@code style} if its declarations have changed. */
+  private Map<String, Draft.@Nullable NewValue> changesWithStyle(Draft draft) {
+    boolean keepsStyle = css.keepsInline(draft.element);
+    if (!draft.isStyled
+        || isSame(
+            draft.inline, keepsStyle ? List.of() : cascade.inline(draft.element).declarations())) {
+      return draft.attributes;
+    }
+    String style =
+        draft.inline.stream()
+            .map(Declaration::css)
+            .collect(Collectors.joining(";", "", keepsStyle ? ";" : ""));
+    Map<String, Draft.@Nullable NewValue> changes = new LinkedHashMap<>(draft.attributes);
+    changes.put("style", draft.inline.isEmpty() ? null : new Draft.Text(style));
+    return changes;
+  }
+
+  /** New declarations go before those of a {@code style} attribute that must stay. */
+  private void replaceValue(Draft draft, int index, Draft.NewValue value, Splice output) {
+    Element element = draft.element;
+    boolean keepsOld = element.attributeIs(index, "style") && css.keepsInline(element);
+    int end = keepsOld ? element.valueStart(index) : element.valueEnd(index);
+    append(draft, value, element.quote(index), output.replace(element.valueStart(index), end));
+  }
+
+  private static boolean hasNew(Map<String, Draft.@Nullable NewValue> changes, Element element) {
+    for (Map.Entry<String, Draft.@Nullable NewValue> change : changes.entrySet()) {
+      if (isNew(change, element)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   @SuppressWarnings("ReferenceEquality") // A declaration that stays is the very one that was typed.

@@ -40,7 +40,7 @@ public final class Flattener {
           try {
             checkKnown(analysis);
             analysis.tree().checkExpansion(limit);
-            flatten(new Guards(analysis), settings, limit, progress, revision);
+            flatten(Guards.of(analysis), settings, limit, progress, revision);
           } catch (Unknown e) {
             progress
                 .warnings()

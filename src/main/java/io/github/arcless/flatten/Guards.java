@@ -48,35 +48,53 @@ final class Guards {
   private final Map<Node, String> unexpanded = new HashMap<>();
   private RemainingCss css;
   private Map<Element, String> unrenamed = Map.of();
-  private @Nullable Reachability reachability;
-  private InnerViewports viewports;
 
-  /**
-   * A rule that stays can hold a {@code use} back, and the other way round, so both are decided
-   * together.
-   */
-  Guards(Analysis analysis) throws Unknown {
+  /** Null while it is being found, when nothing counts as shared yet. */
+  private @Nullable Reachability reachability;
+
+  private @Nullable InnerViewports viewports;
+
+  private Guards(Analysis analysis) throws Unknown {
     this.analysis = analysis;
     this.tree = analysis.tree();
-    this.addresses = new Addresses(analysis);
-    this.viewports = new InnerViewports(this);
-    this.cssMayGiveContextPaint =
-        Stream.concat(
-                analysis.sheets().all().keySet().stream().map(sheet -> sheet.content().toString()),
-                analysis.smil().values().values().stream().map(Object::toString))
-            .anyMatch(
-                text -> text.toLowerCase(Locale.ROOT).contains("context-") || text.contains("\\"));
-    this.css = new RemainingCss(analysis, element -> false);
-    Reachability first = decide();
-    if (!first.shared().isEmpty() && !analysis.sheets().rules().isEmpty()) {
-      css = new RemainingCss(analysis, first.shared()::containsKey);
-      if (decide().shared().size() > first.shared().size()) {
-        css = new RemainingCss(analysis, element -> true);
-        decide();
-      }
-    }
+    this.addresses = Addresses.of(analysis);
+    this.cssMayGiveContextPaint = mayNameContextPaint(analysis);
+    this.css = RemainingCss.of(analysis, element -> false);
   }
 
+  /**
+   * Decides for a document. A rule that stays can hold a {@code use} back, and a {@code use} that
+   * stays can make a rule stay. So if any stays, the decision is made again with what that implies.
+   */
+  static Guards of(Analysis analysis) throws Unknown {
+    Guards guards = new Guards(analysis);
+    Map<Element, String> shared = guards.decide().shared();
+    if (shared.isEmpty() || analysis.sheets().rules().isEmpty()) {
+      return guards;
+    }
+    guards.css = RemainingCss.of(analysis, shared::containsKey);
+    if (guards.decide().shared().size() > shared.size()) {
+      // Rather than go on until nothing changes, assume the worst.
+      guards.css = RemainingCss.of(analysis, element -> true);
+      guards.decide();
+    }
+    return guards;
+  }
+
+  /** Whether a sheet or an animation may say context-fill or context-stroke, perhaps in escapes. */
+  private static boolean mayNameContextPaint(Analysis analysis) {
+    Stream<String> sheets =
+        analysis.sheets().all().keySet().stream().map(sheet -> sheet.content().toString());
+    Stream<String> frames =
+        analysis.smil().values().values().stream()
+            .flatMap(byName -> byName.values().stream())
+            .flatMap(List::stream);
+    return Stream.concat(sheets, frames)
+        .anyMatch(
+            text -> text.toLowerCase(Locale.ROOT).contains("context-") || text.contains("\\"));
+  }
+
+  /** Forgets all answers, and finds what is reachable under the CSS that now remains. */
   private Reachability decide() {
     List.of(keptTransforms, uncopied, unexpanded).forEach(Map::clear);
     viewports = new InnerViewports(this);
@@ -89,7 +107,7 @@ final class Guards {
     unrenamed = Renaming.objections(analysis.document(), analysis.cascade(), shapes, css.rules());
     reachability = null;
     Reachability found =
-        new Reachability(
+        Reachability.find(
             analysis, addresses, use -> whyUnexpanded(use) != null, css.allowsNewElements());
     reachability = found;
     keptTransforms.keySet().removeIf(tree::isInPlace);
@@ -138,9 +156,10 @@ final class Guards {
    * others.
    */
   @Nullable String whyShared(Node node) {
-    return reachability == null || reachability.shared().isEmpty() || !tree.isInPlace(node)
-        ? null
-        : reachability.shared().get(node.element());
+    if (reachability == null || !tree.isInPlace(node)) {
+      return null;
+    }
+    return reachability.shared().get(node.element());
   }
 
   /** Why a graphic must keep its user space: its own transform, and the one around it. */
@@ -155,7 +174,7 @@ final class Guards {
           checkIndependent(node);
           css.checkFree(node.style(), "transform", "transform-origin", "transform-box");
           if (node instanceof Viewport viewport) {
-            viewports.check(viewport);
+            Objects.requireNonNull(viewports).check(viewport);
           }
         });
   }
@@ -278,25 +297,40 @@ final class Guards {
     Unknown.check(Maps.isIdentity(use.shift().known()) ? null : whyKeepsTransform(use));
     Unknown.check(content instanceof Viewport ? whyKeepsTransform(content) : null);
     Element parent = use.element().parent();
-    if (parent != null && parent.is("clipPath")) {
-      // A clip takes no groups, so the copy must stand for the use too.
-      boolean passesNothingOn =
-          use.element().attributeNames().stream()
-                  .noneMatch(name -> Vocabulary.isPresentation(name) || name.equals("style"))
-              && use.style().matches().list().isEmpty();
-      Unknown.when(
-          !(content instanceof Shape || (content.role() == Role.TEXT && passesNothingOn))
-              || !use.children().isEmpty()
-              || !use.isDisplayed().is(true)
-              || !use.style().isInitial(Property.CLIP_PATH)
-              || !css.rules().isEmpty()
-              || whyKeepsTransform(use) != null
-              || whyKeepsTransform(content) != null
-              || (content instanceof Shape shape
-                  && !shape.element().is("path")
-                  && (shape.outline(false).doubt() != null
-                      || why(() -> checkShape(shape)) != null)),
-          "a clip cannot hold a group in its place");
+    boolean isInClip = parent != null && parent.is("clipPath");
+    Unknown.when(
+        isInClip && !canStandAlone(content, use), "a clip cannot hold a group in its place");
+  }
+
+  /** Whether a copy of its content can take the place of a {@code use}, with no group around it. */
+  private boolean canStandAlone(Node content, Use use) {
+    boolean isPlainUse =
+        use.children().isEmpty()
+            && use.isDisplayed().is(true)
+            && use.style().isInitial(Property.CLIP_PATH);
+    if (!isPlainUse || !css.rules().isEmpty()) {
+      return false;
     }
+    if (whyKeepsTransform(use) != null || whyKeepsTransform(content) != null) {
+      return false;
+    }
+    if (content instanceof Shape shape) {
+      return !staysBasicShape(shape);
+    }
+    return content.role() == Role.TEXT && passesNothingOn(use);
+  }
+
+  private static boolean passesNothingOn(Use use) {
+    return use.style().matches().list().isEmpty()
+        && use.element().attributeNames().stream()
+            .noneMatch(name -> Vocabulary.isPresentation(name) || name.equals("style"));
+  }
+
+  /** Whether a shape is no path, and cannot become one. */
+  boolean staysBasicShape(Shape shape) {
+    if (shape.element().is("path")) {
+      return false;
+    }
+    return shape.outline(false).doubt() != null || why(() -> checkShape(shape)) != null;
   }
 }

@@ -89,45 +89,66 @@ final class InnerViewports {
   private boolean measures(Node node) {
     Boolean known = measures.get(node);
     if (known == null) {
-      boolean isGone = guards.analysis.tree().isInPlace(node) && !guards.reachability().has(node);
-      // What is in another viewport measures that, and is that one's reason to stay.
-      known =
-          isGone
-              ? !(node instanceof Viewport) && node.children().stream().anyMatch(this::measures)
-              : node instanceof Viewport
-                  ? node.role() == Role.SVG && guards.whyKeepsTransform(node) != null
-                  : measuresItself(node) || node.parts().stream().anyMatch(this::measures);
+      known = findMeasures(node);
       measures.put(node, known);
     }
     return known;
   }
 
-  private boolean measuresItself(Node node) {
+  private boolean findMeasures(Node node) {
+    boolean isGone = guards.analysis.tree().isInPlace(node) && !guards.reachability().has(node);
+    if (node instanceof Viewport) {
+      // Its content measures that viewport, and not this one. Only its own size may count here.
+      return !isGone && node.role() == Role.SVG && guards.whyKeepsTransform(node) != null;
+    }
+    if (isGone) {
+      return node.children().stream().anyMatch(this::measures);
+    }
+    return mayMeasureUnseen(node)
+        || hasRelativeLengths(node)
+        || node.parts().stream().anyMatch(this::measures);
+  }
+
+  /** Whether something that is not followed here may give a node a percentage. */
+  private boolean mayMeasureUnseen(Node node) {
     Style style = node.style();
-    boolean stays = guards.whyKeepsTransform(node) != null;
-    boolean isAnimated =
+    boolean animatesAttribute =
         guards.analysis.smil().animated(node.element()).stream()
             .anyMatch(name -> Property.ofAttribute(node.element(), name) == null);
-    if (isAnimated
+    boolean hasDoubtfulEffect =
+        Stream.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)
+            .anyMatch(effect -> style.get(effect).doubt() != null);
+    return animatesAttribute
+        || hasDoubtfulEffect
         || guards.whyShared(node) != null
-        || node.transform().doubt() != null
-        // Unlike other resources, a filter takes the viewport of its user.
-        || (guards.analysis.tree().resource(style.get(Property.FILTER).atRest())
-                instanceof Filter filter
-            && filter.usesViewport())
-        || (stays && !style.isInitial(Property.TRANSFORM_ORIGIN))
-        || Stream.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)
-            .anyMatch(effect -> style.get(effect).doubt() != null)) {
+        || node.transform().doubt() != null;
+  }
+
+  private boolean hasRelativeStroke(Node node) {
+    if (!ShapeBaker.usesStroke(node.style())) {
+      return false;
+    }
+    Value<Stroke> stroke = Stroke.of(node);
+    return stroke.doubt() != null
+        || (stroke.atRest().isRelative() && !ShapeBaker.canResolve(node, guards));
+  }
+
+  /** Whether a node keeps a percentage that flattening cannot turn into a number. */
+  private boolean hasRelativeLengths(Node node) {
+    Style style = node.style();
+    // Unlike other resources, a filter takes the viewport of its user.
+    if (guards.analysis.tree().resource(style.get(Property.FILTER).atRest())
+            instanceof Filter filter
+        && filter.usesViewport()) {
       return true;
     }
-    Value<Stroke> stroke = ShapeBaker.usesStroke(style) ? Stroke.of(node) : null;
-    boolean strokeMeasures =
-        stroke != null
-            && (stroke.doubt() != null
-                || (stroke.atRest().isRelative() && !ShapeBaker.canResolve(node, guards)));
+    if (guards.whyKeepsTransform(node) != null && !style.isInitial(Property.TRANSFORM_ORIGIN)) {
+      return true;
+    }
+    boolean strokeMeasures = hasRelativeStroke(node);
     return switch (node.role()) {
       case USE -> guards.whyUnexpanded((Use) node) != null;
-      case SHAPE -> strokeMeasures || shapeMeasures((Shape) node);
+      case SHAPE -> strokeMeasures || guards.staysBasicShape((Shape) node);
       case RESOURCE -> {
         Resource resource = Objects.requireNonNull(guards.analysis.tree().resource(node));
         yield (resource.usesViewport() && !ResourceCopies.canResolve(resource, guards))
@@ -140,11 +161,5 @@ final class InnerViewports {
               || (strokeMeasures && (node.role() == Role.TEXT || node.element().is("tspan")));
       case OTHER_GRAPHIC -> true;
     };
-  }
-
-  private boolean shapeMeasures(Shape shape) {
-    return !shape.element().is("path")
-        && (shape.outline(false).doubt() != null
-            || Guards.why(() -> guards.checkShape(shape)) != null);
   }
 }

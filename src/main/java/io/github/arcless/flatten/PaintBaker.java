@@ -41,26 +41,37 @@ final class PaintBaker {
 
   /** Adds the steps that keep an element's paints where they were, or refuses. */
   void plan(Draft draft, UserSpace space, List<Runnable> steps) throws Unknown {
-    for (Property<Paint> property : space.inClip() ? List.<Property<Paint>>of() : Property.PAINTS) {
+    if (space.inClip()) {
+      return;
+    }
+    for (Property<Paint> property : Property.PAINTS) {
       Value<Paint> value = draft.style().get(property);
-      if ((hasServers ? value.known() : value.atRest()) instanceof Paint.Server paint) {
-        Unknown.when(
-            !paint.url().address().startsWith("#"),
-            "its " + property.name() + " is in another document");
-        PaintServer server = guards.analysis.tree().server(paint);
-        Map<String, Draft.@Nullable NewValue> changes =
-            server == null ? null : changes(server, draft.node, space.pending());
-        if (server != null && changes != null) {
-          guards.css().checkFree(draft.style(), property.name());
-          UserSpace content = UserSpace.of(guards.analysis.instances().ctm(server.node()), false);
-          steps.add(
-              () ->
-                  draft.set(
-                      property.name(),
-                      new Draft.Link(copies.of(server, changes, content, null), paint.fallback())));
-        }
+      Paint paint = hasServers ? value.known() : value.atRest();
+      if (paint instanceof Paint.Server named) {
+        plan(draft, property, named, space.pending(), steps);
       }
     }
+  }
+
+  private void plan(
+      Draft draft, Property<Paint> property, Paint.Server paint, Affine map, List<Runnable> steps)
+      throws Unknown {
+    Unknown.when(
+        !paint.url().address().startsWith("#"),
+        "its " + property.name() + " is in another document");
+    PaintServer server = guards.analysis.tree().server(paint);
+    Map<String, Draft.@Nullable NewValue> changes =
+        server == null ? null : changes(server, draft.node, map);
+    if (server == null || changes == null) {
+      return;
+    }
+    guards.css().checkFree(draft.style(), property.name());
+    UserSpace content = UserSpace.of(guards.analysis.instances().ctm(server.node()), false);
+    steps.add(
+        () ->
+            draft.set(
+                property.name(),
+                new Draft.Link(copies.of(server, changes, content, null), paint.fallback())));
   }
 
   /** How a copy of a server must differ; null if the original will do. */

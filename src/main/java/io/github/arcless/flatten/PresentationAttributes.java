@@ -3,7 +3,6 @@ package io.github.arcless.flatten;
 import io.github.arcless.css.Declaration;
 import io.github.arcless.css.Properties;
 import io.github.arcless.css.Rule;
-import io.github.arcless.dom.Elements;
 import io.github.arcless.dom.Role;
 import io.github.arcless.parse.Length;
 import io.github.arcless.source.Warnings;
@@ -16,8 +15,6 @@ import io.github.arcless.style.Specified;
 import io.github.arcless.style.Specified.Form;
 import io.github.arcless.style.Vocabulary;
 import io.github.arcless.tree.CopyLimit;
-import io.github.arcless.tree.Use;
-import io.github.arcless.tree.Viewport;
 import io.github.arcless.value.Dialect;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.PathData;
@@ -46,8 +43,12 @@ final class PresentationAttributes {
   private final RemainingCss remaining;
   private final ShapeBaker outlines;
   private final AlphaSplitter alphas;
+  private final AttributePrecedence precedence;
   private final CopyLimit limit;
   private final Warnings warnings;
+
+  /** The drafts in definitions that other documents may draw. */
+  private final Set<Draft> exported = new HashSet<>();
 
   /** The attributes whose variables could not be replaced. */
   private final List<Map.Entry<Draft, String>> unresolved = new ArrayList<>();
@@ -63,6 +64,7 @@ final class PresentationAttributes {
     this.remaining = guards.css();
     this.outlines = outlines;
     this.alphas = new AlphaSplitter(guards);
+    this.precedence = new AttributePrecedence(guards);
     this.limit = limit;
     this.warnings = warnings;
     this.variablesRemain =
@@ -75,21 +77,16 @@ final class PresentationAttributes {
 
   /** Rewrites a draft's own styles, after those that it inherits from. */
   void apply(Draft draft) {
-    if (draft.inline != null) {
+    if (draft.isStyled) {
       return;
     }
     if (draft.parent != null) {
       apply(draft.parent);
     }
     Element element = draft.element;
-    draft.inline = List.of();
+    draft.isStyled = true;
     // Where others may use an element, they may set its variables.
-    draft.isExported =
-        (draft.parent != null && draft.parent.isExported)
-            || (!draft.isCopy
-                && draft.node.role() != Role.RESOURCE
-                && guards.reachability().exported().contains(element));
-    boolean isOpen = draft.isExported || guards.whyShared(draft.node) != null;
+    boolean isOpen = noteIfExported(draft) || guards.whyShared(draft.node) != null;
     Map<Property<?>, Object> moved = new HashMap<>();
     resolveAttributes(draft, isOpen, moved);
     Rule typed = cascade.inline(element);
@@ -97,10 +94,7 @@ final class PresentationAttributes {
       moveCss(draft, typed, isOpen, moved);
     }
     alphas.split(draft, moved, isOpen);
-    if (draft.isCopy
-        && !guards.analysis.sheets().rules().isEmpty()
-        && !draft.style().matches().equals(cascade.matches(element, null))
-        && warnings.isFirst("styled through a use", element)) {
+    if (isMatchedOtherwise(draft) && warnings.isFirst("styled through a use", element)) {
       warnings.add(
           element.start(),
           "this "
@@ -109,27 +103,49 @@ final class PresentationAttributes {
     }
   }
 
+  private boolean noteIfExported(Draft draft) {
+    boolean isDefinition =
+        !draft.isCopy
+            && draft.node.role() != Role.RESOURCE
+            && guards.reachability().exported().contains(draft.element);
+    if (isDefinition || exported.contains(draft.parent)) {
+      exported.add(draft);
+      return true;
+    }
+    return false;
+  }
+
+  /** Whether other rules match a copy than match its original. */
+  private boolean isMatchedOtherwise(Draft draft) {
+    return draft.isCopy
+        && !guards.analysis.sheets().rules().isEmpty()
+        && !draft.style().matches().equals(cascade.matches(draft.element, null));
+  }
+
+  /** Replaces the variables in a draft's attributes. */
   private void resolveAttributes(Draft draft, boolean isOpen, Map<Property<?>, Object> moved) {
     Element element = draft.element;
     for (int index = 0; element.isSvg() && index < element.attributeCount(); index++) {
-      String value =
-          element.attributeIs(index, "d")
-                  || element.attributeIs(index, "style")
-                  || !element.mayHaveFunction(index)
-              ? ""
-              : element.normalizedValue(index).toString();
-      if (value.toLowerCase(Locale.ROOT).contains("var(")) {
-        Property<?> property = Property.ofAttribute(element, element.attributeName(index));
-        Specified specified =
-            property == null
-                ? null
-                : resolve(
-                    draft, Specified.parse(property, value, Dialect.ATTRIBUTE, Screen.ANY), isOpen);
-        if (specified == null || !write(draft, specified, moved)) {
-          unresolved.add(Map.entry(draft, element.attributeName(index)));
-        }
+      if (!usesVariable(element, index)) {
+        continue;
+      }
+      Property<?> property = Property.ofAttribute(element, element.attributeName(index));
+      String value = element.normalizedValue(index).toString();
+      Specified typed =
+          property == null ? null : Specified.parse(property, value, Dialect.ATTRIBUTE, Screen.ANY);
+      Specified resolved = resolve(draft, typed, isOpen);
+      if (resolved == null || !write(draft, resolved, moved)) {
+        unresolved.add(Map.entry(draft, element.attributeName(index)));
       }
     }
+  }
+
+  private static boolean usesVariable(Element element, int attribute) {
+    if (element.attributeIs(attribute, "d") || element.attributeIs(attribute, "style")) {
+      return false;
+    }
+    return element.mayHaveFunction(attribute)
+        && element.normalizedValue(attribute).toString().toLowerCase(Locale.ROOT).contains("var(");
   }
 
   private static @Nullable Specified resolve(
@@ -145,23 +161,24 @@ final class PresentationAttributes {
   private boolean write(Draft draft, Specified specified, Map<Property<?>, Object> moved) {
     Property<?> property = Objects.requireNonNull(specified.property());
     String attribute = property.attribute(draft.element);
-    Value<?> value = specified.value();
-    if (attribute == null
-        || specified.doubt() != null
-        || (value != null && value.atRest() instanceof Length length && Lengths.isAuto(length))
-        || (value == null && !(specified.form() == Form.INHERIT && property.inherits()))) {
+    if (attribute == null || specified.doubt() != null) {
       return false;
     }
-    if (value != null && value.atRest() instanceof PathData data) {
+    if (specified.form() == Form.INHERIT && property.inherits()) {
+      draft.setText(attribute, "inherit");
+      moved.remove(property);
+      return true;
+    }
+    Value<?> typed = specified.value();
+    if (typed == null || (typed.atRest() instanceof Length length && Lengths.isAuto(length))) {
+      return false;
+    }
+    if (typed.atRest() instanceof PathData data) {
       draft.set(attribute, outlines.inPlace(data, draft.element));
     } else {
-      draft.setText(
-          attribute,
-          value == null
-              ? "inherit"
-              : property == Property.CLIP ? "auto" : Specified.text(value.atRest()));
+      draft.setText(attribute, property == Property.CLIP ? "auto" : Specified.text(typed.atRest()));
     }
-    moved.compute(property, (key, before) -> value == null ? null : value.atRest());
+    moved.put(property, typed.atRest());
     return true;
   }
 
@@ -173,35 +190,23 @@ final class PresentationAttributes {
                 declared -> declared.name().length() + declared.specified().text().length())
             .sum(),
         draft.element);
-    List<Declared> all = new ArrayList<>(fromSheets);
-    all.addAll(cascade.declared(typed));
-    all.sort(Comparator.comparing(declared -> declared.declaration().important()));
-    // The declarations that may set each property, from the weakest to the strongest.
-    Map<String, List<Declared>> rivals = new LinkedHashMap<>();
-    all.forEach(
-        declared ->
-            rivals.computeIfAbsent(declared.name(), key -> new ArrayList<>()).add(declared));
+    Map<String, List<Declared>> rivals = byProperty(fromSheets, cascade.declared(typed));
     Set<String> gone = new HashSet<>(draft.element.is("path") ? Set.of() : Set.of("d"));
+    // The shorthand for markers would overrule the attributes of its other parts.
     boolean markersMove =
         Property.MARKERS.stream()
             .map(marker -> rivals.get(marker.name()))
+            .filter(Objects::nonNull)
             .allMatch(
                 list ->
-                    list == null
-                        || (mayMove(draft, list, typed)
-                            && list.get(list.size() - 1).specified().form() == Form.VALUE));
+                    precedence.allowsAttribute(draft, list, typed)
+                        && list.get(list.size() - 1).specified().form() == Form.VALUE);
     rivals.forEach(
         (name, declarations) -> {
-          Specified winner = declarations.get(declarations.size() - 1).specified();
-          // The shorthand for markers would overrule the attributes of its other parts.
-          if (!mayMove(draft, declarations, typed)
-              || (name.startsWith("marker-") && !markersMove)) {
-            return;
-          }
-          Specified resolved = winner.property() == null ? null : resolve(draft, winner, isOpen);
-          if (resolved != null
-              ? write(draft, resolved, moved)
-              : winner.property() == null && carry(draft, declarations, isOpen)) {
+          boolean mayMove =
+              precedence.allowsAttribute(draft, declarations, typed)
+                  && (markersMove || !name.startsWith("marker-"));
+          if (mayMove && move(draft, declarations, isOpen, moved)) {
             gone.add(name);
           }
         });
@@ -225,6 +230,33 @@ final class PresentationAttributes {
     draft.inline = left;
   }
 
+  /** The declarations that may set each property, from the weakest to the strongest. */
+  private static Map<String, List<Declared>> byProperty(
+      List<Declared> fromSheets, List<Declared> inline) {
+    List<Declared> all = new ArrayList<>(fromSheets);
+    all.addAll(inline);
+    all.sort(Comparator.comparing(declared -> declared.declaration().important()));
+    Map<String, List<Declared>> rivals = new LinkedHashMap<>();
+    all.forEach(
+        declared ->
+            rivals.computeIfAbsent(declared.name(), key -> new ArrayList<>()).add(declared));
+    return rivals;
+  }
+
+  /**
+   * Writes the strongest of a property's declarations as an attribute; false if that cannot be
+   * done.
+   */
+  private boolean move(
+      Draft draft, List<Declared> declarations, boolean isOpen, Map<Property<?>, Object> moved) {
+    Specified winner = declarations.get(declarations.size() - 1).specified();
+    if (winner.property() == null) {
+      return carry(draft, declarations, isOpen);
+    }
+    Specified resolved = resolve(draft, winner, isOpen);
+    return resolved != null && write(draft, resolved, moved);
+  }
+
   /** The declarations that leave their sheets for an element, from the weakest on. */
   private List<Declared> fromSheets(Matches matches) {
     IdentityHashMap<Declared, Long> ranks = new IdentityHashMap<>();
@@ -245,46 +277,6 @@ final class PresentationAttributes {
   }
 
   /**
-   * Whether an attribute, which is the weakest of all, can stand for the declarations of a
-   * property.
-   */
-  private boolean mayMove(Draft draft, List<Declared> declarations, Rule typed) {
-    Declared winner = declarations.get(declarations.size() - 1);
-    String name = winner.name();
-    Property<?> property = winner.specified().property();
-    boolean sizes =
-        property == Property.X
-            || property == Property.Y
-            || property == Property.WIDTH
-            || property == Property.HEIGHT;
-    return draft.element.isSvg()
-        && Properties.isDirect(winner.declaration().name())
-        // What it overrules must go too, and a shorthand would stay for its other parts.
-        && declarations.stream()
-            .map(declared -> declared.declaration().name())
-            .allMatch(other -> Properties.isDirect(other) || Properties.setBy(other).size() == 1)
-        && property != Property.MASK_TYPE // Its attribute is newer than many renderers.
-        && !(property == Property.TRANSFORM
-            && draft.node.role() == Role.RESOURCE
-            && !draft.element.is("clipPath"))
-        && !(Elements.isOutermost(draft.element)
-            && property != null
-            && !property.inherits()
-            && property != Property.OPACITY)
-        && !(property == Property.TRANSFORM
-            && draft.node instanceof Viewport
-            && guards.whyKeepsTransform(draft.node) != null)
-        && !(sizes && (draft.node instanceof Viewport || draft.node instanceof Use))
-        && !(typed.winner(name) != null && remaining.sets(draft.style(), name))
-        // An animation of geometry or a transform changes the attribute, which CSS overrules.
-        && !(property != null
-            && (property == Property.TRANSFORM || property.isGeometry())
-            && guards.analysis.smil().animated(draft.element).contains(name))
-        && !(winner.declaration().important()
-            && cascade.isAnimated(draft.element, draft.style().matches(), name));
-  }
-
-  /**
    * Moves a property whose grammar we do not know. If it hides no other value and reads alike in
    * both places, an attribute that browsers drop does no more harm than the declaration did.
    */
@@ -296,42 +288,53 @@ final class PresentationAttributes {
       return false;
     }
     String typed = only.specified().text();
-    Value<Optional<String>> value =
-        only.declaration().usesVariables()
-            ? draft.style().substitute(typed).withDoubt(isOpen ? "others may set it" : null)
-            : Value.of(Optional.of(typed));
-    String text = value.atRest().orElse("");
-    boolean readsAlike =
-        !text.isEmpty()
-            && text.indexOf('!') < 0
-            && (!only.name().matches(".*-(spacing|shift)") || text.matches("0|[^(]*[a-z%]"));
-    if (value.doubt() == null && readsAlike) {
-      draft.setText(only.name(), text);
+    boolean usesVariables = only.declaration().usesVariables();
+    if (usesVariables && isOpen) {
+      return false;
     }
-    return value.doubt() == null && readsAlike;
+    Value<Optional<String>> value =
+        usesVariables ? draft.style().substitute(typed) : Value.of(Optional.of(typed));
+    String text = value.atRest().orElse("");
+    if (value.doubt() != null || !readsAlike(only.name(), text)) {
+      return false;
+    }
+    draft.setText(only.name(), text);
+    return true;
+  }
+
+  /**
+   * An attribute takes no {@code !important}, and it takes a spacing without a unit, which CSS
+   * drops.
+   */
+  private static boolean readsAlike(String property, String text) {
+    if (text.isEmpty() || text.indexOf('!') >= 0) {
+      return false;
+    }
+    boolean isSpacing = property.endsWith("-spacing") || property.endsWith("-shift");
+    return !isSpacing || text.matches("0|[^(]*[a-z%]");
   }
 
   /** Removes the custom properties, if nothing uses them any more. */
   void finish(Draft root) {
-    variablesRemain |=
-        unresolved.stream()
-            .anyMatch(
-                attribute ->
-                    !attribute.getKey().isReplacedByContent
-                        && !attribute.getKey().attributes.containsKey(attribute.getValue()));
-    root.forEach(
-        draft ->
-            variablesRemain |=
-                draft.inline != null
-                    && (usesVariables(draft.inline)
-                        || usesVariables(remaining.keptInline(draft.element))));
-    root.forEach(
-        draft -> {
-          if (!variablesRemain && draft.inline != null && !draft.inline.isEmpty()) {
-            draft.inline =
-                draft.inline.stream().filter(declaration -> !declaration.isCustom()).toList();
-          }
-        });
+    for (Map.Entry<Draft, String> attribute : unresolved) {
+      Draft draft = attribute.getKey();
+      variablesRemain |=
+          draft.replacement() == null && !draft.attributes.containsKey(attribute.getValue());
+    }
+    root.forEach(draft -> variablesRemain |= draft.isStyled && usesVariables(draft));
+    if (!variablesRemain) {
+      root.forEach(PresentationAttributes::removeCustomProperties);
+    }
+  }
+
+  private static void removeCustomProperties(Draft draft) {
+    if (!draft.inline.isEmpty()) {
+      draft.inline = draft.inline.stream().filter(declaration -> !declaration.isCustom()).toList();
+    }
+  }
+
+  private boolean usesVariables(Draft draft) {
+    return usesVariables(draft.inline) || usesVariables(remaining.keptInline(draft.element));
   }
 
   private static boolean usesVariables(List<Declaration> declarations) {

@@ -14,7 +14,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -32,16 +31,26 @@ final class Reachability {
   private final Map<Element, String> shared = new HashMap<>();
   private final Deque<Node> due = new ArrayDeque<>();
 
-  /**
-   * Follows the tree, given which {@code use} elements stay, and whether anything may be removed.
-   */
-  Reachability(Analysis analysis, Addresses addresses, Predicate<Use> stays, boolean mayRemove) {
+  private Reachability(Analysis analysis, Addresses addresses) {
     this.analysis = analysis;
     this.tree = analysis.tree();
     this.addresses = addresses;
     this.definitions = new Element[analysis.document().elements().size()];
-    analysis.document().elements().forEach(this::classify);
-    findExported(mayRemove);
+  }
+
+  /**
+   * Follows the tree, given which {@code use} elements stay, and whether anything may be removed.
+   */
+  static Reachability find(
+      Analysis analysis, Addresses addresses, Predicate<Use> stays, boolean mayRemove) {
+    Reachability found = new Reachability(analysis, addresses);
+    analysis.document().elements().forEach(found::classify);
+    found.findExported(mayRemove);
+    found.followReferences(stays);
+    return found;
+  }
+
+  private void followReferences(Predicate<Use> stays) {
     reach(tree.root());
     exported.forEach(definition -> reach(tree.node(definition)));
     analysis.sheets().all().keySet().forEach(sheet -> reach(tree.node(sheet)));
@@ -57,16 +66,15 @@ final class Reachability {
     holders.set(
         element.index(),
         role == Role.DEFS || (isInDefs && element.is("g") && element.indexOf("id") < 0));
+    boolean isInHidden = parent != null && hidden.get(parent.index());
     hidden.set(
         element.index(),
-        (parent != null && hidden.get(parent.index()))
-            || (role.isGraphic() && tree.node(element).isDisplayed().is(false)));
-    boolean isOne =
-        role == Role.SYMBOL
-            || role == Role.RESOURCE
-            || (role.isGraphic() && isInDefs && !holdsOnlyDefinitions(element));
-    definitions[element.index()] =
-        parent == null ? null : isOne ? element : definitions[parent.index()];
+        isInHidden || (role.isGraphic() && tree.node(element).isDisplayed().is(false)));
+    if (parent != null) {
+      boolean isGraphicInDefs = role.isGraphic() && isInDefs && !holdsOnlyDefinitions(element);
+      boolean isDefinition = role == Role.SYMBOL || role == Role.RESOURCE || isGraphicInDefs;
+      definitions[element.index()] = isDefinition ? element : definitions[parent.index()];
+    }
   }
 
   /**
@@ -92,13 +100,13 @@ final class Reachability {
                       .allMatch(use -> hidden.get(use.index())));
     }
     for (Element element : elements) {
-      boolean isForOthers =
-          isDefinition(element)
-              && !analysis.audience().standalone()
-              && (!isUsed.test(element) || (isSpriteSheet && element.is("symbol")));
-      if (isForOthers
-          || (isDefinition(element) && (!mayRemove || RenderTree.holdsPlace(element)))) {
-        exported.add(element);
+      if (isDefinition(element)) {
+        boolean isSprite = isSpriteSheet && element.is("symbol");
+        boolean isForOthers =
+            !analysis.audience().standalone() && (isSprite || !isUsed.test(element));
+        if (isForOthers || !mayRemove || RenderTree.holdsPlace(element)) {
+          exported.add(element);
+        }
       }
       // An animation runs wherever it stands, and may act on another element, or start one.
       Element around = Role.of(element) == Role.ANIMATION ? definitionAround(element) : null;
@@ -162,8 +170,10 @@ final class Reachability {
             .map(Node::element)
             .filter(child -> !RenderTree.servesAllCopies(child))
             .forEach(left::add);
-        Optional.ofNullable(element.is("use") ? analysis.references().target(element) : null)
-            .ifPresent(left::add);
+        Element target = analysis.references().target(element);
+        if (target != null && element.is("use")) {
+          left.add(target);
+        }
       }
     }
   }

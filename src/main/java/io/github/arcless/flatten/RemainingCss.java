@@ -53,7 +53,7 @@ final class RemainingCss {
   private final Map<Rule, Boolean> keptInline = new HashMap<>();
 
   /** Whether anything may change a {@code d} while the document is shown. */
-  private final boolean outlinesChange;
+  private boolean outlinesChange;
 
   /** Whether any custom property is a number without a unit. */
   private boolean hasBareVariable;
@@ -61,15 +61,33 @@ final class RemainingCss {
   private boolean hasShared;
   private boolean selectsByIdText;
 
-  /** Decides, given the elements that a {@code use} will still draw. */
-  RemainingCss(Analysis analysis, Predicate<Element> isShared) throws Unknown {
+  private RemainingCss(Analysis analysis) {
     this.analysis = analysis;
+  }
+
+  /** Decides, given the elements that a {@code use} will still draw. */
+  static RemainingCss of(Analysis analysis, Predicate<Element> isShared) throws Unknown {
+    RemainingCss css = new RemainingCss(analysis);
+    css.surveyRules();
+    Set<Matches> matches = css.surveyElements(isShared);
+    css.outlinesChange = css.mayChangeOutlines();
+    matches.forEach(css::freezeContested);
+    css.freezeUnmovable();
+    css.keepRules();
+    return css;
+  }
+
+  private void surveyRules() throws Unknown {
     for (Rule rule : analysis.sheets().rules()) {
       survey(rule);
       if (rule.condition() != null || Objects.requireNonNull(rule.selectors()).state() != null) {
         dynamic.add(rule);
       }
     }
+  }
+
+  /** Finds the rules that match only at times, and gives the distinct sets of matching rules. */
+  private Set<Matches> surveyElements(Predicate<Element> isShared) throws Unknown {
     Set<Matches> all = new LinkedHashSet<>();
     Set<Rule> surveyed = new HashSet<>();
     for (Element element : analysis.document().elements()) {
@@ -88,20 +106,28 @@ final class RemainingCss {
         survey(analysis.cascade().inline(element));
       }
     }
-    outlinesChange =
-        Stream.concat(
-                    dynamic.stream(),
-                    analysis.sheets().all().values().stream()
-                        .flatMap(sheet -> sheet.keyframes().values().stream()))
-                .anyMatch(rule -> rule.winner("d") != null)
-            || analysis.smil().values().values().stream()
-                .anyMatch(animated -> animated.containsKey("d"));
-    all.forEach(this::freezeContested);
+    return all;
+  }
+
+  private boolean mayChangeOutlines() {
+    Stream<Rule> keyframes =
+        analysis.sheets().all().values().stream()
+            .flatMap(sheet -> sheet.keyframes().values().stream());
+    return Stream.concat(dynamic.stream(), keyframes).anyMatch(rule -> rule.winner("d") != null)
+        || analysis.smil().values().values().stream()
+            .anyMatch(animated -> animated.containsKey("d"));
+  }
+
+  /** Freezes the properties of static declarations that would mean something else on an element. */
+  private void freezeUnmovable() {
     analysis.sheets().rules().stream()
         .filter(rule -> !dynamic.contains(rule))
         .flatMap(rule -> rule.declarations().stream())
         .filter(declaration -> mayHoldArcs(declaration) || mayLackUnit(declaration))
         .forEach(declaration -> frozen.add(Properties.family(declaration.name())));
+  }
+
+  private void keepRules() throws Unknown {
     for (Rule rule : analysis.sheets().rules()) {
       if (rule.declarations().stream().anyMatch(declaration -> stays(rule, declaration))) {
         keep(rule, Objects.requireNonNull(rule.selectors()));
@@ -131,29 +157,32 @@ final class RemainingCss {
 
   /** A static declaration can move unless that changes how it ranks against a dynamic one. */
   private void freezeContested(Matches matches) {
-    Map<String, Long> lowest = new HashMap<>();
+    Map<String, Long> weakestDynamic = new HashMap<>();
+    List<Match> staticMatches = new ArrayList<>();
     for (Match match : matches.list()) {
-      for (Declared declared :
-          dynamic.contains(match.rule())
-              ? analysis.cascade().declared(match.rule())
-              : List.<Declared>of()) {
-        lowest.merge(
-            Properties.family(declared.name()),
-            match.isRanked() ? matches.rank(match, declared.declaration()) : -1,
-            Math::min);
+      if (!dynamic.contains(match.rule())) {
+        staticMatches.add(match);
+        continue;
+      }
+      for (Declared declared : analysis.cascade().declared(match.rule())) {
+        long rank = match.isRanked() ? matches.rank(match, declared.declaration()) : -1;
+        weakestDynamic.merge(Properties.family(declared.name()), rank, Math::min);
       }
     }
-    for (Match match : lowest.isEmpty() ? List.<Match>of() : matches.list()) {
-      for (Declared declared :
-          dynamic.contains(match.rule())
-              ? List.<Declared>of()
-              : analysis.cascade().declared(match.rule())) {
-        Long rival = lowest.get(Properties.family(declared.name()));
+    if (weakestDynamic.isEmpty()) {
+      return;
+    }
+    for (Match match : staticMatches) {
+      for (Declared declared : analysis.cascade().declared(match.rule())) {
+        String family = Properties.family(declared.name());
+        Long rival = weakestDynamic.get(family);
         // An attribute loses against every rule, and a style attribute wins against all.
-        if (rival != null
-            && !(matches.rank(match, declared.declaration()) < rival
-                && becomesAttribute(declared))) {
-          frozen.add(Properties.family(declared.name()));
+        boolean keepsRank =
+            rival == null
+                || (matches.rank(match, declared.declaration()) < rival
+                    && becomesAttribute(declared));
+        if (!keepsRank) {
+          frozen.add(family);
         }
       }
     }
@@ -161,9 +190,9 @@ final class RemainingCss {
 
   private static boolean becomesAttribute(Declared declared) {
     Property<?> property = declared.specified().property();
-    return property != null
-        && property.inherits()
-        && property != Property.COLOR_SCHEME
+    boolean hasAttribute =
+        property != null && property.inherits() && property != Property.COLOR_SCHEME;
+    return hasAttribute
         && !declared.declaration().important()
         && declared.specified().form() == Specified.Form.VALUE;
   }
@@ -183,11 +212,11 @@ final class RemainingCss {
    * attribute.
    */
   private boolean mayLackUnit(Declaration declaration) {
-    return declaration.usesVariables()
-        && Vocabulary.takesBareNumber(declaration.name())
-        && (hasShared
-            || Property.named(declaration.name()) == null) // Else it becomes an attribute.
-        && (hasBareVariable || hasBareNumber(declaration));
+    if (!declaration.usesVariables() || !Vocabulary.takesBareNumber(declaration.name())) {
+      return false;
+    }
+    boolean becomesAttribute = !hasShared && Property.named(declaration.name()) != null;
+    return !becomesAttribute && (hasBareVariable || hasBareNumber(declaration));
   }
 
   private static boolean hasBareNumber(Declaration declaration) {
@@ -256,19 +285,21 @@ final class RemainingCss {
     }
   }
 
+  /**
+   * Whether a rule that stays looks at a word, as {@link SelectorList} has them, or selects a new
+   * element of that name.
+   */
   private boolean looksAt(String word) {
     return !rules.isEmpty()
         && lookedAt.computeIfAbsent(
-            word,
-            key ->
-                rules.stream()
-                    .map(rule -> Objects.requireNonNull(rule.selectors()))
-                    .anyMatch(
-                        list ->
-                            list.looksAt(key)
-                                || (!key.startsWith(":")
-                                    && list.selectors().stream()
-                                        .anyMatch(selector -> selector.maySelectNew(key)))));
+            word, key -> rules.stream().anyMatch(rule -> looksAt(rule, word)));
+  }
+
+  private static boolean looksAt(Rule rule, String word) {
+    SelectorList list = Objects.requireNonNull(rule.selectors());
+    boolean isName = !word.startsWith(":");
+    return list.looksAt(word)
+        || (isName && list.selectors().stream().anyMatch(selector -> selector.maySelectNew(word)));
   }
 
   /** Whether elements can be added and removed, and some renamed, with the same rules matching. */

@@ -52,15 +52,8 @@ final class ResourceCopies {
     }
     Map<String, Draft.@Nullable NewValue> lengths = new LinkedHashMap<>();
     gradient
-        .coordinates()
-        .forEach(
-            (name, value) -> {
-              if (!name.startsWith("f")
-                  || gradient.templates().stream()
-                      .anyMatch(template -> template.element().indexOf(name) >= 0)) {
-                lengths.put(name, new Draft.Text(Numbers.text(value)));
-              }
-            });
+        .lengthAttributes()
+        .forEach((name, value) -> lengths.put(name, new Draft.Text(Numbers.text(value))));
     return lengths;
   }
 
@@ -97,22 +90,15 @@ final class ResourceCopies {
                 content.doubt(),
                 cut,
                 changes.keySet()));
-    changes
-        .values()
-        .forEach(
-            value ->
-                key.add(
-                    value instanceof Draft.Text text
-                        ? text.text()
-                        : value instanceof Draft.Link link ? link.target() : null));
-    // Each user comes to name the copy, which it may have only inherited.
+    changes.values().forEach(value -> key.add(identity(value)));
+    // The user gets an attribute that names the copy, even if it only inherited the original.
     limit.spend(String.valueOf(original.text("id")).length(), original.element);
     Draft copy = copies.get(key);
     if (copy == null) {
       limit.spend(original.node.expandedBytes(), original.element);
       copy = new Draft(original.node, true, original.parent);
       copies.put(key, copy);
-      original.copies = original.copies.isEmpty() ? new ArrayList<>() : original.copies;
+
       original.copies.add(copy);
       styles.apply(copy);
       if (resource.usesViewport()
@@ -125,6 +111,13 @@ final class ResourceCopies {
       due.add(new Copy(copy, content));
     }
     return copy;
+  }
+
+  private static @Nullable Object identity(Draft.@Nullable NewValue value) {
+    if (value instanceof Draft.Text text) {
+      return text.text();
+    }
+    return value instanceof Draft.Link link ? link.target() : null;
   }
 
   /** The next copy that is not yet flat; null if there is none. */

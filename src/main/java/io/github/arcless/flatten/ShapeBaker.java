@@ -96,15 +96,12 @@ final class ShapeBaker {
   /** Makes a shape a path in its own units, or refuses. */
   void settle(Draft draft, UserSpace space) throws Unknown {
     Shape shape = (Shape) draft.node;
-    Value<Stroke> stroke =
-        shape.isInInnerViewport() && usesStroke(shape.style()) ? Stroke.of(shape) : null;
-    // The viewport may become a group.
-    if (stroke != null
-        && !space.inClip()
-        && stroke.doubt() == null
-        && stroke.atRest().isRelative()
-        && canResolve(shape, guards)) {
-      lengths(draft, stroke.atRest(), 1).forEach(draft::setText);
+    if (shape.isInInnerViewport() && usesStroke(shape.style()) && !space.inClip()) {
+      // The viewport may become a group, so percentages of it become numbers.
+      Value<Stroke> stroke = Stroke.of(shape);
+      if (stroke.doubt() == null && stroke.atRest().isRelative() && canResolve(shape, guards)) {
+        lengths(draft, stroke.atRest(), 1).forEach(draft::setText);
+      }
     }
     if (!draft.element.is("path")) {
       PathData data = shape.outline(settings.morphs()).known();

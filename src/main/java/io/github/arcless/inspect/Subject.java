@@ -34,7 +34,7 @@ record Subject(
   /** The paths and shapes that a document draws; for a sheet of unused symbols, those. */
   static List<Subject> in(Document document, Settings settings) {
     Analysis analysis = new Analysis(document, settings);
-    Instances instances = new Instances(analysis, PLACES);
+    Instances instances = Instances.of(analysis, PLACES);
     RoundShapes shapes =
         settings.has(Switch.SHAPES) || settings.has(Switch.FLATTEN)
             ? new RoundShapes(analysis, settings)

@@ -40,7 +40,15 @@ final class View {
     double wanted =
         Math.max(1, bandWidth / Math.max(SMALLEST_ERROR, deviation * map.largestScale()));
     double power = Math.pow(10, Math.floor(Math.log10(wanted)));
-    this.factor = power * (wanted >= 5 * power ? 5 : wanted >= 2 * power ? 2 : 1);
+    this.factor = power * roundStep(wanted, power);
+  }
+
+  /** The largest of 1, 2 and 5 whose product with a power of ten is not above a number. */
+  private static int roundStep(double wanted, double power) {
+    if (wanted >= 5 * power) {
+      return 5;
+    }
+    return wanted >= 2 * power ? 2 : 1;
   }
 
   /** The map that centres a box in a frame, as large as a margin allows. */

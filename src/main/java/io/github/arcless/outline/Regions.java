@@ -126,24 +126,28 @@ final class Regions {
     if (known == null) {
       known = true;
       for (Item item : items) {
-        known &=
-            item instanceof Item.Graphic graphic
-                ? isBlackOrWhite(graphic.fill()) && isBlackOrWhite(graphic.stroke())
-                : item instanceof Item.Group group
-                    && group.opacity() == 1
-                    && isBlackAndWhite(group.items())
-                    && (group.mask() == null || isBlackAndWhite(group.mask().items()));
+        known &= isBlackAndWhite(item);
       }
       blackAndWhite.put(items, known);
     }
     return known;
   }
 
+  private boolean isBlackAndWhite(Item item) {
+    if (item instanceof Item.Graphic graphic) {
+      return isBlackOrWhite(graphic.fill()) && isBlackOrWhite(graphic.stroke());
+    }
+    Item.Group group = (Item.Group) item;
+    return group.opacity() == 1
+        && isBlackAndWhite(group.items())
+        && (group.mask() == null || isBlackAndWhite(group.mask().items()));
+  }
+
   private static boolean isBlackOrWhite(@Nullable Ink ink) {
-    return ink == null
-        || (ink instanceof Ink.Solid solid
-            && solid.color().alpha() == 1
-            && (solid.color().rgb() == 0 || solid.color().rgb() == WHITE));
+    if (!(ink instanceof Ink.Solid solid)) {
+      return ink == null;
+    }
+    return solid.color().alpha() == 1 && (solid.color().rgb() == 0 || solid.color().rgb() == WHITE);
   }
 
   /** Where a mask's content lets at least a share through. Each of its figures counts alone. */

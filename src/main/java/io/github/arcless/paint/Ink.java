@@ -41,19 +41,22 @@ public sealed interface Ink {
     @Override
     public @Nullable Ink faded(double more) {
       Shading faded = new Shading(gradient, map, opacity * more, isWhite);
-      List<Stops.Stop> stops = gradient.stops().atRest().list();
-      Color first = faded.color(stops.get(0));
-      boolean isOneColor =
-          gradient.stops().atRest().isOneColor()
-              || stops.stream()
-                  .map(faded::color)
-                  .allMatch(
-                      color ->
-                          color.alpha() == first.alpha()
-                              && (color.rgb() == first.rgb() || color.alpha() == 0));
-      return isOneColor && (first.alpha() == 0 || !gradient.isCone())
-          ? new Solid(first).faded(1)
-          : faded;
+      Color first = faded.color(gradient.stops().atRest().list().get(0));
+      // Outside of its cone a gradient paints nothing, which no one colour can say.
+      boolean coversAll = first.alpha() == 0 || !gradient.geometry().isCone();
+      return coversAll && faded.isAll(first) ? new Solid(first).faded(1) : faded;
+    }
+
+    /** Whether all its stops look like one colour. Without alpha, all colours look alike. */
+    private boolean isAll(Color first) {
+      Stops stops = gradient.stops().atRest();
+      return stops.isOneColor()
+          || stops.list().stream()
+              .map(this::color)
+              .allMatch(
+                  color ->
+                      color.alpha() == first.alpha()
+                          && (color.rgb() == first.rgb() || color.alpha() == 0));
     }
 
     @Override

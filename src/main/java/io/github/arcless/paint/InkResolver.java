@@ -39,57 +39,65 @@ final class InkResolver {
   private @Nullable Ink of(Node user, Property<Paint> property, Scope scope) {
     Paint paint = omissions.atRest(user, property);
     if (paint.isContext()) {
-      Node context = scope.context();
-      Scope outer = scope.contextScope();
-      boolean isNested = context instanceof Shape && outer != null && outer.context() != null;
+      return ofContext(
+          user, paint == Paint.Keyword.CONTEXT_FILL ? Property.FILL : Property.STROKE, scope);
+    }
+    return paint instanceof Paint.Server named
+        ? ofServer(user, named, scope)
+        : ofColor(user, paint, scope);
+  }
+
+  /** The paint of the {@code use} or the marked shape that draws a node. */
+  private @Nullable Ink ofContext(Node user, Property<Paint> property, Scope scope) {
+    Node context = scope.context();
+    if (context == null) {
+      return null;
+    }
+    Scope outer = Objects.requireNonNull(scope.contextScope());
+    boolean isMarkerInUse = context instanceof Shape && outer.context() != null;
+    if (isMarkerInUse && hasPaintServer(context)) {
       omissions.doubt(
           user.element(),
-          isNested
-                  && context != null
-                  && Property.PAINTS.stream()
-                      .anyMatch(own -> context.style().get(own).atRest() instanceof Paint.Server)
-              ? "renderers disagree about the place of a gradient that a marker takes through a use"
-              : null);
-      return context == null
-          ? null
-          : of(
-              context,
-              paint == Paint.Keyword.CONTEXT_FILL ? Property.FILL : Property.STROKE,
-              Objects.requireNonNull(outer));
+          "renderers disagree about the place of a gradient that a marker takes through a use");
     }
-    PaintServer server =
-        paint instanceof Paint.Server named
-                && omissions.resource(user, named.url()) instanceof PaintServer found
-            ? found
-            : null;
-    Affine box =
-        server == null
-            ? null
-            : server.inBox() || (server instanceof Pattern pattern && pattern.contentInBox())
-                ? omissions.boxUnits(user)
-                : Affine.IDENTITY;
-    if (server != null) {
-      omissions.doubt(user.element(), server.doubt());
-    } else if (paint instanceof Paint.Server named) {
-      omissions.checkFallback(user, named);
+    return of(context, property, outer);
+  }
+
+  private static boolean hasPaintServer(Node node) {
+    return Property.PAINTS.stream()
+        .anyMatch(own -> node.style().get(own).atRest() instanceof Paint.Server);
+  }
+
+  /** A gradient or a pattern; or the fallback, if that is missing or has nothing to paint with. */
+  private @Nullable Ink ofServer(Node user, Paint.Server paint, Scope scope) {
+    if (!(omissions.resource(user, paint.url()) instanceof PaintServer server)) {
+      omissions.checkFallback(user, paint);
+      return ofColor(user, paint.fallback(), scope);
     }
-    if (server instanceof Gradient gradient && box != null) {
+    boolean needsBox = server.inBox() || (server instanceof Pattern tiled && tiled.contentInBox());
+    Affine box = needsBox ? omissions.boxUnits(user) : Affine.IDENTITY;
+    omissions.doubt(user.element(), server.doubt());
+    if (box != null && server instanceof Gradient gradient) {
       return shading(
           user, gradient, gradient.transform().then(box).then(scope.map()), scope.isWhite());
     }
-    if (server instanceof Pattern pattern
-        && box != null
-        && Rectangles.hasArea(pattern.tile())
-        && !pattern.content().children().isEmpty()) {
+    if (box != null && server instanceof Pattern pattern && hasContent(pattern)) {
       return tiles(user, pattern, box, scope);
     }
+    return ofColor(user, paint.fallback(), scope);
+  }
 
-    return (paint instanceof Paint.Server named ? named.fallback() : paint)
-            instanceof Paint.Solid solid
-        ? solid(
-            solid.color().isCurrent() ? omissions.atRest(user, Property.COLOR) : solid.color(),
-            scope.isWhite())
-        : null;
+  private static boolean hasContent(Pattern pattern) {
+    return Rectangles.hasArea(pattern.tile()) && !pattern.content().children().isEmpty();
+  }
+
+  private @Nullable Ink ofColor(Node user, @Nullable Paint paint, Scope scope) {
+    if (!(paint instanceof Paint.Solid solid)) {
+      return null;
+    }
+    return solid(
+        solid.color().isCurrent() ? omissions.atRest(user, Property.COLOR) : solid.color(),
+        scope.isWhite());
   }
 
   private static Ink solid(Color color, boolean isWhite) {
@@ -101,11 +109,7 @@ final class InkResolver {
     if (stops.list().isEmpty() || !Omissions.showsAnything(map)) {
       return null;
     }
-    boolean isPoint =
-        gradient.isRadial()
-            ? gradient.get("r") <= 0
-            : gradient.get("x1") == gradient.get("x2") && gradient.get("y1") == gradient.get("y2");
-    return isPoint
+    return gradient.geometry().isDegenerate()
         ? solid(stops.list().get(stops.list().size() - 1).color(), isWhite)
         : new Ink.Shading(gradient, map, 1, isWhite);
   }
@@ -119,11 +123,7 @@ final class InkResolver {
     }
     // The tile is painted at the picture's scale, so that the accuracy means the same in it.
     double scale = Math.abs(map.largestScale() - 1) < 1e-9 ? 1 : map.largestScale();
-    ViewBox viewBox = pattern.viewBox();
-    Affine content =
-        viewBox != null
-            ? viewBox.into(tile.width(), tile.height())
-            : pattern.contentInBox() ? Affine.scaling(box.a(), box.d()) : Affine.IDENTITY;
+    Affine content = contentMap(pattern, tile, box);
     List<Item> items =
         painter.content(
             user,
@@ -137,5 +137,14 @@ final class InkResolver {
             items,
             Maps.tidy(Affine.scaling(1 / scale, 1 / scale).then(map)),
             1);
+  }
+
+  /** From the units of a pattern's content to those of its tile. */
+  private static Affine contentMap(Pattern pattern, Bounds tile, Affine box) {
+    ViewBox viewBox = pattern.viewBox();
+    if (viewBox != null) {
+      return viewBox.into(tile.width(), tile.height());
+    }
+    return pattern.contentInBox() ? Affine.scaling(box.a(), box.d()) : Affine.IDENTITY;
   }
 }

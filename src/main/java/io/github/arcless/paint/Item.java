@@ -26,6 +26,19 @@ public sealed interface Item {
       return new Graphic(area, fill, stroke, pen == null ? null : pen.solid(), penMap);
     }
 
+    private boolean hasOnePaint() {
+      return fill == null || stroke == null;
+    }
+
+    /** The same with more transparency in its paints; null if nothing is left to see. */
+    private @Nullable Graphic faded(double opacity) {
+      Ink fadedFill = fill == null ? null : fill.faded(opacity);
+      Ink fadedStroke = stroke == null ? null : stroke.faded(opacity);
+      return fadedFill == null && fadedStroke == null
+          ? null
+          : new Graphic(area, fadedFill, fadedStroke, pen, penMap);
+    }
+
     /** Its stroke alone, with some paint. */
     public Graphic strokedWith(Ink ink) {
       return new Graphic(area, null, ink, pen, penMap);
@@ -57,17 +70,9 @@ public sealed interface Item {
       if (opacity < 1
           && items.size() == 1
           && items.get(0) instanceof Graphic only
-          && (only.fill == null || only.stroke == null)) {
-        Ink ink =
-            Objects.requireNonNull(only.fill != null ? only.fill : only.stroke).faded(opacity);
-        if (ink != null) {
-          Graphic faded =
-              new Graphic(
-                  only.area,
-                  only.fill == null ? null : ink,
-                  only.stroke == null ? null : ink,
-                  only.pen,
-                  only.penMap);
+          && only.hasOnePaint()) {
+        Graphic faded = only.faded(opacity);
+        if (faded != null) {
           new Group(element, List.of(faded), 1, clips, mask).addTo(out);
         }
       } else if (opacity == 1 && clips.isEmpty() && mask == null) {

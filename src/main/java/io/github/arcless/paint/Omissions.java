@@ -100,10 +100,10 @@ public final class Omissions {
   private boolean isHidden(Node resource) {
     for (Element above = resource.element(); above != null; above = above.parent()) {
       Node node = tree.node(above);
-      if (!(above.is("g") || above.is("defs") || above.is("symbol") || above.is("marker")
-              ? node.passesConditions()
-              : node.isDisplayed())
-          .atRest()) {
+      boolean ignoresDisplay =
+          above.is("g") || above.is("defs") || above.is("symbol") || above.is("marker");
+      Value<Boolean> shows = ignoresDisplay ? node.passesConditions() : node.isDisplayed();
+      if (!shows.atRest()) {
         return true;
       }
     }

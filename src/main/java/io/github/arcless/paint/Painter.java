@@ -22,6 +22,7 @@ import io.github.arcless.value.Keywords.ColorInterpolation;
 import io.github.arcless.value.Keywords.MaskType;
 import io.github.arcless.value.Keywords.Visibility;
 import io.github.arcless.value.Numbers;
+import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -75,20 +76,21 @@ final class Painter {
             new Item.Graphic(Area.of(root.element(), area, view), background, null, null, view));
       }
 
-      omissions.doubt(
-          root.element(),
-          hasClipOrMask(root) && !root.hasFixedSize()
-              ? "its clip or mask is measured in whatever size it is shown at"
-              : null);
-      omissions.doubt(
-          root.element(),
-          !root.isDisplayed().atRest()
-                  && root.children().stream().anyMatch(child -> child.role().isGraphic())
-              ? "renderers disagree about a root that is not displayed"
-              : null);
+      checkRoot();
       visit(root, Scope.of(view, false), items);
     }
     return items;
+  }
+
+  private void checkRoot() {
+    if (hasClipOrMask(root) && !root.hasFixedSize()) {
+      omissions.doubt(
+          root.element(), "its clip or mask is measured in whatever size it is shown at");
+    }
+    if (!root.isDisplayed().atRest()
+        && root.children().stream().anyMatch(child -> child.role().isGraphic())) {
+      omissions.doubt(root.element(), "renderers disagree about a root that is not displayed");
+    }
   }
 
   /**
@@ -220,33 +222,33 @@ final class Painter {
 
   /** Whether text, an image or what we do not know may have anything to show. */
   private static boolean mayShow(Node node) {
+    Value<Visibility> visibility = node.style().get(Property.VISIBILITY);
+    boolean mayBeVisible = visibility.doubt() != null || visibility.atRest() == Visibility.VISIBLE;
+    return (mayBeVisible && hasOwnContent(node))
+        || node.children().stream().anyMatch(Painter::mayMakeParentShow);
+  }
+
+  private static boolean hasOwnContent(Node node) {
     Element element = node.element();
-    boolean isVisible =
-        node.style().get(Property.VISIBILITY).doubt() != null
-            || node.style().get(Property.VISIBILITY).atRest() == Visibility.VISIBLE;
-    boolean hasOwn =
-        node.role() == Role.IMAGE
-            ? element.attributeNames().stream().anyMatch(References::isHref)
-            : element.is("foreignObject")
-                || node.role() == Role.SHAPE
-                || !element.content().toString().isBlank();
-    return (isVisible && hasOwn)
-        || node.children().stream()
-            .anyMatch(
-                child ->
-                    child.role() == Role.ANIMATION
-                        || (!Set.of("title", "desc", "flowRegion").contains(child.element().name())
-                            && mayShow(child)));
+    if (node.role() == Role.IMAGE) {
+      return element.attributeNames().stream().anyMatch(References::isHref);
+    }
+    return element.is("foreignObject")
+        || node.role() == Role.SHAPE
+        || !element.content().toString().isBlank();
+  }
+
+  private static boolean mayMakeParentShow(Node child) {
+    boolean isNeverDrawn = Set.of("title", "desc", "flowRegion").contains(child.element().name());
+    return child.role() == Role.ANIMATION || (!isNeverDrawn && mayShow(child));
   }
 
   private void addViewport(Viewport viewport, Scope scope, List<Item> out) {
     Bounds area = omissions.atRest(viewport, viewport.area());
 
-    omissions.doubt(
-        viewport.element(),
-        hasClipOrMask(viewport) && !viewport.isOutermost()
-            ? "renderers disagree about the units of its effects"
-            : null);
+    if (hasClipOrMask(viewport) && !viewport.isOutermost()) {
+      omissions.doubt(viewport.element(), "renderers disagree about the units of its effects");
+    }
     Affine content = viewport.contentMap().atRest();
     Scope inner =
         scope.withMap((viewport.isOutermost() ? Maps.snap(content) : content).then(scope.map()));
@@ -267,11 +269,9 @@ final class Painter {
   private void addChildren(Node parent, Scope scope, List<Item> out) {
     for (Node child : parent.children()) {
       if (child.role().isGraphic() && omissions.atRest(child, child.passesConditions())) {
-        omissions.doubt(
-            child.element(),
-            child.element().is("a") && parent.element().is("a")
-                ? "renderers disagree about a link in a link"
-                : null);
+        if (child.element().is("a") && parent.element().is("a")) {
+          omissions.doubt(child.element(), "renderers disagree about a link in a link");
+        }
         visit(child, scope, out);
         if (parent.element().is("switch")) {
           checkChoice(parent.element(), child.element());

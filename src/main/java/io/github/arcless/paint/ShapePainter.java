@@ -72,7 +72,8 @@ final class ShapePainter {
     List<Part> order = omissions.atRest(shape, Property.PAINT_ORDER);
     boolean hasMarkers = shape.takesMarkers() && shape.style().hasMarkers();
     int gap = order.indexOf(Part.STROKE) - order.indexOf(Part.FILL);
-    boolean together = fill != null && pen != null && (gap == 1 || (gap == 2 && !hasMarkers));
+    boolean strokeFollowsFill = gap == 1 || (gap == 2 && !hasMarkers);
+    boolean together = fill != null && pen != null && strokeFollowsFill;
     for (Part part : order) {
       if (part == Part.MARKERS && hasMarkers) {
         addMarkers(shape, data, scope, out);
@@ -140,25 +141,18 @@ final class ShapePainter {
           shape.element(), "renderers disagree about a marker that overflows a size of 0");
     }
     Affine map = Maps.tidy(place.then(scope.map()));
+    if (!Rectangles.hasArea(area)
+        || !Omissions.showsAnything(map)
+        || !Omissions.showsAnything(marker.contentMap())) {
+      return;
+    }
     List<Item> items =
-        Rectangles.hasArea(area)
-                && Omissions.showsAnything(map)
-                && Omissions.showsAnything(marker.contentMap())
-            ? painter.content(
-                shape, marker.node(), scope.referredBy(shape, marker.contentMap().then(place)))
-            : null;
+        painter.content(
+            shape, marker.node(), scope.referredBy(shape, marker.contentMap().then(place)));
     if (items == null || items.isEmpty()) {
       return;
     }
-    boolean fits =
-        !marker.clips()
-            || marker
-                .contentMap()
-                .inverse()
-                .map(
-                    back ->
-                        BoundingBox.painted(marker.node()).isWithin(Rectangles.under(back, area)))
-                .orElse(true);
+    boolean fits = !marker.clips() || holdsItsContent(marker);
     new Item.Group(
             marker.node().element(),
             fits ? items : List.of(Painter.clipped(marker.node(), items, area, map)),
@@ -166,5 +160,15 @@ final class ShapePainter {
             List.of(),
             null)
         .addTo(out);
+  }
+
+  private static boolean holdsItsContent(Marker marker) {
+    return marker
+        .contentMap()
+        .inverse()
+        .map(
+            back ->
+                BoundingBox.painted(marker.node()).isWithin(Rectangles.under(back, marker.area())))
+        .orElse(true);
   }
 }

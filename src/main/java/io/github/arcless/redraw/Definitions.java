@@ -83,7 +83,11 @@ final class Definitions {
         new String(bytes, ISO_8859_1),
         key -> {
           String stem =
-              name.endsWith("Gradient") ? "gradient" : name.equals("clipPath") ? "clip" : name;
+              switch (name) {
+                case "linearGradient", "radialGradient" -> "gradient";
+                case "clipPath" -> "clip";
+                default -> name;
+              };
           String id;
           do {
             id = stem + "-" + lastNumbers.merge(stem, 1, Integer::sum);

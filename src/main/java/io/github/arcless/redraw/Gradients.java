@@ -7,6 +7,7 @@ import io.github.arcless.paint.Ink;
 import io.github.arcless.plane.Maps;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.tree.Gradient;
+import io.github.arcless.tree.GradientGeometry;
 import io.github.arcless.value.Keywords;
 import io.github.arcless.value.Numbers;
 import io.github.arcless.value.TransformList;
@@ -25,10 +26,10 @@ final class Gradients {
   static void write(Ink.Shading ink, Affine map, Tag tag, TextBuffer out) {
     Gradient gradient = ink.gradient();
     tag.set("gradientUnits", "userSpaceOnUse");
-    if (gradient.isRadial()) {
-      writeRadial(gradient, map, tag);
-    } else {
-      writeLinear(gradient, map, tag);
+    if (gradient.geometry() instanceof GradientGeometry.Radial radial) {
+      writeRadial(radial, map, tag);
+    } else if (gradient.geometry() instanceof GradientGeometry.Linear linear) {
+      writeLinear(linear, map, tag);
     }
     tag.set("spreadMethod", Keywords.of(gradient.spread()), "pad")
         .set("color-interpolation", gradient.isLinearRgb() ? "linearRGB" : null)
@@ -45,12 +46,12 @@ final class Gradients {
   }
 
   /** Under any map, lines of one colour stay parallel. The new end lies square to them. */
-  private static void writeLinear(Gradient gradient, Affine map, Tag tag) {
-    Point start = map.apply(new Point(gradient.get("x1"), gradient.get("y1")));
-    Point end = map.apply(new Point(gradient.get("x2"), gradient.get("y2")));
+  private static void writeLinear(GradientGeometry.Linear gradient, Affine map, Tag tag) {
+    Point start = map.apply(gradient.start());
+    Point end = map.apply(gradient.end());
     if (!Maps.isIdentity(map)) {
-      double dx = gradient.get("x2") - gradient.get("x1");
-      double dy = gradient.get("y2") - gradient.get("y1");
+      double dx = gradient.end().x() - gradient.start().x();
+      double dy = gradient.end().y() - gradient.start().y();
       double angle = Math.atan2(map.a() * dy - map.c() * dx, map.d() * dx - map.b() * dy);
       double length =
           (end.x() - start.x()) * Math.cos(angle) + (end.y() - start.y()) * Math.sin(angle);
@@ -64,23 +65,23 @@ final class Gradients {
         .set("y2", text.apply(end.y()));
   }
 
-  private static void writeRadial(Gradient gradient, Affine whole, Tag tag) {
+  private static void writeRadial(GradientGeometry.Radial gradient, Affine whole, Tag tag) {
     boolean isEven =
         whole.largestScale() - Maps.smallestScale(whole) <= 1e-9 * whole.largestScale();
     Affine map = isEven ? whole : Affine.IDENTITY;
-    Point center = map.apply(new Point(gradient.get("cx"), gradient.get("cy")));
-    Point focus = map.apply(new Point(gradient.get("fx"), gradient.get("fy")));
+    Point center = map.apply(gradient.center());
+    Point focus = map.apply(gradient.focus());
     double scale = map.largestScale();
-    DoubleFunction<String> text = rounding(map, scale * gradient.get("r"));
+    DoubleFunction<String> text = rounding(map, scale * gradient.radius());
     String x = text.apply(center.x());
     String y = text.apply(center.y());
     // Some readers put a missing focus at the origin.
     tag.set("cx", x)
         .set("cy", y)
-        .set("r", text.apply(scale * gradient.get("r")))
+        .set("r", text.apply(scale * gradient.radius()))
         .set("fx", text.apply(focus.x()))
         .set("fy", text.apply(focus.y()))
-        .set("fr", text.apply(scale * Math.max(0, gradient.get("fr"))), "0")
+        .set("fr", text.apply(scale * Math.max(0, gradient.focalRadius())), "0")
         .set("gradientTransform", isEven ? null : TransformList.text(whole));
   }
 

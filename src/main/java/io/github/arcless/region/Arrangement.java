@@ -1,5 +1,7 @@
 package io.github.arcless.region;
 
+import static io.github.arcless.region.Links.twin;
+
 import io.github.arcless.source.IntList;
 import java.util.Arrays;
 
@@ -42,27 +44,40 @@ final class Arrangement {
   /** One half of each cycle. */
   final IntList cycles = new IntList();
 
-  Arrangement(Edges edges) {
+  private Arrangement(Edges edges, Links links) {
     this.edges = edges;
     grid = edges.grid;
-    Links links = new Links(edges);
     halfOf = links.halfOf;
     halves = 2 * links.size;
     firstEdge = new int[links.size];
     nextEdge = new int[edges.size];
     origin = new int[halves];
-    Arrays.fill(firstEdge, -1);
-    for (int edge = 0; edge < edges.size; edge++) {
-      origin[halfOf[edge]] = edges.start[edge];
-      origin[halfOf[edge] ^ 1] = edges.end[edge];
-      nextEdge[edge] = firstEdge[halfOf[edge] / 2];
-      firstEdge[halfOf[edge] / 2] = edge;
-    }
     around = new int[halves];
     firstAround = new int[grid.size + 1];
     next = new int[halves];
     cycleOf = new int[halves];
-    order();
+  }
+
+  /** The graph of edges that meet only at their ends. */
+  static Arrangement of(Edges edges) {
+    Arrangement graph = new Arrangement(edges, Links.of(edges));
+    graph.listEdges();
+    graph.orderAroundVertices();
+    graph.findCycles();
+    return graph;
+  }
+
+  private void listEdges() {
+    Arrays.fill(firstEdge, -1);
+    for (int edge = 0; edge < edges.size; edge++) {
+      origin[halfOf[edge]] = edges.start[edge];
+      origin[twin(halfOf[edge])] = edges.end[edge];
+      nextEdge[edge] = firstEdge[halfOf[edge] / 2];
+      firstEdge[halfOf[edge] / 2] = edge;
+    }
+  }
+
+  private void findCycles() {
     Arrays.fill(cycleOf, -1);
     for (int first = 0; first < halves; first++) {
       if (cycleOf[first] < 0) {
@@ -74,7 +89,11 @@ final class Arrangement {
     }
   }
 
-  private void order() {
+  /**
+   * Sorts the half-edges by their vertex and then by their angle, and links each to the next in its
+   * cycle.
+   */
+  private void orderAroundVertices() {
     for (int half = 0; half < halves; half++) {
       firstAround[origin[half]]++;
     }
@@ -92,7 +111,7 @@ final class Arrangement {
         sort(from, to);
       }
       for (int i = from; i < to; i++) {
-        next[around[i] ^ 1] = around[i == from ? to - 1 : i - 1];
+        next[twin(around[i])] = around[i == from ? to - 1 : i - 1];
       }
     }
   }
@@ -120,10 +139,11 @@ final class Arrangement {
 
   /** Orders two halves that leave one vertex. */
   int compare(int a, int b) {
-    boolean aLeads = isBefore(origin[a], origin[a ^ 1]);
-    return aLeads != isBefore(origin[b], origin[b ^ 1])
-        ? (aLeads ? -1 : 1)
-        : -Long.signum(grid.turn(origin[a], origin[a ^ 1], origin[b ^ 1]));
+    boolean aLeads = isBefore(origin[a], origin[twin(a)]);
+    if (aLeads != isBefore(origin[b], origin[twin(b)])) {
+      return aLeads ? -1 : 1;
+    }
+    return -Long.signum(grid.turn(origin[a], origin[twin(a)], origin[twin(b)]));
   }
 
   /** Orders vertices by x, and then by y. */

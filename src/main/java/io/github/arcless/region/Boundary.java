@@ -27,7 +27,7 @@ public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
   public static Boundary of(Region region, Bounds window, Tolerance tolerance, Effort effort) {
     Coverage coverage = new Coverage(region);
     Arrangement graph = arrange(coverage, window, tolerance, effort);
-    Faces faces = new Faces(graph, coverage, cycle -> {});
+    Faces faces = Faces.label(graph, coverage, cycle -> {});
     return new Boundary(contours(graph, faces, tolerance, effort), List.of());
   }
 
@@ -37,7 +37,7 @@ public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
     Coverage coverage = new Coverage(region);
     Arrangement graph = arrange(coverage, window, tolerance, effort);
     Overlay overlay = new Overlay(graph, coverage);
-    Faces faces = new Faces(graph, coverage, overlay::visit);
+    Faces faces = Faces.label(graph, coverage, overlay::visit);
     double margin = Math.min(2 * tolerance.snap(), Math.min(window.width(), window.height()) / 4);
     return new Boundary(
         contours(graph, faces, tolerance, effort),
@@ -46,7 +46,7 @@ public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
 
   private static Arrangement arrange(
       Coverage coverage, Bounds window, Tolerance tolerance, Effort effort) {
-    return new Arrangement(Noder.node(edges(coverage.leaves, window, tolerance, effort), effort));
+    return Arrangement.of(Noder.node(edges(coverage.leaves, window, tolerance, effort), effort));
   }
 
   private static List<List<Piece>> contours(

@@ -186,24 +186,7 @@ final class CapsuleTree {
   }
 
   private void visit(Node node, int least, IntList found) {
-    if (node.last < least
-        || node.minX > maxX
-        || node.maxX < minX
-        || node.minY > maxY
-        || node.maxY < minY) {
-      return;
-    }
-    double across =
-        normalX * (node.minX + node.maxX - 2 * startX)
-            + normalY * (node.minY + node.maxY - 2 * startY);
-    double a = node.normalX * startX + node.normalY * startY;
-    double b = node.normalX * endX + node.normalY * endY;
-    if (Math.abs(across)
-            > 2 * radius
-                + Math.abs(normalX) * (node.maxX - node.minX)
-                + Math.abs(normalY) * (node.maxY - node.minY)
-        || min(a, b) - radius > node.high
-        || max(a, b) + radius < node.low) {
+    if (node.last < least || missesBox(node) || missesStrips(node)) {
       return;
     }
     if (node.first != null && node.second != null) {
@@ -216,6 +199,29 @@ final class CapsuleTree {
         found.add(order[i]);
       }
     }
+  }
+
+  private boolean missesBox(Node node) {
+    return node.minX > maxX || node.maxX < minX || node.minY > maxY || node.maxY < minY;
+  }
+
+  /**
+   * Whether a node's box lies beside the strip of the sought capsule, or that beside the node's
+   * strip.
+   */
+  private boolean missesStrips(Node node) {
+    double across =
+        normalX * (node.minX + node.maxX - 2 * startX)
+            + normalY * (node.minY + node.maxY - 2 * startY);
+    double width =
+        2 * radius
+            + Math.abs(normalX) * (node.maxX - node.minX)
+            + Math.abs(normalY) * (node.maxY - node.minY);
+    double a = node.normalX * startX + node.normalY * startY;
+    double b = node.normalX * endX + node.normalY * endY;
+    return Math.abs(across) > width
+        || min(a, b) - radius > node.high
+        || max(a, b) + radius < node.low;
   }
 
   private boolean meets(int at) {

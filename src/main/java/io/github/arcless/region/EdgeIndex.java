@@ -20,49 +20,68 @@ final class EdgeIndex {
   private final int[] y;
 
   /** The first edge of each chain, and then the number of edges. */
-  private final IntList firsts = new IntList();
+  private final IntList firsts;
 
   private final CapsuleTree tree;
   private final IntList chains = new IntList();
 
-  EdgeIndex(Edges edges) {
+  private EdgeIndex(Edges edges, IntList firsts, CapsuleTree tree) {
     this.edges = edges;
     this.x = edges.grid.x;
     this.y = edges.grid.y;
+    this.firsts = firsts;
+    this.tree = tree;
+  }
+
+  static EdgeIndex of(Edges edges) {
+    IntList firsts = cutIntoChains(edges);
+    int count = firsts.size() - 1;
+    double[] capsules = new double[CapsuleTree.STRIDE * count];
+    for (int chain = 0; chain < count; chain++) {
+      measure(
+          edges, firsts.get(chain), firsts.get(chain + 1), capsules, CapsuleTree.STRIDE * chain);
+    }
+    return new EdgeIndex(edges, firsts, new CapsuleTree(capsules, count));
+  }
+
+  private static IntList cutIntoChains(Edges edges) {
+    IntList firsts = new IntList();
     for (int edge = 0, first = 0, quadrant = -1; edge < edges.size; edge++) {
-      int own =
-          (x[edges.end[edge]] < x[edges.start[edge]] ? 1 : 0)
-              + (y[edges.end[edge]] < y[edges.start[edge]] ? 2 : 0);
-      if (own != quadrant
-          || edge - first == LONGEST_CHAIN
-          || edges.curve[edge] != edges.curve[first]
-          || edges.start[edge] != edges.end[edge - 1]) {
+      int own = quadrant(edges, edge);
+      boolean goesOn =
+          own == quadrant
+              && edges.curve[edge] == edges.curve[first]
+              && edges.start[edge] == edges.end[edge - 1];
+      if (!goesOn || edge - first == LONGEST_CHAIN) {
         firsts.add(edge);
         first = edge;
         quadrant = own;
       }
     }
-    int count = firsts.size();
     firsts.add(edges.size);
-    double[] capsules = new double[CapsuleTree.STRIDE * count];
-    for (int chain = 0; chain < count; chain++) {
-      measure(chain, capsules, CapsuleTree.STRIDE * chain);
-    }
-    tree = new CapsuleTree(capsules, count);
+    return firsts;
   }
 
-  private void measure(int chain, double[] capsules, int at) {
-    int a = edges.start[firsts.get(chain)];
-    int b = edges.end[firsts.get(chain + 1) - 1];
+  private static int quadrant(Edges edges, int edge) {
+    Grid grid = edges.grid;
+    return (grid.x[edges.end[edge]] < grid.x[edges.start[edge]] ? 1 : 0)
+        + (grid.y[edges.end[edge]] < grid.y[edges.start[edge]] ? 2 : 0);
+  }
+
+  /** Writes the capsule around a range of edges. */
+  private static void measure(Edges edges, int from, int to, double[] capsules, int at) {
+    Grid grid = edges.grid;
+    int a = edges.start[from];
+    int b = edges.end[to - 1];
     long widest = 0;
-    for (int edge = firsts.get(chain) + 1; edge < firsts.get(chain + 1); edge++) {
-      widest = Math.max(widest, Math.abs(edges.grid.turn(a, b, edges.start[edge])));
+    for (int edge = from + 1; edge < to; edge++) {
+      widest = Math.max(widest, Math.abs(grid.turn(a, b, edges.start[edge])));
     }
-    capsules[at] = x[a];
-    capsules[at + 1] = y[a];
-    capsules[at + 2] = x[b];
-    capsules[at + 3] = y[b];
-    capsules[at + 4] = 1 + (double) widest / Math.sqrt((double) edges.grid.along(a, b, b));
+    capsules[at] = grid.x[a];
+    capsules[at + 1] = grid.y[a];
+    capsules[at + 2] = grid.x[b];
+    capsules[at + 3] = grid.y[b];
+    capsules[at + 4] = 1 + (double) widest / Math.sqrt((double) grid.along(a, b, b));
   }
 
   /** Hands over each pair of edges that may come within so many steps of each other, once. */

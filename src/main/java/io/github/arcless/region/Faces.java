@@ -1,72 +1,112 @@
 package io.github.arcless.region;
 
+import static io.github.arcless.region.Links.twin;
+
 import io.github.arcless.curve.Vector;
 import io.github.arcless.source.IntList;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.IntConsumer;
 
 /** Gives each face of an arrangement its ink, and follows the border between ink and none. */
 final class Faces {
+  /** Stands for a half-edge or a cycle where there is none. */
+  private static final int NONE = -1;
+
+  private static final int UNREACHED = -1;
+
   private final Arrangement graph;
   private final Coverage coverage;
 
-  /** The ink beside each cycle; −1 until it is reached. */
+  /** The ink beside each cycle. */
   private final int[] inks;
 
   /** The links around the gaps that are closed. */
   private final BitSet isClosed = new BitSet();
 
+  /** A cycle on the way of the walk. */
+  private static final class Visit {
+    final int cycle;
+
+    /**
+     * The half-edge that was crossed to reach it; none if it shares a face with the cycle before.
+     */
+    final int entry;
+
+    /** Its next half-edge to cross, and the next outer cycle that lies in its face. */
+    int nextHalf;
+
+    int nextInside;
+
+    Visit(int cycle, int entry, int nextHalf, int nextInside) {
+      this.cycle = cycle;
+      this.entry = entry;
+      this.nextHalf = nextHalf;
+      this.nextInside = nextInside;
+    }
+  }
+
+  private Faces(Arrangement graph, Coverage coverage) {
+    this.graph = graph;
+    this.coverage = coverage;
+    this.inks = new int[graph.cycles.size()];
+    Arrays.fill(inks, UNREACHED);
+  }
+
   /**
-   * Walks from face to face, without recursion, since a picture may have millions.
+   * Gives each face its ink.
    *
    * @param visitor takes each cycle while the coverage is at its face
    */
-  Faces(Arrangement graph, Coverage coverage, IntConsumer visitor) {
-    this.graph = graph;
-    this.coverage = coverage;
+  static Faces label(Arrangement graph, Coverage coverage, IntConsumer visitor) {
+    Faces faces = new Faces(graph, coverage);
+    faces.walk(Nesting.of(graph), visitor);
+    return faces;
+  }
+
+  /**
+   * Goes from face to face, depth first. It has a stack of its own, since a picture may have
+   * millions.
+   */
+  private void walk(Nesting nesting, IntConsumer visitor) {
+    Deque<Visit> way = new ArrayDeque<>();
     int plane = graph.cycles.size();
-    inks = new int[plane];
-    Arrays.fill(inks, -1);
-    Nesting nesting = new Nesting(graph);
-    // For each cycle on the way: its next half to cross, where it was entered from, and across
-    // which half.
-    int[] ahead = new int[plane + 1];
-    int[] before = new int[plane];
-    int[] entry = new int[plane];
-    ahead[plane] = -1;
-    for (int cycle = plane; cycle != plane || nesting.firstInside[plane] >= 0; ) {
-      int half = -1;
-      int reached = nesting.firstInside[cycle];
-      if (reached >= 0) {
-        nesting.firstInside[cycle] = nesting.nextInside[reached];
-      } else if (ahead[cycle] >= 0) {
-        half = ahead[cycle];
-        ahead[cycle] = graph.next[half] == graph.cycles.get(cycle) ? -1 : graph.next[half];
-        reached = graph.cycleOf[half ^ 1];
+    way.push(new Visit(plane, NONE, NONE, nesting.firstInside[plane]));
+    while (!way.isEmpty()) {
+      Visit here = way.getFirst();
+      int half = NONE;
+      int reached;
+      if (here.nextInside != NONE) {
+        reached = here.nextInside;
+        here.nextInside = nesting.nextInside[reached];
+      } else if (here.nextHalf != NONE) {
+        half = here.nextHalf;
+        here.nextHalf = graph.next[half] == graph.cycles.get(here.cycle) ? NONE : graph.next[half];
+        reached = graph.cycleOf[twin(half)];
       } else {
-        cross(entry[cycle] < 0 ? -1 : entry[cycle] ^ 1);
-        cycle = before[cycle];
+        way.pop();
+        cross(here.entry == NONE ? NONE : twin(here.entry));
+        continue;
       }
-      if (reached >= 0 && inks[reached] < 0) {
+      if (inks[reached] == UNREACHED) {
         cross(half);
         inks[reached] = coverage.ink();
         visitor.accept(reached);
-        ahead[reached] = graph.cycles.get(reached);
-        before[reached] = cycle;
-        entry[reached] = half;
-        cycle = reached;
+        way.push(new Visit(reached, half, graph.cycles.get(reached), nesting.firstInside[reached]));
       }
     }
   }
 
-  /** Goes from the left of a half to its right; nowhere for −1. */
+  /** Goes from the left of a half-edge to its right. */
   private void cross(int half) {
-    for (int edge = half < 0 ? -1 : graph.firstEdge[half / 2];
-        edge >= 0;
-        edge = graph.nextEdge[edge]) {
+    if (half == NONE) {
+      return;
+    }
+    for (int edge = graph.firstEdge[half / 2]; edge >= 0; edge = graph.nextEdge[edge]) {
       coverage.cross(graph.edges.source(edge).leaf(), graph.halfOf[edge] == half ? -1 : 1);
     }
   }
@@ -76,7 +116,9 @@ final class Faces {
   }
 
   private boolean isBorder(int half) {
-    return ink(half) != Region.ERASER && ink(half ^ 1) == Region.ERASER && !isClosed.get(half / 2);
+    return ink(half) != Region.ERASER
+        && ink(twin(half)) == Region.ERASER
+        && !isClosed.get(half / 2);
   }
 
   /**
@@ -106,7 +148,7 @@ final class Faces {
           loop.add(half);
           half = graph.next[half];
           while (!isBorder(half ^ side)) {
-            half = graph.next[half ^ 1];
+            half = graph.next[twin(half)];
           }
         }
         loops.add(loop.drain());

@@ -1,39 +1,58 @@
 package io.github.arcless.region;
 
+import java.util.Arrays;
+
 /**
- * Tells which edges run between the same vertices. Those are one link, whose two halves are
- * numbered 2n and 2n + 1. The first half runs as the link's first edge does.
+ * Numbers the half-edges of a plane graph. All edges between the same two vertices make one pair of
+ * half-edges, numbered 2n and 2n + 1. The first of them runs as the pair's first edge does.
  */
 final class Links {
-  /** The half that runs as each edge does. */
+  /** The half-edge that runs as each edge does. */
   final int[] halfOf;
 
-  /** The first edge of each link. */
+  /** The first edge of each pair. */
   final int[] edgeOf;
 
-  int size;
+  /** The number of pairs. */
+  final int size;
 
-  Links(Edges edges) {
-    halfOf = new int[edges.size];
-    edgeOf = new int[edges.size];
-    // Links are listed at their later vertex, since the hub of a fan tends to be an early one.
+  private Links(int[] halfOf, int[] edgeOf, int size) {
+    this.halfOf = halfOf;
+    this.edgeOf = edgeOf;
+    this.size = size;
+  }
+
+  /** The half-edge that runs the other way. */
+  static int twin(int half) {
+    return half ^ 1;
+  }
+
+  static Links of(Edges edges) {
+    int[] halfOf = new int[edges.size];
+    int[] edgeOf = new int[edges.size];
+    int size = 0;
+    // Pairs are chained at their later vertex, since the hub of a fan tends to be an early one.
     int[] firstAt = new int[edges.grid.size];
     int[] next = new int[edges.size];
+    Arrays.fill(firstAt, -1);
     for (int edge = 0; edge < edges.size; edge++) {
-      int start = edges.start[edge];
-      int end = edges.end[edge];
-      int later = Math.max(start, end);
-      int link = firstAt[later] - 1;
-      while (link >= 0 && edges.start[edgeOf[link]] + edges.end[edgeOf[link]] != start + end) {
-        link = next[link] - 1;
+      int later = Math.max(edges.start[edge], edges.end[edge]);
+      int pair = firstAt[later];
+      while (pair >= 0 && earlier(edges, edgeOf[pair]) != earlier(edges, edge)) {
+        pair = next[pair];
       }
-      if (link < 0) {
-        link = size++;
-        edgeOf[link] = edge;
-        next[link] = firstAt[later];
-        firstAt[later] = size;
+      if (pair < 0) {
+        pair = size++;
+        edgeOf[pair] = edge;
+        next[pair] = firstAt[later];
+        firstAt[later] = pair;
       }
-      halfOf[edge] = 2 * link + (edges.start[edgeOf[link]] == start ? 0 : 1);
+      halfOf[edge] = 2 * pair + (edges.start[edgeOf[pair]] == edges.start[edge] ? 0 : 1);
     }
+    return new Links(halfOf, edgeOf, size);
+  }
+
+  private static int earlier(Edges edges, int edge) {
+    return Math.min(edges.start[edge], edges.end[edge]);
   }
 }

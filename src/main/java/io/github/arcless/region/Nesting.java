@@ -1,7 +1,10 @@
 package io.github.arcless.region;
 
+import static io.github.arcless.region.Links.twin;
+
 import io.github.arcless.source.IntList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds which face each connected part of an arrangement lies in, by the nearest edge toward the
@@ -23,33 +26,47 @@ final class Nesting {
 
   final int[] nextInside;
 
-  Nesting(Arrangement graph) {
+  private Nesting(Arrangement graph) {
     this.graph = graph;
     edges = graph.edges;
     grid = edges.grid;
-    int plane = graph.cycles.size();
-    firstInside = new int[plane + 1];
-    nextInside = new int[plane];
+    firstInside = new int[graph.cycles.size() + 1];
+    nextInside = new int[graph.cycles.size()];
     Arrays.fill(firstInside, -1);
-    IntList corners = corners();
-    EdgeIndex index = corners.size() > 1 ? new EdgeIndex(edges) : null;
+  }
+
+  static Nesting of(Arrangement graph) {
+    Nesting nesting = new Nesting(graph);
+    IntList corners = nesting.corners();
+    EdgeIndex index = corners.size() > 1 ? EdgeIndex.of(graph.edges) : null;
     for (int i = 0; i < corners.size(); i++) {
-      int corner = corners.get(i);
-      int outer = graph.leaving(corner, 0);
-      for (int other = 1; other < graph.degree(corner); other++) {
-        outer =
-            graph.compare(outer, graph.leaving(corner, other)) < 0
-                ? graph.leaving(corner, other)
-                : outer;
-      }
-      int edge = index == null ? -1 : nearestEdge(index, corner);
-      int around =
-          edge < 0
-              ? plane
-              : graph.cycleOf[graph.halfOf[edge] ^ (low(edge) == edges.start[edge] ? 1 : 0)];
-      nextInside[graph.cycleOf[outer]] = firstInside[around];
-      firstInside[around] = graph.cycleOf[outer];
+      int outer = nesting.outerCycle(corners.get(i));
+      int around = nesting.cycleAround(corners.get(i), index);
+      nesting.nextInside[outer] = nesting.firstInside[around];
+      nesting.firstInside[around] = outer;
     }
+    return nesting;
+  }
+
+  /** The cycle around the outside of the connected part that has this first vertex. */
+  private int outerCycle(int corner) {
+    int outer = graph.leaving(corner, 0);
+    for (int i = 1; i < graph.degree(corner); i++) {
+      if (graph.compare(outer, graph.leaving(corner, i)) < 0) {
+        outer = graph.leaving(corner, i);
+      }
+    }
+    return graph.cycleOf[outer];
+  }
+
+  /** A cycle of the face that such a part lies in; the plane's index if it lies in none. */
+  private int cycleAround(int corner, @Nullable EdgeIndex index) {
+    int edge = index == null ? -1 : nearestEdge(index, corner);
+    if (edge < 0) {
+      return graph.cycles.size();
+    }
+    int half = graph.halfOf[edge];
+    return graph.cycleOf[low(edge) == edges.start[edge] ? twin(half) : half];
   }
 
   /** The first vertex, by x and y, of each connected part. */
@@ -68,9 +85,9 @@ final class Nesting {
           int half = start;
           do {
             corner = graph.isBefore(graph.origin[half], corner) ? graph.origin[half] : corner;
-            if (!seen[graph.cycleOf[half ^ 1]]) {
-              seen[graph.cycleOf[half ^ 1]] = true;
-              open.add(graph.cycleOf[half ^ 1]);
+            if (!seen[graph.cycleOf[twin(half)]]) {
+              seen[graph.cycleOf[twin(half)]] = true;
+              open.add(graph.cycleOf[twin(half)]);
             }
             half = graph.next[half];
           } while (half != start);
@@ -94,13 +111,20 @@ final class Nesting {
           nearest = edge;
         }
       }
-      if (steps > grid.x[vertex]
-          || (nearest >= 0
-              && (double) -grid.turn(low(nearest), high(nearest), vertex)
-                  <= steps * (grid.y[high(nearest)] - grid.y[low(nearest)]))) {
+      boolean hasSeenAll = steps > grid.x[vertex];
+      if (hasSeenAll || (nearest >= 0 && isWithin(nearest, vertex, steps))) {
         return nearest;
       }
     }
+  }
+
+  /**
+   * Whether an edge meets a vertex's row within so many steps of it, so that none beyond those is
+   * nearer.
+   */
+  private boolean isWithin(int edge, int vertex, double steps) {
+    return (double) -grid.turn(low(edge), high(edge), vertex)
+        <= steps * (grid.y[high(edge)] - grid.y[low(edge)]);
   }
 
   /**

@@ -38,11 +38,11 @@ final class Noder {
 
   private Noder(Edges all, Effort effort) {
     this.all = all;
-    this.links = new Links(all);
+    this.links = Links.of(all);
     this.edges = all.distinct(links);
     this.grid = all.grid;
     this.effort = effort;
-    this.index = new EdgeIndex(edges);
+    this.index = EdgeIndex.of(edges);
     this.isStart = new boolean[grid.size];
     for (int edge = 0; edge < edges.size; edge++) {
       isStart[edges.start[edge]] = true;

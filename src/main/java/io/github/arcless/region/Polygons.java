@@ -13,6 +13,15 @@ import java.util.List;
 
 /** The chords of contours, cut to a window. Each chord knows its curve and its parameters there. */
 final class Polygons {
+  private enum Side {
+    LEFT,
+    RIGHT,
+    TOP,
+    BOTTOM
+  }
+
+  private static final Side[] SIDES = Side.values();
+
   private final Bounds window;
   private final Tolerance tolerance;
   private final Effort effort;
@@ -66,7 +75,7 @@ final class Polygons {
       add(new Source(curve, leaf, ends.size(), keepsJoints));
     }
     bridge(start, leaf, keepsJoints);
-    for (int side = 0; side < 4; side++) {
+    for (Side side : SIDES) {
       cut(first, side, leaf);
     }
     ends.add(size);
@@ -101,11 +110,14 @@ final class Polygons {
     to[size++] = t1;
   }
 
-  /** How far a chord's start lies beyond a side: the left, the right, the top or the bottom. */
-  private double beyond(int chord, int side) {
-    return side < 2
-        ? (side == 0 ? window.minX() - x[chord] : x[chord] - window.maxX())
-        : (side == 2 ? window.minY() - y[chord] : y[chord] - window.maxY());
+  /** How far a chord's start lies beyond a side of the window. */
+  private double beyond(int chord, Side side) {
+    return switch (side) {
+      case LEFT -> window.minX() - x[chord];
+      case RIGHT -> x[chord] - window.maxX();
+      case TOP -> window.minY() - y[chord];
+      case BOTTOM -> y[chord] - window.maxY();
+    };
   }
 
   /**
@@ -113,7 +125,7 @@ final class Polygons {
    * That leaves each winding number in the window as it is. A ring that only touches the side stays
    * whole.
    */
-  private void cut(int first, int side, int leaf) {
+  private void cut(int first, Side side, int leaf) {
     int end = size;
     int inside = -1;
     boolean leaves = false;
@@ -156,12 +168,14 @@ final class Polygons {
     size = first + size - end;
   }
 
-  private Vector onSide(int inside, int outside, double share, int side) {
-    return side < 2
-        ? new Vector(
-            side == 0 ? window.minX() : window.maxX(), y[inside] + share * (y[outside] - y[inside]))
-        : new Vector(
-            x[inside] + share * (x[outside] - x[inside]),
-            side == 2 ? window.minY() : window.maxY());
+  private Vector onSide(int inside, int outside, double share, Side side) {
+    double atX = x[inside] + share * (x[outside] - x[inside]);
+    double atY = y[inside] + share * (y[outside] - y[inside]);
+    return switch (side) {
+      case LEFT -> new Vector(window.minX(), atY);
+      case RIGHT -> new Vector(window.maxX(), atY);
+      case TOP -> new Vector(atX, window.minY());
+      case BOTTOM -> new Vector(atX, window.maxY());
+    };
   }
 }

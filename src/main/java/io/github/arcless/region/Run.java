@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** A part of a border that is one curve between two joints, with the pieces that stand for it. */
 final class Run {
   /**
-   * The largest piece of an arc that someone chose: what keeps 3e-4 of its radius, as when it is
+   * The largest piece of an arc that was typed: what keeps 3e-4 of its radius, as when it is
    * converted.
    */
-  private static final double CHOSEN_ANGLE = Math.toRadians(90.8);
+  private static final double TYPED_ANGLE = Math.toRadians(90.8);
 
   /** A piece whose ends move by more than this share of its length has no shape left to keep. */
   private static final double MOST_SHIFT = 0.25;
@@ -80,11 +80,11 @@ final class Run {
             start.distance(first().curve().at(first().parameter(0))),
             end.distance(last().curve().at(last().parameter(last().count()))));
     Fitting whole = tolerance.fitting(shift);
-    boolean isChosen = first().source().keepsJoints() && whole.curves() == Curves.CUBICS;
+    boolean isTyped = first().source().keepsJoints() && whole.curves() == Curves.CUBICS;
     return new Fitting(
         whole.curves(),
         share * whole.budget(),
-        Math.min(isChosen ? CHOSEN_ANGLE : Math.PI, whole.maxAngle()));
+        Math.min(isTyped ? TYPED_ANGLE : Math.PI, whole.maxAngle()));
   }
 
   private List<Piece> fit() {
@@ -149,14 +149,7 @@ final class Run {
       return List.of(this);
     }
     if (parts.size() == 1) {
-      int at = only.count() / 2;
-      for (int i = 1; i < only.count(); i++) {
-        boolean isNearer = Math.abs(2 * i - only.count()) < Math.abs(2 * at - only.count());
-        at =
-            faces.isShared(only.vertex(i)) && (isNearer || !faces.isShared(only.vertex(at)))
-                ? i
-                : at;
-      }
+      int at = cutPoint(only, faces);
       parts = List.of(only.part(0, at), only.part(at, only.count()));
     }
     List<Run> runs = new ArrayList<>();
@@ -171,6 +164,19 @@ final class Run {
       runs.add(run);
     }
     return runs;
+  }
+
+  /** The vertex nearest to a stretch's middle that other borders touch; or else that middle. */
+  private static int cutPoint(Stretch stretch, Faces faces) {
+    int best = stretch.count() / 2;
+    for (int i = 1; i < stretch.count(); i++) {
+      boolean isNearer = Math.abs(2 * i - stretch.count()) < Math.abs(2 * best - stretch.count());
+      if (faces.isShared(stretch.vertex(i))
+          && (isNearer || !faces.isShared(stretch.vertex(best)))) {
+        best = i;
+      }
+    }
+    return best;
   }
 
   private Vector startOf(Stretch part, Faces faces) {

@@ -12,13 +12,16 @@ import java.util.List;
  * Places the joints between the stretches of a border, and merges those that continue each other.
  */
 final class Runs {
-  /** Lines that someone chose are merged only if they are this straight, as a share of the snap. */
+  /** Lines that were typed are merged only if they are this straight, as a share of the snap. */
   private static final double EXACTLY = 1e-3;
 
   /** Directions that differ by less, in radians, make a smooth joint. */
   private static final double SMOOTH = 0.01;
 
   private static final int ARC_SAMPLES = 4;
+
+  /** A run of more stretches than this takes in no further one. */
+  private static final int MOST_BLENDED = 4;
 
   private final Faces faces;
   private final Tolerance tolerance;
@@ -77,7 +80,7 @@ final class Runs {
         isStub = reach < tolerance.stub();
       }
       if (isStub && reach >= tolerance.snap()) {
-        // One that someone chose stays, and so does the end of something thin.
+        // One that was typed stays, and so does the end of something thin.
         Stretch before = all.get((index + all.size() - 1) % all.size());
         isStub =
             !(stretch.source().keepsJoints() && stretch.isWhole())
@@ -120,41 +123,54 @@ final class Runs {
     if (faces.isShared(after.vertex(0))) {
       return tolerance.rounding().settle(vertex);
     }
-    double t = before.parameter(before.count());
-    Vector end = before.curve().at(t);
-    Vector start = after.curve().at(after.parameter(0));
-    Vector best;
-    if (before.curve() instanceof Line
-        && after.curve() instanceof Line
-        && end.distance(start) > 0) {
-      Vector in = before.direction(0);
-      Vector out = after.direction(0);
-      best = end.plus(in, start.minus(end).cross(out) / in.cross(out));
-    } else {
-      best =
-          before.curve() instanceof Line || (!(after.curve() instanceof Line) && (t == 0 || t == 1))
-              ? end
-              : start;
-    }
+    Vector best = idealJoint(before, after);
     Vector last = before.point(before.count());
     double reach = Math.min(tolerance.stub(), last.distance(vertex) + tolerance.snap());
     return best.distance(vertex) <= reach && best.distance(last) <= reach ? best : vertex;
   }
 
+  /**
+   * Where two lines meet; or else the end that is least free to move, which is a line's or a typed
+   * one.
+   */
+  private static Vector idealJoint(Stretch before, Stretch after) {
+    double t = before.parameter(before.count());
+    Vector end = before.curve().at(t);
+    Vector start = after.curve().at(after.parameter(0));
+    if (!(after.curve() instanceof Line)) {
+      return before.curve() instanceof Line || t == 0 || t == 1 ? end : start;
+    }
+    if (!(before.curve() instanceof Line)) {
+      return start;
+    }
+    if (end.distance(start) == 0) {
+      return end;
+    }
+    Vector in = before.direction(0);
+    Vector out = after.direction(0);
+    return end.plus(in, start.minus(end).cross(out) / in.cross(out));
+  }
+
   private boolean merge(Run run, Run next) {
-    Source before = run.last().source();
-    Source after = next.first().source();
-    boolean isChosen =
-        before.keepsJoints() && after.keepsJoints() && before.contour() == after.contour();
     boolean merges =
-        run.curve instanceof Line
-            ? next.curve instanceof Line
-                && goesStraight(run, next, (isChosen ? EXACTLY : 1) * tolerance.snap())
-            : resumes(run, next) || (!before.keepsJoints() && extendsArc(run, next));
+        run.curve instanceof Line ? continuesLine(run, next) : continuesCurve(run, next);
     if (merges) {
       run.absorb(next);
     }
     return merges;
+  }
+
+  private boolean continuesLine(Run run, Run next) {
+    Source before = run.last().source();
+    Source after = next.first().source();
+    boolean isTyped =
+        before.keepsJoints() && after.keepsJoints() && before.contour() == after.contour();
+    return next.curve instanceof Line
+        && goesStraight(run, next, (isTyped ? EXACTLY : 1) * tolerance.snap());
+  }
+
+  private boolean continuesCurve(Run run, Run next) {
+    return resumes(run, next) || (!run.last().source().keepsJoints() && extendsArc(run, next));
   }
 
   /** Whether one line to the next run's end passes every joint so far within its slack. */
@@ -175,12 +191,16 @@ final class Runs {
   @SuppressWarnings("ReferenceEquality") // An equal curve has parameters of its own.
   private boolean resumes(Run run, Run next) {
     Curve curve = run.curve;
-    if (curve == null
-        || curve != next.curve
-        || (run.to - run.from) * (next.to - next.from) <= 0
-        || (next.from - run.to) * (run.to - run.from) < 0
-        || curve.at(run.to).distance(curve.at(next.from)) + curve.sag(run.to, next.from)
-            > 2 * tolerance.snap()) {
+    if (curve == null || curve != next.curve) {
+      return false;
+    }
+    double sense = run.to - run.from;
+    boolean goesOnward = sense * (next.to - next.from) > 0 && sense * (next.from - run.to) >= 0;
+    if (!goesOnward) {
+      return false;
+    }
+    double gap = curve.at(run.to).distance(curve.at(next.from)) + curve.sag(run.to, next.from);
+    if (gap > 2 * tolerance.snap()) {
       return false;
     }
     run.to = next.to;
@@ -238,11 +258,12 @@ final class Runs {
   }
 
   private static boolean mayBlend(Run before, Run after) {
-    if (before.curve instanceof Line
-        || after.curve instanceof Line
-        || before.stretches.size() > 4
-        || before.last().source().keepsJoints()
-        || after.first().source().keepsJoints()
+    if (before.curve instanceof Line || after.curve instanceof Line) {
+      return false;
+    }
+    boolean isTyped = before.last().source().keepsJoints() || after.first().source().keepsJoints();
+    if (isTyped
+        || before.stretches.size() > MOST_BLENDED
         || kink(before.last(), after.first()) > 5 * SMOOTH) {
       return false;
     }

@@ -1,5 +1,7 @@
 package io.github.arcless.region;
 
+import static io.github.arcless.region.Links.twin;
+
 import io.github.arcless.curve.Line;
 import io.github.arcless.curve.Vector;
 import java.util.ArrayList;
@@ -75,7 +77,10 @@ final class Stretches {
   /** The half of a stretch's edge at any index; −1 if there is none. */
   private int half(Stretch stretch, int index) {
     int edge = stretch.edgeAt(index);
-    return edge < 0 ? -1 : graph.halfOf[edge] ^ (stretch.sense() > 0 ? 0 : 1);
+    if (edge < 0) {
+      return -1;
+    }
+    return stretch.sense() > 0 ? graph.halfOf[edge] : twin(graph.halfOf[edge]);
   }
 
   /**
@@ -99,7 +104,7 @@ final class Stretches {
     return best;
   }
 
-  /** How many more edges its curve has, if that was chosen and they are few; otherwise 0. */
+  /** How many more edges its curve has, if that was typed and they are few; otherwise 0. */
   private static int toEnd(Stretch stretch) {
     int more = 0;
     while (stretch.source().keepsJoints()
@@ -119,11 +124,11 @@ final class Stretches {
    * touches.
    */
   private boolean isTip(Stretch out, Stretch back) {
-    return out.vertex(out.count()) == back.vertex(0)
-        && out.source().contour() == back.source().contour()
-        && !(out.curve() instanceof Line && back.curve() instanceof Line)
-        && liesAlone(out, back)
-        && liesAlone(back, out);
+    boolean meet =
+        out.vertex(out.count()) == back.vertex(0)
+            && out.source().contour() == back.source().contour();
+    boolean areLines = out.curve() instanceof Line && back.curve() instanceof Line;
+    return meet && !areLines && liesAlone(out, back) && liesAlone(back, out);
   }
 
   /** Whether each curve of a tip stays on the side of the other that it comes from. */
@@ -134,24 +139,22 @@ final class Stretches {
         edges.grid.turn(before.vertex(before.count() - 1), after.vertex(0), after.vertex(1));
     Vector[] beside = samples(back);
     for (Vector point : samples(out)) {
-      int nearest = 0;
-      for (int i = 1; i < TIP_SAMPLES; i++) {
-        nearest =
-            point.distance(beside[i], beside[i + 1])
-                    < point.distance(beside[nearest], beside[nearest + 1])
-                ? i
-                : nearest;
-      }
-      if (Long.signum(turn)
-              * beside[nearest + 1]
-                  .minus(beside[nearest])
-                  .unit()
-                  .cross(point.minus(beside[nearest]))
-          < -tolerance.kinship()) {
+      if (Long.signum(turn) * distanceToLeft(point, beside) < -tolerance.kinship()) {
         return false;
       }
     }
     return true;
+  }
+
+  /** How far a point is to the left of the nearest chord in a row of points. */
+  private static double distanceToLeft(Vector point, Vector[] row) {
+    int nearest = 0;
+    for (int i = 1; i < row.length - 1; i++) {
+      if (point.distance(row[i], row[i + 1]) < point.distance(row[nearest], row[nearest + 1])) {
+        nearest = i;
+      }
+    }
+    return row[nearest + 1].minus(row[nearest]).unit().cross(point.minus(row[nearest]));
   }
 
   private static Vector[] samples(Stretch stretch) {

@@ -154,13 +154,12 @@ public final class Stroker {
     double sin = in.direction(0).cross(out.direction(0));
     double cos = in.direction(0).dot(out.direction(0));
     double reach = -radius * sin / (1 + cos);
-    boolean meet =
-        sin > 0
-            ? 1 + cos > REVERSAL
-                && 2 * Math.max(-reach, radius * sin)
-                    <= Math.min(in.velocity(0).length(), out.velocity(0).length())
-            : pen.join() == Pen.Join.MITER && hasMiter(cos);
-    return meet ? reach : 0;
+    if (sin <= 0) {
+      return pen.join() == Pen.Join.MITER && hasMiter(cos) ? reach : 0;
+    }
+    double shorter = Math.min(in.velocity(0).length(), out.velocity(0).length());
+    boolean bothCover = 1 + cos > REVERSAL && 2 * Math.max(-reach, radius * sin) <= shorter;
+    return bothCover ? reach : 0;
   }
 
   private boolean hasMiter(double cos) {

@@ -46,15 +46,16 @@ final class Encodings {
         return Charset.forName(known[0]);
       }
     }
-    return Charset.forName(
-        label.startsWith("x-cp125")
-            ? label.substring(2)
-            : label.startsWith("iso8859")
-                ? label
-                    .replace("iso8859-", "iso8859")
-                    .replace("iso8859", "iso-8859-")
-                    .replace("-_", "-")
-                : label);
+    return Charset.forName(javaName(label));
+  }
+
+  private static String javaName(String label) {
+    if (label.startsWith("x-cp125")) {
+      return label.substring(2);
+    }
+    return label.startsWith("iso8859")
+        ? label.replace("iso8859-", "iso8859").replace("iso8859", "iso-8859-").replace("-_", "-")
+        : label;
   }
 
   /**
@@ -66,10 +67,10 @@ final class Encodings {
     if (wide != null) {
       return wide;
     }
-    Charset charset =
-        Characters.markLength(bytes) > 0
-            ? UTF_8
-            : label == null ? declared(bytes) : labelled(label);
+    Charset charset = UTF_8;
+    if (Characters.markLength(bytes) == 0) {
+      charset = label == null ? declared(bytes) : labelled(label);
+    }
     return charset.equals(UTF_8) && (Characters.isAscii(bytes) || isUtf8(bytes)) ? null : charset;
   }
 

@@ -75,7 +75,11 @@ public final class Templates {
     int close = open == '(' ? ')' : open + 2;
     int at = from + 1;
     for (int depth = 1; at < limit && depth > 0; at++) {
-      depth += text[at] == open ? 1 : text[at] == close ? -1 : 0;
+      if (text[at] == open) {
+        depth++;
+      } else if (text[at] == close) {
+        depth--;
+      }
     }
     return at;
   }

@@ -114,15 +114,7 @@ public final class Cascade {
         long truth = truths.applyAsLong(entry);
         if (truth != Truth.NO) {
           facts.spend(STEPS_TO_KEEP);
-          String state =
-              Objects.requireNonNullElse(
-                  entry.list().state(),
-                  "a selector that matches only at times, or in some renderers");
-          String doubt =
-              entry.rule().condition() != null || truth == Truth.YES
-                  ? entry.rule().condition()
-                  : state;
-          list.add(new Match(entry.rule(), entry.selector().specificity(), doubt));
+          list.add(new Match(entry.rule(), entry.selector().specificity(), doubt(entry, truth)));
         }
       }
       Matches known = shared.get(list);
@@ -147,6 +139,15 @@ public final class Cascade {
       }
       return unmatched;
     }
+  }
+
+  /** What a match depends on; null if it is certain. */
+  private static @Nullable String doubt(RuleIndex.Entry entry, long truth) {
+    if (entry.rule().condition() != null || truth == Truth.YES) {
+      return entry.rule().condition();
+    }
+    return Objects.requireNonNullElse(
+        entry.list().state(), "a selector that matches only at times, or in some renderers");
   }
 
   /** The declarations of an element's {@code style} attribute. */

@@ -267,7 +267,10 @@ public final class Property<T> {
     if (word.equals("contents") || !in.peek().isEmpty()) {
       throw in.notUnderstood();
     }
-    return word.equals("none") ? Display.NONE : DISPLAYS.contains(word) ? Display.INLINE : null;
+    if (word.equals("none")) {
+      return Display.NONE;
+    }
+    return DISPLAYS.contains(word) ? Display.INLINE : null;
   }
 
   private static @Nullable Overflow readOverflow(ValueReader in) throws Unknown {

@@ -42,42 +42,56 @@ public record Specified(
     String word = text.toLowerCase(Locale.ROOT);
     // Browsers read an attribute of geometry as a length, and not as CSS.
     boolean isCss = dialect != Dialect.ATTRIBUTE || !property.isGeometry();
-    if (!isCss && word.contains("var(")) {
+    Specified keyword = globalKeyword(property, word, text);
+    if (keyword != null) {
+      return isCss ? keyword : null;
+    }
+    boolean takesVariables = dialect != Dialect.ATTRIBUTE || property != Property.TRANSFORM;
+    if (word.contains("var(") && !isCss) {
       return unknown(
           property, "renderers disagree about a variable in its " + property.name(), text);
     }
-    if (!isCss && (word.equals("inherit") || word.equals("initial") || word.equals("unset"))) {
-      return null;
-    }
-    if (word.equals("inherit")) {
-      return new Specified(property, Form.INHERIT, null, text);
-    }
-    if (word.equals("initial")
-        || word.equals("unset")
-        || (word.equals("revert") && property.inherits())) {
-      return word.equals("initial")
-          ? new Specified(property, Form.INITIAL, null, text)
-          : unset(property);
-    }
-    if (word.contains("var(")
-        && !(dialect == Dialect.ATTRIBUTE && property == Property.TRANSFORM)) {
+    if (word.contains("var(") && takesVariables) {
       return new Specified(
           property,
           Form.VARIABLES,
           Value.of(dialect == Dialect.INLINE ? dialect : Dialect.SHEET),
           text);
     }
+    if (dependsOnUnseen(word)) {
+      return unknown(property, "its " + property.name() + " is not understood", text);
+    }
+    if (property == Property.COLOR && dialect == Dialect.INLINE && word.matches("[0-9a-f]+")) {
+      return unknown(property, "browsers disagree about a colour without its #", text);
+    }
+    return parseValue(property, text, dialect, screen);
+  }
+
+  /** What a keyword that every property takes says; null for any other text. */
+  private static @Nullable Specified globalKeyword(Property<?> property, String word, String text) {
+    return switch (word) {
+      case "inherit" -> new Specified(property, Form.INHERIT, null, text);
+      case "initial" -> new Specified(property, Form.INITIAL, null, text);
+      case "unset" -> unset(property);
+      case "revert" -> property.inherits() ? unset(property) : null;
+      default -> null;
+    };
+  }
+
+  /**
+   * Whether a value comes from the browser's own sheet, the environment, or a function of the
+   * author's.
+   */
+  private static boolean dependsOnUnseen(String word) {
+    boolean isCustomFunction = word.startsWith("--") && word.contains("(");
+    boolean isSubstitution =
+        word.contains("env(") || word.contains("attr(") || word.contains("if(");
+    return word.startsWith("revert") || isSubstitution || isCustomFunction;
+  }
+
+  private static @Nullable Specified parseValue(
+      Property<?> property, String text, Dialect dialect, Screen screen) {
     try {
-      Unknown.when(
-          word.startsWith("revert")
-              || word.contains("env(")
-              || word.contains("attr(")
-              || word.contains("if(")
-              || (word.startsWith("--") && word.contains("(")),
-          "its " + property.name() + " is not understood");
-      Unknown.when(
-          property == Property.COLOR && dialect == Dialect.INLINE && word.matches("[0-9a-f]+"),
-          "browsers disagree about a colour without its #");
       Object value = property.grammar.parse(text, dialect, screen);
       if (property == Property.COLOR && value instanceof Color color && color.isCurrent()) {
         return new Specified(property, Form.INHERIT, null, text);
@@ -103,15 +117,16 @@ public record Specified(
     if (value instanceof List<?> parts) {
       return parts.stream().map(Specified::text).collect(Collectors.joining(" "));
     }
-    return value instanceof Double number
-        ? Numbers.text(number)
-        : value instanceof Length length
-            ? Lengths.text(length)
-            : value instanceof Enum<?> keyword
-                ? Keywords.of(keyword)
-                : value instanceof Affine map
-                    ? TransformList.text(Maps.tidy(map))
-                    : value.toString();
+    if (value instanceof Double number) {
+      return Numbers.text(number);
+    }
+    if (value instanceof Length length) {
+      return Lengths.text(length);
+    }
+    if (value instanceof Enum<?> keyword) {
+      return Keywords.of(keyword);
+    }
+    return value instanceof Affine map ? TransformList.text(Maps.tidy(map)) : value.toString();
   }
 
   /** Whether it is a colour that is another in the dark scheme. */

@@ -53,14 +53,19 @@ public final class StyleResolver {
       initial[property.index] = property.initial.withDoubt(cascade.sheets().doubt());
     }
     initial[Property.FONT_SIZE.index] =
-        initial[Property.FONT_SIZE.index].withDoubt(
-            !audience.standalone() && !audience.atRest()
-                ? "a length is relative to the font of whatever page it is in (--standalone says that it is in none)"
-                : cascade.sheets().namesMonospace()
-                    ? "a length is relative to the default font size, which is smaller for monospace"
-                    : null);
+        initial[Property.FONT_SIZE.index].withDoubt(fontSizeDoubt(cascade, audience));
     this.initialInherited = Arrays.copyOf(initial, Property.INHERITED);
     this.initialOwn = Arrays.copyOfRange(initial, Property.INHERITED, initial.length);
+  }
+
+  /** Why the font size that the root inherits may not be 16 px, if it may not. */
+  private static @Nullable String fontSizeDoubt(Cascade cascade, Audience audience) {
+    if (!audience.standalone() && !audience.atRest()) {
+      return "a length is relative to the font of whatever page it is in (--standalone says that it is in none)";
+    }
+    return cascade.sheets().namesMonospace()
+        ? "a length is relative to the default font size, which is smaller for monospace"
+        : null;
   }
 
   /**
@@ -82,38 +87,40 @@ public final class StyleResolver {
     return computation.finish();
   }
 
+  /** What the browser's own sheet and an element's attributes say. */
   private List<Specified> attributes(Element element) {
-    List<Specified> found =
-        new ArrayList<>(
-            CLIPPING.contains(element.name()) && element.parent() != null
-                ? List.of(HIDDEN)
-                : List.of());
+    List<Specified> found = new ArrayList<>();
+    if (CLIPPING.contains(element.name()) && element.parent() != null) {
+      found.add(HIDDEN);
+    }
     for (String name : element.isSvg() ? element.attributeNames() : List.<String>of()) {
       Property<?> property = Property.ofAttribute(element, name);
       if (property == Property.D) {
-        int index = element.indexOf(name);
-        PathData data =
-            index < 0
-                ? PathData.of(String.valueOf(element.attribute(name)))
-                : new PathData(element.value(index));
-        found.add(new Specified(property, Form.VALUE, Value.of(data), ""));
+        found.add(new Specified(property, Form.VALUE, Value.of(pathData(element)), ""));
       } else if (property != null) {
-        String text = String.valueOf(element.attribute(name));
-        Map<String, Optional<Specified>> byText =
-            parsed.computeIfAbsent(name, key -> new HashMap<>());
-        Optional<Specified> specified = byText.get(text);
-        if (specified == null) {
-          specified =
-              Optional.ofNullable(
-                  Specified.parse(property, text, Dialect.ATTRIBUTE, cascade.screen));
-          byText.put(text, specified);
-        }
-        if (specified.isPresent()) {
-          found.add(specified.get());
-        }
+        parse(property, name, String.valueOf(element.attribute(name))).ifPresent(found::add);
       }
     }
     return found;
+  }
+
+  /** A {@code d} that the DTD gives has no place in the element. */
+  private static PathData pathData(Element path) {
+    int index = path.indexOf("d");
+    return index < 0
+        ? PathData.of(String.valueOf(path.attribute("d")))
+        : new PathData(path.value(index));
+  }
+
+  /** Equal texts share one value, by which styles are later found to be the same. */
+  private Optional<Specified> parse(Property<?> property, String name, String text) {
+    return parsed
+        .computeIfAbsent(name, key -> new HashMap<>())
+        .computeIfAbsent(
+            text,
+            key ->
+                Optional.ofNullable(
+                    Specified.parse(property, text, Dialect.ATTRIBUTE, cascade.screen)));
   }
 
   /** The properties that animation elements set. */
@@ -127,6 +134,26 @@ public final class StyleResolver {
                     || names.contains(property.name())
                     || names.contains(property.attribute(element)))
         .toList();
+  }
+
+  private static long bit(Property<?> property) {
+    return 1L << property.index;
+  }
+
+  /** Whether what a value comes to depends on a viewport, a font, a variable or the parent. */
+  private static boolean isRelative(Specified specified) {
+    if (specified.form() != Form.VALUE) {
+      return specified.form() != Form.INITIAL;
+    }
+    return Objects.requireNonNull(specified.value()).atRest() instanceof Length length
+        && (length.isPercentage() || length.unit().equals("em"));
+  }
+
+  private static List<Length> lengthsIn(Object value) {
+    if (value instanceof Length length) {
+      return List.of(length);
+    }
+    return value instanceof Lengths lengths ? lengths.list() : List.of();
   }
 
   /** One element's style, while it is worked out. */
@@ -158,10 +185,9 @@ public final class StyleResolver {
               || cascade.inline(element).setsVariables()
               || !cascade.smil().animated(element).isEmpty()
               || cascade.hasKeyframes(element);
+      Variables outer = parent == null ? null : parent.variables;
       this.variables =
-          parent == null || setsVariables
-              ? new Variables(cascade, element, matches, parent == null ? null : parent.variables)
-              : parent.variables;
+          outer == null || setsVariables ? new Variables(cascade, element, matches, outer) : outer;
     }
 
     /** Takes the next stronger value, which applies under a condition or always. */
@@ -171,13 +197,13 @@ public final class StyleResolver {
         unknown = unknown != null ? unknown : specified.doubt();
         return;
       }
-      // A box that is gone takes its transform with it.
+      // With display: contents, which an unknown value may be, an element loses its transform too.
       if (property == Property.DISPLAY) {
         String own =
             specified.form() == Form.VARIABLES ? "a variable sets its display" : specified.doubt();
         unknownDisplay = own != null || condition == null ? own : unknownDisplay;
       }
-      long bit = 1L << property.index;
+      long bit = bit(property);
       touched |= bit;
 
       doubts[property.index] = condition != null ? condition : specified.doubt();
@@ -238,9 +264,11 @@ public final class StyleResolver {
         Property<?> property = Property.all().get(Long.numberOfTrailingZeros(left));
         Value<?> value =
             compute(property).withDoubt(doubts[property.index]).withDoubt(cascade.sheets().doubt());
-        (property.inherits() ? inherited : own)
-                [property.inherits() ? property.index : property.index - Property.INHERITED] =
-            value;
+        if (property.inherits()) {
+          inherited[property.index] = value;
+        } else {
+          own[property.index - Property.INHERITED] = value;
+        }
       }
       return new Style(
           element,
@@ -262,39 +290,40 @@ public final class StyleResolver {
       }
       Specified specified =
           resolved.atRest().form() == Form.UNKNOWN ? Specified.unset(property) : resolved.atRest();
-      Value<?> value = specified.value();
-      boolean isPlain =
-          winner.form() == Form.INITIAL
-              || (winner.form() == Form.VALUE
-                  && !(value != null
-                      && value.atRest() instanceof Length length
-                      && (length.isPercentage() || length.unit().equals("em"))));
-      relative |= isPlain ? 0 : 1L << property.index;
-      if (specified.form() == Form.INHERIT) {
-        fromParent |= property.inherits() ? 0 : 1L << property.index;
-        value =
-            parent == null
-                ? null
-                : parent
-                    .get(property)
-                    .withDoubt(
-                        property.isGeometry()
-                            ? "renderers disagree about an inherited " + property.name()
-                            : null);
-      } else {
-        declared |= winners[property.index] == null ? 0 : 1L << property.index;
-        value =
-            value == null
-                    && property == Property.TRANSFORM_ORIGIN
-                    && winners[property.index] != null
-                ? CENTER
-                : value;
-        value = value == null ? null : inPx(value, property == Property.FONT_SIZE);
-      }
-      return (value != null
-              ? value
-              : property.inherits() ? initialInherited[property.index] : property.initial)
+      relative |= isRelative(winner) ? bit(property) : 0;
+      Value<?> value =
+          specified.form() == Form.INHERIT ? inherit(property) : declare(property, specified);
+      return Objects.<Value<?>>requireNonNullElse(value, initial(property))
           .withDoubt(resolved.doubt());
+    }
+
+    /** The parent's value; null at the root. */
+    private @Nullable Value<?> inherit(Property<?> property) {
+      fromParent |= property.inherits() ? 0 : bit(property);
+      if (parent == null) {
+        return null;
+      }
+      return parent
+          .get(property)
+          .withDoubt(
+              property.isGeometry()
+                  ? "renderers disagree about an inherited " + property.name()
+                  : null);
+    }
+
+    /** The element's own value; null for the initial one. */
+    private @Nullable Value<?> declare(Property<?> property, Specified specified) {
+      boolean isDeclared = winners[property.index] != null;
+      declared |= isDeclared ? bit(property) : 0;
+      Value<?> value = specified.value();
+      if (value != null) {
+        return inPx(value, property == Property.FONT_SIZE);
+      }
+      return isDeclared && property == Property.TRANSFORM_ORIGIN ? CENTER : null;
+    }
+
+    private Value<?> initial(Property<?> property) {
+      return property.inherits() ? initialInherited[property.index] : property.initial;
     }
 
     /** A colour that was read for the light scheme, in the scheme that the element has. */
@@ -309,10 +338,7 @@ public final class StyleResolver {
 
     /** Measures each em in the element's font; for the font size itself, in its parent's. */
     private Value<?> inPx(Value<?> value, boolean isFontSize) {
-      List<Length> lengths =
-          value.atRest() instanceof Length length
-              ? List.of(length)
-              : value.atRest() instanceof Lengths list ? list.list() : List.of();
+      List<Length> lengths = lengthsIn(value.atRest());
       boolean followsFont = false;
       for (Length length : lengths) {
         followsFont |= length.unit().equals("em") || (isFontSize && length.isPercentage());

@@ -47,14 +47,27 @@ public final class StyleSheets {
   /** Why the document may be other than it seems, unless it stands alone. */
   private @Nullable String outside;
 
-  /** Reads a document's sheets. */
-  public StyleSheets(Document document, Audience audience) {
+  private StyleSheets(Document document) {
     this.elements = document.elements();
+  }
+
+  /** Reads a document's sheets. */
+  public static StyleSheets of(Document document, Audience audience) {
+    StyleSheets sheets = new StyleSheets(document);
     for (String instruction : document.styleSheetInstructions()) {
-      link("a linked style sheet", instruction);
+      sheets.link("a linked style sheet", instruction);
     }
+    sheets.readElements();
+    sheets.checkEntities(document.insertions());
+    if (sheets.doubt == null && sheets.outside != null && !audience.standalone()) {
+      sheets.doubt = sheets.outside + " (--standalone says that it does not)";
+    }
+    return sheets;
+  }
+
+  private void readElements() {
     int base = 0;
-    for (Element element : document.elements()) {
+    for (Element element : elements) {
       if (Elements.isSheet(element)) {
         base += read(element, base);
       } else if (element.localName().equals("link")
@@ -65,17 +78,18 @@ public final class StyleSheets {
         outside = "a script may change it";
       }
     }
+  }
+
+  /** The markup of an entity is not among the elements, and may hold CSS or a script. */
+  private void checkEntities(List<Document.Insertion> insertions) {
     Set<String> seen = new HashSet<>();
-    for (Document.Insertion insertion : document.insertions()) {
+    for (Document.Insertion insertion : insertions) {
       String markup = insertion.markup();
       if (Elements.isSheet(insertion.parent())
           || markup == null
           || (seen.add(insertion.name()) && !isInert(markup))) {
         unread("the entity &" + insertion.name() + ";");
       }
-    }
-    if (doubt == null && outside != null && !audience.standalone()) {
-      doubt = outside + " (--standalone says that it does not)";
     }
   }
 

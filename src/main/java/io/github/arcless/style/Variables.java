@@ -116,6 +116,7 @@ final class Variables {
             .withDoubt(value.doubt());
   }
 
+  /** A variable's value, from the nearest of the element and its ancestors that gives it one. */
   private Value<Optional<String>> get(String name, int depth) throws Unknown {
     Value<Optional<String>> value = null;
     String doubt = cascade.sheets().isRegistered(name) ? "@property defines " + name : null;
@@ -124,12 +125,8 @@ final class Variables {
       value = owner.found.get(name);
       if (value == null) {
         Value<Optional<String>> own = owner.declared(name).withDoubt(doubt);
-        String text = own.atRest().orElse("inherit");
         doubt = own.doubt();
-        value =
-            text.equalsIgnoreCase("initial")
-                ? MISSING
-                : INHERITS.matcher(text).matches() ? null : owner.substitute(text, depth);
+        value = owner.compute(own.atRest().orElse("inherit"), depth);
       }
       if (value != null) {
         break;
@@ -138,9 +135,17 @@ final class Variables {
     value = (value == null ? MISSING : value).withDoubt(doubt);
     found.put(name, value);
     if (parent != null && !equals(owner) && doubt == null) {
-      parent.found.put(name, value); // For the siblings.
+      parent.found.put(name, value); // The siblings then need not look further up.
     }
     return value;
+  }
+
+  /** The value for a declared text; null if that asks for the parent's. */
+  private @Nullable Value<Optional<String>> compute(String text, int depth) throws Unknown {
+    if (text.equalsIgnoreCase("initial")) {
+      return MISSING;
+    }
+    return INHERITS.matcher(text).matches() ? null : substitute(text, depth);
   }
 
   /** What the element itself declares. */

@@ -71,12 +71,15 @@ public final class Vocabulary {
   static boolean isInert(String name, String value) {
     String plain = Properties.unprefixed(name);
     String word = plain.replaceFirst("^-?([^-]*).*", "$1");
-    return name.startsWith("--")
-        || hasAttribute(plain)
-        || (FAMILIES.contains(word) && !SCALING.contains(plain))
-        || plain.equals("aspect-ratio")
-        || IDLE.contains(plain + ":" + value.toLowerCase(Locale.ROOT))
-        || (plain.startsWith("background-") || plain.equals("outline-offset"));
+    if (name.startsWith("--") || hasAttribute(plain)) {
+      return true;
+    }
+    boolean isOfInertFamily =
+        (FAMILIES.contains(word) && !SCALING.contains(plain)) || plain.startsWith("background-");
+    boolean isInertAlone = plain.equals("aspect-ratio") || plain.equals("outline-offset");
+    return isOfInertFamily
+        || isInertAlone
+        || IDLE.contains(plain + ":" + value.toLowerCase(Locale.ROOT));
   }
 
   /**
@@ -105,12 +108,11 @@ public final class Vocabulary {
 
   /** Whether an attribute of a graphic is understood. */
   public static boolean isKnownAttribute(String name) {
-    return ATTRIBUTES.contains(name)
-        || isPresentation(name)
-        || name.indexOf(':') > 0
-        || name.startsWith("data-")
-        || name.startsWith("aria-")
-        || name.startsWith("on")
-        || isInert(name, "");
+    boolean isOfOpenFamily =
+        name.indexOf(':') > 0
+            || name.startsWith("data-")
+            || name.startsWith("aria-")
+            || name.startsWith("on");
+    return isOfOpenFamily || ATTRIBUTES.contains(name) || isPresentation(name) || isInert(name, "");
   }
 }

@@ -40,7 +40,9 @@ public final class Decimal {
 
   static {
     for (int n = 0; n <= MAX_SCALE; n++) {
-      POWER[n] = n == 0 ? 1 : n <= LONG_DIGITS ? POWER[n - 1] * 10 : 0;
+      if (n <= LONG_DIGITS) {
+        POWER[n] = n == 0 ? 1 : POWER[n - 1] * 10;
+      }
       SHIFT_LIMIT[n] = n <= LONG_DIGITS ? LONG_LIMIT / POWER[n] : 1;
       DOUBLE_POWER[n] = n == 0 ? 1 : DOUBLE_POWER[n - 1] * 10;
     }

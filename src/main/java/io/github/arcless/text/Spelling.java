@@ -33,7 +33,10 @@ public enum Spelling {
         zero = startsNumber(text, from, at);
       }
     }
-    return zero ? (space ? MINIFIED : NO_LEADING_ZERO) : (space ? MINUS_SEPARATES : PLAIN);
+    if (zero) {
+      return space ? MINIFIED : NO_LEADING_ZERO;
+    }
+    return space ? MINUS_SEPARATES : PLAIN;
   }
 
   /**

@@ -70,7 +70,7 @@ public final class Analysis {
   /** Its style sheets. */
   public StyleSheets sheets() {
     if (sheets == null) {
-      sheets = new StyleSheets(document, audience);
+      sheets = StyleSheets.of(document, audience);
     }
     return sheets;
   }
@@ -94,7 +94,7 @@ public final class Analysis {
   /** Where each element is drawn. */
   public Instances instances() {
     if (instances == null) {
-      instances = new Instances(this, Instances.PLACES);
+      instances = Instances.of(this, Instances.PLACES);
     }
     return instances;
   }

@@ -54,11 +54,11 @@ final class FilterGraph {
   }
 
   private static boolean isPrimitive(Element element) {
-    return GENERATORS.contains(element.name())
-        || WITH_ONE_INPUT.contains(element.name())
-        || element.is("feBlend")
-        || element.is("feComposite")
-        || element.is("feMerge");
+    boolean hasSeveralInputs =
+        element.is("feBlend") || element.is("feComposite") || element.is("feMerge");
+    return hasSeveralInputs
+        || GENERATORS.contains(element.name())
+        || WITH_ONE_INPUT.contains(element.name());
   }
 
   private boolean resultHasSource(Element primitive, boolean isLast) {

@@ -1,6 +1,7 @@
 package io.github.arcless.tree;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Point;
 import io.github.arcless.parse.Length;
 import io.github.arcless.style.Property;
 import io.github.arcless.tree.Units.Axis;
@@ -8,22 +9,18 @@ import io.github.arcless.value.Keywords;
 import io.github.arcless.value.Lengths;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
-import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A linear or a radial gradient.
  *
- * @param coordinates its {@code x1} to {@code y2}, or its {@code cx} to {@code fr}, by their names
  * @param stops those of the first template that has any
  */
 public record Gradient(
     List<Node> templates,
-    Map<String, Double> coordinates,
+    GradientGeometry geometry,
     boolean inBox,
     Affine transform,
     Spread spread,
@@ -47,43 +44,52 @@ public record Gradient(
     List<Element> alike =
         all.stream().filter(template -> template.is(node.element().name())).toList();
     boolean inBox = units.isInBox(all, "gradientUnits", true);
-    Map<String, Length> lengths = new LinkedHashMap<>();
-    Map<String, Double> coordinates = new LinkedHashMap<>();
-    for (String name :
-        node.element().is("linearGradient")
-            ? List.of("x1", "y1", "x2", "y2")
-            : List.of("cx", "cy", "r", "fx", "fy", "fr")) {
-      Length missing =
-          switch (name) {
-            case "x2" -> Lengths.percent(100);
-            case "cx", "cy", "r" -> Lengths.percent(50);
-            default ->
-                name.equals("fx") || name.equals("fy")
-                    ? Objects.requireNonNull(lengths.get("c" + name.charAt(1)))
-                    : Lengths.ZERO;
-          };
-      Length length = units.length(alike, name, missing);
-      lengths.put(name, length);
-      coordinates.put(
-          name,
-          units.of(
-              length,
-              name.contains("x") ? Axis.X : name.contains("y") ? Axis.Y : Axis.DIAGONAL,
-              inBox));
-    }
+    Coordinates coordinates = new Coordinates(units, alike, inBox);
+    GradientGeometry geometry =
+        node.element().is("linearGradient") ? coordinates.linear() : coordinates.radial();
     Affine transform = PaintServer.transform(templates, units);
-    String spread = units.text(all, "spreadMethod");
+    Spread spread =
+        switch (String.valueOf(units.text(all, "spreadMethod"))) {
+          case "reflect" -> Spread.REFLECT;
+          case "repeat" -> Spread.REPEAT;
+          default -> Spread.PAD;
+        };
     return new Gradient(
         templates,
-        Collections.unmodifiableMap(coordinates),
+        geometry,
         inBox,
         transform,
-        "reflect".equals(spread)
-            ? Spread.REFLECT
-            : "repeat".equals(spread) ? Spread.REPEAT : Spread.PAD,
+        spread,
         stops(templates),
         units.usedViewport(),
         units.result(transform).doubt());
+  }
+
+  /**
+   * Reads coordinates from the templates of the gradient's own kind, with the defaults of SVG 2,
+   * 14.2.
+   */
+  private record Coordinates(Units units, List<Element> templates, boolean inBox) {
+    GradientGeometry linear() {
+      return new GradientGeometry.Linear(
+          new Point(read("x1", Axis.X, Lengths.ZERO), read("y1", Axis.Y, Lengths.ZERO)),
+          new Point(read("x2", Axis.X, Lengths.percent(100)), read("y2", Axis.Y, Lengths.ZERO)));
+    }
+
+    GradientGeometry radial() {
+      Length half = Lengths.percent(50);
+      Length x = units.length(templates, "cx", half);
+      Length y = units.length(templates, "cy", half);
+      return new GradientGeometry.Radial(
+          new Point(units.of(x, Axis.X, inBox), units.of(y, Axis.Y, inBox)),
+          read("r", Axis.DIAGONAL, half),
+          new Point(read("fx", Axis.X, x), read("fy", Axis.Y, y)),
+          read("fr", Axis.DIAGONAL, Lengths.ZERO));
+    }
+
+    private double read(String name, Axis axis, Length missing) {
+      return units.of(units.length(templates, name, missing), axis, inBox);
+    }
   }
 
   private static Value<Stops> stops(List<Node> templates) {
@@ -96,26 +102,20 @@ public record Gradient(
     return templates.get(0).analysis.tree().stops(templates.get(0));
   }
 
-  /** Whether it is radial. */
-  public boolean isRadial() {
-    return coordinates.containsKey("r");
-  }
-
-  /** One of its coordinates. */
-  public double get(String name) {
-    return Objects.requireNonNull(coordinates.get(name));
+  /** Its coordinates as attributes. A focus that no template gives is left to follow the centre. */
+  public Map<String, Double> lengthAttributes() {
+    Map<String, Double> values = geometry.attributes();
+    for (String optional : List.of("fx", "fy", "fr")) {
+      if (templates.stream().noneMatch(template -> template.element().indexOf(optional) >= 0)) {
+        values.remove(optional);
+      }
+    }
+    return values;
   }
 
   /** Whether its colours are mixed in linear light. */
   public boolean isLinearRgb() {
     return node().style().get(Property.COLOR_INTERPOLATION).atRest()
         == Keywords.ColorInterpolation.LINEARRGB;
-  }
-
-  /** Whether its focus lies outside its circle, so that it paints only a cone. */
-  public boolean isCone() {
-    return isRadial()
-        && Math.hypot(get("fx") - get("cx"), get("fy") - get("cy"))
-            > Math.abs(get("r") - get("fr"));
   }
 }

@@ -2,6 +2,7 @@ package io.github.arcless.tree;
 
 import io.github.arcless.dom.Elements;
 import io.github.arcless.dom.Role;
+import io.github.arcless.geometry.Affine;
 import io.github.arcless.style.Property;
 import io.github.arcless.value.Value;
 import io.github.arcless.xml.Element;
@@ -50,25 +51,40 @@ public final class Instances {
   private @Nullable String zoomed;
   private int depth;
 
-  /** Keeps up to so many maps for each node. */
-  public Instances(Analysis analysis, int places) {
+  private Instances(Analysis analysis, int places) {
     this.analysis = analysis;
     this.tree = analysis.tree();
     this.places = places;
+    this.ctms = new Ctm[tree.nodes().size()];
+    this.levels = new int[tree.nodes().size()];
+  }
+
+  /** Follows a document's tree, and keeps up to so many maps for each node. */
+  public static Instances of(Analysis analysis, int places) {
+    Instances instances = new Instances(analysis, places);
+    List<List<Node>> links = new ArrayList<>();
+    for (Node node : analysis.tree().nodes()) {
+      links.add(instances.survey(node));
+    }
+    instances.walkInTopologicalOrder(links);
+    return instances;
+  }
+
+  /**
+   * Reaches each node after all that lead to it, by Kahn's algorithm. In a cycle those never all
+   * come, so a node that is still waiting is reached after its parent, and counts as cyclic.
+   *
+   * @param links the nodes that each node refers to
+   */
+  private void walkInTopologicalOrder(List<List<Node>> links) {
     List<Node> nodes = tree.nodes();
-    this.ctms = new Ctm[nodes.size()];
-    this.levels = new int[nodes.size()];
     int[] waiting = new int[nodes.size()];
-    List<List<Node>> links = new ArrayList<>(nodes.size());
     for (Node node : nodes) {
-      links.add(survey(node));
       for (Node next : union(node.parts(), links.get(node.index))) {
         waiting[next.index]++;
       }
     }
     ctms[tree.root().index] = Ctm.OUTSIDE.withDoubt(zoomed);
-    // A node waits for all that lead to it. In a cycle they never come, so it goes when its parent
-    // has.
     BitSet done = new BitSet();
     Deque<Node> ready = new ArrayDeque<>();
     for (int last = nodes.size() - 1; last >= 0; last--) {
@@ -80,13 +96,19 @@ public final class Instances {
       for (Node node = ready.poll(); node != null; node = ready.poll()) {
         for (Node next : reach(node, links.get(node.index))) {
           levels[next.index] = Math.max(levels[next.index], levels[node.index] + 1);
-          cyclic.set(next.index, cyclic.get(next.index) || cyclic.get(node.index));
+          inherit(cyclic, node, next);
           if (--waiting[next.index] == 0 && !done.get(next.index)) {
             done.set(next.index);
             ready.add(next);
           }
         }
       }
+    }
+  }
+
+  private static void inherit(BitSet flags, Node from, Node to) {
+    if (flags.get(from.index)) {
+      flags.set(to.index);
     }
   }
 
@@ -102,20 +124,8 @@ public final class Instances {
       unseen.put(node, "an animation may use it elsewhere");
       restyled.set(node.index);
     }
-    if (target != null
-        && node instanceof Use use
-        && (use.gap() == Use.Gap.CYCLE || use.gap() == Use.Gap.TOO_MANY)) {
-      unseen.put(
-          tree.node(target),
-          use.gap() == Use.Gap.CYCLE
-              ? "its references form a cycle"
-              : "it is used too often to follow");
-      restyled.set(tree.node(target).index, use.gap() == Use.Gap.TOO_MANY);
-    } else if (target != null && (element.is("mpath") || element.is("feImage"))) {
-      unseen.put(
-          tree.node(target), element.is("mpath") ? "a motion follows it" : "a filter draws it");
-    } else if (target != null && (element.is("textPath") || element.is("pattern"))) {
-      linked.add(tree.node(target));
+    if (target != null) {
+      surveyHref(node, tree.node(target), linked);
     }
     if (element.is("view")
         && element.attribute("viewBox") != null
@@ -131,56 +141,81 @@ public final class Instances {
     return List.copyOf(linked);
   }
 
-  /** Steps into a node, and hands its matrices on to the nodes that it gives. */
-  private List<Node> reach(Node node, List<Node> linked) {
-    Transform transform = node.transform();
-    Ctm ctm =
-        Objects.requireNonNullElse(ctms[node.index], Ctm.OUTSIDE.withDrawn(false))
-            .after(transform.map())
-            .after(node instanceof Use use ? use.shift().atRest() : node.contentMap().atRest())
-            .withDoubt(transform.scaleIsKnown() ? null : transform.doubt())
-            .withDoubt(node.contentMap().doubt())
-            .withDoubt(
-                isMatchedOtherwise(node)
-                    ? "renderers disagree about a selector that sets a transform through a use"
-                    : null)
-            .withDoubt(cyclic.get(node.index) ? "its references form a cycle" : null);
-    String doubt =
-        unseen.getOrDefault(
-            node,
-            REPEATED.contains(node.element().name())
-                ? "it is in a " + node.element().name()
-                : null);
-    Resource resource = tree.resource(node);
-    if ((resource instanceof ClipPath clip && clip.inBox())
-        || (resource instanceof Mask mask && mask.contentInBox())) {
-      ctm = ctm.withDoubt("it is in bounding-box units");
-    } else if (resource instanceof ClipPath || resource instanceof Mask) {
-      ctm =
-          ctm.withDoubt(unseenClips)
-              .withDoubt(
-                  analysis.smil().animations(node.element()).isEmpty() ? null : resource.doubt());
+  private void surveyHref(Node node, Node target, List<Node> linked) {
+    Use.Gap gap = node instanceof Use use ? use.gap() : null;
+    if (gap == Use.Gap.CYCLE || gap == Use.Gap.TOO_MANY) {
+      unseen.put(
+          target,
+          gap == Use.Gap.CYCLE ? "its references form a cycle" : "it is used too often to follow");
+      restyled.set(target.index, gap == Use.Gap.TOO_MANY);
+      return;
     }
-    ctm = doubt == null ? ctm : ctm.withDrawn(true).withDoubt(doubt);
+    switch (node.element().name()) {
+      case "mpath" -> unseen.put(target, "a motion follows it");
+      case "feImage" -> unseen.put(target, "a filter draws it");
+      case "textPath", "pattern" -> linked.add(target);
+      default -> {}
+    }
+  }
+
+  /** Steps into a node, hands its matrices on to the nodes that it leads to, and gives those. */
+  private List<Node> reach(Node node, List<Node> linked) {
+    Ctm ctm = withUnseenPlaces(node, enter(node));
     ctms[node.index] = ctm;
     depth = Math.max(depth, levels[node.index]);
     for (Node part : node.parts()) {
       boolean standsAside = tree.isInPlace(part) && Elements.isDefinition(part.element());
       handOn(part, standsAside ? ctm.withDrawn(false) : ctm);
-      restyled.set(part.index, restyled.get(part.index) || restyled.get(node.index));
-      displaced.set(part.index, displaced.get(part.index) || displaced.get(node.index));
+      inherit(restyled, node, part);
+      inherit(displaced, node, part);
     }
     for (Node next : linked) {
-      if (next.role() != Role.RESOURCE
-          || next.element().is("clipPath")
-          || next.element().is("mask")) {
+      boolean takesUsersSpace =
+          next.role() != Role.RESOURCE
+              || next.element().is("clipPath")
+              || next.element().is("mask");
+      if (takesUsersSpace) {
         handOn(next, ctm);
-        displaced.set(
-            next.index,
-            displaced.get(next.index) || next.isInInnerViewport() || node.isInInnerViewport());
+        if (next.isInInnerViewport() || node.isInInnerViewport()) {
+          displaced.set(next.index);
+        }
       }
     }
     return union(node.parts(), linked);
+  }
+
+  /** The matrices of a node's content, from those around the node. */
+  private Ctm enter(Node node) {
+    Transform transform = node.transform();
+    Ctm around = Objects.requireNonNullElse(ctms[node.index], Ctm.OUTSIDE.withDrawn(false));
+    Affine inner = node instanceof Use use ? use.shift().atRest() : node.contentMap().atRest();
+    return around
+        .after(transform.map())
+        .after(inner)
+        .withDoubt(transform.scaleIsKnown() ? null : transform.doubt())
+        .withDoubt(node.contentMap().doubt())
+        .withDoubt(
+            isMatchedOtherwise(node)
+                ? "renderers disagree about a selector that sets a transform through a use"
+                : null)
+        .withDoubt(cyclic.get(node.index) ? "its references form a cycle" : null);
+  }
+
+  /** Adds the doubts about a node that may be drawn at scales which the tree does not show. */
+  private Ctm withUnseenPlaces(Node node, Ctm seen) {
+    Ctm ctm = seen;
+    Resource resource = tree.resource(node);
+    if ((resource instanceof ClipPath clip && clip.inBox())
+        || (resource instanceof Mask mask && mask.contentInBox())) {
+      ctm = ctm.withDoubt("it is in bounding-box units");
+    } else if (resource instanceof ClipPath || resource instanceof Mask) {
+      boolean isAnimated = !analysis.smil().animations(node.element()).isEmpty();
+      ctm = ctm.withDoubt(unseenClips).withDoubt(isAnimated ? resource.doubt() : null);
+    }
+    String name = node.element().name();
+    String elsewhere =
+        unseen.getOrDefault(node, REPEATED.contains(name) ? "it is in a " + name : null);
+    return elsewhere == null ? ctm : ctm.withDrawn(true).withDoubt(elsewhere);
   }
 
   private static List<Node> union(List<Node> parts, List<Node> linked) {

@@ -58,9 +58,11 @@ public record Marker(
         clips,
         fit.then(Affine.translation(-reference.x(), -reference.y())),
         scales,
-        "auto".equals(orient)
-            ? Orient.AUTO
-            : "auto-start-reverse".equals(orient) ? Orient.AUTO_START_REVERSE : Orient.FIXED,
+        switch (String.valueOf(orient)) {
+          case "auto" -> Orient.AUTO;
+          case "auto-start-reverse" -> Orient.AUTO_START_REVERSE;
+          default -> Orient.FIXED;
+        },
         angle,
         units.usedViewport(),
         units.result(angle).withDoubt(node.style().unknown()).doubt());

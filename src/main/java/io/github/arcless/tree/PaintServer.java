@@ -3,6 +3,7 @@ package io.github.arcless.tree;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.plane.Maps;
 import io.github.arcless.style.Property;
+import io.github.arcless.xml.Element;
 import java.util.List;
 import java.util.Objects;
 
@@ -40,16 +41,16 @@ public sealed interface PaintServer extends Resource permits Gradient, Pattern {
       // Browsers may pass over a list that is empty or invalid.
       units.doubtIf(isBlank && !Maps.isIdentity(own), "transform");
       if (map == null) {
-        String typed =
-            template
-                .element()
-                .attribute(
-                    Objects.requireNonNull(Property.TRANSFORM.attribute(template.element())));
-        boolean isDeclared = template.style().declares(Property.TRANSFORM);
-        isBlank |= typed != null && (typed.isEmpty() || !isDeclared);
-        map = isDeclared ? own : null;
+        isBlank |= hasBlankTransform(template);
+        map = template.style().declares(Property.TRANSFORM) ? own : null;
       }
     }
     return map == null ? Affine.IDENTITY : map;
+  }
+
+  private static boolean hasBlankTransform(Node template) {
+    Element element = template.element();
+    String typed = element.attribute(Objects.requireNonNull(Property.TRANSFORM.attribute(element)));
+    return typed != null && (typed.isEmpty() || !template.style().declares(Property.TRANSFORM));
   }
 }

@@ -199,11 +199,10 @@ public final class RenderTree {
       if (node instanceof Use use && use.gap() == Use.Gap.TOO_MANY) {
         throw limit.refusal(use.element());
       }
-      worst =
-          node instanceof Use
-                  && (!(worst instanceof Use) || node.expandedBytes > worst.expandedBytes)
-              ? node
-              : worst;
+      boolean isWorse = !(worst instanceof Use) || node.expandedBytes > worst.expandedBytes;
+      if (node instanceof Use && isWorse) {
+        worst = node;
+      }
     }
     limit.spend(root().expandedBytes, worst.element());
     if (root().expandedDepth >= Document.MAX_DEPTH) {

@@ -97,9 +97,10 @@ public record Stroke(
   public double dashOffset(double scale) {
     double period = Arrays.stream(dashes(scale)).sum();
     double offset = scale * dashOffset;
-    return period == 0
-        ? 0
-        : offset >= 0 ? offset : Math.max(0, offset - period * Math.floor(offset / period));
+    if (period == 0) {
+      return 0;
+    }
+    return offset >= 0 ? offset : Math.max(0, offset - period * Math.floor(offset / period));
   }
 
   /** Whether a dash has no length but square caps, which Chromium aligns with the axes. */
@@ -127,8 +128,9 @@ public record Stroke(
    */
   public double errorUnder(Affine map, double length) {
     double spread = map.largestScale() - Maps.smallestScale(map);
-    return spread <= 1e-12 * map.largestScale()
-        ? 0
-        : spread / 2 * (reach() + (dashes.isEmpty() ? 0 : length));
+    if (spread <= 1e-12 * map.largestScale()) {
+      return 0;
+    }
+    return spread / 2 * (reach() + (dashes.isEmpty() ? 0 : length));
   }
 }

@@ -63,21 +63,19 @@ public record Transform(Affine map, @Nullable String doubt, boolean scaleIsKnown
       BoundingBox object = BoundingBox.of(node);
       box = object.bounds();
       units.doubt(object.doubt());
-      units.doubt(
-          box == null
-                  || node instanceof Viewport
-                  || kind == TransformBox.STROKE_BOX
-                  || kind == TransformBox.BORDER_BOX
-              ? "it is transformed about a box that is not known"
-              : null);
+      boolean includesStroke = kind == TransformBox.STROKE_BOX || kind == TransformBox.BORDER_BOX;
+      if (box == null || node instanceof Viewport || includesStroke) {
+        units.doubt("it is transformed about a box that is not known");
+      }
     }
     Length x = origin.isEmpty() ? Lengths.ZERO : origin.get(0);
     Length y = origin.isEmpty() ? Lengths.ZERO : origin.get(1);
-    return box == null
-        ? new Point(units.of(x, Axis.X), units.of(y, Axis.Y))
-        : new Point(
-            box.minX() + units.of(x, Axis.X, true) * (x.isPercentage() ? box.width() : 1),
-            box.minY() + units.of(y, Axis.Y, true) * (y.isPercentage() ? box.height() : 1));
+    if (box == null) {
+      return new Point(units.of(x, Axis.X), units.of(y, Axis.Y));
+    }
+    return new Point(
+        box.minX() + units.of(x, Axis.X, true) * (x.isPercentage() ? box.width() : 1),
+        box.minY() + units.of(y, Axis.Y, true) * (y.isPercentage() ? box.height() : 1));
   }
 
   /** The map, for those who need it exactly. */

@@ -12,6 +12,7 @@ import io.github.arcless.xml.Document;
 import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,12 +41,13 @@ final class TreeBuilder {
               side(use, Property.HEIGHT));
     }
 
-    private static String side(Style use, Property<Length> property) {
-      return use.isInitial(property)
-          ? String.valueOf(use.element().attribute(property.name()))
-          : Lengths.text(use.get(property).atRest())
-              + use.get(property).doubt()
-              + use.isSetByCss(property);
+    /** All that a viewport takes from one side of the {@code use} that draws it. */
+    private static List<@Nullable Object> side(Style use, Property<Length> property) {
+      if (use.isInitial(property)) {
+        return Collections.singletonList(use.element().attribute(property.name()));
+      }
+      Value<Length> side = use.get(property);
+      return Arrays.asList(Lengths.text(side.atRest()), side.doubt(), use.isSetByCss(property));
     }
 
     @Override
@@ -124,41 +126,12 @@ final class TreeBuilder {
           case USE -> use(style, viewport);
           default -> new Node(analysis, style, viewport);
         };
-    List<Node> children = new ArrayList<>();
-    for (Element child = element.firstChild(); child != null && !isTooDeep; child = child.next()) {
-      if (root == null || !RenderTree.servesAllCopies(child)) {
-        Value<Size> around = node instanceof Viewport opened ? opened.inner : viewport;
-        boolean isInSymbol = openSymbols > 0 && Role.of(child) == Role.RESOURCE;
-        children.add(
-            build(
-                styles.compute(child, style, root),
-                around.withDoubt(
-                    isInSymbol
-                        ? "renderers disagree about the viewport of a definition in a symbol"
-                        : null),
-                root,
-                null));
-      } else {
-        instancesLeft--;
-      }
-    }
+    node.children = buildChildren(node, root);
     depth--;
     openSymbols -= element.is("symbol") ? 1 : 0;
     open[named]--;
-    node.children = List.copyOf(children);
     node.transform = Transform.of(node);
-    node.expandedBytes = (double) CopyLimit.bytes(element);
-    node.leadsIntoCycle = node instanceof Use user && user.gap() == Use.Gap.CYCLE;
-    for (Node part : node.parts()) {
-      node.expandedBytes +=
-          root == null
-                  && part.equals(inPlace[part.element().index()])
-                  && Elements.isDefinition(part.element())
-              ? 0
-              : part.expandedBytes;
-      node.leadsIntoCycle |= part.leadsIntoCycle;
-      node.expandedDepth = Math.max(node.expandedDepth, part.expandedDepth + 1);
-    }
+    sumUpParts(node, root == null);
     node.index = nodes.size();
     nodes.add(node);
     if (root == null) {
@@ -167,6 +140,42 @@ final class TreeBuilder {
       instancesLeft--;
     }
     return node;
+  }
+
+  /** What a {@code use} draws has no definitions, since the originals serve it. */
+  private List<Node> buildChildren(Node parent, @Nullable Element root) {
+    Value<Size> viewport = parent instanceof Viewport opened ? opened.inner : parent.viewport;
+    List<Node> children = new ArrayList<>();
+    for (Element child = parent.element().firstChild();
+        child != null && !isTooDeep;
+        child = child.next()) {
+      if (root != null && RenderTree.servesAllCopies(child)) {
+        instancesLeft--;
+        continue;
+      }
+      boolean isInSymbol = openSymbols > 0 && Role.of(child) == Role.RESOURCE;
+      String doubt =
+          isInSymbol ? "renderers disagree about the viewport of a definition in a symbol" : null;
+      children.add(
+          build(
+              styles.compute(child, parent.style(), root), viewport.withDoubt(doubt), root, null));
+    }
+    return List.copyOf(children);
+  }
+
+  /** Finds how large and how deep a node would be with every {@code use} written out. */
+  private void sumUpParts(Node node, boolean isInPlace) {
+    node.expandedBytes = (double) CopyLimit.bytes(node.element());
+    node.leadsIntoCycle = node instanceof Use user && user.gap() == Use.Gap.CYCLE;
+    for (Node part : node.parts()) {
+      boolean standsAside =
+          isInPlace
+              && part.equals(inPlace[part.element().index()])
+              && Elements.isDefinition(part.element());
+      node.expandedBytes += standsAside ? 0 : part.expandedBytes;
+      node.leadsIntoCycle |= part.leadsIntoCycle;
+      node.expandedDepth = Math.max(node.expandedDepth, part.expandedDepth + 1);
+    }
   }
 
   private Use use(Style use, Value<Size> viewport) {

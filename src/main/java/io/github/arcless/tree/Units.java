@@ -33,6 +33,8 @@ public final class Units {
    */
   private static final Set<String> NOT_MISSING = Set.of("fx", "fy", "pathLength");
 
+  static final String NOT_FIXED = "a length is a share of a viewport whose size is not fixed";
+
   private final Node node;
   private @Nullable String doubt;
   private boolean usedViewport;
@@ -77,10 +79,7 @@ public final class Units {
     if (length.isPercentage()) {
       usedViewport = true;
       Size size = take(node.viewport);
-      doubt(
-          Double.isNaN(side(size, axis))
-              ? "a length is a share of a viewport whose size is not fixed"
-              : null);
+      doubt(Double.isNaN(side(size, axis)) ? NOT_FIXED : null);
       whole = side(size.orDefault(), axis);
     }
     BigDecimal value = length.resolve(whole);
@@ -92,9 +91,11 @@ public final class Units {
   }
 
   private static double side(Size size, Axis axis) {
-    return axis == Axis.X
-        ? size.width()
-        : axis == Axis.Y ? size.height() : Math.hypot(size.width(), size.height()) / Math.sqrt(2);
+    return switch (axis) {
+      case X -> size.width();
+      case Y -> size.height();
+      case DIAGONAL -> Math.hypot(size.width(), size.height()) / Math.sqrt(2);
+    };
   }
 
   double of(Length length, Axis axis) {

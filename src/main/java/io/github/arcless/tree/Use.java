@@ -89,10 +89,11 @@ public final class Use extends Node {
 
   @Override
   public List<Node> parts() {
-    return content == null
-        ? children
-        : children.isEmpty()
-            ? List.of(content)
-            : Stream.concat(children.stream(), Stream.of(content)).toList();
+    if (content == null) {
+      return children;
+    }
+    return children.isEmpty()
+        ? List.of(content)
+        : Stream.concat(children.stream(), Stream.of(content)).toList();
   }
 }

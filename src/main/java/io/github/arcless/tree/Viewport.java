@@ -54,27 +54,30 @@ public final class Viewport extends Node {
         units.result(
             new Bounds(
                 shift.e(), shift.f(), shift.e() + fixed.width(), shift.f() + fixed.height()));
-    Affine map = box == null ? shift : box.into(fixed.width(), fixed.height()).then(shift);
-    contentMap =
-        TransformReader.fitsFloat(map)
-            ? new Value<>(map, box == null ? boxUnits.result(map).doubt() : sizeDoubt)
-            : new Value<>(shift, FloatRange.EXCEEDED);
-    inner =
-        box != null
-            ? boxUnits.result(new Size(box.box().width(), box.box().height(), !outermost))
-            : new Value<>(size, sizeDoubt)
-                .withDoubt(
-                    mayBeResized(use)
-                        ? "a length is a share of a viewport whose size is not fixed"
-                        : null);
+    Value<Affine> fit =
+        box == null
+            ? boxUnits.result(shift)
+            : new Value<>(box.into(fixed.width(), fixed.height()).then(shift), sizeDoubt);
+    contentMap = withinFloatRange(fit, shift);
+    if (box == null) {
+      inner = new Value<>(size, sizeDoubt).withDoubt(mayBeResized(use) ? Units.NOT_FIXED : null);
+    } else {
+      inner = boxUnits.result(new Size(box.box().width(), box.box().height(), !outermost));
+    }
+  }
+
+  /** A map that no renderer could hold gives way to a plain shift, with a doubt. */
+  private static Value<Affine> withinFloatRange(Value<Affine> map, Affine shift) {
+    return TransformReader.fitsFloat(map.atRest()) ? map : new Value<>(shift, FloatRange.EXCEEDED);
   }
 
   private boolean mayBeResized(@Nullable Style use) {
-    return outermost
-        ? analysis.cascade().maySet(element(), "max-size", "none")
-            || style().isSetByCss(Property.WIDTH)
-            || style().isSetByCss(Property.HEIGHT)
-        : use == null && role() == Role.SYMBOL;
+    if (!outermost) {
+      return use == null && role() == Role.SYMBOL;
+    }
+    return analysis.cascade().maySet(element(), "max-size", "none")
+        || style().isSetByCss(Property.WIDTH)
+        || style().isSetByCss(Property.HEIGHT);
   }
 
   /** The size of the window is no part of the picture, so a share of it counts as no size. */
@@ -89,13 +92,13 @@ public final class Viewport extends Node {
       return new Size(width, height, false);
     }
     Bounds box = viewBox.box();
-    double scale =
-        !Double.isNaN(width)
-            ? width / box.width()
-            : !Double.isNaN(height) ? height / box.height() : 1;
+    if (Double.isNaN(width) && Double.isNaN(height)) {
+      return new Size(box.width(), box.height(), false);
+    }
+    // A missing side follows the other, in the proportions of the viewBox.
     return new Size(
-        Double.isNaN(width) ? scale * box.width() : width,
-        Double.isNaN(height) ? scale * box.height() : height,
+        Double.isNaN(width) ? height / box.height() * box.width() : width,
+        Double.isNaN(height) ? width / box.width() * box.height() : height,
         false);
   }
 
@@ -117,10 +120,12 @@ public final class Viewport extends Node {
             : null);
     Length length = Lengths.isAuto(given) ? Use.attribute(units, style(), property) : given;
     // Chromium takes these as 0, where SVG 2 ignores them.
-    boolean isInvalid =
-        (use != null && Lengths.isAuto(given) && use.element().attribute(property.name()) != null)
-            || (Lengths.isAuto(length)
-                && String.valueOf(element().attribute(property.name())).startsWith("-"));
+    boolean isInvalidOnUse =
+        use != null && Lengths.isAuto(given) && use.element().attribute(property.name()) != null;
+    boolean isNegative =
+        Lengths.isAuto(length)
+            && String.valueOf(element().attribute(property.name())).startsWith("-");
+    boolean isInvalid = isInvalidOnUse || isNegative;
     units.doubt(
         isInvalid ? "renderers disagree about a " + property.name() + " that is no size" : null);
     return units.of(Lengths.isAuto(length) ? Lengths.percent(100) : length, axis);

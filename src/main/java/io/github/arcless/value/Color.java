@@ -56,19 +56,14 @@ public record Color(int rgb, double alpha) {
 
   @Override
   public String toString() {
-    return isCurrent()
-        ? "currentColor"
-        : alpha == 1
-            ? hex()
-            : "rgba("
-                + (rgb >> 16)
-                + ","
-                + ((rgb >> 8) & 0xff)
-                + ","
-                + (rgb & 0xff)
-                + ","
-                + Numbers.text(alpha)
-                + ")";
+    if (isCurrent()) {
+      return "currentColor";
+    }
+    if (alpha == 1) {
+      return hex();
+    }
+    String channels = (rgb >> 16) + "," + ((rgb >> 8) & 0xff) + "," + (rgb & 0xff);
+    return "rgba(" + channels + "," + Numbers.text(alpha) + ")";
   }
 
   /** Reads one. */

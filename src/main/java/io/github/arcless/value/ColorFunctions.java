@@ -55,7 +55,8 @@ final class ColorFunctions {
         return null;
       }
     }
-    Double alpha = in.delimiter(commas == 0 ? '/' : ',') ? in.fraction() : Double.valueOf(1);
+    char beforeAlpha = commas == 0 ? '/' : ',';
+    Double alpha = in.delimiter(beforeAlpha) ? in.fraction() : Double.valueOf(1);
     boolean hasUnitsForCommas = isRgb ? percentages % 3 == 0 : percentages == 2;
     boolean isWellFormed = commas == 0 || (commas == 2 && hasUnitsForCommas);
     if (alpha == null || !in.atEnd() || !isWellFormed) {

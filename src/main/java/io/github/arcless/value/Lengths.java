@@ -38,9 +38,10 @@ public record Lengths(List<Length> list) {
 
   /** A length as an attribute has it. */
   public static String text(Length length) {
-    return isAuto(length)
-        ? "auto"
-        : Numbers.text(length.number()) + (length.isPlain() ? "" : length.unit());
+    if (isAuto(length)) {
+      return "auto";
+    }
+    return Numbers.text(length.number()) + (length.isPlain() ? "" : length.unit());
   }
 
   @Override

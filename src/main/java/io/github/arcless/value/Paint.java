@@ -27,9 +27,10 @@ public sealed interface Paint {
   record Server(Url url, @Nullable Paint fallback) implements Paint {
     @Override
     public String toString() {
-      return fallback == null
-          ? url.toString()
-          : url + " " + (fallback instanceof Solid ? fallback : "none");
+      if (fallback == null) {
+        return url.toString();
+      }
+      return url + " " + (fallback instanceof Solid ? fallback : "none");
     }
   }
 
@@ -42,9 +43,10 @@ public sealed interface Paint {
   static @Nullable Paint read(ValueReader in) throws Unknown {
     Url url = in.url();
     if (url == null) {
-      return in.keyword("context-fill")
-          ? Keyword.CONTEXT_FILL
-          : in.keyword("context-stroke") ? Keyword.CONTEXT_STROKE : readPlain(in);
+      if (in.keyword("context-fill")) {
+        return Keyword.CONTEXT_FILL;
+      }
+      return in.keyword("context-stroke") ? Keyword.CONTEXT_STROKE : readPlain(in);
     }
     if (url.isNone()) {
       throw in.notUnderstood();

@@ -99,9 +99,10 @@ public final class TransformList {
   /** An argument in user units, in degrees, or as a plain factor. */
   private static @Nullable Double readArgument(String function, ValueReader in) throws Unknown {
     if (!function.startsWith("translate")) {
-      return function.equals("matrix")
-          ? in.number()
-          : function.startsWith("scale") ? in.fraction() : in.angle(false);
+      if (function.equals("matrix")) {
+        return in.number();
+      }
+      return function.startsWith("scale") ? in.fraction() : in.angle(false);
     }
     Length length = in.length(false);
     BigDecimal px = length == null ? null : length.resolve(Double.NaN);

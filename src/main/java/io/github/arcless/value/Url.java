@@ -43,10 +43,12 @@ public record Url(String address) {
 
   @Override
   public String toString() {
-    return isNone()
-        ? "none"
-        : BARE.matcher(address).matches()
-            ? "url(" + address + ")"
-            : "url('" + address.replaceAll("['\\\\]", "\\\\$0").replace("\n", "\\a ") + "')";
+    if (isNone()) {
+      return "none";
+    }
+    if (BARE.matcher(address).matches()) {
+      return "url(" + address + ")";
+    }
+    return "url('" + address.replaceAll("['\\\\]", "\\\\$0").replace("\n", "\\a ") + "')";
   }
 }

@@ -161,9 +161,10 @@ public final class ValueReader {
   /** A number, or a percentage of 1. */
   public @Nullable Double fraction() throws Unknown {
     Length number = dimension();
-    return number == null || !(number.unit().isEmpty() || number.isPercentage())
-        ? null
-        : number.number().movePointLeft(number.isPercentage() ? 2 : 0).doubleValue();
+    if (number == null || !(number.unit().isEmpty() || number.isPercentage())) {
+      return null;
+    }
+    return number.number().movePointLeft(number.isPercentage() ? 2 : 0).doubleValue();
   }
 
   /** A length or a percentage. In CSS, only some properties take one without a unit. */

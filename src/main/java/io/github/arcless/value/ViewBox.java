@@ -41,18 +41,17 @@ public record ViewBox(Bounds box, double alignX, double alignY, Fit fit) {
     }
     boolean isValid = aspectRatio != null && isAspectRatio(aspectRatio);
     String ratio = isValid ? String.valueOf(aspectRatio) : "";
+    boolean isUnderstood = isValid || aspectRatio == null || aspectRatio.isEmpty();
     return new Value<>(
-        Optional.of(
-            new ViewBox(
-                box,
-                align(ratio, "x"),
-                align(ratio, "Y"),
-                ratio.contains("none")
-                    ? Fit.NONE
-                    : ratio.contains("slice") ? Fit.SLICE : Fit.MEET)),
-        isValid || aspectRatio == null || aspectRatio.isEmpty()
-            ? null
-            : "its preserveAspectRatio is not understood");
+        Optional.of(new ViewBox(box, align(ratio, "x"), align(ratio, "Y"), fit(ratio))),
+        isUnderstood ? null : "its preserveAspectRatio is not understood");
+  }
+
+  private static Fit fit(String ratio) {
+    if (ratio.contains("none")) {
+      return Fit.NONE;
+    }
+    return ratio.contains("slice") ? Fit.SLICE : Fit.MEET;
   }
 
   /** Whether a text is a valid {@code preserveAspectRatio}. */
@@ -61,7 +60,10 @@ public record ViewBox(Bounds box, double alignX, double alignY, Fit fit) {
   }
 
   private static double align(String ratio, String axis) {
-    return ratio.contains(axis + "Min") ? 0 : ratio.contains(axis + "Max") ? 1 : 0.5;
+    if (ratio.contains(axis + "Min")) {
+      return 0;
+    }
+    return ratio.contains(axis + "Max") ? 1 : 0.5;
   }
 
   /** The map into a viewport of a size, whose corner is the origin. */

@@ -39,7 +39,11 @@ public final class Element {
       this.namespace = namespace;
       this.localName = localName;
       this.name =
-          namespace.equals(SVG) ? localName : namespace.equals(XHTML) ? "html:" + localName : "";
+          switch (namespace) {
+            case SVG -> localName;
+            case XHTML -> "html:" + localName;
+            default -> "";
+          };
       this.text = text;
       this.syntax = syntax;
       this.ignoresCase = syntax.ignoresCase();

@@ -44,6 +44,9 @@ final class Namespaces {
       declare(depth, "xmlns:" + prefix, Element.SVG);
       return Element.SVG;
     }
-    return uri != null ? uri : prefix.equals("svg") ? Element.SVG : "";
+    if (uri != null) {
+      return uri;
+    }
+    return prefix.equals("svg") ? Element.SVG : "";
   }
 }
