@@ -2,11 +2,11 @@ package io.github.arcless;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.convert.parse.Length;
+import io.github.arcless.convert.parse.TransformReader;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.inspect.Picture;
-import io.github.arcless.parse.Length;
-import io.github.arcless.parse.TransformReader;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathSyntaxException;
@@ -132,13 +132,13 @@ public final class Arcless {
    * the mapped space. The output is normalised, and mapped points have 15 significant digits. Such
    * a copy throws {@link IllegalStateException} for a document, unless it only draws that.
    *
-   * @param map replaces any earlier map; it may reflect or be singular
-   * @throws IllegalArgumentException if the map is beyond 32-bit float range
+   * @param transform replaces any earlier one; it may reflect or be singular
+   * @throws IllegalArgumentException if the transform is beyond 32-bit float range
    */
-  public Arcless withTransform(Affine map) {
+  public Arcless withTransform(Affine transform) {
     Settings.require(
-        TransformReader.fitsFloat(map), "the transform must be within 32-bit float range");
-    return with(settings.withTransform(map, Decimal.MAX_SCALE));
+        TransformReader.fitsFloat(transform), "the transform must be within 32-bit float range");
+    return with(settings.withTransform(transform, Decimal.MAX_SCALE));
   }
 
   /**
@@ -257,7 +257,7 @@ public final class Arcless {
    * @throws AccuracyException if the accuracy cannot be kept
    */
   public Result<String> convertPathWithReport(String pathData) {
-    return PathData.convert(pathData, settings);
+    return PathDataConverter.convert(pathData, settings);
   }
 
   /**
@@ -283,7 +283,7 @@ public final class Arcless {
    * @throws AccuracyException if the accuracy cannot be kept
    */
   public void drawPath(String pathData, PathSink sink) {
-    PathData.draw(pathData, sink, settings);
+    PathDataConverter.draw(pathData, sink, settings);
   }
 
   /**
@@ -311,7 +311,7 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<byte[]> convertDocument(byte[] document) {
-    return new Documents(settings, format, redraw).convert(document, null);
+    return new DocumentConverter(settings, format, redraw).convert(document, null);
   }
 
   /**
@@ -323,7 +323,7 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<byte[]> convertDocument(byte[] document, Path name) {
-    return new Documents(settings, format, redraw).convert(document, name);
+    return new DocumentConverter(settings, format, redraw).convert(document, name);
   }
 
   /**
@@ -334,7 +334,7 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<String> convertDocument(String document) {
-    return new Documents(settings, format, redraw).convert(document);
+    return new DocumentConverter(settings, format, redraw).convert(document);
   }
 
   /**
@@ -348,7 +348,7 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<Drawing> drawDocument(byte[] document) {
-    return new Documents(settings, format, redraw).draw(document);
+    return new DocumentConverter(settings, format, redraw).draw(document);
   }
 
   /**
@@ -367,7 +367,7 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Report convertFile(Path source, Path target) throws IOException {
-    return new Documents(settings, format, redraw).convertFile(source, target);
+    return new DocumentConverter(settings, format, redraw).convertFile(source, target);
   }
 
   /**
@@ -393,6 +393,6 @@ public final class Arcless {
    * @throws SvgException if the document is refused
    */
   public Result<String> inspectDocument(byte[] document) {
-    return new Documents(settings, format, redraw).inspect(document);
+    return new DocumentConverter(settings, format, redraw).inspect(document);
   }
 }

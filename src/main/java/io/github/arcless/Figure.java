@@ -4,10 +4,10 @@ import io.github.arcless.convert.Recording;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.PathSink;
-import io.github.arcless.paint.Ink;
-import io.github.arcless.paint.Item;
-import io.github.arcless.plane.Maps;
-import io.github.arcless.value.Color;
+import io.github.arcless.model.value.Color;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.Paint;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -60,8 +60,8 @@ public final class Figure {
     return gradient(graphic.fill());
   }
 
-  private static Optional<Gradient> gradient(@Nullable Ink ink) {
-    return ink instanceof Ink.Shading shading
+  private static Optional<Gradient> gradient(@Nullable Paint paint) {
+    return paint instanceof Paint.Shading shading
         ? Optional.of(new Gradient(shading))
         : Optional.empty();
   }
@@ -69,10 +69,10 @@ public final class Figure {
   /** {@return how it is stroked, if it is} */
   public Optional<Stroke> stroke() {
     var pen = graphic.pen();
-    Ink ink = graphic.stroke();
-    return pen == null || ink == null || ink.mean() == null
+    Paint paint = graphic.stroke();
+    return pen == null || paint == null || paint.mean() == null
         ? Optional.empty()
-        : Optional.of(new Stroke(ink, pen, Maps.meanScale(graphic.penMap())));
+        : Optional.of(new Stroke(paint, pen, Transforms.meanScale(graphic.penTransform())));
   }
 
   /**
@@ -166,24 +166,24 @@ public final class Figure {
 
   /** A stroke, with its lengths in the units of the outline. */
   public static final class Stroke {
-    private final Ink ink;
-    private final io.github.arcless.tree.Stroke pen;
+    private final Paint paint;
+    private final io.github.arcless.model.tree.Stroke pen;
     private final double scale;
 
-    Stroke(Ink ink, io.github.arcless.tree.Stroke pen, double scale) {
-      this.ink = ink;
+    Stroke(Paint paint, io.github.arcless.model.tree.Stroke pen, double scale) {
+      this.paint = paint;
       this.pen = pen;
       this.scale = scale;
     }
 
     /** {@return its colour; for a gradient, its mean colour} */
     public int color() {
-      return Objects.requireNonNull(ink.mean()).argb();
+      return Objects.requireNonNull(paint.mean()).argb();
     }
 
     /** {@return its gradient, if it has one} */
     public Optional<Gradient> gradient() {
-      return Figure.gradient(ink);
+      return Figure.gradient(paint);
     }
 
     /** {@return its width, above 0} */

@@ -2,8 +2,8 @@ package io.github.arcless;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
-import io.github.arcless.paint.Ink;
-import io.github.arcless.tree.GradientGeometry;
+import io.github.arcless.model.tree.GradientGeometry;
+import io.github.arcless.redraw.paint.Paint;
 import java.util.List;
 
 /** The colours of a fill or a stroke, as they change from a start to an end. It is immutable. */
@@ -26,15 +26,15 @@ public final class Gradient {
    */
   public record Stop(double offset, int color) {}
 
-  private final Ink.Shading ink;
+  private final Paint.Shading paint;
 
-  Gradient(Ink.Shading ink) {
-    this.ink = ink;
+  Gradient(Paint.Shading paint) {
+    this.paint = paint;
   }
 
   /** A linear gradient is told as a radial one between two circles of no radius. */
   private GradientGeometry.Radial circles() {
-    GradientGeometry geometry = ink.gradient().geometry();
+    GradientGeometry geometry = paint.gradient().geometry();
     return geometry instanceof GradientGeometry.Linear line
         ? new GradientGeometry.Radial(line.end(), 0, line.start(), 0)
         : (GradientGeometry.Radial) geometry;
@@ -63,18 +63,20 @@ public final class Gradient {
     return circles().radius();
   }
 
-  /** {@return the map from those points and radii to the units of the outline} */
+  /** {@return the transform from those points and radii to the units of the outline} */
   public Affine transform() {
-    return ink.map();
+    return paint.transform();
   }
 
   /** {@return what it shows past its ends} */
   public Spread spread() {
-    return Spread.valueOf(ink.gradient().spread().name());
+    return Spread.valueOf(paint.gradient().spread().name());
   }
 
   /** {@return its colours, with offsets that never fall; two at one offset make an edge} */
   public List<Stop> stops() {
-    return ink.stops().stream().map(stop -> new Stop(stop.offset(), stop.color().argb())).toList();
+    return paint.stops().stream()
+        .map(stop -> new Stop(stop.offset(), stop.color().argb()))
+        .toList();
   }
 }

@@ -1,13 +1,13 @@
 package io.github.arcless;
 
-import io.github.arcless.android.Resources;
-import io.github.arcless.css.SheetFile;
-import io.github.arcless.html.HtmlReader;
-import io.github.arcless.html.Pages;
+import io.github.arcless.edit.android.ResourceFinder;
 import io.github.arcless.io.WrongFormat;
-import io.github.arcless.source.Refusal;
-import io.github.arcless.source.Source;
-import io.github.arcless.xml.Document;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.Source;
+import io.github.arcless.syntax.css.SheetFile;
+import io.github.arcless.syntax.html.HtmlReader;
+import io.github.arcless.syntax.html.Pages;
+import io.github.arcless.syntax.xml.Document;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -71,7 +71,7 @@ record Input(Format format, Document document) {
               ? HtmlReader.read(source)
               : SheetFile.read(source, Suffixes.hasLineComments(file)));
     } catch (Refusal e) {
-      throw Documents.refuse(e, source);
+      throw DocumentConverter.refuse(e, source);
     }
   }
 
@@ -93,7 +93,7 @@ record Input(Format format, Document document) {
     if (document.hasSvg()) {
       return new Input(Format.SVG, document);
     }
-    if (format == Format.AUTO && Resources.isOne(document)) {
+    if (format == Format.AUTO && ResourceFinder.isOne(document)) {
       return new Input(Format.ANDROID, document);
     }
     throw new Refusal(
@@ -105,7 +105,7 @@ record Input(Format format, Document document) {
   /** The document, for work that is done only on SVG. */
   Document svg(String work) {
     if (format != Format.SVG) {
-      throw Refusal.onlySvg(work, format == Format.ANDROID ? Resources.KIND : format.name());
+      throw Refusal.onlySvg(work, format == Format.ANDROID ? ResourceFinder.KIND : format.name());
     }
     return document;
   }

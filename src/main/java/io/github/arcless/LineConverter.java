@@ -8,7 +8,7 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.source.Warnings;
+import io.github.arcless.syntax.Warnings;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.CopyingSplice;
 import java.io.BufferedWriter;

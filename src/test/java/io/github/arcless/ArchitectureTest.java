@@ -3,6 +3,7 @@ package io.github.arcless;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.arcless.testing.Exports;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,39 +17,31 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final String ROOT = "io.github.arcless";
 
-  /** A package may use only those after it. The empty name is the root. */
-  private static final List<String> LAYERS =
+  /**
+   * The groups, from the top down, each with its packages. A package may use only those after it.
+   * The empty name is the front door.
+   */
+  private static final List<String> GROUPS =
       List.of(
           "cli",
           "",
           "inspect",
-          "redraw",
-          "outline",
-          "paint",
-          "flatten",
-          "android",
-          "edit",
-          "html",
-          "bake",
-          "tree",
-          "style",
-          "value",
-          "dom",
-          "css",
-          "xml",
-          "region",
-          "curve",
-          "plane",
-          "source",
-          "convert",
-          "parse",
+          "redraw redraw.outline redraw.paint",
+          "edit.flatten edit.android edit",
+          "model model.tree model.style model.value",
+          "syntax.html syntax.dom syntax.css syntax.xml syntax",
+          "convert convert.parse",
+          "plane.region plane.curve plane",
           "path",
           "io",
           "text",
           "geometry");
 
+  private static final List<String> LAYERS =
+      GROUPS.stream().flatMap(group -> Stream.of(group.split(" "))).toList();
+
   private static final Pattern REFERENCE =
-      Pattern.compile("io\\.github\\.arcless\\.(?:([a-z]+)\\.)?[A-Z]");
+      Pattern.compile("io\\.github\\.arcless\\.(?:([a-z.]+)\\.)?[A-Z]");
 
   private static List<Path> filesUnder(String folder, String suffix) throws IOException {
     try (Stream<Path> files = Files.walk(Path.of(folder, "io/github/arcless"))) {
@@ -59,8 +52,10 @@ class ArchitectureTest {
   }
 
   private static String layerOf(Path file) {
-    String folder = file.getParent().getFileName().toString();
-    return folder.equals("arcless") ? "" : folder;
+    return Path.of("src/main/java/io/github/arcless")
+        .relativize(file.getParent())
+        .toString()
+        .replace(File.separatorChar, '.');
   }
 
   @Test
@@ -76,6 +71,28 @@ class ArchitectureTest {
       assertThat(used)
           .as("%s", file)
           .isSubsetOf(LAYERS.subList(LAYERS.indexOf(layerOf(file)), LAYERS.size()));
+    }
+  }
+
+  @Test
+  void theTwoProductsDoNotUseEachOther() throws IOException {
+    for (Path file : filesUnder("src/main/java", ".java")) {
+      if (layerOf(file).startsWith("redraw")) {
+        assertThat(Files.readString(file)).as("%s", file).doesNotContain(ROOT + ".edit.");
+      }
+    }
+  }
+
+  @Test
+  void noTwoTypesShareANameOrDifferOnlyByAPlural() throws IOException {
+    List<String> names =
+        filesUnder("src/main/java", ".java").stream()
+            .map(file -> file.getFileName().toString().replace(".java", ""))
+            .filter(name -> !name.equals("package-info"))
+            .toList();
+    assertThat(names).doesNotHaveDuplicates();
+    for (String name : names) {
+      assertThat(names).doesNotContain(name + "s", name + "es", name.replaceFirst(".$", "ies"));
     }
   }
 

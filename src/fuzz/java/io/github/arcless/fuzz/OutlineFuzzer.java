@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Random;
 
 /**
- * Any strokes and fills, under any map, give an outline that winds once or not at all, and in which
- * each stroke of a round pen has its centre line.
+ * Any strokes and fills, under any transform, give an outline that winds once or not at all, and in
+ * which each stroke of a round pen has its centre line.
  */
 public final class OutlineFuzzer {
   private static final double BOUND = 0.004;

@@ -9,7 +9,7 @@ final class Reporter {
   private final Streams streams;
   private final @Nullable ProgressBar progress;
 
-  private final Diagnostics diagnostics;
+  private final DiagnosticPrinter diagnostics;
 
   private int untried;
   private int stoppedByFolders;
@@ -26,7 +26,7 @@ final class Reporter {
     this.request = request;
     this.plan = plan;
     this.streams = streams;
-    this.diagnostics = new Diagnostics(request, streams, plan.isBatch());
+    this.diagnostics = new DiagnosticPrinter(request, streams, plan.isBatch());
     this.progress =
         plan.isBatch() && !request.quiet && streams.errorIsTerminal()
             ? new ProgressBar(streams, plan.jobs().size())

@@ -1,4 +1,9 @@
-/** The command line: options, files and reporting. Streams go in, and a status comes out. */
+/**
+ * The command. It takes arguments and streams, and gives converted files, messages and an exit
+ * status. It uses the library as any caller can, except for {@code io}.
+ *
+ * <p>Read {@code Main} first.
+ */
 @NullMarked
 package io.github.arcless.cli;
 

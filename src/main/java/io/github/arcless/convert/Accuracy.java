@@ -3,7 +3,7 @@ package io.github.arcless.convert;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.ErrorBound;
 import io.github.arcless.path.AccuracyException;
-import io.github.arcless.text.Decimal;
+import io.github.arcless.text.PointRounding;
 
 /**
  * How near the pieces must stay to their curves, and how that distance is shared out.
@@ -49,9 +49,6 @@ public record Accuracy(
 
   /** The most that a fixed precision may take of a tolerance. */
   private static final double PRECISION_SHARE = 0.9;
-
-  /** How far rounding moves a point, in units of the last decimal: √2 / 2, rounded up. */
-  private static final double ROUNDING_REACH = 0.7072;
 
   /** The largest piece by the default bound. It is above 1 radian, and a shorter sweep fits too. */
   private static final double RELATIVE_ANGLE =
@@ -109,25 +106,16 @@ public record Accuracy(
     return new Accuracy(tolerance - spent, relative, maxAngle, precision, pieces, slack);
   }
 
-  /** The fewest decimals whose rounding moves a point by no more than a distance. */
-  public static int decimalsWithin(double distance) {
-    return Decimal.decimalsFor(distance * (1 / ROUNDING_REACH));
-  }
-
   /** Whether a distance was asked for. */
   public boolean hasTolerance() {
     return tolerance < Double.POSITIVE_INFINITY;
   }
 
-  /** How far rounding to so many decimals can move a curve. */
-  public static double roundingError(int decimals) {
-    return ROUNDING_REACH * Decimal.step(decimals);
-  }
-
   /** Refuses a precision whose rounding alone would use up the tolerance. */
   public void checkPrecision(int offset) {
-    if (precision != AUTOMATIC && roundingError(precision) > PRECISION_SHARE * tolerance) {
-      int needed = decimalsWithin(PRECISION_SHARE * tolerance);
+    if (precision != AUTOMATIC
+        && PointRounding.roundingError(precision) > PRECISION_SHARE * tolerance) {
+      int needed = PointRounding.decimalsWithin(PRECISION_SHARE * tolerance);
       throw new AccuracyException(
           offset,
           "precision "
@@ -160,7 +148,7 @@ public record Accuracy(
 
   /** The bound for a curve of this size, once it is rounded and arithmetic has had its share. */
   double totalError(double size, double curveError, int decimals) {
-    return curveError + roundingError(decimals) + allowance(size);
+    return curveError + PointRounding.roundingError(decimals) + allowance(size);
   }
 
   /**
@@ -172,7 +160,7 @@ public record Accuracy(
 
   /** How far the pieces for a curve of this size may stray before rounding; perhaps infinity. */
   double curveBudget(double size) {
-    double rounding = precision == AUTOMATIC ? 0 : roundingError(precision);
+    double rounding = precision == AUTOMATIC ? 0 : PointRounding.roundingError(precision);
     double asked = Math.min(CURVE_SHARE * tolerance, USABLE_SHARE * tolerance - rounding);
     return slack
         * (countsByDefault() ? Math.min(asked, CURVE_SHARE * RELATIVE_BOUND * size) : asked);
@@ -201,6 +189,6 @@ public record Accuracy(
     double bound = bound(size);
     double left = Math.max(USABLE_SHARE * bound - curveError, (1 - USABLE_SHARE) * bound);
     double coarsest = COARSEST_ROUNDING * detail;
-    return decimalsWithin(Math.min(left, coarsest));
+    return PointRounding.decimalsWithin(Math.min(left, coarsest));
   }
 }

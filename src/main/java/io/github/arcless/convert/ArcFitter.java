@@ -1,9 +1,11 @@
 package io.github.arcless.convert;
 
+import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Point;
-import io.github.arcless.parse.Segment;
 import io.github.arcless.path.Curves;
+import io.github.arcless.plane.curve.ArcPieces;
+import io.github.arcless.plane.curve.PointBuffer;
 import io.github.arcless.text.Decimal;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +32,7 @@ final class ArcFitter {
   }
 
   /** Fits an arc segment, and counts it. */
-  Pieces fit(Segment segment) {
+  FittedPieces fit(Segment segment) {
     segment.arcOffset(offsetX, offsetY);
     Point to = new Point(offsetX.doubleValue(), offsetY.doubleValue());
     double x = segment.magnitude(0);
@@ -46,7 +48,7 @@ final class ArcFitter {
       tally.addEmptyArc();
     }
     points.clear();
-    Pieces pieces =
+    FittedPieces pieces =
         arc == null
             ? straighten(mapped(to), position, segment)
             : split(place(arc, segment), position, segment);
@@ -58,7 +60,7 @@ final class ArcFitter {
     return mapper == null ? offset : mapper.linear.apply(offset);
   }
 
-  /** The arc after the map, found again in more digits if doubles leave it too uncertain. */
+  /** The arc after the transform, found again in more digits if doubles leave it too uncertain. */
   private Arc place(Arc arc, Segment segment) {
     Arc placed = mapper == null ? arc : arc.transform(mapper.linear);
     // Without a rotation, the uncertainty is under 2e-7, and the default bound allows 3e-6.
@@ -74,24 +76,24 @@ final class ArcFitter {
   }
 
   /** An arc that is a line stays one, unless it must match other arcs. */
-  private Pieces straighten(Point to, double position, Segment segment) {
+  private FittedPieces straighten(Point to, double position, Segment segment) {
     int count = counts.next(0, segment);
     if (count == 0) {
-      return Pieces.LINE;
+      return FittedPieces.LINE;
     }
-    int steps = count * Pieces.degree(curves);
+    int steps = count * FittedPieces.degree(curves);
     for (int i = 1; i <= steps; i++) {
       points.add(to.x() * i / steps, to.y() * i / steps);
     }
     double size = Math.abs(to.x()) + Math.abs(to.y());
     if (size == 0) {
-      return new Pieces(count, points.numbers(), Decimal.MAX_SCALE, true);
+      return new FittedPieces(count, points.numbers(), Decimal.MAX_SCALE, true);
     }
     check(size, position, segment);
     return finish(count, size, size, 0, position);
   }
 
-  private Pieces split(Arc arc, double position, Segment segment) {
+  private FittedPieces split(Arc arc, double position, Segment segment) {
     double major = arc.ellipse().majorRadius();
     double share = Math.min(arc.sweepAngle(), 1);
     check(major * share, position, segment);
@@ -127,9 +129,10 @@ final class ArcFitter {
     return mapper == null ? 0 : PointMapper.RESOLUTION * position;
   }
 
-  private Pieces finish(int count, double size, double detail, double curveError, double position) {
+  private FittedPieces finish(
+      int count, double size, double detail, double curveError, double position) {
     int decimals = accuracy.decimals(size, detail, curveError);
     tally.bound(accuracy.totalError(size, curveError, decimals) + mapError(position));
-    return new Pieces(count, points.numbers(), decimals, !counts.isFree());
+    return new FittedPieces(count, points.numbers(), decimals, !counts.isFree());
   }
 }

@@ -1,6 +1,6 @@
 package io.github.arcless.convert;
 
-import io.github.arcless.parse.Segment;
+import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.path.Curves;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.Decimal;
@@ -102,7 +102,7 @@ final class ArcReplacer implements Rewriter {
       spelling = Spelling.of(text, from, to);
       spellingIsKnown = true;
     }
-    Pieces pieces = fitter.fit(segment);
+    FittedPieces pieces = fitter.fit(segment);
     TextBuffer out = replace(segment, segment.end());
     if (pieces.count() == 0) {
       out.append(segment.relative() ? 'l' : 'L')
@@ -115,7 +115,7 @@ final class ArcReplacer implements Rewriter {
     }
   }
 
-  private void write(TextBuffer out, Pieces pieces, Segment segment) {
+  private void write(TextBuffer out, FittedPieces pieces, Segment segment) {
     if (segment.relative()) {
       writeRelative(out, pieces, segment);
     } else {
@@ -124,7 +124,7 @@ final class ArcReplacer implements Rewriter {
   }
 
   /** Leaves out each cubic whose four points round to one. The arc's ends differ, so one stays. */
-  private Pieces withoutRepeats(Pieces pieces, Segment segment) {
+  private FittedPieces withoutRepeats(FittedPieces pieces, Segment segment) {
     double[] points = pieces.points();
     Decimal[] from = Decimal.array(2);
     if (!segment.relative()) {
@@ -153,10 +153,10 @@ final class ArcReplacer implements Rewriter {
         tally.dropPiece(Curves.CUBICS);
       }
     }
-    return new Pieces(kept, points, pieces.decimals(), true);
+    return new FittedPieces(kept, points, pieces.decimals(), true);
   }
 
-  private void writeAbsolute(TextBuffer out, Pieces pieces, Segment segment) {
+  private void writeAbsolute(TextBuffer out, FittedPieces pieces, Segment segment) {
     rounderX.place(segment.x(), pieces.decimals());
     rounderY.place(segment.y(), pieces.decimals());
     for (int i = 0; i < 6 * pieces.count() - 2; i += 2) {
@@ -170,7 +170,7 @@ final class ArcReplacer implements Rewriter {
   }
 
   /** Each point is rounded where it lies and then measured from its joint, so nothing adds up. */
-  private void writeRelative(TextBuffer out, Pieces pieces, Segment segment) {
+  private void writeRelative(TextBuffer out, FittedPieces pieces, Segment segment) {
     double[] points = pieces.points();
     out.append('c');
     for (int i = 0; i < 4; i++) {

@@ -1,7 +1,10 @@
 package io.github.arcless.convert;
 
-import io.github.arcless.parse.Segment;
+import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.path.Curves;
+import io.github.arcless.plane.curve.Cubic;
+import io.github.arcless.plane.curve.PointBuffer;
+import io.github.arcless.plane.curve.QuadraticSpline;
 import io.github.arcless.text.Decimal;
 
 /** Takes the typed curves of one path to lines or quadratics. */
@@ -32,9 +35,9 @@ final class BezierFitter {
    * Fits a curve, and counts it.
    *
    * @param controls the x and y of its other points, as offsets from its start
-   * @param mapError how far a map may have moved those
+   * @param mapError how far a transform may have moved those
    */
-  Pieces fit(double[] controls, int degree, double mapError, Segment segment) {
+  FittedPieces fit(double[] controls, int degree, double mapError, Segment segment) {
     double size = diameter(controls, degree);
     accuracy.checkResolution(size, 0, mapError, segment.offset());
     double budget = size == 0 ? 1 : accuracy.curveBudget(size);
@@ -44,15 +47,15 @@ final class BezierFitter {
         curves == Curves.QUADRATICS
             ? toQuadratics(controls, size, budget, segment)
             : toLines(Cubic.of(controls, degree), budget, segment);
-    int count = points.count() / Pieces.degree(curves);
+    int count = points.count() / FittedPieces.degree(curves);
     tally.addPieces(curves, count);
     if (size == 0) {
-      return new Pieces(count, points.numbers(), Decimal.MAX_SCALE, true);
+      return new FittedPieces(count, points.numbers(), Decimal.MAX_SCALE, true);
     }
     int decimals =
         accuracy.decimals(size, curves == Curves.QUADRATICS ? detail(size) : size, error);
     tally.bound(accuracy.totalError(size, error, decimals) + mapError);
-    return new Pieces(count, points.numbers(), decimals, !counts.isFree());
+    return new FittedPieces(count, points.numbers(), decimals, !counts.isFree());
   }
 
   /** What the digits must show: the curve, and the direction of its shortest handle. */

@@ -1,9 +1,10 @@
 package io.github.arcless.convert;
 
+import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.geometry.Affine;
-import io.github.arcless.parse.Segment;
 import io.github.arcless.path.Curves;
 import io.github.arcless.text.Decimal;
+import io.github.arcless.text.PointRounding;
 import org.jspecify.annotations.Nullable;
 
 /** Turns every segment into absolute moves, lines, closes, and curves of one kind. */
@@ -11,7 +12,7 @@ final class Normalizer implements Rewriter {
   /** What doubles lose of two thirds of an offset, as a share of it. */
   private static final double THIRDS_ROUND_OFF = 0x1p-50;
 
-  private final Outline outline;
+  private final SegmentOutput outline;
   private final ArcFitter arcs;
   private final BezierFitter beziers;
   private final Curves curves;
@@ -25,13 +26,13 @@ final class Normalizer implements Rewriter {
   /** The x and y of up to three points. */
   private final Decimal[] out = Decimal.array(6);
 
-  /** The segment's start, after the map. */
+  /** The segment's start, after the transform. */
   private final Decimal[] start = Decimal.array(2);
 
-  /** A cut curve's end, after the map. */
+  /** A cut curve's end, after the transform. */
   private final Decimal[] end = Decimal.array(2);
 
-  /** The control point that S or T would mirror, before the map. */
+  /** The control point that S or T would mirror, before the transform. */
   private final Decimal[] control = Decimal.array(2);
 
   /** A typed curve's other points, as offsets from its start. */
@@ -47,10 +48,11 @@ final class Normalizer implements Rewriter {
 
   private int joints;
 
-  /** The most that the map has moved any point from its exact image. */
+  /** The most that the transform has moved any point from its exact image. */
   private double mapError;
 
-  Normalizer(Outline outline, Settings settings, PieceCounts counts, SizeLimit limit, Tally tally) {
+  Normalizer(
+      SegmentOutput outline, Settings settings, PieceCounts counts, SizeLimit limit, Tally tally) {
     Affine transform = settings.transform();
     this.mapper = transform == null ? null : new PointMapper(transform, settings.mapDecimals());
     this.outline = outline;
@@ -166,11 +168,11 @@ final class Normalizer implements Rewriter {
     tally.bound(
         size == 0 && end.scale() <= decimals
             ? 0
-            : Accuracy.roundingError(decimals) + THIRDS_ROUND_OFF * size + mapError);
+            : PointRounding.roundingError(decimals) + THIRDS_ROUND_OFF * size + mapError);
   }
 
   private void arc(Segment segment) {
-    Pieces pieces = arcs.fit(segment);
+    FittedPieces pieces = arcs.fit(segment);
     if (pieces.count() == 0) {
       straight(segment, 'L', 3, 4);
       return;
@@ -200,8 +202,8 @@ final class Normalizer implements Rewriter {
    * Draws pieces from {@link #start} to {@link #end}. One that rounding leaves no length is left
    * out, unless it is all that a subpath has to put its caps on.
    */
-  private void emit(Pieces pieces, Segment segment) {
-    int count = 2 * Pieces.degree(curves);
+  private void emit(FittedPieces pieces, Segment segment) {
+    int count = 2 * FittedPieces.degree(curves);
     char command = "LQC".charAt(count / 2 - 1);
     double[] points = pieces.points();
     rounderX.place(start[0], pieces.decimals());
@@ -305,7 +307,7 @@ final class Normalizer implements Rewriter {
     if (accuracy.precision() != Accuracy.AUTOMATIC) {
       for (int i = 0; i < count; i++) {
         if (numbers[i].hasDigitsPast(accuracy.precision())) {
-          tally.bound(Accuracy.roundingError(accuracy.precision()) + mapError);
+          tally.bound(PointRounding.roundingError(accuracy.precision()) + mapError);
         }
         numbers[i].setRounded(numbers[i], accuracy.precision());
       }

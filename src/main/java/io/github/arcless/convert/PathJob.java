@@ -1,8 +1,8 @@
 package io.github.arcless.convert;
 
+import io.github.arcless.convert.parse.PathReader;
+import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.geometry.PathSink;
-import io.github.arcless.parse.PathReader;
-import io.github.arcless.parse.Segment;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.Characters;
@@ -41,7 +41,7 @@ public final class PathJob implements SizeLimit.Rehearsal {
     StringBuilder letters = new StringBuilder();
     PieceCounts counts = new PieceCounts(settings.accuracy(), new int[0], new Tally());
     Segment.Handler normalizer =
-        new Normalizer(new Outline.Discarded(), settings, counts, limit(), new Tally());
+        new Normalizer(new SegmentOutput.Discarded(), settings, counts, limit(), new Tally());
     try {
       new PathReader(
               text,
@@ -85,7 +85,7 @@ public final class PathJob implements SizeLimit.Rehearsal {
     boolean normalize = settings.rewritesAll();
     Rewriter rewriter =
         normalize
-            ? normalizer(new Outline.AsText(splice))
+            ? normalizer(new SegmentOutput.AsText(splice))
             : new ArcReplacer(text, from, to, splice, settings, counts(), tally, spelling);
     PathReader reader = new PathReader(text, from, to, rewriter);
     try {
@@ -132,7 +132,7 @@ public final class PathJob implements SizeLimit.Rehearsal {
   }
 
   private PathReader drawer(PathSink sink) {
-    Outline.ToSink out = new Outline.ToSink(sink, settings.curves());
+    SegmentOutput.ToSink out = new SegmentOutput.ToSink(sink, settings.curves());
     Segment.Handler handler =
         Tracer.serves(settings)
             ? new Tracer(out, settings, counts(), limit(), tally)
@@ -144,10 +144,11 @@ public final class PathJob implements SizeLimit.Rehearsal {
   public void run(Settings coarse, SizeLimit coarseLimit) {
     PathJob rehearsal = new PathJob(text, from, to, coarse);
     rehearsal.share(coarseLimit);
-    new PathReader(text, from, to, rehearsal.normalizer(new Outline.Discarded())).readUpToError();
+    new PathReader(text, from, to, rehearsal.normalizer(new SegmentOutput.Discarded()))
+        .readUpToError();
   }
 
-  private Rewriter normalizer(Outline outline) {
+  private Rewriter normalizer(SegmentOutput outline) {
     return new Normalizer(outline, settings, counts(), limit(), tally);
   }
 

@@ -1,6 +1,6 @@
 package io.github.arcless.convert;
 
-import io.github.arcless.parse.Segment;
+import io.github.arcless.convert.parse.Segment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

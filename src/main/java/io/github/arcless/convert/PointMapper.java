@@ -8,26 +8,26 @@ final class PointMapper {
   /** The last digit kept is worth at most this share of the terms of its sum: 15 digits. */
   static final double RESOLUTION = 1e-14;
 
-  private final Affine map;
+  private final Affine transform;
   private final double scale;
   private final int mostDecimals;
 
-  /** The map without its shift, which is what offsets undergo. */
+  /** The transform without its shift, which is what offsets undergo. */
   final Affine linear;
 
-  PointMapper(Affine map, int mostDecimals) {
+  PointMapper(Affine transform, int mostDecimals) {
     this.mostDecimals = mostDecimals;
-    this.map = map;
-    this.scale = map.largestScale();
-    this.linear = new Affine(map.a(), map.b(), map.c(), map.d(), 0, 0);
+    this.transform = transform;
+    this.scale = transform.largestScale();
+    this.linear = new Affine(transform.a(), transform.b(), transform.c(), transform.d(), 0, 0);
   }
 
   /** Maps a point, and gives how far doubles may have put it from its exact image. */
   double apply(Decimal x, Decimal y) {
     double oldX = x.doubleValue();
     double oldY = y.doubleValue();
-    sum(map.a() * oldX, map.c() * oldY, map.e(), x);
-    sum(map.b() * oldX, map.d() * oldY, map.f(), y);
+    sum(transform.a() * oldX, transform.c() * oldY, transform.e(), x);
+    sum(transform.b() * oldX, transform.d() * oldY, transform.f(), y);
     return RESOLUTION * reach(Math.max(Math.abs(oldX), Math.abs(oldY)));
   }
 
@@ -39,6 +39,6 @@ final class PointMapper {
 
   /** A bound on the mapped coordinates, and on the terms of their sums, from one on the old. */
   double reach(double coordinate) {
-    return 2 * scale * coordinate + Math.max(Math.abs(map.e()), Math.abs(map.f()));
+    return 2 * scale * coordinate + Math.max(Math.abs(transform.e()), Math.abs(transform.f()));
   }
 }

@@ -1,11 +1,11 @@
 package io.github.arcless.convert;
 
+import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Ellipse;
 import io.github.arcless.geometry.EndpointArc;
 import io.github.arcless.geometry.Point;
-import io.github.arcless.parse.Segment;
 import io.github.arcless.text.Decimal;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -78,10 +78,10 @@ final class PreciseArc {
     Point q = new Point(center.x() + Math.cos(heading), center.y() + Math.sin(heading));
     double cos = axis.cos.doubleValue();
     double sin = axis.sin.doubleValue();
-    Affine map =
+    Affine transform =
         Affine.scaling(growth * rx.doubleValue(), growth * ry.doubleValue())
             .then(new Affine(cos, sin, -sin, cos, 0, 0));
-    return Ellipse.of(center, new Point(0, 0), q).transform(map).arc(0, 2 * half);
+    return Ellipse.of(center, new Point(0, 0), q).transform(transform).arc(0, 2 * half);
   }
 
   /** A unit vector in many digits. The JDK has no such trigonometry. */

@@ -4,6 +4,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.PathDataSink;
+import io.github.arcless.plane.curve.PointBuffer;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,8 +20,8 @@ public final class Recording implements PathSink {
     return recording;
   }
 
-  /** Draws what was recorded, under a map. */
-  public void replay(PathSink target, Affine map) {
+  /** Draws what was recorded, under a transform. */
+  public void replay(PathSink target, Affine transform) {
     PathSink sink = Raising.ifNeeded(target);
     double[] n = new double[6];
     int next = 0;
@@ -29,8 +30,8 @@ public final class Recording implements PathSink {
       for (int i = 0; i < 2 * pointCount(command); i += 2, next += 2) {
         double x = points.numbers()[next];
         double y = points.numbers()[next + 1];
-        n[i] = map.a() * x + map.c() * y + map.e();
-        n[i + 1] = map.b() * x + map.d() * y + map.f();
+        n[i] = transform.a() * x + transform.c() * y + transform.e();
+        n[i + 1] = transform.b() * x + transform.d() * y + transform.f();
       }
       switch (command) {
         case 'M' -> sink.moveTo(n[0], n[1]);
@@ -52,29 +53,29 @@ public final class Recording implements PathSink {
   }
 
   /** Its image as path data. */
-  public String pathData(Affine map, int decimals) {
+  public String pathData(Affine transform, int decimals) {
     PathDataSink sink = new PathDataSink(decimals);
-    replay(sink, map);
+    replay(sink, transform);
     return sink.toString();
   }
 
   /** The images of all its points, control points included. */
-  public List<Point> points(Affine map) {
-    return points(map, false);
+  public List<Point> points(Affine transform) {
+    return points(transform, false);
   }
 
   /** The images of the ends of its segments. */
-  public List<Point> vertices(Affine map) {
-    return points(map, true);
+  public List<Point> vertices(Affine transform) {
+    return points(transform, true);
   }
 
-  private List<Point> points(Affine map, boolean onlyEnds) {
+  private List<Point> points(Affine transform, boolean onlyEnds) {
     List<Point> found = new ArrayList<>();
     int next = 0;
     for (int index = 0; index < commands.length(); index++) {
       for (int left = pointCount(commands.charAt(index)); left > 0; left--, next += 2) {
         if (left == 1 || !onlyEnds) {
-          found.add(map.apply(new Point(points.numbers()[next], points.numbers()[next + 1])));
+          found.add(transform.apply(new Point(points.numbers()[next], points.numbers()[next + 1])));
         }
       }
     }

@@ -1,6 +1,6 @@
 package io.github.arcless.convert;
 
-import io.github.arcless.parse.Segment;
+import io.github.arcless.convert.parse.Segment;
 
 /** A handler that edits the path data it is given. */
 interface Rewriter extends Segment.Handler {

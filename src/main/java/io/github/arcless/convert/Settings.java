@@ -53,7 +53,7 @@ public record Settings(
     return new Settings(accuracy, value, transform, mapDecimals, switches, maxSize);
   }
 
-  /** The same, with another map, whose points have at most so many decimals. */
+  /** The same, with another transform, whose points have at most so many decimals. */
   public Settings withTransform(@Nullable Affine value, int decimals) {
     return new Settings(accuracy, curves, value, decimals, switches, maxSize);
   }

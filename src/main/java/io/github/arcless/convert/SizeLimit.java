@@ -1,6 +1,6 @@
 package io.github.arcless.convert;
 
-import io.github.arcless.parse.Segment;
+import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
 import org.jspecify.annotations.Nullable;

@@ -2,20 +2,20 @@ package io.github.arcless.convert;
 
 import static io.github.arcless.text.Decimal.TICKS;
 
-import io.github.arcless.parse.Segment;
+import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.path.Curves;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a sink what {@link Normalizer} would, without a decimal for each point. It serves where
- * there is no map and no fixed precision.
+ * there is no transform and no fixed precision.
  *
  * <p>Doubles sum {@linkplain Decimal#ticks ticks} exactly, and one division gives the double that
  * is nearest to the exact point. A segment with longer numbers, or of a rare kind, is left to the
  * normaliser.
  */
 final class Tracer implements Segment.Handler {
-  private final Outline.ToSink out;
+  private final SegmentOutput.ToSink out;
   private final Settings settings;
   private final PieceCounts counts;
   private final SizeLimit limit;
@@ -31,7 +31,12 @@ final class Tracer implements Segment.Handler {
 
   private double controlY = Double.NaN;
 
-  Tracer(Outline.ToSink out, Settings settings, PieceCounts counts, SizeLimit limit, Tally tally) {
+  Tracer(
+      SegmentOutput.ToSink out,
+      Settings settings,
+      PieceCounts counts,
+      SizeLimit limit,
+      Tally tally) {
     this.out = out;
     this.settings = settings;
     this.counts = counts;
@@ -144,11 +149,11 @@ final class Tracer implements Segment.Handler {
     if (Double.isNaN(x + y)) {
       return false;
     }
-    Pieces pieces = arcs.fit(segment);
+    FittedPieces pieces = arcs.fit(segment);
     return pieces.count() == 0 ? straight(segment, x, y) : pieces(segment, pieces, x, y);
   }
 
-  private boolean pieces(Segment segment, Pieces pieces, double x, double y) {
+  private boolean pieces(Segment segment, FittedPieces pieces, double x, double y) {
     int numbers = out.addAll(pieces, segment.x(), segment.y(), x / TICKS, y / TICKS);
     return count(segment, numbers, pieces.count() - 1);
   }
@@ -156,7 +161,8 @@ final class Tracer implements Segment.Handler {
   private boolean count(Segment segment, int numbers, int joints) {
     if (settings.curves() != Curves.CUBICS) {
       limit.add(
-          Outline.ToSink.NUMBER_BYTES * (long) numbers - (segment.end() - segment.previousEnd()),
+          SegmentOutput.ToSink.NUMBER_BYTES * (long) numbers
+              - (segment.end() - segment.previousEnd()),
           joints,
           segment);
     }

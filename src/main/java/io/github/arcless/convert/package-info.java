@@ -1,4 +1,10 @@
-/** Handlers on the stream of segments: each turns path data into something without arcs. */
+/**
+ * The converter, on which both products rest. It takes path data and an accuracy, and gives path
+ * data without arcs, as edits of the text or as calls of a sink. {@code parse} reads the segments
+ * through Batik's parser.
+ *
+ * <p>Read {@code PathJob} first.
+ */
 @NullMarked
 package io.github.arcless.convert;
 

@@ -3,15 +3,15 @@ package io.github.arcless.edit;
 import io.github.arcless.convert.Commands;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.edit.Families.Family;
 import io.github.arcless.geometry.EndpointArc;
 import io.github.arcless.geometry.Point;
-import io.github.arcless.parse.Segment;
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.source.Warnings;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Warnings;
+import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.CopyingSplice;
-import io.github.arcless.tree.Analysis;
-import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -186,13 +186,13 @@ final class Animations {
     StringBuilder before = new StringBuilder();
     StringBuilder after = new StringBuilder();
     StringBuilder arcs = new StringBuilder();
-    Segments.read(
+    SegmentScan.read(
         place.data(),
         segment -> {
           before.append(segment.kind());
           arcs.append(segment.kind() == 'A' ? form(segment) : "");
         });
-    Segments.read(Excerpt.of(converted(place)), segment -> after.append(segment.kind()));
+    SegmentScan.read(Excerpt.of(converted(place)), segment -> after.append(segment.kind()));
     return new Frame(before.toString(), after.toString(), arcs.toString());
   }
 

@@ -1,10 +1,10 @@
 package io.github.arcless.edit;
 
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.source.IntList;
-import io.github.arcless.source.Templates;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Templates;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.Decimal;
+import io.github.arcless.text.IntList;
 import io.github.arcless.text.NumberScanner;
 import java.util.Base64;
 import java.util.List;

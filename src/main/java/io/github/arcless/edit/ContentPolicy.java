@@ -2,10 +2,10 @@ package io.github.arcless.edit;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.arcless.dom.Elements;
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.xml.Document;
-import io.github.arcless.xml.Element;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.dom.ElementKinds;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.Base64;
@@ -42,7 +42,7 @@ final class ContentPolicy {
       }
     }
     for (Element element : hashes.isEmpty() ? List.<Element>of() : document.elements()) {
-      if (Elements.isSheet(element)) {
+      if (ElementKinds.isSheet(element)) {
         check(element.content());
       }
       if (element.indexOf("style") >= 0) {

@@ -1,9 +1,9 @@
 package io.github.arcless.edit;
 
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.source.IntList;
-import io.github.arcless.source.Refusal;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Refusal;
 import io.github.arcless.text.Characters;
+import io.github.arcless.text.IntList;
 import io.github.arcless.text.Splice;
 import io.github.arcless.text.TextBuffer;
 import java.util.Base64;

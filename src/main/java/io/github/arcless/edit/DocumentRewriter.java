@@ -4,18 +4,19 @@ import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.Tally;
-import io.github.arcless.dom.Elements;
-import io.github.arcless.source.Edits;
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.source.Refusal;
-import io.github.arcless.source.Templates;
+import io.github.arcless.model.Progress;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.model.tree.Ctm;
+import io.github.arcless.model.value.PathData;
+import io.github.arcless.syntax.Edits;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.Templates;
+import io.github.arcless.syntax.dom.ElementKinds;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.HeldEdits;
 import io.github.arcless.text.Splice;
-import io.github.arcless.tree.Analysis;
-import io.github.arcless.tree.Ctm;
-import io.github.arcless.value.PathData;
-import io.github.arcless.xml.Document;
-import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -122,7 +123,7 @@ public final class DocumentRewriter {
     for (Element element : analysis.document().elements()) {
       hasMotion |= element.is("animateMotion");
       selectsByAttributes |=
-          Elements.isSheet(element) && element.content().toString().indexOf('[') >= 0;
+          ElementKinds.isSheet(element) && element.content().toString().indexOf('[') >= 0;
     }
   }
 
@@ -231,7 +232,7 @@ public final class DocumentRewriter {
       return;
     }
     if (policy != null && policy.covers(place.data())) {
-      keepCovered(place.data(), settings.rewritesAll() || Segments.hasArc(place.data()));
+      keepCovered(place.data(), settings.rewritesAll() || SegmentScan.hasArc(place.data()));
       return;
     }
     leftovers.settle(place.data());

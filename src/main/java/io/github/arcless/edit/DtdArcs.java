@@ -2,9 +2,9 @@ package io.github.arcless.edit;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
-import io.github.arcless.source.Warnings;
-import io.github.arcless.xml.Document;
-import io.github.arcless.xml.Element;
+import io.github.arcless.syntax.Warnings;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;

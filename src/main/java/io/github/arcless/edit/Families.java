@@ -1,13 +1,13 @@
 package io.github.arcless.edit;
 
-import io.github.arcless.css.Declaration;
-import io.github.arcless.css.Rule;
-import io.github.arcless.style.Cascade;
-import io.github.arcless.style.Matches;
-import io.github.arcless.tree.Analysis;
-import io.github.arcless.tree.Ctm;
-import io.github.arcless.tree.Instances;
-import io.github.arcless.xml.Element;
+import io.github.arcless.model.style.Cascade;
+import io.github.arcless.model.style.Matches;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.model.tree.Ctm;
+import io.github.arcless.model.tree.Instances;
+import io.github.arcless.syntax.css.Declaration;
+import io.github.arcless.syntax.css.Rule;
+import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;

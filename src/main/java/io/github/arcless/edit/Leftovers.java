@@ -1,11 +1,11 @@
 package io.github.arcless.edit;
 
-import io.github.arcless.css.StyleSheet;
-import io.github.arcless.css.Tokens;
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.source.IntList;
-import io.github.arcless.source.Warnings;
-import io.github.arcless.tree.Analysis;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Warnings;
+import io.github.arcless.syntax.css.StyleSheet;
+import io.github.arcless.syntax.css.Tokens;
+import io.github.arcless.text.IntList;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 

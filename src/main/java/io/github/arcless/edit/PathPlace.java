@@ -2,9 +2,9 @@ package io.github.arcless.edit;
 
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
-import io.github.arcless.css.Rule;
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.xml.Element;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.css.Rule;
+import io.github.arcless.syntax.xml.Element;
 import org.jspecify.annotations.Nullable;
 
 /**

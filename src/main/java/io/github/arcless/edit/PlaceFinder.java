@@ -2,22 +2,22 @@ package io.github.arcless.edit;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
-import io.github.arcless.css.Declaration;
-import io.github.arcless.css.Properties;
-import io.github.arcless.css.Rule;
-import io.github.arcless.css.StyleSheet;
-import io.github.arcless.css.Tokens;
-import io.github.arcless.dom.Elements;
-import io.github.arcless.dom.References;
-import io.github.arcless.dom.Role;
-import io.github.arcless.dom.Smil;
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.source.Templates;
-import io.github.arcless.source.Warnings;
-import io.github.arcless.style.Vocabulary;
+import io.github.arcless.model.style.Vocabulary;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Templates;
+import io.github.arcless.syntax.Warnings;
+import io.github.arcless.syntax.css.Declaration;
+import io.github.arcless.syntax.css.Rule;
+import io.github.arcless.syntax.css.Shorthands;
+import io.github.arcless.syntax.css.StyleSheet;
+import io.github.arcless.syntax.css.Tokens;
+import io.github.arcless.syntax.dom.ElementKinds;
+import io.github.arcless.syntax.dom.References;
+import io.github.arcless.syntax.dom.Role;
+import io.github.arcless.syntax.dom.Smil;
+import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Characters;
-import io.github.arcless.tree.Analysis;
-import io.github.arcless.xml.Element;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -71,7 +71,7 @@ final class PlaceFinder {
           findInAttribute(element, index);
         }
       }
-      if (Elements.isSheet(element) && mayHoldArcs(element.content())) {
+      if (ElementKinds.isSheet(element) && mayHoldArcs(element.content())) {
         StyleSheet sheet = Objects.requireNonNull(analysis.sheets().all().get(element));
         List<Rule> rules = new ArrayList<>(sheet.rules());
         rules.addAll(sheet.keyframes().values());
@@ -92,7 +92,7 @@ final class PlaceFinder {
     int index = path.indexOf("d");
     if (index >= 0
         && (path.namespace().isEmpty() || path.is("html:path"))
-        && Segments.hasArc(path.value(index))) {
+        && SegmentScan.hasArc(path.value(index))) {
       warnings.add(
           path.start(),
           "this path is not converted, because it is in no svg; browsers do not draw it, but some PDF writers do");
@@ -298,7 +298,7 @@ final class PlaceFinder {
                 element,
                 attribute,
                 Role.of(element) == Role.ANIMATION ? PathPlace.Kind.FRAME : PathPlace.Kind.CSS,
-                declared != null ? Properties.setBy(declared.getValue().name()).get(0) : property,
+                declared != null ? Shorthands.setBy(declared.getValue().name()).get(0) : property,
                 declared != null && attribute.isEmpty() ? declared.getKey() : null,
                 tokens.content(string)));
       }

@@ -1,17 +1,17 @@
 package io.github.arcless.edit;
 
 import io.github.arcless.convert.Settings;
-import io.github.arcless.dom.Bindings;
-import io.github.arcless.dom.Elements;
-import io.github.arcless.style.Cascade;
-import io.github.arcless.style.Property;
-import io.github.arcless.style.Renaming;
-import io.github.arcless.tree.Analysis;
-import io.github.arcless.tree.Node;
-import io.github.arcless.tree.Shape;
-import io.github.arcless.value.Unknown;
-import io.github.arcless.value.Value;
-import io.github.arcless.xml.Element;
+import io.github.arcless.model.style.Cascade;
+import io.github.arcless.model.style.Property;
+import io.github.arcless.model.style.Renaming;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.model.tree.Node;
+import io.github.arcless.model.tree.Shape;
+import io.github.arcless.model.value.Unknown;
+import io.github.arcless.model.value.Value;
+import io.github.arcless.syntax.dom.Bindings;
+import io.github.arcless.syntax.dom.ElementKinds;
+import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,7 +33,9 @@ public final class RoundShapes {
     for (Element element : analysis.document().elements()) {
       try {
         String outline =
-            Elements.geometryProperties(element).isEmpty() ? null : roundOutline(element, settings);
+            ElementKinds.geometryProperties(element).isEmpty()
+                ? null
+                : roundOutline(element, settings);
         if (outline != null) {
           Unknown.when(
               element.indexOf("d") >= 0 || analysis.cascade().maySet(element, "d", ""),
@@ -77,10 +79,10 @@ public final class RoundShapes {
               || name.equals("d")
               || name.equals("style")
               || name.startsWith("marker")
-              || Elements.geometryProperties(shape).contains(name),
+              || ElementKinds.geometryProperties(shape).contains(name),
           "a template may set its geometry");
     }
-    for (String property : Elements.geometryProperties(shape)) {
+    for (String property : ElementKinds.geometryProperties(shape)) {
       Unknown.when(
           analysis
               .tree()

@@ -4,14 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
-import io.github.arcless.dom.Elements;
-import io.github.arcless.parse.FloatRange;
-import io.github.arcless.source.Edits;
+import io.github.arcless.convert.parse.FloatRange;
+import io.github.arcless.model.Progress;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.model.tree.Ctm;
+import io.github.arcless.syntax.Edits;
+import io.github.arcless.syntax.dom.ElementKinds;
+import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.CopyingSplice;
-import io.github.arcless.tree.Analysis;
-import io.github.arcless.tree.Ctm;
-import io.github.arcless.xml.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the round shapes of a document into paths. */
@@ -73,7 +74,7 @@ final class ShapeRewriter {
     queue.postpone(shape.nameEnd(), () -> rename(shape, shape.nameEnd()));
     String data = outline;
     for (int index = 0; index < shape.attributeCount(); index++) {
-      if (Elements.geometryProperties(shape).contains(shape.attributeName(index))) {
+      if (ElementKinds.geometryProperties(shape).contains(shape.attributeName(index))) {
         char quote = shape.quote(index) == 0 ? '"' : shape.quote(index);
         String text = data.isEmpty() ? "" : "d=" + quote + data + quote;
         int from =

@@ -2,17 +2,17 @@ package io.github.arcless.edit;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
-import io.github.arcless.dom.Elements;
+import io.github.arcless.model.style.Property;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.model.tree.Node;
+import io.github.arcless.model.value.Keywords.LineJoin;
+import io.github.arcless.model.value.PathData;
+import io.github.arcless.model.value.Value;
 import io.github.arcless.path.Curves;
-import io.github.arcless.style.Property;
+import io.github.arcless.syntax.dom.ElementKinds;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Characters;
-import io.github.arcless.tree.Analysis;
-import io.github.arcless.tree.Node;
-import io.github.arcless.value.Keywords.LineJoin;
-import io.github.arcless.value.PathData;
-import io.github.arcless.value.Value;
-import io.github.arcless.xml.Document;
-import io.github.arcless.xml.Element;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -74,7 +74,7 @@ public final class SideEffects {
     }
     if (edit.emptyArcs() > 0
         && !isSet.apply(Property.STROKE_LINECAP).is(false)
-        && Segments.hasLoneEmptyArc(data.text())) {
+        && SegmentScan.hasLoneEmptyArc(data.text())) {
       return "an arc with equal ends is all of a subpath here; some renderers draw no cap for it, but will for the line that replaces it";
     }
     boolean flips =
@@ -125,7 +125,7 @@ public final class SideEffects {
     }
     return element.is("marker")
         || !element.defaults().isEmpty()
-        || (Elements.isSheet(element) && namesMarkers(element.content().toString()));
+        || (ElementKinds.isSheet(element) && namesMarkers(element.content().toString()));
   }
 
   /** Inkscape writes {@code marker:none} all over its files. */

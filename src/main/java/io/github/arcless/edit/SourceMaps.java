@@ -1,13 +1,13 @@
 package io.github.arcless.edit;
 
-import io.github.arcless.dom.Elements;
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.source.Warnings;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Warnings;
+import io.github.arcless.syntax.dom.ElementKinds;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.Splice;
 import io.github.arcless.text.TextBuffer;
-import io.github.arcless.xml.Document;
-import io.github.arcless.xml.Element;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -29,7 +29,7 @@ final class SourceMaps implements Splice {
     this.warnings = warnings;
     byte[] text = document.source().text();
     for (Element element : document.elements()) {
-      if (Elements.isSheet(element)) {
+      if (ElementKinds.isSheet(element)) {
         Excerpt sheet = element.content();
         int from = sheet.sourceOffset(sheet.from());
         int to = sheet.sourceOffset(sheet.to());

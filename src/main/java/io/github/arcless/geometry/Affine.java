@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The map (x, y) → (ax + cy + e, bx + dy + f), as SVG's {@code matrix(a b c d e f)}. It may reflect
- * or be singular.
+ * The transform (x, y) → (ax + cy + e, bx + dy + f), as SVG's {@code matrix(a b c d e f)}. It may
+ * reflect or be singular.
  *
  * @param a the x of the image of the x axis' unit vector
  * @param b the y of that image
@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
  * @param f the y of the origin's image
  */
 public record Affine(double a, double b, double c, double d, double e, double f) {
-  /** The map that moves nothing. */
+  /** The transform that moves nothing. */
   public static final Affine IDENTITY = new Affine(1, 0, 0, 1, 0, 0);
 
   /**
-   * Makes a map from finite entries. A negative zero becomes zero.
+   * Makes a transform from finite entries. A negative zero becomes zero.
    *
    * @param a the factor of x in the new x
    * @param b the factor of x in the new y
@@ -39,7 +39,7 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   }
 
   /**
-   * {@return the map that shifts every point}
+   * {@return the transform that shifts every point}
    *
    * @param x the shift along the x axis
    * @param y the shift along the y axis
@@ -49,7 +49,7 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   }
 
   /**
-   * {@return the map that scales about the origin}
+   * {@return the transform that scales about the origin}
    *
    * @param x the factor along the x axis; a negative one reflects
    * @param y the factor along the y axis; a negative one reflects
@@ -59,7 +59,7 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   }
 
   /**
-   * {@return the map that rotates about the origin}
+   * {@return the transform that rotates about the origin}
    *
    * @param angle radians, from the x axis toward the y axis
    */
@@ -70,9 +70,9 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   }
 
   /**
-   * {@return the map that applies this one first}
+   * {@return the transform that applies this one first}
    *
-   * @param next the map applied second
+   * @param next the transform applied second
    */
   public Affine then(Affine next) {
     return new Affine(
@@ -93,12 +93,12 @@ public record Affine(double a, double b, double c, double d, double e, double f)
     return new Point(a * point.x() + c * point.y() + e, b * point.x() + d * point.y() + f);
   }
 
-  /** {@return the largest factor by which this map stretches any distance} */
+  /** {@return the largest factor by which this transform stretches any distance} */
   public double largestScale() {
     return Doubles.largestStretch(a, b, c, d);
   }
 
-  /** {@return the factor by which this map scales areas; it is negative for a reflection} */
+  /** {@return the factor by which this transform scales areas; it is negative for a reflection} */
   public double determinant() {
     // Kahan's form takes back the round-off of one product, so near cancellation keeps its digits.
     double cross = b * c;
@@ -108,7 +108,8 @@ public record Affine(double a, double b, double c, double d, double e, double f)
   }
 
   /**
-   * {@return the map that undoes this one; empty if this is singular, or that is beyond doubles}
+   * {@return the transform that undoes this one; empty if this is singular, or that is beyond
+   * doubles}
    */
   public Optional<Affine> inverse() {
     // Each column is scaled by a power of two, exactly, so that the determinant stays in range.

@@ -71,17 +71,17 @@ public final class Arc {
   /**
    * {@return the image of this arc, with the same angles}
    *
-   * @param map any affine map, reflections and singular maps included
+   * @param transform any affine map, reflections and singular maps included
    */
-  public Arc transform(Affine map) {
+  public Arc transform(Affine transform) {
     return new Arc(
-        ellipse.transform(map),
+        ellipse.transform(transform),
         startAngle,
         endAngle,
         sweep,
         tangent,
-        map.apply(start),
-        map.apply(end));
+        transform.apply(start),
+        transform.apply(end));
   }
 
   /** {@return the same curve, run from its end to its start} The ellipse stays as it is. */

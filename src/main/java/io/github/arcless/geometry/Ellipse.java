@@ -199,22 +199,22 @@ public final class Ellipse {
    * {@return the ellipse through the images of C, P and Q} Each angle names the image of the point
    * that it named before.
    *
-   * @param map any affine map, reflections and singular maps included
+   * @param transform any affine map, reflections and singular maps included
    */
-  public Ellipse transform(Affine map) {
-    Point center = map.apply(center());
-    Point start = map.apply(p());
+  public Ellipse transform(Affine transform) {
+    Point center = transform.apply(center());
+    Point start = transform.apply(p());
     return new Ellipse(
         center.x(),
         center.y(),
         start.x(),
         start.y(),
-        map.a() * quarterX + map.c() * quarterY + map.e(),
-        map.b() * quarterX + map.d() * quarterY + map.f(),
-        map.a() * px + map.c() * py,
-        map.b() * px + map.d() * py,
-        map.a() * qx + map.c() * qy,
-        map.b() * qx + map.d() * qy);
+        transform.a() * quarterX + transform.c() * quarterY + transform.e(),
+        transform.b() * quarterX + transform.d() * quarterY + transform.f(),
+        transform.a() * px + transform.c() * py,
+        transform.b() * px + transform.d() * py,
+        transform.a() * qx + transform.c() * qy,
+        transform.b() * qx + transform.d() * qy);
   }
 
   /**

@@ -8,6 +8,9 @@
  * java.lang.IllegalArgumentException}, except that a tolerance or a largest angle may be infinite,
  * which sets no limit. A value whose coordinates would overflow is refused in the same way; a plain
  * number that overflows, such as a length, is infinite.
+ *
+ * <p>It takes the numbers of an SVG arc or of an ellipse, and gives cubics with their error bound.
+ * Read {@link io.github.arcless.geometry.Ellipse} first.
  */
 @NullMarked
 package io.github.arcless.geometry;

@@ -68,9 +68,9 @@ final class Fit {
         from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));
   }
 
-  /** The cubics as path data, under a further map. */
-  String pathData(Affine map) {
-    return written.pathData(place.then(map), Canvas.DECIMALS);
+  /** The cubics as path data, under a further transform. */
+  String pathData(Affine transform) {
+    return written.pathData(place.then(transform), Canvas.DECIMALS);
   }
 
   int pieces() {

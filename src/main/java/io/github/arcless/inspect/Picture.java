@@ -6,9 +6,9 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.Rectangles;
-import io.github.arcless.source.Excerpt;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.text.LineCounter;
-import io.github.arcless.xml.Document;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -76,8 +76,8 @@ public final class Picture {
   /** Typed curves are cut too in the other forms, so the whole outline is shown with its joints. */
   private void drawCut(Survey.Placed placed, Affine view) {
     canvas.path(
-        Canvas.Pen.CUT, placed.outline().pathData(placed.map().then(view), Canvas.DECIMALS));
-    List<Point> vertices = placed.outline().vertices(placed.map().then(view));
+        Canvas.Pen.CUT, placed.outline().pathData(placed.transform().then(view), Canvas.DECIMALS));
+    List<Point> vertices = placed.outline().vertices(placed.transform().then(view));
     if (vertices.size() * survey.outlines.size() <= View.MOST_DOTS) {
       vertices.forEach(vertex -> canvas.dot(Canvas.Pen.JOINT, vertex, 1.8));
     }
@@ -127,7 +127,7 @@ public final class Picture {
   private double drawWhole() {
     Bounds drawn = null;
     for (Survey.Placed placed : survey.outlines) {
-      drawn = Rectangles.including(drawn, placed.outline().points(placed.map()));
+      drawn = Rectangles.including(drawn, placed.outline().points(placed.transform()));
     }
     Bounds content = Objects.requireNonNullElse(drawn, MAIN);
     double limit = 3 * Rectangles.size(content);
@@ -140,9 +140,11 @@ public final class Picture {
         placed ->
             canvas.path(
                 Canvas.Pen.OUTLINE,
-                placed.outline().pathData(placed.map().then(view.map), Canvas.DECIMALS)));
+                placed
+                    .outline()
+                    .pathData(placed.transform().then(view.transform), Canvas.DECIMALS)));
     if (curves != Curves.CUBICS) {
-      survey.outlines.forEach(placed -> drawCut(placed, view.map));
+      survey.outlines.forEach(placed -> drawCut(placed, view.transform));
     }
     if (cards) {
       fits.forEach(fit -> view.ellipse(fit, Canvas.Pen.FAINT_ELLIPSE));

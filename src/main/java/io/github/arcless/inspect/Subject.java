@@ -2,16 +2,16 @@ package io.github.arcless.inspect;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
-import io.github.arcless.dom.Role;
 import io.github.arcless.edit.RoundShapes;
 import io.github.arcless.geometry.Affine;
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.tree.Analysis;
-import io.github.arcless.tree.Ctm;
-import io.github.arcless.tree.Instances;
-import io.github.arcless.value.Value;
-import io.github.arcless.xml.Document;
-import io.github.arcless.xml.Element;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.model.tree.Ctm;
+import io.github.arcless.model.tree.Instances;
+import io.github.arcless.model.value.Value;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.dom.Role;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -21,13 +21,18 @@ import org.jspecify.annotations.Nullable;
  * An outline that the picture shows.
  *
  * @param settings how it is converted, with the tolerance in its own units
- * @param maps from its units to the picture's, for each place where it is drawn
+ * @param transforms from its units to the picture's, for each place where it is drawn
  * @param id its element's id, or nothing
  * @param offset where its element is in the document, if its data was not typed there; or −1
  * @param converted whether a conversion replaces its arcs
  */
 record Subject(
-    Excerpt data, Settings settings, List<Affine> maps, String id, int offset, boolean converted) {
+    Excerpt data,
+    Settings settings,
+    List<Affine> transforms,
+    String id,
+    int offset,
+    boolean converted) {
   /** The most places of use that are followed for one element. */
   private static final int PLACES = 256;
 
@@ -52,7 +57,7 @@ record Subject(
                 new Subject(
                     data,
                     converted ? ctm.localize(settings) : Settings.DEFAULT,
-                    ctm.maps(),
+                    ctm.transforms(),
                     Objects.requireNonNullElse(element.attribute("id"), ""),
                     element.is("path") ? -1 : element.start(),
                     converted));

@@ -4,12 +4,12 @@ import io.github.arcless.convert.Commands;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Recording;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.parse.PathReader;
+import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Point;
-import io.github.arcless.parse.PathReader;
-import io.github.arcless.parse.Segment;
-import io.github.arcless.source.Excerpt;
+import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
@@ -26,7 +26,7 @@ final class Survey {
   /** Past this many arcs, those that stray most are drawn. */
   static final int MOST_ARCS = 48;
 
-  record Placed(Recording outline, Affine map) {}
+  record Placed(Recording outline, Affine transform) {}
 
   final List<Placed> outlines = new ArrayList<>();
   int arcs;
@@ -46,7 +46,7 @@ final class Survey {
       Excerpt data = figure.data();
       Recording outline =
           Recording.of(new PathJob(data.text(), data.from(), data.to(), figure.settings()));
-      figure.maps().forEach(map -> outlines.add(new Placed(outline, map)));
+      figure.transforms().forEach(transform -> outlines.add(new Placed(outline, transform)));
       roundShapes += !figure.converted() && data.toString().contains("A") ? 1 : 0;
       Commands whole =
           new PathJob(data.text(), data.from(), data.to(), Settings.DEFAULT).commands();
@@ -110,9 +110,15 @@ final class Survey {
     int offset =
         figure.offset() >= 0 ? figure.offset() : figure.data().sourceOffset(segment.start());
     List<Fit> places = new ArrayList<>();
-    for (Affine map : figure.maps()) {
+    for (Affine transform : figure.transforms()) {
       Fit fit =
-          new Fit(++arcs, figure.id(), offset, arc.transform(inPlace.then(map)), written, map);
+          new Fit(
+              ++arcs,
+              figure.id(),
+              offset,
+              arc.transform(inPlace.then(transform)),
+              written,
+              transform);
       pieces += fit.pieces();
       deviation = Math.max(deviation, fit.deviation);
       places.add(fit);

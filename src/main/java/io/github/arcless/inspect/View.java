@@ -21,7 +21,7 @@ final class View {
   /** More dots than this would be one smear. */
   static final int MOST_DOTS = 1200;
 
-  final Affine map;
+  final Affine transform;
   final double factor;
   private final Canvas canvas;
   private final Bounds frame;
@@ -34,11 +34,11 @@ final class View {
     boolean small = frame.height() < 200;
     this.canvas = canvas;
     this.frame = frame;
-    this.map = centered(content, frame, small ? 18 : 34);
+    this.transform = centered(content, frame, small ? 18 : 34);
     this.dot = small ? 1.8 : 3;
     this.fontSize = small ? 10 : 14;
     double wanted =
-        Math.max(1, bandWidth / Math.max(SMALLEST_ERROR, deviation * map.largestScale()));
+        Math.max(1, bandWidth / Math.max(SMALLEST_ERROR, deviation * transform.largestScale()));
     double power = Math.pow(10, Math.floor(Math.log10(wanted)));
     this.factor = power * roundStep(wanted, power);
   }
@@ -51,7 +51,7 @@ final class View {
     return wanted >= 2 * power ? 2 : 1;
   }
 
-  /** The map that centres a box in a frame, as large as a margin allows. */
+  /** The transform that centres a box in a frame, as large as a margin allows. */
   private static Affine centered(Bounds box, Bounds frame, double margin) {
     double fitting =
         Math.min(
@@ -72,16 +72,16 @@ final class View {
   }
 
   private List<Point> place(List<Point> points) {
-    return points.stream().map(map::apply).toList();
+    return points.stream().map(transform::apply).toList();
   }
 
   private boolean isDrawable(Fit fit) {
-    return fit.arc.ellipse().majorRadius() * map.largestScale() < LARGEST_RADIUS;
+    return fit.arc.ellipse().majorRadius() * transform.largestScale() < LARGEST_RADIUS;
   }
 
   void ellipse(Fit fit, Canvas.Pen pen) {
     if (isDrawable(fit)) {
-      canvas.ellipse(pen, fit.arc.ellipse().transform(map), 8);
+      canvas.ellipse(pen, fit.arc.ellipse().transform(transform), 8);
     }
   }
 
@@ -97,7 +97,7 @@ final class View {
 
   void curve(Fit fit) {
     canvas.polygon(Canvas.Pen.ERROR, place(fit.errorBand(factor)), true);
-    canvas.path(Canvas.Pen.CUBIC, fit.pathData(map));
+    canvas.path(Canvas.Pen.CUBIC, fit.pathData(transform));
   }
 
   void controls(Fit fit) {
@@ -114,7 +114,7 @@ final class View {
 
   /** Marks C, P and Q. The labels stand inside the ellipse, where the error band is not. */
   void conjugates(Fit fit, String suffix) {
-    Ellipse ellipse = fit.arc.ellipse().transform(map);
+    Ellipse ellipse = fit.arc.ellipse().transform(transform);
     Point between = Fit.toward(ellipse.p(), ellipse.q(), 0.5);
     mark(ellipse.center(), Fit.toward(between, ellipse.center(), 2), "C" + suffix);
     mark(ellipse.p(), Fit.toward(ellipse.q(), ellipse.center(), 2), "P" + suffix);
@@ -130,12 +130,12 @@ final class View {
 
   /** Puts a fit's number beside the middle of its arc, if that is clear of the numbers so far. */
   void number(Fit fit) {
-    Point middle = map.apply(fit.arc.ellipse().pointAt(fit.arc.sweepAngle() / 2));
+    Point middle = transform.apply(fit.arc.ellipse().pointAt(fit.arc.sweepAngle() / 2));
     if (Rectangles.holds(frame, Rectangles.at(middle))
         && labels.stream().allMatch(other -> Fit.distance(other, middle) > 3 * fontSize)) {
       label(
           middle,
-          Fit.toward(map.apply(fit.arc.ellipse().center()), middle, 2),
+          Fit.toward(transform.apply(fit.arc.ellipse().center()), middle, 2),
           Canvas.INK,
           String.valueOf(fit.number));
     }

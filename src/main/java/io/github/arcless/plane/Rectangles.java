@@ -6,7 +6,7 @@ import io.github.arcless.geometry.Point;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Relations of boxes, and their images under maps. */
+/** Relations of boxes, and their images under transforms. */
 public final class Rectangles {
   private Rectangles() {}
 
@@ -55,18 +55,18 @@ public final class Rectangles {
     return Math.max(box.width(), box.height());
   }
 
-  /** The map from the unit square onto a box. */
+  /** The transform from the unit square onto a box. */
   public static Affine units(Bounds box) {
     return new Affine(box.width(), 0, 0, box.height(), box.minX(), box.minY());
   }
 
   /** The box that holds the image of another. */
-  public static Bounds under(Affine map, Bounds box) {
-    Point first = map.apply(new Point(box.minX(), box.minY()));
+  public static Bounds under(Affine transform, Bounds box) {
+    Point first = transform.apply(new Point(box.minX(), box.minY()));
     return new Bounds(first.x(), first.y(), first.x(), first.y())
-        .including(map.apply(new Point(box.maxX(), box.minY())))
-        .including(map.apply(new Point(box.minX(), box.maxY())))
-        .including(map.apply(new Point(box.maxX(), box.maxY())));
+        .including(transform.apply(new Point(box.maxX(), box.minY())))
+        .including(transform.apply(new Point(box.minX(), box.maxY())))
+        .including(transform.apply(new Point(box.maxX(), box.maxY())));
   }
 
   /** The box that holds two, of which either may be null. */

@@ -1,26 +1,26 @@
 package io.github.arcless.redraw;
 
-import io.github.arcless.bake.BakedOutline;
 import io.github.arcless.convert.Settings;
-import io.github.arcless.edit.Progress;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.outline.Level;
-import io.github.arcless.paint.Clip;
-import io.github.arcless.paint.Ink;
-import io.github.arcless.paint.Item;
-import io.github.arcless.paint.Painting;
-import io.github.arcless.plane.Maps;
+import io.github.arcless.model.Progress;
+import io.github.arcless.model.tree.BakedOutline;
+import io.github.arcless.model.tree.Stroke;
+import io.github.arcless.model.value.Keywords;
+import io.github.arcless.model.value.Numbers;
+import io.github.arcless.model.value.TransformList;
 import io.github.arcless.plane.Rectangles;
-import io.github.arcless.source.Refusal;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.redraw.outline.Level;
+import io.github.arcless.redraw.paint.Clip;
+import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.paint.Painting;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
-import io.github.arcless.tree.Stroke;
-import io.github.arcless.value.Keywords;
-import io.github.arcless.value.Numbers;
-import io.github.arcless.value.TransformList;
-import io.github.arcless.xml.Document;
-import io.github.arcless.xml.Element;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -40,7 +40,7 @@ final class ItemWriter {
   private final Painting painting;
   private final Level level;
   private final Settings settings;
-  private final Definitions definitions;
+  private final DefinitionWriter definitions;
   private final PathWriter paths;
   private final SharedMasks masks;
   private final IdentityHashMap<Clip, Map<String, String>> clips = new IdentityHashMap<>();
@@ -67,7 +67,7 @@ final class ItemWriter {
     this.level = level;
     this.painting = painting;
     this.settings = settings;
-    this.definitions = new Definitions(painting);
+    this.definitions = new DefinitionWriter(painting);
     this.masks = new SharedMasks(painting.items());
     this.paths = new PathWriter(settings, picture, progress);
   }
@@ -162,7 +162,8 @@ final class ItemWriter {
   }
 
   /** Defines a mask or a pattern for its first user. Further users cost nothing. */
-  private String defineShared(String name, Shared key, Element user, Definitions.Writer writer) {
+  private String defineShared(
+      String name, Shared key, Element user, DefinitionWriter.Writer writer) {
     String reference = references.get(key);
     if (reference == null) {
       reference = definitions.define(name, user, writer);
@@ -211,7 +212,7 @@ final class ItemWriter {
     tag.set("fill-rule", graphic.fill() != null && graphic.area().evenOdd() ? "evenodd" : null);
     if (pen != null) {
       paint(tag, "stroke", graphic.stroke(), element);
-      stroke(tag, pen, Maps.meanScale(graphic.penMap()));
+      stroke(tag, pen, Transforms.meanScale(graphic.penTransform()));
     }
     tag.set("shape-rendering", graphic.area().isCrisp() ? "crispEdges" : null).end();
     size += out.length() - before;
@@ -240,41 +241,42 @@ final class ItemWriter {
         .set("stroke-dashoffset", BakedOutline.length(pen.dashOffset(scale)), "0");
   }
 
-  /** A map without the round-off of its factors, which would differ in a second run. */
-  private static Affine onGrid(Affine map) {
-    int decimals = Decimal.decimalsFor(3e-11 * Maps.smallestScale(map));
-    return Maps.snap(
+  /** A transform without the round-off of its factors, which would differ in a second run. */
+  private static Affine onGrid(Affine transform) {
+    int decimals = Decimal.decimalsFor(3e-11 * Transforms.smallestScale(transform));
+    return Transforms.snap(
         new Affine(
-            Numbers.round(map.a(), decimals),
-            Numbers.round(map.b(), decimals),
-            Numbers.round(map.c(), decimals),
-            Numbers.round(map.d(), decimals),
-            Numbers.round(map.e(), 9),
-            Numbers.round(map.f(), 9)));
+            Numbers.round(transform.a(), decimals),
+            Numbers.round(transform.b(), decimals),
+            Numbers.round(transform.c(), decimals),
+            Numbers.round(transform.d(), decimals),
+            Numbers.round(transform.e(), 9),
+            Numbers.round(transform.f(), 9)));
   }
 
-  private void paint(Tag tag, String name, @Nullable Ink ink, Element user) {
-    if (ink instanceof Ink.Solid solid) {
+  private void paint(Tag tag, String name, @Nullable Paint paint, Element user) {
+    if (paint instanceof Paint.Solid solid) {
       tag.set(name, solid.color().hex())
           .set(
               name + "-opacity",
               solid.color().alpha() == 1 ? null : Numbers.text(solid.color().alpha()));
-    } else if (ink instanceof Ink.Shading shading) {
-      Affine map = onGrid(shading.map());
+    } else if (paint instanceof Paint.Shading shading) {
+      Affine transform = onGrid(shading.transform());
       tag.set(
           name,
           definitions.define(
               shading.gradient().node().element().name(),
               user,
-              (gradient, out) -> Gradients.write(shading, map, gradient, out)));
-    } else if (ink instanceof Ink.Tiles tiles) {
+              (gradient, out) -> GradientWriter.write(shading, transform, gradient, out)));
+    } else if (paint instanceof Paint.Tiling tiles) {
       remarkOn(user, "pattern");
-      Affine map = onGrid(tiles.map());
+      Affine transform = onGrid(tiles.transform());
       tag.set(
               name,
               defineShared(
                   "pattern",
-                  new Shared(content(tiles.items()), Rectangles.units(tiles.tile()).then(map)),
+                  new Shared(
+                      content(tiles.items()), Rectangles.units(tiles.tile()).then(transform)),
                   user,
                   (pattern, out) ->
                       pattern
@@ -283,7 +285,9 @@ final class ItemWriter {
                           .set("height", tiles.height())
                           .set(
                               "patternTransform",
-                              Maps.isIdentity(map) ? null : TransformList.text(map))
+                              Transforms.isIdentity(transform)
+                                  ? null
+                                  : TransformList.text(transform))
                           .end(() -> out.append(content(tiles.items())))))
           .set(name + "-opacity", Numbers.text(tiles.opacity()), "1");
     } else {

@@ -1,19 +1,19 @@
 package io.github.arcless.redraw;
 
-import io.github.arcless.bake.BakedOutline;
 import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
-import io.github.arcless.edit.Progress;
-import io.github.arcless.paint.Area;
-import io.github.arcless.parse.FloatRange;
-import io.github.arcless.plane.Maps;
-import io.github.arcless.source.Excerpt;
-import io.github.arcless.source.Refusal;
+import io.github.arcless.convert.parse.FloatRange;
+import io.github.arcless.model.Progress;
+import io.github.arcless.model.tree.BakedOutline;
+import io.github.arcless.model.tree.Stroke;
+import io.github.arcless.model.value.Unknown;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Refusal;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.TextBuffer;
-import io.github.arcless.tree.Stroke;
-import io.github.arcless.value.Unknown;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +33,7 @@ final class PathWriter {
 
   /** An area's outline, for a stroke or for none. Without one, each subpath is closed. */
   byte[] write(Area area, @Nullable Stroke pen) {
-    boolean moves = !Maps.isIdentity(area.map());
+    boolean moves = !Transforms.isIdentity(area.transform());
     if (area.data().isNormalized()
         && !moves
         && settings.accuracy().precision() == Accuracy.AUTOMATIC) {
@@ -54,9 +54,9 @@ final class PathWriter {
   }
 
   private BakedOutline.Conversion bake(Area area, @Nullable Stroke pen) throws Unknown {
-    area.data().checkRange(area.map());
+    area.data().checkRange(area.transform());
     BakedOutline baking =
-        new BakedOutline(area.data().wellFormed(), area.map(), settings.accuracy(), picture);
+        new BakedOutline(area.data().wellFormed(), area.transform(), settings.accuracy(), picture);
     if (pen != null && !pen.nonScaling()) {
       baking.scale(pen);
     }

@@ -2,24 +2,24 @@ package io.github.arcless.redraw;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
-import io.github.arcless.edit.Progress;
+import io.github.arcless.convert.parse.Length;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.outline.Level;
-import io.github.arcless.paint.Frames;
-import io.github.arcless.paint.Painting;
-import io.github.arcless.parse.Length;
+import io.github.arcless.model.Progress;
+import io.github.arcless.model.style.Property;
+import io.github.arcless.model.tree.Viewport;
+import io.github.arcless.model.value.LengthList;
+import io.github.arcless.model.value.Numbers;
+import io.github.arcless.model.value.ViewBox;
 import io.github.arcless.plane.Rectangles;
-import io.github.arcless.source.Refusal;
-import io.github.arcless.style.Property;
+import io.github.arcless.redraw.outline.Level;
+import io.github.arcless.redraw.paint.Frames;
+import io.github.arcless.redraw.paint.Painting;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
-import io.github.arcless.tree.Viewport;
-import io.github.arcless.value.Lengths;
-import io.github.arcless.value.Numbers;
-import io.github.arcless.value.ViewBox;
-import io.github.arcless.xml.Document;
-import io.github.arcless.xml.Element;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the root of the new document, and puts its parts together. */
@@ -71,7 +71,7 @@ public final class Redrawer {
    * fixed one.
    */
   private static @Nullable String side(Viewport root, Property<Length> property) {
-    return root.isFixed(property) ? Lengths.text(root.style().get(property).atRest()) : null;
+    return root.isFixed(property) ? LengthList.text(root.style().get(property).atRest()) : null;
   }
 
   /**

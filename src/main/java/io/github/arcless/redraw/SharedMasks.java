@@ -2,11 +2,11 @@ package io.github.arcless.redraw;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.paint.Area;
-import io.github.arcless.paint.Clip;
-import io.github.arcless.paint.Ink;
-import io.github.arcless.paint.Item;
 import io.github.arcless.plane.Rectangles;
+import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.paint.Clip;
+import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.Paint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -50,8 +50,8 @@ final class SharedMasks {
     }
   }
 
-  private void gather(@Nullable Ink ink) {
-    if (ink instanceof Ink.Tiles tiles) {
+  private void gather(@Nullable Paint paint) {
+    if (paint instanceof Paint.Tiling tiles) {
       gather(tiles.items());
     }
   }

@@ -2,9 +2,9 @@ package io.github.arcless.redraw;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.arcless.model.value.Numbers;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.text.XmlEscapes;
-import io.github.arcless.value.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one element of the result. */

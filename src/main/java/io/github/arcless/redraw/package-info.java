@@ -1,4 +1,10 @@
-/** Writes what a document paints as a new document, in the few words that every reader knows. */
+/**
+ * The product that writes a new document. It takes the render tree, and gives SVG in a small
+ * vocabulary, or the figures of a drawing. {@code paint} lists what is painted, {@code outline}
+ * turns that list into filled outlines, and this package writes it.
+ *
+ * <p>Read {@code Redrawer} first.
+ */
 @NullMarked
 package io.github.arcless.redraw;
 

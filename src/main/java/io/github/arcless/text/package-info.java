@@ -1,4 +1,9 @@
-/** Exact decimal numbers, read from and written to bytes, and edits of those bytes. */
+/**
+ * Numbers and edits at the level of bytes. It takes typed digits and ranges of text, and gives
+ * exact decimals and edited copies.
+ *
+ * <p>Read {@code Decimal} first, and then {@code Splice}.
+ */
 @NullMarked
 package io.github.arcless.text;
 

@@ -46,7 +46,7 @@ class CompatibilityTest {
       }
     }
     for (String input : List.of(Samples.ICON, Samples.CONVERTED, "<")) {
-      Run run = Run.withInput(input, "--check", "--json");
+      CommandRun run = CommandRun.withInput(input, "--check", "--json");
       JsonNode json = new ObjectMapper().readTree(run.out());
       facts.add("status " + run.status() + " of --check for " + json.at("/files/0/status"));
       describe("", json, facts);
@@ -109,7 +109,8 @@ class CompatibilityTest {
   @Test
   void allThatWasReleasedStillHolds(@TempDir Path folder) throws IOException {
     Set<String> facts = today();
-    String written = Run.withInput(Samples.ICON, "--json", "-o", folder.resolve("a.svg")).out();
+    String written =
+        CommandRun.withInput(Samples.ICON, "--json", "-o", folder.resolve("a.svg")).out();
     describe("", new ObjectMapper().readTree(written), facts);
     if (System.getProperty("release") != null) {
       Files.write(

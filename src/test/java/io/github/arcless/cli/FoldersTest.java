@@ -40,8 +40,8 @@ class FoldersTest {
 
   @Test
   void outputMirrorsTheFolder() {
-    assertThat(Run.of(in, "-o", out))
-        .isEqualTo(new Run(0, "", "3 files: 2 changed; 2 arcs to 2 cubics\n"));
+    assertThat(CommandRun.of(in, "-o", out))
+        .isEqualTo(new CommandRun(0, "", "3 files: 2 changed; 2 arcs to 2 cubics\n"));
     assertThat(out.resolve("deep/B.SVG")).hasContent(Samples.CONVERTED);
     assertThat(out.resolve("plain.svg")).hasContent(PLAIN);
     assertThat(out.toFile().list()).containsExactlyInAnyOrder("a.svg", "deep", "plain.svg");
@@ -50,12 +50,12 @@ class FoldersTest {
   @Test
   void checkListsAndWriteTouchesOnlyWhatChanges() throws IOException {
     Files.setLastModifiedTime(in.resolve("plain.svg"), FileTime.fromMillis(0));
-    assertThat(Run.of("--check", "-q", in))
-        .isEqualTo(new Run(1, in + "/a.svg\n" + in + "/deep/B.SVG\n", ""));
+    assertThat(CommandRun.of("--check", "-q", in))
+        .isEqualTo(new CommandRun(1, in + "/a.svg\n" + in + "/deep/B.SVG\n", ""));
     assertThat(in.resolve("a.svg")).hasContent(Samples.ICON);
-    assertThat(Run.of("-w", in, in.resolve("a.svg")).err())
+    assertThat(CommandRun.of("-w", in, in.resolve("a.svg")).err())
         .startsWith(in + "/a.svg\n" + in + "/deep/B.SVG\n3 files: 2 changed");
-    assertThat(Run.of("--check", "-q", in)).isEqualTo(new Run(0, "", ""));
+    assertThat(CommandRun.of("--check", "-q", in)).isEqualTo(new CommandRun(0, "", ""));
     assertThat(Files.getLastModifiedTime(in.resolve("plain.svg")).toMillis()).isZero();
   }
 
@@ -63,7 +63,7 @@ class FoldersTest {
   void badFileStopsNoOtherAndIsNotWritten() throws IOException {
     put("my icons/0.svg", "<svg>");
     put("my icons/1.svg", Samples.ICON.replace("\"/>", "x\"/>"));
-    assertThat(Run.of(in, "-o", out, "--strict").status()).isEqualTo(2);
+    assertThat(CommandRun.of(in, "-o", out, "--strict").status()).isEqualTo(2);
     assertThat(out.toFile().list()).containsExactlyInAnyOrder("a.svg", "deep", "plain.svg");
   }
 
@@ -78,7 +78,8 @@ class FoldersTest {
     "my**.SVG,a.svg"
   })
   void excludeSkips(String glob, String left) {
-    assertThat(Run.of("--check", in, "--exclude", glob).out()).isEqualTo(in + "/" + left + "\n");
+    assertThat(CommandRun.of("--check", in, "--exclude", glob).out())
+        .isEqualTo(in + "/" + left + "\n");
   }
 
   @Test
@@ -87,30 +88,31 @@ class FoldersTest {
     Files.createSymbolicLink(in.resolve("link.svg"), outside);
     Files.createSymbolicLink(in.resolve("linked"), outside.getParent());
     for (int round = 0; round < 2; round++) {
-      assertThat(Run.of(in, "-o", in.resolve("out")).err())
+      assertThat(CommandRun.of(in, "-o", in.resolve("out")).err())
           .startsWith("3 files")
           .contains("2 links not followed");
     }
     Files.createSymbolicLink(Files.createDirectory(out).resolve("a.svg"), outside);
-    assertThat(Run.of(in, "-qo", out).error()).contains("symbolic link");
-    assertThat(Run.of("-w", in).status()).isZero();
+    assertThat(CommandRun.of(in, "-qo", out).error()).contains("symbolic link");
+    assertThat(CommandRun.of("-w", in).status()).isZero();
     assertThat(outside).hasContent(Samples.ICON);
   }
 
   @Test
   void clashesAreRefusedBeforeAnythingIsWritten() throws IOException {
-    assertThat(Run.of(in, put("other/a.svg", PLAIN), "-o", out).error())
+    assertThat(CommandRun.of(in, put("other/a.svg", PLAIN), "-o", out).error())
         .contains("would both be written");
     assertThat(out).doesNotExist();
     put("my icons/deep/deep/B.SVG", PLAIN);
-    assertThat(Run.of(in.resolve("deep"), "-o", in).error()).contains("would replace the input");
+    assertThat(CommandRun.of(in.resolve("deep"), "-o", in).error())
+        .contains("would replace the input");
     assertThat(in.resolve("deep/B.SVG")).hasContent(Samples.ICON);
   }
 
   @Test
   void emptyFolderAndUnwritableTargetAreErrors() throws IOException {
-    assertThat(Run.of("-qw", Files.createDirectory(out)).error()).contains("no .svg");
-    assertThat(Run.of(in.resolve("a.svg"), "-o", in.resolve("notes.txt/a.svg")).error())
+    assertThat(CommandRun.of("-qw", Files.createDirectory(out)).error()).contains("no .svg");
+    assertThat(CommandRun.of(in.resolve("a.svg"), "-o", in.resolve("notes.txt/a.svg")).error())
         .contains("cannot write");
   }
 
@@ -118,7 +120,7 @@ class FoldersTest {
   void jsonKeepsNamesAsText() throws IOException {
     String name = in + "/Größe \"弧\".svg";
     Files.writeString(FileNames.toPath(name), "<svg>\n<path d='\"'/></svg>");
-    String text = Run.of(in, "--json", "-o", out).out();
+    String text = CommandRun.of(in, "--json", "-o", out).out();
     JsonNode json = new ObjectMapper().readTree(text);
     assertThat(text).contains("Größe");
     assertThat(json.at("/files/0/file").asText()).isEqualTo(name);
@@ -137,33 +139,33 @@ class FoldersTest {
               ? "<"
               : Samples.svg(("<path d='" + Samples.QUARTER + "x'/>").repeat(i * 13 % 40)));
     }
-    assertThat(Run.of(in, "--check", "--json", "-j", "8"))
-        .isEqualTo(Run.of(in, "--check", "--json", "-j", "1"));
+    assertThat(CommandRun.of(in, "--check", "--json", "-j", "8"))
+        .isEqualTo(CommandRun.of(in, "--check", "--json", "-j", "1"));
   }
 
   @Test
   void linesAreConvertedInPlace() throws IOException {
     Path file = put("paths.txt", Samples.QUARTER + "\nbad\n");
-    assertThat(Run.of("--lines", "--strict", "-w", file).status()).isEqualTo(2);
+    assertThat(CommandRun.of("--lines", "--strict", "-w", file).status()).isEqualTo(2);
     assertThat(file).hasContent(Samples.QUARTER + "\nbad\n");
-    assertThat(Run.of("--lines", "-w", file).status()).isEqualTo(2);
+    assertThat(CommandRun.of("--lines", "-w", file).status()).isEqualTo(2);
     assertThat(file).hasContent(Samples.CUBIC + "\nbad\n");
   }
 
   @Test
   void pictureNeverReplacesItsInput() {
-    assertThat(Run.of("--inspect", in.resolve("a.svg"), "-o", in).error())
+    assertThat(CommandRun.of("--inspect", in.resolve("a.svg"), "-o", in).error())
         .contains("would replace the input");
     assertThat(in.resolve("a.svg")).hasContent(Samples.ICON);
   }
 
   @Test
   void namedFileInAnExcludedFolderStaysAndThatIsSaid() {
-    Run run = Run.of("-w", in.resolve("deep/B.SVG"), "--exclude", "deep");
+    CommandRun run = CommandRun.of("-w", in.resolve("deep/B.SVG"), "--exclude", "deep");
     assertThat(run.status()).isZero();
     assertThat(run.err()).hasLineCount(1).contains("every input is excluded");
     assertThat(in.resolve("deep/B.SVG")).hasContent(Samples.ICON);
-    assertThat(Run.of("--check", in, "--exclude", "/deep").err())
+    assertThat(CommandRun.of("--check", in, "--exclude", "/deep").err())
         .startsWith("2 files")
         .endsWith("; 1 excluded\n");
   }
@@ -172,14 +174,14 @@ class FoldersTest {
   void otherPeoplesFoldersAreEnteredOnlyToMirrorOrByName() throws IOException {
     Path module = put("my icons/deep/node_modules/x/m.svg", Samples.ICON);
     Path history = put("my icons/.git/h.svg", Samples.ICON);
-    assertThat(Run.of(in, "-o", out).err()).startsWith("5 files");
+    assertThat(CommandRun.of(in, "-o", out).err()).startsWith("5 files");
     for (Object input : List.of(in, in + "/**/*.svg")) {
-      assertThat(Run.of("-w", input).err()).endsWith("; did not enter .git, node_modules\n");
+      assertThat(CommandRun.of("-w", input).err()).endsWith("; did not enter .git, node_modules\n");
     }
     assertThat(List.of(module, history))
         .allSatisfy(file -> assertThat(file).hasContent(Samples.ICON));
-    assertThat(Run.of("--check", in + "/**/node_modules/**").out()).isEqualTo(module + "\n");
-    assertThat(Run.of("--check", history.getParent()).out()).isEqualTo(history + "\n");
+    assertThat(CommandRun.of("--check", in + "/**/node_modules/**").out()).isEqualTo(module + "\n");
+    assertThat(CommandRun.of("--check", history.getParent()).out()).isEqualTo(history + "\n");
   }
 
   @Test
@@ -188,13 +190,13 @@ class FoldersTest {
       put("many/" + i + ".svg", Samples.svg("<path d='M0 0L" + "uxy".charAt(i % 3) + "'/>"));
     }
     put("many/z.svg", Samples.svg("<path d='M0 0A5 5 0 1 1 0 1' marker-mid='url(#m)'/>"));
-    List<String> lines = Run.of("--check", root.resolve("many")).err().lines().toList();
+    List<String> lines = CommandRun.of("--check", root.resolve("many")).err().lines().toList();
     assertThat(lines).hasSize(8);
     assertThat(lines.get(5)).contains("z.svg", "marker-mid");
     assertThat(lines.get(6))
         .startsWith("arcless: 15 more warnings like \"malformed")
         .endsWith("--json lists them all");
-    assertThat(Run.of("--check", "--json", root.resolve("many")).out().split("malformed"))
+    assertThat(CommandRun.of("--check", "--json", root.resolve("many")).out().split("malformed"))
         .hasSize(21);
   }
 
@@ -202,14 +204,14 @@ class FoldersTest {
   void redrawingNeverWritesOverAFileThatWouldLoseSomething() throws IOException {
     String text = Samples.svg("<text>a</text>");
     Path file = put("my icons/t.svg", text);
-    assertThat(Run.of("--redraw", "paths", "-w", in).err())
+    assertThat(CommandRun.of("--redraw", "paths", "-w", in).err())
         .contains("t.svg:1:", "left as it is", "1 failed");
     assertThat(in.resolve("a.svg")).content().contains("fill=\"#000000\"");
-    assertThat(Run.of("--redraw", "paths", file, "-o", file).error())
+    assertThat(CommandRun.of("--redraw", "paths", file, "-o", file).error())
         .contains("convert it to paths");
-    assertThat(Run.withInput(text, "--redraw", "paths", "-o", file).error())
+    assertThat(CommandRun.withInput(text, "--redraw", "paths", "-o", file).error())
         .contains("left as it is");
-    assertThat(Run.of("--redraw", "paths", in, "-o", in).status()).isEqualTo(2);
+    assertThat(CommandRun.of("--redraw", "paths", in, "-o", in).status()).isEqualTo(2);
     assertThat(file).hasContent(text);
   }
 
@@ -217,33 +219,35 @@ class FoldersTest {
   void companionsOfMacOsFailNoRun() throws IOException {
     Path companion = put("my icons/._a.svg", "\0\5\26\7\0\2\0\0Mac OS X <");
     Path real = put("my icons/._real.svg", Samples.ICON);
-    assertThat(Run.of("-qw", in, companion)).isEqualTo(new Run(0, "", ""));
+    assertThat(CommandRun.of("-qw", in, companion)).isEqualTo(new CommandRun(0, "", ""));
     assertThat(real).hasContent(Samples.CONVERTED);
   }
 
   @Test
   void quotedGlobMirrorsFromItsFixedPartUnlessAFileHasItsName() throws IOException {
-    assertThat(Run.of(root + "/my */{a,deep/*}.{svg,SVG}", "-qo", out).status()).isZero();
+    assertThat(CommandRun.of(root + "/my */{a,deep/*}.{svg,SVG}", "-qo", out).status()).isZero();
     assertThat(out.resolve("my icons").toFile().list()).containsExactlyInAnyOrder("a.svg", "deep");
-    assertThat(Run.of("--check", in + "/*").err()).startsWith("3 files");
+    assertThat(CommandRun.of("--check", in + "/*").err()).startsWith("3 files");
     Path odd = put("my icons/[a].svg", Samples.ICON);
-    assertThat(Run.of("--check", odd).out()).isEqualTo(odd + "\n");
-    assertThat(Run.of("-qw", in + "/*.none").error()).contains("no file matches");
+    assertThat(CommandRun.of("--check", odd).out()).isEqualTo(odd + "\n");
+    assertThat(CommandRun.of("-qw", in + "/*.none").error()).contains("no file matches");
   }
 
   @Test
   void folderOfLinksSaysSo() throws IOException {
     Files.createSymbolicLink(Files.createDirectory(out).resolve("a.svg"), in.resolve("a.svg"));
-    assertThat(Run.of("-qw", out).error()).contains("symbolic links").doesNotContain("no .svg");
+    assertThat(CommandRun.of("-qw", out).error())
+        .contains("symbolic links")
+        .doesNotContain("no .svg");
   }
 
   @Test
   void unwritableOutputFolderIsOneError() throws IOException {
     Path blocked = in.resolve("notes.txt/out");
-    assertThat(Run.of(in, "-o", blocked).error()).contains("cannot write", "notes.txt");
+    assertThat(CommandRun.of(in, "-o", blocked).error()).contains("cannot write", "notes.txt");
     assertThat(
             new ObjectMapper()
-                .readTree(Run.of(in, "--json", "-o", blocked).out())
+                .readTree(CommandRun.of(in, "--json", "-o", blocked).out())
                 .at("/summary/failed")
                 .asInt())
         .isEqualTo(3);
@@ -251,9 +255,9 @@ class FoldersTest {
 
   @Test
   void pictureUnderAnotherSuffixGetsAWarning() {
-    assertThat(Run.of("--inspect", in.resolve("a.svg"), "-o", root.resolve("x.png")).err())
+    assertThat(CommandRun.of("--inspect", in.resolve("a.svg"), "-o", root.resolve("x.png")).err())
         .contains("warning: --inspect writes SVG");
-    assertThat(Run.of("--inspect", in.resolve("a.svg"), "-o" + root.resolve("x.svg")))
-        .isEqualTo(new Run(0, "", ""));
+    assertThat(CommandRun.of("--inspect", in.resolve("a.svg"), "-o" + root.resolve("x.svg")))
+        .isEqualTo(new CommandRun(0, "", ""));
   }
 }

@@ -29,16 +29,16 @@ class FormatsTest {
       })
   void namedFileLosesItsArcs(String name) {
     Path output = folder.resolve(name);
-    assertThat(Run.of(SAMPLES + "/" + name, "--strict", "-o", output).status()).isZero();
-    assertThat(Run.of("--check", SAMPLES + "/" + name).status()).isEqualTo(1);
-    assertThat(Run.of("--check", "--strict", output).status()).isZero();
+    assertThat(CommandRun.of(SAMPLES + "/" + name, "--strict", "-o", output).status()).isZero();
+    assertThat(CommandRun.of("--check", SAMPLES + "/" + name).status()).isEqualTo(1);
+    assertThat(CommandRun.of("--check", "--strict", output).status()).isZero();
   }
 
   @Test
   void folderYieldsOtherKindsOnlyWhenAsked() {
-    assertThat(Run.of("--check", SAMPLES).out().lines()).hasSize(2);
+    assertThat(CommandRun.of("--check", SAMPLES).out().lines()).hasSize(2);
     assertThat(
-            Run.of(
+            CommandRun.of(
                     "--check",
                     SAMPLES,
                     "--include",
@@ -50,23 +50,24 @@ class FormatsTest {
                 .out()
                 .lines())
         .hasSize(5);
-    assertThat(Run.of("--check", SAMPLES + "/*.{xml,css}").out().lines()).hasSize(4);
+    assertThat(CommandRun.of("--check", SAMPLES + "/*.{xml,css}").out().lines()).hasSize(4);
   }
 
   @Test
   void xmlWithoutPathDataIsUnchangedWhenFoundAndRefusedWhenNamed() throws IOException {
     Path file = Files.writeString(folder.resolve("a.xml"), "<project/>");
-    assertThat(Run.of("--check", "--strict", "--shapes", folder, "--include", "*.xml").status())
+    assertThat(
+            CommandRun.of("--check", "--strict", "--shapes", folder, "--include", "*.xml").status())
         .isZero();
-    assertThat(Run.of("--check", folder + "/*.xml").status()).isZero();
-    assertThat(Run.of("--check", file).status()).isEqualTo(2);
+    assertThat(CommandRun.of("--check", folder + "/*.xml").status()).isZero();
+    assertThat(CommandRun.of("--check", file).status()).isEqualTo(2);
   }
 
   @Test
   void otherKindsAreRefusedWithAPointer() throws IOException {
     Path xaml = Files.writeString(folder.resolve("a.xaml"), "<Path Data='M2 10A8 8 0 0 1 10 2'/>");
     for (Object file : List.of(xaml, folder + "/*.xaml", SAMPLES + "/icon.jsx")) {
-      Run run = Run.of("--check", file);
+      CommandRun run = CommandRun.of("--check", file);
       assertThat(run.status()).isEqualTo(2);
       assertThat(run.err()).contains("--path or --lines");
     }
@@ -77,22 +78,22 @@ class FormatsTest {
   void svgIsSvgUnderAnyName(String name) throws IOException {
     Path file =
         Files.writeString(folder.resolve(name), "<svg><circle r='1' transform='scale(2)'/></svg>");
-    assertThat(Run.of("--flatten", file).out()).startsWith("<svg><path d='M2 0C");
+    assertThat(CommandRun.of("--flatten", file).out()).startsWith("<svg><path d='M2 0C");
   }
 
   @Test
   void fileNamedSvgIsNothingElse() throws IOException {
     Files.copy(Path.of(SAMPLES, "inline.html"), folder.resolve("a.svg"));
-    assertThat(Run.of("-w", folder).status()).isEqualTo(2);
+    assertThat(CommandRun.of("-w", folder).status()).isEqualTo(2);
   }
 
   @Test
   void formatIsForStandardInput() {
     String sheet = "a{d:path('M2 10A8 8 0 0 1 10 2')}";
-    assertThat(Run.withInput(sheet, "--format", "css").out())
+    assertThat(CommandRun.withInput(sheet, "--format", "css").out())
         .isEqualTo("a{d:path('M2 10C2 5.5817 5.5817 2 10 2')}");
-    assertThat(Run.withInput(sheet).err()).contains("--format");
-    assertThat(Run.withInput(sheet, "--format", "css", "--flatten").err())
+    assertThat(CommandRun.withInput(sheet).err()).contains("--format");
+    assertThat(CommandRun.withInput(sheet, "--format", "css", "--flatten").err())
         .contains("only SVG can be flattened");
   }
 }

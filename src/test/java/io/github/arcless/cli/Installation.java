@@ -50,11 +50,11 @@ final class Installation {
     return shell;
   }
 
-  Run run(Path folder, String script) throws IOException, InterruptedException {
+  CommandRun run(Path folder, String script) throws IOException, InterruptedException {
     Path err = Files.createTempFile(bin, "err", "");
     Process process = shell(folder, script).redirectError(err.toFile()).start();
     process.getOutputStream().close();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-    return new Run(process.waitFor(), out, Files.readString(err));
+    return new CommandRun(process.waitFor(), out, Files.readString(err));
   }
 }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(OS.WINDOWS)
 class LauncherIT {
   private static final String CONVERT = "arcless -d '" + Samples.QUARTER + "'";
-  private static final Run CONVERTED = new Run(0, Samples.CUBIC + "\n", "");
+  private static final CommandRun CONVERTED = new CommandRun(0, Samples.CUBIC + "\n", "");
 
   @TempDir Path folder;
   private Installation installation;
@@ -32,7 +32,7 @@ class LauncherIT {
     installation = new Installation(folder);
   }
 
-  private Run run(String script) throws Exception {
+  private CommandRun run(String script) throws Exception {
     return installation.run(folder, script);
   }
 
@@ -53,7 +53,8 @@ class LauncherIT {
   void givesTheProgramsOwnStatusesThroughALinkAndWithoutACache() throws Exception {
     assertThat(run("ln -s 'my tools/arcless' link && ./link -V").out())
         .isEqualTo("arcless " + System.getProperty("release.version") + "\n");
-    assertThat(run("echo \"$ICON\" | arcless --check")).isEqualTo(new Run(1, "<stdin>\n", ""));
+    assertThat(run("echo \"$ICON\" | arcless --check"))
+        .isEqualTo(new CommandRun(1, "<stdin>\n", ""));
     assertThat(run("XDG_CACHE_HOME=/dev/null " + CONVERT)).isEqualTo(CONVERTED);
     assertThat(run("JAVA_HOME=\\\"$JAVA_HOME\\\" " + CONVERT)).isEqualTo(CONVERTED);
     assertThat(run("_JAVA_OPTIONS=-XX:+UseG1GC " + CONVERT).out()).isEqualTo(CONVERTED.out());
@@ -77,7 +78,7 @@ class LauncherIT {
             run("mkdir in out && echo \"$ICON\" >in/a.svg && " + flags + "in/a.svg -o out").err())
         .contains("Tier3InvocationThreshold=1000");
     for (String many : List.of("in", "'in/*.svg'")) {
-      Run run = run(flags + many + " -o out");
+      CommandRun run = run(flags + many + " -o out");
       assertThat(run.status()).isZero();
       assertThat(run.err()).contains("Tier3InvocationThreshold=60");
     }
@@ -123,7 +124,7 @@ class LauncherIT {
     run(CONVERT);
     for (String setting :
         List.of("ARCLESS_OPTS=-Xmx4gb", "_JAVA_OPTIONS=-Xmx1k", "JAVA_HOME=/nowhere")) {
-      Run run = run(setting + " " + CONVERT);
+      CommandRun run = run(setting + " " + CONVERT);
       assertThat(run.status()).isEqualTo(2);
       assertThat(run.out()).isEmpty();
       assertThat(run.err()).containsPattern("arcless: .*" + setting.split("=")[0]);

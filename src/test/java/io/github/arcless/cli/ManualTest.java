@@ -84,8 +84,8 @@ class ManualTest {
   @MethodSource("commands")
   void commandPrintsWhatThePageShows(Path page, MatchResult example) throws IOException {
     String[] commandAndFile = example.group(1).split(" > ");
-    Run run =
-        Run.of(
+    CommandRun run =
+        CommandRun.of(
             WORD.matcher(commandAndFile[0])
                 .results()
                 .map(word -> word.group(1) == null ? word.group() : word.group(1))

@@ -14,26 +14,30 @@ import org.junit.jupiter.params.provider.CsvSource;
 class OptionsTest {
   @Test
   void resultAloneGoesToStandardOutput() {
-    assertThat(Run.withInput(Samples.ICON)).isEqualTo(new Run(0, Samples.CONVERTED, ""));
-    assertThat(Run.withInput(Samples.ICON, "-", "-o", "-"))
-        .isEqualTo(new Run(0, Samples.CONVERTED, ""));
-    assertThat(Run.of("-d", Samples.QUARTER, "-p", "1"))
-        .isEqualTo(new Run(0, "M2 10C2 5.6 5.6 2 10 2\n", ""));
-    assertThat(Outlines.commands(Run.of("-d", Samples.QUARTER, "--max-angle=30").out()))
+    assertThat(CommandRun.withInput(Samples.ICON))
+        .isEqualTo(new CommandRun(0, Samples.CONVERTED, ""));
+    assertThat(CommandRun.withInput(Samples.ICON, "-", "-o", "-"))
+        .isEqualTo(new CommandRun(0, Samples.CONVERTED, ""));
+    assertThat(CommandRun.of("-d", Samples.QUARTER, "-p", "1"))
+        .isEqualTo(new CommandRun(0, "M2 10C2 5.6 5.6 2 10 2\n", ""));
+    assertThat(Outlines.commands(CommandRun.of("-d", Samples.QUARTER, "--max-angle=30").out()))
         .isEqualTo("MCCC");
-    assertThat(Outlines.commands(Run.of("-d", Samples.QUARTER, "-t", "1e-3").out()))
+    assertThat(Outlines.commands(CommandRun.of("-d", Samples.QUARTER, "-t", "1e-3").out()))
         .isEqualTo("MCC");
-    assertThat(Run.of("--normalise", "-d", "m1 1h1"))
-        .isEqualTo(Run.of("-n", "-d", "m1 1h1"))
-        .isEqualTo(new Run(0, "M1 1L2 1\n", ""));
-    assertThat(Run.withInput("m1 1h1", "--lines", "--transform", "scale(-2 1)").out())
+    assertThat(CommandRun.of("--normalise", "-d", "m1 1h1"))
+        .isEqualTo(CommandRun.of("-n", "-d", "m1 1h1"))
+        .isEqualTo(new CommandRun(0, "M1 1L2 1\n", ""));
+    assertThat(CommandRun.withInput("m1 1h1", "--lines", "--transform", "scale(-2 1)").out())
         .isEqualTo("M-2 1L-4 1");
-    assertThat(Run.withInput(Samples.svg("<circle r='1'/>"), "--shapes", "-t", "0.01mm").out())
+    assertThat(
+            CommandRun.withInput(Samples.svg("<circle r='1'/>"), "--shapes", "-t", "0.01mm").out())
         .contains("<path d='M1 0C");
-    assertThat(Run.of("-d", Samples.QUARTER, "--to", "polylines", "--pieces", "4", "-p", "0").out())
+    assertThat(
+            CommandRun.of("-d", Samples.QUARTER, "--to", "polylines", "--pieces", "4", "-p", "0")
+                .out())
         .isEqualTo("M2 10L3 7L4 4L7 3L10 2\n");
-    assertThat(Run.of("-h")).isEqualTo(new Run(0, Usage.text(), ""));
-    assertThat(Run.of("-V").out()).startsWith("arcless ");
+    assertThat(CommandRun.of("-h")).isEqualTo(new CommandRun(0, Usage.text(), ""));
+    assertThat(CommandRun.of("-V").out()).startsWith("arcless ");
   }
 
   @ParameterizedTest
@@ -84,14 +88,15 @@ class OptionsTest {
     "-overwrite,did you mean --write?"
   })
   void badCommandGetsOneLine(String args, String cause) {
-    assertThat(Run.withInput(Samples.ICON, (Object[]) args.split(" ")).error()).contains(cause);
+    assertThat(CommandRun.withInput(Samples.ICON, (Object[]) args.split(" ")).error())
+        .contains(cause);
   }
 
   @Test
   void badPathShowsACaret() {
-    assertThat(Run.of("-d", "M0 0\nA1 1 0 2"))
+    assertThat(CommandRun.of("-d", "M0 0\nA1 1 0 2"))
         .isEqualTo(
-            new Run(
+            new CommandRun(
                 2,
                 "",
                 "<path>:2:8: error: expected a flag (0 or 1) but found '2'\n  A1 1 0 2\n         ^\n"));
@@ -99,9 +104,9 @@ class OptionsTest {
 
   @Test
   void badLineIsEchoed() {
-    assertThat(Run.withInput(Samples.QUARTER + "x\n" + Samples.QUARTER + "\n", "--lines"))
+    assertThat(CommandRun.withInput(Samples.QUARTER + "x\n" + Samples.QUARTER + "\n", "--lines"))
         .isEqualTo(
-            new Run(
+            new CommandRun(
                 2,
                 Samples.QUARTER + "x\n" + Samples.CUBIC + "\n",
                 "<stdin>:1:21: error: expected a command or a number but found 'x'\n"));
@@ -110,12 +115,12 @@ class OptionsTest {
   @Test
   void warningsAreFewAndCanBeSilencedOrFatal() {
     String document = "<svg>" + "<path d='x'/>\n".repeat(500) + "</svg>";
-    assertThat(Run.withInput(document).err())
+    assertThat(CommandRun.withInput(document).err())
         .hasLineCount(11)
         .startsWith("<stdin>:1:15: warning: ")
         .contains("490 more warnings");
-    assertThat(Run.withInput(document, "-q")).isEqualTo(new Run(0, document, ""));
-    assertThat(Run.withInput(document, "-q", "--strict").error())
+    assertThat(CommandRun.withInput(document, "-q")).isEqualTo(new CommandRun(0, document, ""));
+    assertThat(CommandRun.withInput(document, "-q", "--strict").error())
         .startsWith("<stdin>:1:15: error: ");
   }
 
@@ -129,11 +134,11 @@ class OptionsTest {
             throw new IOException(message);
           }
         };
-    for (Run run :
+    for (CommandRun run :
         List.of(
-            Run.into(failing, Samples.ICON),
-            Run.into(failing, Samples.QUARTER, "--lines"),
-            Run.into(failing, "", "-h"))) {
+            CommandRun.into(failing, Samples.ICON),
+            CommandRun.into(failing, Samples.QUARTER, "--lines"),
+            CommandRun.into(failing, "", "-h"))) {
       assertThat(run.status()).isEqualTo(status);
       assertThat(run.err().lines()).hasSize(lines).allMatch(line -> line.contains(message));
     }
@@ -141,7 +146,7 @@ class OptionsTest {
 
   @Test
   void pathDataOnStandardInputPointsToLines() {
-    assertThat(Run.withInput(Samples.QUARTER).error()).contains("--lines");
-    assertThat(Run.withInput("Meeting notes").error()).doesNotContain("--lines");
+    assertThat(CommandRun.withInput(Samples.QUARTER).error()).contains("--lines");
+    assertThat(CommandRun.withInput("Meeting notes").error()).doesNotContain("--lines");
   }
 }

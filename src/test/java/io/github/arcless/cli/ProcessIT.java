@@ -38,7 +38,7 @@ class ProcessIT {
   }
 
   /** In the script, {@code put} makes icons, and {@code $E} is an accented letter. */
-  private Run run(String script) throws Exception {
+  private CommandRun run(String script) throws Exception {
     return installation.run(
         folder,
         "put() { for f; do mkdir -p \"$(dirname \"$f\")\"; printf %s \"$ICON\" >\"$f\"; done; }; E=$(printf '\\303\\251'); "
@@ -57,7 +57,7 @@ class ProcessIT {
   void descriptorIsWrittenAsAStream(String name, int number) throws Exception {
     String script =
         "put a.svg; ln -s /dev/fd/7 link; { for i in 1 2; do arcless a.svg -o %s; echo >&%d; done; } %2$d>log";
-    assertThat(run(script.formatted(name, number))).isEqualTo(new Run(0, "", ""));
+    assertThat(run(script.formatted(name, number))).isEqualTo(new CommandRun(0, "", ""));
     assertThat(Files.readString(folder.resolve("log")))
         .isEqualTo((Samples.CONVERTED + "\n").repeat(2));
     assertThat(folder.toFile().list()).containsExactlyInAnyOrder("a.svg", "link", "log");
@@ -96,7 +96,7 @@ class ProcessIT {
       '**/dist/*.svg'                                | dist/a src/dist/a
       """)
   void globsStartAtTheWorkingFolder(String args, String left) throws Exception {
-    Run run =
+    CommandRun run =
         run(
             "mkdir -p build/real; ln -s real build/proj; cd build/proj; put dist/a.svg src/dist/a.svg vendor/a.svg; arcless -q --check "
                 + args);
@@ -116,7 +116,7 @@ class ProcessIT {
   void fullDiskIsOneErrorAndEndsTheRun() throws Exception {
     assumeTrue(
         run("unshare -rm mount -t tmpfs none .").status() == 0, "a small disk can be made here");
-    Run run =
+    CommandRun run =
         run(
             "put in/0.svg; for i in $(seq 39); do cp in/0.svg in/$i.svg; done; mkdir disk;"
                 + " unshare -rm sh -c 'mount -t tmpfs -o size=160k none disk; cp in/* disk; arcless -w disk; echo $?; diff -r in disk'");
@@ -128,7 +128,7 @@ class ProcessIT {
 
   @Test
   void namesStayWholeInTheCLocale() throws Exception {
-    Run run =
+    CommandRun run =
         run(
             "put d$E/l${E}gal/a.svg d$E/$E.svg; cd d$E; arcless . '?.svg' -o out --json -q --exclude l${E}gal; cd ..; rm -r d$E");
     assertThat(run.out())

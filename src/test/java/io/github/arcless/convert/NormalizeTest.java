@@ -106,14 +106,14 @@ class NormalizeTest {
   @Property(seed = "3")
   void toleranceHoldsInTheTransformedSpace(
       @ForAll("arcs") TrueArc truth, @ForAll boolean relative) {
-    Affine map = Affine.scaling(-200, 1).then(Affine.rotation(Math.PI / 6));
+    Affine transform = Affine.scaling(-200, 1).then(Affine.rotation(Math.PI / 6));
     double tolerance = 1e-3 * truth.radius();
     String data =
         ARCLESS
             .withTransform("rotate(30) scale(-200 1)")
             .withTolerance(tolerance)
             .convertPath(truth.pathData(relative));
-    assertThat(truth.deviation(Outlines.read(data).cubics(), map)).isLessThan(tolerance);
+    assertThat(truth.deviation(Outlines.read(data).cubics(), transform)).isLessThan(tolerance);
   }
 
   @ParameterizedTest

@@ -24,7 +24,7 @@ class ArcPropertiesTest {
   }
 
   @Provide
-  Arbitrary<Affine> maps() {
+  Arbitrary<Affine> transforms() {
     return Arbitraries.integers()
         .between(-6, 6)
         .list()
@@ -72,13 +72,14 @@ class ArcPropertiesTest {
   }
 
   @Property(seed = "4")
-  void mappingCommutesWithConverting(@ForAll("arcs") TrueArc truth, @ForAll("maps") Affine map) {
+  void mappingCommutesWithConverting(
+      @ForAll("arcs") TrueArc truth, @ForAll("maps") Affine transform) {
     List<Recorder.Step> plain = Recorder.of(truth.arc(), 3).cubics();
-    List<Recorder.Step> mapped = Recorder.of(truth.arc().transform(map), 3).cubics();
+    List<Recorder.Step> mapped = Recorder.of(truth.arc().transform(transform), 3).cubics();
     for (int i = 0; i < 12; i++) {
       assertThat(
               TrueArc.distance(
-                  map.apply(plain.get(i / 4).point(i % 4)), mapped.get(i / 4).point(i % 4)))
+                  transform.apply(plain.get(i / 4).point(i % 4)), mapped.get(i / 4).point(i % 4)))
           .isLessThan(1e-12 * truth.radius() + 1e-14);
     }
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** An arc's reverse, tangent, box and length, and a map's determinant and inverse. */
+/** An arc's reverse, tangent, box and length, and a transform's determinant and inverse. */
 class MeasuresTest {
   private static final Point ORIGIN = new Point(0, 0);
 
@@ -86,8 +86,8 @@ class MeasuresTest {
   @ParameterizedTest
   @ValueSource(doubles = {1, 1e-200, 1e200})
   void inverseUndoesAMapOfAnySize(double size) {
-    Affine map = new Affine(2 * size, size, -3 * size, 5 * size, 7 * size, -size);
-    Point back = map.inverse().orElseThrow().apply(map.apply(new Point(3, 4)));
+    Affine transform = new Affine(2 * size, size, -3 * size, 5 * size, 7 * size, -size);
+    Point back = transform.inverse().orElseThrow().apply(transform.apply(new Point(3, 4)));
     assertThat(TrueArc.distance(back, new Point(3, 4))).isLessThan(1e-14);
   }
 

@@ -7,9 +7,9 @@ import io.github.arcless.Arcless;
 import io.github.arcless.Drawing;
 import io.github.arcless.Redraw;
 import io.github.arcless.Result;
+import io.github.arcless.testing.ExpectedPicture;
 import io.github.arcless.testing.Raster;
 import io.github.arcless.testing.Redrawn;
-import io.github.arcless.testing.Reference;
 import io.github.arcless.testing.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -61,7 +61,7 @@ class FeatureTest {
     String svg = Files.readString(FOLDER.resolve(name));
     Path twin = FOLDER.resolve(name.replace(".svg", TWIN));
     boolean hasTwin = Files.exists(twin);
-    Reference reference = new Reference(name, hasTwin ? Files.readString(twin) : svg);
+    ExpectedPicture reference = new ExpectedPicture(name, hasTwin ? Files.readString(twin) : svg);
 
     List<Result<?>> results = new ArrayList<>();
     results.add(checkPaths(svg, reference));
@@ -75,7 +75,7 @@ class FeatureTest {
   @Property(seed = "1", tries = 50)
   void randomTreesShowTheSamePicture(@ForAll Random random) {
     String svg = Raster.withRoundJoins(Trees.withEverything(random));
-    Reference reference = new Reference("random-tree", svg);
+    ExpectedPicture reference = new ExpectedPicture("random-tree", svg);
     checkPaths(svg, reference);
     checkFills(svg, reference);
     checkSilhouette(svg, reference);
@@ -83,7 +83,7 @@ class FeatureTest {
     checkDrawings(svg, reference);
   }
 
-  private static Result<String> checkPaths(String svg, Reference reference) {
+  private static Result<String> checkPaths(String svg, ExpectedPicture reference) {
     Result<String> result = PATHS.convertDocument(svg);
     reference.assertSame("paths", forBatik(result.output()));
     assertThat(PATHS.convertDocument(result.output()).output())
@@ -99,7 +99,7 @@ class FeatureTest {
         : paths;
   }
 
-  private static Result<String> checkFills(String svg, Reference reference) {
+  private static Result<String> checkFills(String svg, ExpectedPicture reference) {
     Result<String> result = FILLS.convertDocument(svg);
     reference.assertSame("fills", result.output());
     assertThat(result.output()).doesNotContain("stroke", "-rule", "<pattern");
@@ -108,14 +108,15 @@ class FeatureTest {
     return result;
   }
 
-  private static Result<String> checkSilhouette(String svg, Reference reference) {
+  private static Result<String> checkSilhouette(String svg, ExpectedPicture reference) {
     Result<String> result = ARCLESS.withRedraw(Redraw.SILHOUETTE).convertDocument(svg);
     reference.assertSilhouette(result);
     return result;
   }
 
   /** What Batik draws wrongly may still be there, so a file with a twin is redrawn for it first. */
-  private static Result<String> checkFlattening(String svg, Reference reference, boolean hasTwin) {
+  private static Result<String> checkFlattening(
+      String svg, ExpectedPicture reference, boolean hasTwin) {
     Result<String> result = ARCLESS.withFlatten(true).convertDocument(svg);
     String flat = result.output();
     reference.assertSame(
@@ -131,7 +132,7 @@ class FeatureTest {
     return result;
   }
 
-  private static void checkDrawings(String svg, Reference reference) {
+  private static void checkDrawings(String svg, ExpectedPicture reference) {
     Result<Drawing> plain = ARCLESS.drawDocument(svg.getBytes(UTF_8));
     if (!LIMIT_OF_DRAWING.matcher(Redrawn.warnings(plain)).find()) {
       reference.assertSame("drawing", plain.output());

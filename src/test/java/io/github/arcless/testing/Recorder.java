@@ -22,9 +22,15 @@ public final class Recorder implements PathSink {
       return point(xy.length / 2 - 1);
     }
 
-    public Step transform(Affine map) {
+    public Step transform(Affine transform) {
       double[] mapped = xy.clone();
-      new AffineTransform(map.a(), map.b(), map.c(), map.d(), map.e(), map.f())
+      new AffineTransform(
+              transform.a(),
+              transform.b(),
+              transform.c(),
+              transform.d(),
+              transform.e(),
+              transform.f())
           .transform(xy, 0, mapped, 0, xy.length / 2);
       return new Step(kind, mapped);
     }

@@ -91,7 +91,7 @@ public record TrueArc(
   }
 
   /** How far equal cubics stray from their own stretches of the arc's image. */
-  public double deviation(List<Recorder.Step> cubics, Affine map) {
+  public double deviation(List<Recorder.Step> cubics, Affine transform) {
     double worst = 0;
     int count = cubics.size();
     for (int i = 0; i < count; i++) {
@@ -101,20 +101,20 @@ public record TrueArc(
           }) {
         double low = Math.max(0, (i + t - 0.1) / count);
         double high = Math.min(1, (i + t + 0.1) / count);
-        worst = Math.max(worst, nearest(cubics.get(i).at(t), map, low, high));
+        worst = Math.max(worst, nearest(cubics.get(i).at(t), transform, low, high));
       }
     }
     return worst;
   }
 
-  private double nearest(Point point, Affine map, double low, double high) {
+  private double nearest(Point point, Affine transform, double low, double high) {
     double best = Double.POSITIVE_INFINITY;
     double where = low;
     for (double step = (high - low) / 8; step > 1e-15; step /= 4) {
       double around = best == Double.POSITIVE_INFINITY ? (low + high) / 2 : where;
       for (int k = -4; k <= 4; k++) {
         double share = Math.max(low, Math.min(high, around + k * step));
-        double distance = distance(point, map.apply(at(share)));
+        double distance = distance(point, transform.apply(at(share)));
         if (distance < best) {
           best = distance;
           where = share;

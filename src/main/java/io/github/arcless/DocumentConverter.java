@@ -1,0 +1,223 @@
+package io.github.arcless;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.convert.SizeLimit;
+import io.github.arcless.edit.DocumentRewriter;
+import io.github.arcless.edit.android.ResourceRewriter;
+import io.github.arcless.edit.flatten.Flattener;
+import io.github.arcless.inspect.Picture;
+import io.github.arcless.io.Gzip;
+import io.github.arcless.io.Original;
+import io.github.arcless.io.SvgFiles;
+import io.github.arcless.io.UnwritableFolderException;
+import io.github.arcless.model.Progress;
+import io.github.arcless.path.Curves;
+import io.github.arcless.redraw.Redrawer;
+import io.github.arcless.redraw.outline.Level;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.Revision;
+import io.github.arcless.syntax.Source;
+import io.github.arcless.syntax.Warnings;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.text.LineCounter;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a document from the caller's form to the rewriter and back, with its report. */
+final class DocumentConverter {
+  private final Settings settings;
+  private final Format format;
+
+  /** Null if the document is edited, and not redrawn. */
+  private final @Nullable Level level;
+
+  DocumentConverter(Settings settings, Format format, Redraw redraw) {
+    // Redrawing covers flattening, and needs the whole document as that does.
+    this.settings = redraw == Redraw.NONE ? settings : settings.with(Switch.FLATTEN, true);
+    this.format = format;
+    this.level = redraw == Redraw.NONE ? null : Level.valueOf(redraw.name());
+    if (level != null && level != Level.PATHS && settings.morphs()) {
+      throw new IllegalStateException("outlines have no fixed count of pieces");
+    }
+  }
+
+  Result<byte[]> convert(byte[] document, @Nullable Path file) {
+    Result<byte[]> result = convert(open(document, file, settings.has(Switch.FLATTEN)));
+    if (!result.report().changed()) {
+      return new Result<>(document, result.report());
+    }
+    return Gzip.isPacked(document)
+        ? new Result<>(Gzip.pack(result.output()), result.report())
+        : result;
+  }
+
+  Result<String> convert(String document) {
+    Source source;
+    try {
+      checkSize(document.length(), settings);
+      source = Source.of(document);
+      checkSize(source.text().length, settings);
+    } catch (Refusal e) {
+      throw refuse(e, null);
+    }
+    Result<byte[]> result =
+        convert(
+            Input.read(
+                new Input.Text(source.text(), source), format, null, settings.has(Switch.FLATTEN)));
+    return new Result<>(
+        result.report().changed() ? new String(result.output(), UTF_8) : document, result.report());
+  }
+
+  Report convertFile(Path source, Path target) throws IOException {
+    Original original = Original.ifReplaced(source, target);
+    long size = Files.size(source);
+    Result<byte[]> result =
+        convert(SvgFiles.read(SvgFiles.open(source, original), size, settings.maxSize()), source);
+    Diagnostic loss = result.report().omission().orElse(null);
+    if (original != null && loss != null) {
+      throw new SvgException(loss.line(), loss.column(), SvgFiles.wouldLose(loss.message()), null);
+    }
+    try {
+      SvgFiles.save(original, target, result.output(), result.report().changed());
+    } catch (UnwritableFolderException e) {
+      throw e.failure();
+    }
+    return result.report();
+  }
+
+  Result<String> inspect(byte[] bytes) {
+    Input input = open(bytes, null, settings.has(Switch.FLATTEN));
+    try {
+      Document document = input.svg("inspected");
+      Report report = convert(input).report();
+      return new Result<>(Picture.ofDocument(document, settings), report);
+    } catch (Refusal e) {
+      throw refuse(e, input.document().source());
+    }
+  }
+
+  Result<Drawing> draw(byte[] bytes) {
+    Input input = open(bytes, null, true);
+    Source source = input.document().source();
+    try {
+      Document document = input.svg("drawn");
+      Progress progress =
+          new Progress(
+              new SizeLimit(
+                  settings,
+                  source.text().length,
+                  (coarse, limit) ->
+                      DrawingBuilder.of(document, level, coarse, new Progress(limit))));
+      Drawing drawing = DrawingBuilder.of(document, level, settings, progress);
+      progress.checkPieces(settings.accuracy());
+      return new Result<>(drawing, report(false, source, settings, progress));
+    } catch (Refusal e) {
+      throw refuse(e, source);
+    }
+  }
+
+  private Input open(byte[] document, @Nullable Path file, boolean whole) {
+    try {
+      checkSize(document.length, settings);
+      byte[] unpacked =
+          Gzip.isPacked(document) ? Gzip.unpack(document, settings.maxSize()) : document;
+      checkSize(unpacked.length, settings);
+      return Input.read(new Input.Text(unpacked, null), format, file, whole);
+    } catch (IOException e) {
+      throw refuse(
+          new Refusal(
+              "the gzip data is "
+                  + (e instanceof EOFException ? "cut off" : "damaged: " + e.getMessage())),
+          null);
+    } catch (Refusal e) {
+      throw refuse(e, null);
+    }
+  }
+
+  private static void checkSize(int size, Settings settings) {
+    if (size > settings.maxSize()) {
+      throw new Refusal("the document exceeds " + settings.describeMaxSize());
+    }
+  }
+
+  private Result<byte[]> convert(Input input) {
+    if (settings.transform() != null) {
+      throw new IllegalStateException("a transform applies to path data, not to documents");
+    }
+    Source source = input.document().source();
+    try {
+      SizeLimit.Rehearsal rehearsal =
+          settings.curves() == Curves.CUBICS
+              ? null
+              : (coarse, limit) -> rewrite(input, coarse, new Progress(limit));
+      Progress progress = new Progress(new SizeLimit(settings, source.text().length, rehearsal));
+      byte[] output = rewrite(input, settings, progress);
+      progress.checkPieces(settings.accuracy());
+      return new Result<>(output, report(!source.isOriginal(output), source, settings, progress));
+    } catch (Refusal e) {
+      throw refuse(e, source);
+    }
+  }
+
+  private byte[] rewrite(Input input, Settings settings, Progress progress) {
+    if (level != null) {
+      return Redrawer.redraw(input.svg("redrawn"), level, settings, progress);
+    }
+    if (settings.has(Switch.FLATTEN) && input.format() != Format.ANDROID) {
+      return Flattener.flatten(input.svg("flattened"), settings, progress);
+    }
+    Revision revision = input.document().source().revise();
+    if (input.format() == Format.ANDROID) {
+      ResourceRewriter.rewrite(input.document(), settings, revision, progress);
+    } else {
+      DocumentRewriter.rewrite(input.document(), settings, revision, progress);
+    }
+    return revision.toByteArray();
+  }
+
+  private static Report report(
+      boolean changed, Source source, Settings settings, Progress progress) {
+    Warnings warnings = progress.warnings();
+    List<Diagnostic> diagnostics = new ArrayList<>();
+    LineCounter lines = new LineCounter(source.text());
+    for (Warnings.Warning warning : warnings.first()) {
+      if (settings.has(Switch.STRICT)) {
+        throw new Refusal(
+            warning.offset(),
+            warning.message()
+                + (warnings.count() > 1 ? " (and " + (warnings.count() - 1) + " more)" : ""));
+      }
+      lines.moveTo(warning.offset());
+      diagnostics.add(
+          new Diagnostic(
+              Diagnostic.Severity.WARNING, lines.line(), lines.column(), warning.message()));
+    }
+    Warnings.Warning loss = warnings.firstLoss();
+    LineCounter place = loss == null ? lines : new LineCounter(source.text()).moveTo(loss.offset());
+    return new Report(
+        changed,
+        progress.tally(),
+        diagnostics,
+        warnings.count(),
+        loss == null
+            ? null
+            : new Diagnostic(
+                Diagnostic.Severity.WARNING, place.line(), place.column(), loss.message()));
+  }
+
+  static SvgException refuse(Refusal refusal, @Nullable Source source) {
+    if (source == null || refusal.offset() == Refusal.WHOLE) {
+      return new SvgException(0, 0, refusal.reason(), refusal.getCause());
+    }
+    LineCounter place = new LineCounter(source.text()).moveTo(refusal.offset());
+    return new SvgException(place.line(), place.column(), refusal.reason(), refusal.getCause());
+  }
+}

@@ -1,5 +1,0 @@
-/** Finds the path data of Android's resources, and reads it as Android does. */
-@NullMarked
-package io.github.arcless.android;
-
-import org.jspecify.annotations.NullMarked;

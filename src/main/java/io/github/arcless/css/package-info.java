@@ -1,5 +1,0 @@
-/** The syntax of CSS, with exact places, and which elements its selectors match. */
-@NullMarked
-package io.github.arcless.css;
-
-import org.jspecify.annotations.NullMarked;

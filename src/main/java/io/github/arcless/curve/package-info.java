@@ -1,5 +1,0 @@
-/** Curves as functions of a parameter, with their chords, their lengths and their cubics. */
-@NullMarked
-package io.github.arcless.curve;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,150 @@
+package io.github.arcless.edit.android;
+
+import io.github.arcless.convert.Accuracy;
+import io.github.arcless.convert.PathJob;
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.convert.parse.PathReader;
+import io.github.arcless.edit.ArcSpotter;
+import io.github.arcless.model.Progress;
+import io.github.arcless.path.Curves;
+import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.syntax.Edits;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.text.HeldEdits;
+import io.github.arcless.text.Splice;
+import java.util.function.UnaryOperator;
+
+/** Converts the path data of one resource file. */
+public final class ResourceRewriter {
+  /** aapt2 puts STRING_TOO_LARGE in place of a value of so many bytes, and still succeeds. */
+  private static final int AAPT_LIMIT = 32_768;
+
+  /** Enough for any arc by the default bound, so both ends of a morph get it without meeting. */
+  private static final int MORPH_PIECES = 4;
+
+  private final Settings settings;
+  private final Accuracy morphing;
+  private final Edits edits;
+  private final Progress progress;
+  private boolean warnedOfOptions;
+
+  private ResourceRewriter(Settings settings, Splice output, Progress progress) {
+    this.settings = settings;
+    this.morphing =
+        settings.accuracy().withPieces(Math.max(MORPH_PIECES, settings.accuracy().pieces()));
+    this.edits = new Edits(output);
+    this.progress = progress;
+  }
+
+  /**
+   * Makes the edits that convert a resource file.
+   *
+   * @throws Refusal if it cannot be converted
+   */
+  public static void rewrite(
+      Document document, Settings settings, Splice output, Progress progress) {
+    ResourceRewriter rewriter = new ResourceRewriter(settings, output, progress);
+    for (ResourceFinder.Place place : ResourceFinder.places(document)) {
+      Excerpt data = AndroidPath.asSvg(place.data());
+      if (!place.mayBeProse() || rewriter.isPathData(place.data(), data)) {
+        rewriter.convert(place, data);
+      }
+    }
+    for (Document.Insertion insertion : document.insertions()) {
+      progress
+          .warnings()
+          .add(
+              insertion.offset(),
+              "any path data in the entity &" + insertion.name() + "; is not converted");
+    }
+    rewriter.edits.ofInput();
+    progress.checkPieces(rewriter.morphing);
+  }
+
+  /**
+   * Whether a string is wholly path data, with a moveto and more. If it only nearly is, its arc is
+   * reported.
+   */
+  private boolean isPathData(Excerpt typed, Excerpt data) {
+    StringBuilder kinds = new StringBuilder();
+    PathSyntaxException error =
+        new PathReader(data.text(), data.from(), data.to(), segment -> kinds.append(segment.kind()))
+            .readUpToError();
+    if (kinds.length() < 2) {
+      return false;
+    }
+    boolean hasMoveto = (typed.toString().strip().charAt(0) | 0x20) == 'm';
+    if (kinds.indexOf("A") >= 0 && (hasMoveto ? error != null : ArcSpotter.isIn(typed))) {
+      progress
+          .warnings()
+          .add(
+              data.sourceOffset(data.from() + (error == null ? 0 : error.offset())),
+              "this string stays, because "
+                  + (error == null
+                      ? "without a moveto it may be text for people"
+                      : "it is not wholly path data: " + error.reason()));
+    }
+    return hasMoveto && error == null;
+  }
+
+  private void convert(ResourceFinder.Place place, Excerpt data) {
+    int offset = data.sourceOffset(data.from());
+    checkOptions(place, offset);
+    Accuracy accuracy = place.morphs() ? morphing : settings.accuracy();
+    boolean inDp = accuracy.hasTolerance();
+    PathJob job =
+        new PathJob(
+            data.text(),
+            data.from(),
+            data.to(),
+            settings.withAccuracy(accuracy.atScale(place.scale(), place.doubt() == null)));
+    job.spellPlainly();
+    HeldEdits held = new HeldEdits();
+    progress.rewrite(job, data, held);
+    long size = (long) place.data().to() - place.data().from();
+    for (HeldEdits.Edit edit : held.edits()) {
+      size += edit.text().length() - (data.typedOffset(edit.to()) - data.typedOffset(edit.from()));
+    }
+    if (size >= AAPT_LIMIT && !held.edits().isEmpty()) {
+      progress
+          .warnings()
+          .add(
+              offset,
+              "this path stays, because it would have "
+                  + size
+                  + " bytes, and aapt2 drops a value of "
+                  + AAPT_LIMIT
+                  + (place.morphs() ? "; keep the other end of any morph as it was, too" : ""));
+      return;
+    }
+    held.replay(edits.of(data), UnaryOperator.identity());
+    progress.count(job.tally(), inDp ? place.scale() : 1, inDp ? place.doubt() : null, offset);
+  }
+
+  /** Only a file that holds path data is asked about options, so that a layout stays quiet. */
+  private void checkOptions(ResourceFinder.Place place, int offset) {
+    if (settings.has(Switch.FLATTEN)) {
+      throw Refusal.onlySvg("flattened", ResourceFinder.KIND);
+    }
+    boolean coarse =
+        place.morphs()
+            && settings.curves() != Curves.CUBICS
+            && settings.accuracy().pieces() == 0
+            && !settings.accuracy().hasTolerance();
+    if (!warnedOfOptions && (settings.has(Switch.SHAPES) || coarse)) {
+      warnedOfOptions = true;
+      progress
+          .warnings()
+          .add(
+              offset,
+              coarse
+                  ? "this path may morph, so each curve gets "
+                      + MORPH_PIECES
+                      + " pieces, which may miss the default bound; ask for more pieces"
+                  : "the shapes option does nothing here, since Android's resources have only paths");
+    }
+  }
+}

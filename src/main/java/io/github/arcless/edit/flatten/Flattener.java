@@ -1,0 +1,118 @@
+package io.github.arcless.edit.flatten;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.edit.DocumentRewriter;
+import io.github.arcless.model.Progress;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.model.tree.CopyLimit;
+import io.github.arcless.model.tree.Stacks;
+import io.github.arcless.model.value.Unknown;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.Revision;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
+import io.github.arcless.text.HeldEdits;
+import io.github.arcless.text.Splice;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/**
+ * Flattens a document in one pass: decides what must stay, drafts the rest, and writes the edits.
+ */
+public final class Flattener {
+  private Flattener() {}
+
+  /**
+   * Gives the bytes of the flat document.
+   *
+   * @throws Refusal if it cannot be converted
+   */
+  public static byte[] flatten(Document document, Settings settings, Progress progress) {
+    Analysis analysis = new Analysis(document, settings);
+    CopyLimit limit = new CopyLimit(document, settings);
+    Revision revision = document.source().revise();
+    Stacks.run(
+        analysis.instances().depth(),
+        () -> {
+          try {
+            checkKnown(analysis);
+            analysis.tree().checkExpansion(limit);
+            flatten(Guards.of(analysis), settings, limit, progress, revision);
+          } catch (Unknown e) {
+            progress
+                .warnings()
+                .add(
+                    document.elements().get(0).start(),
+                    "this document is not flattened, because " + e.reason());
+            DocumentRewriter.rewrite(
+                analysis, new BitSet(0), settings.with(Switch.SHAPES, true), revision, progress);
+          }
+          return revision;
+        });
+    byte[] output = revision.toByteArray();
+    if (output.length > settings.maxSize() && !document.source().isOriginal(output)) {
+      throw new Refusal("the flat document would exceed " + settings.describeMaxSize());
+    }
+    return output;
+  }
+
+  private static void checkKnown(Analysis analysis) throws Unknown {
+    Unknown.check(analysis.sheets().doubt());
+    Document document = analysis.document();
+    boolean hasDefaults = document.hasDefaultsForNewElements();
+    for (Element element : document.elements()) {
+      for (String name : element.defaults().keySet()) {
+        hasDefaults |= !name.startsWith("xmlns");
+      }
+    }
+    Unknown.when(hasDefaults, "its DTD gives attributes by the names of elements");
+    Set<String> seen = new HashSet<>();
+    for (Document.Insertion insertion : document.insertions()) {
+      Unknown.when(
+          seen.add(insertion.name()) && meetsDocument(String.valueOf(insertion.markup()), analysis),
+          "the markup of an entity may depend on CSS or ids that would change");
+    }
+  }
+
+  private static boolean meetsDocument(String markup, Analysis analysis) {
+    return !analysis.sheets().rules().isEmpty()
+        || Pattern.compile("(?i)var\\(|inherit").matcher(markup).find()
+        || Pattern.compile("\\sid\\s*=\\s*[\"']([^\"']*+)")
+            .matcher(markup)
+            .results()
+            .anyMatch(id -> analysis.references().owner(id.group(1)) != null);
+  }
+
+  private static void flatten(
+      Guards guards, Settings settings, CopyLimit limit, Progress progress, Splice output) {
+    Analysis analysis = guards.analysis;
+    DraftTree drafts = new DraftTree(analysis, guards.addresses);
+    SheetEdits sheets = new SheetEdits(analysis, guards.css());
+    LiveDefinitions definitions = new LiveDefinitions(guards);
+    sheets.needAll(guards.addresses, definitions);
+    new Baker(guards, drafts, definitions, settings, limit, progress.warnings()).run();
+    sheets.removeSpent(drafts);
+    if (guards.css().allowsNewElements()) {
+      definitions.prune(drafts.root(), false);
+    }
+    drafts.assignIds();
+
+    // Path data that did not move is converted as in any document, and its edits go wherever it
+    // does.
+    BitSet gone = drafts.replacedPathData(guards.css());
+    sheets.addCuts(gone);
+    HeldEdits conversions = new HeldEdits();
+    DocumentRewriter.rewrite(
+        analysis, gone, settings.with(Switch.SHAPES, false), conversions, progress);
+    new DraftWriter(
+            analysis,
+            guards.css(),
+            sheets,
+            new OutlineWriter(analysis, settings, progress),
+            conversions.edits())
+        .write(drafts.root(), output);
+  }
+}

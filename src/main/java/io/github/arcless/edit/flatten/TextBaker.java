@@ -1,0 +1,84 @@
+package io.github.arcless.edit.flatten;
+
+import io.github.arcless.model.style.Property;
+import io.github.arcless.model.tree.Units;
+import io.github.arcless.model.tree.Units.Axis;
+import io.github.arcless.model.value.Numbers;
+import io.github.arcless.model.value.Unknown;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.syntax.dom.Role;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Bakes a translation into the positions of text. */
+final class TextBaker {
+  private TextBaker() {}
+
+  /** Adds the steps that shift a {@code text} and all in it, or refuses. */
+  static void plan(
+      Draft text, UserSpace space, PaintBaker paints, Guards guards, List<Runnable> steps)
+      throws Unknown {
+    Unknown.when(!space.moves() || !Transforms.isShift(space.pending()), "it is text");
+    Unknown.when(
+        guards.analysis.cascade().maySet(text.element, "shape-inside", "none"),
+        "its text flows into a shape");
+    planSpan(text, space, paints, guards, steps);
+  }
+
+  private static void planSpan(
+      Draft span, UserSpace space, PaintBaker paints, Guards guards, List<Runnable> steps)
+      throws Unknown {
+    boolean isText = span.element.is("text");
+    Unknown.check(span.style().unknown());
+    Unknown.check(guards.whyShared(span.node));
+    Unknown.when(guards.analysis.references().isIncomplete(span.element), "an entity adds to it");
+    Unknown.when(
+        !isText
+            && !Stream.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)
+                .allMatch(span.style()::isInitial),
+        "a part of its text has an effect of its own");
+    if (!span.element.is("a")) {
+      planAxis(span, "x", Axis.X, space.pending().e(), steps);
+      planAxis(span, "y", Axis.Y, space.pending().f(), steps);
+    }
+    paints.plan(span, space, steps);
+    for (Draft child : span.children) {
+      if (child.element.is("tspan") || child.element.is("a")) {
+        planSpan(child, space, paints, guards, steps);
+      } else {
+        Unknown.when(
+            child.element.isSvg()
+                && child.node.role() != Role.ANIMATION
+                && !Set.of("title", "desc", "metadata").contains(child.element.name()),
+            "it is text with a " + child.element.name());
+      }
+    }
+  }
+
+  private static void planAxis(
+      Draft span, String name, Axis axis, double shift, List<Runnable> steps) throws Unknown {
+    if (shift == 0) {
+      return;
+    }
+    Units units = span.node.units();
+    List<BigDecimal> typed = units.result(units.positions(name, axis)).known();
+    Unknown.when(
+        units.usedViewport() && span.node.isInInnerViewport(),
+        "its position is a share of an inner viewport");
+    List<BigDecimal> positions =
+        typed.isEmpty() && span.element.is("text") ? List.of(BigDecimal.ZERO) : typed;
+    if (!positions.isEmpty()) {
+      BigDecimal exact = new BigDecimal(Numbers.text(shift));
+      steps.add(
+          () ->
+              span.setText(
+                  name,
+                  positions.stream()
+                      .map(position -> Numbers.text(position.add(exact)))
+                      .collect(Collectors.joining(" "))));
+    }
+  }
+}

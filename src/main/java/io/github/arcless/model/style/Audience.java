@@ -1,0 +1,16 @@
+package io.github.arcless.model.style;
+
+import io.github.arcless.model.value.Screen;
+
+/**
+ * What is known of those who read a document.
+ *
+ * @param standalone whether they run no script, load nothing, and come from no other document
+ * @param atRest whether nothing is hovered over, in focus or otherwise used
+ */
+public record Audience(boolean standalone, boolean atRest) {
+  /** A picture at rest is shown in sRGB, and in the light scheme unless it asks for the dark. */
+  Screen screen() {
+    return atRest ? Screen.LIGHT : Screen.ANY;
+  }
+}

@@ -1,0 +1,264 @@
+package io.github.arcless.model.style;
+
+import io.github.arcless.syntax.Templates;
+import io.github.arcless.syntax.css.Declaration;
+import io.github.arcless.syntax.css.Rule;
+import io.github.arcless.syntax.css.SelectorList;
+import io.github.arcless.syntax.css.StyleSheet;
+import io.github.arcless.syntax.css.Tokens;
+import io.github.arcless.syntax.dom.ElementKinds;
+import io.github.arcless.syntax.dom.References;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A document's style sheets, and what else may style it unseen. */
+public final class DocumentSheets {
+  /** Stands for the names of all keyframes. */
+  static final String ANY_NAME = "\0";
+
+  private final Map<Element, StyleSheet> sheets = new LinkedHashMap<>();
+  private final Map<String, List<Rule>> keyframes = new HashMap<>();
+  private final Set<String> registered = new HashSet<>();
+  private final List<Element> elements;
+  private final List<Rule> rules = new ArrayList<>();
+
+  /** For each style rule, the number of tokens in the sheets before its own. */
+  private final Map<Rule, Integer> bases = new HashMap<>();
+
+  private final Map<String, Boolean> lookedAt = new HashMap<>();
+  private final Map<String, Boolean> lookedAround = new HashMap<>();
+  private final IdentityHashMap<Declaration, List<String>> started = new IdentityHashMap<>();
+
+  private @Nullable String doubt;
+
+  /** Why the document may be other than it seems, unless it stands alone. */
+  private @Nullable String outside;
+
+  private DocumentSheets(Document document) {
+    this.elements = document.elements();
+  }
+
+  /** Reads a document's sheets. */
+  public static DocumentSheets of(Document document, Audience audience) {
+    DocumentSheets sheets = new DocumentSheets(document);
+    for (String instruction : document.styleSheetInstructions()) {
+      sheets.link("a linked style sheet", instruction);
+    }
+    sheets.readElements();
+    sheets.checkEntities(document.insertions());
+    if (sheets.doubt == null && sheets.outside != null && !audience.standalone()) {
+      sheets.doubt = sheets.outside + " (--standalone says that it does not)";
+    }
+    return sheets;
+  }
+
+  private void readElements() {
+    int base = 0;
+    for (Element element : elements) {
+      if (ElementKinds.isSheet(element)) {
+        base += read(element, base);
+      } else if (element.localName().equals("link")
+          && words(element, "rel").contains("stylesheet")) {
+        link("a linked style sheet", "'" + words(element, "href"));
+      }
+      if (runsScript(element)) {
+        outside = "a script may change it";
+      }
+    }
+  }
+
+  /** The markup of an entity is not among the elements, and may hold CSS or a script. */
+  private void checkEntities(List<Document.Insertion> insertions) {
+    Set<String> seen = new HashSet<>();
+    for (Document.Insertion insertion : insertions) {
+      String markup = insertion.markup();
+      if (ElementKinds.isSheet(insertion.parent())
+          || markup == null
+          || (seen.add(insertion.name()) && !isInert(markup))) {
+        unread("the entity &" + insertion.name() + ";");
+      }
+    }
+  }
+
+  private static String words(Element element, String attribute) {
+    return Objects.requireNonNullElse(element.attribute(attribute), "").toLowerCase(Locale.ROOT);
+  }
+
+  private int read(Element element, int base) {
+    String condition = null;
+    if (!List.of("", "text/css").contains(words(element, "type"))) {
+      condition = "a style element of another type";
+    } else if (!List.of("", "all").contains(words(element, "media"))
+        || element.indexOf("title") >= 0
+        || element.indexOf("disabled") >= 0) {
+      condition = "a style element for some media or by some title";
+    }
+    for (Element above = element.parent(); above != null; above = above.parent()) {
+      condition =
+          above.is("html:template") || above.is("html:script") || above.is("html:noscript")
+              ? "a " + above.localName()
+              : condition;
+    }
+    StyleSheet sheet = StyleSheet.parse(new Tokens(element.content()), condition);
+    sheets.put(element, sheet);
+
+    registered.addAll(sheet.registered());
+    sheet
+        .keyframes()
+        .forEach(
+            (name, frames) ->
+                keyframes.computeIfAbsent(name, key -> new ArrayList<>()).add(frames));
+    for (Rule rule : sheet.rules()) {
+      if (!rule.declarations().isEmpty()) {
+        rules.add(rule);
+        bases.put(rule, base);
+      }
+    }
+    if (element.ignoresCase() && Templates.isIn(element.content())) {
+      unread("a style sheet with template syntax");
+    }
+    sheet.imports().forEach(address -> link("an imported style sheet", "'" + address));
+    if (sheet.unread() != null) {
+      unread(sheet.unread());
+    }
+    return sheet.tokens().size();
+  }
+
+  /**
+   * Even a picture that loads nothing reads a sheet that its address holds, or that it has itself.
+   */
+  private void link(String what, String address) {
+    if (address.matches("(?is).*['\"]\\s*(data:|#).*")) {
+      unread(what);
+    } else if (outside == null) {
+      outside = what + " is not read, and may change it";
+    }
+  }
+
+  private void unread(String what) {
+    doubt = doubt != null ? doubt : what + " is not read, and may change it";
+  }
+
+  private static boolean runsScript(Element element) {
+    if (element.localName().equals("script") || element.is("handler")) {
+      boolean hasCode =
+          !element.content().toString().isBlank()
+              || element.attributeNames().stream()
+                  .anyMatch(name -> References.isHref(name) || name.equals("src"));
+      if (hasCode
+          && !ElementKinds.holdsMarkup(element)
+          && !words(element, "type").endsWith("json")) {
+        return true;
+      }
+    }
+    for (String name : element.attributeNames()) {
+      if (name.startsWith("on")
+          || (References.isHref(name)
+              && !element.is("image")
+              && words(element, name).startsWith("javascript:"))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether markup has only plain figures, which neither style nor use anything else. */
+  private static boolean isInert(String markup) {
+    return !Pattern.compile(
+            "<(?![/!]|(?:g|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|title|desc|stop)[\\s/>])|href|url\\(|\\\\|\\son",
+            Pattern.CASE_INSENSITIVE)
+        .matcher(markup)
+        .find();
+  }
+
+  /** Why any property of any element may be other than it seems; null if nothing is unseen. */
+  public @Nullable String doubt() {
+    return doubt;
+  }
+
+  /** Each sheet by its element, in order. */
+  public Map<Element, StyleSheet> all() {
+    return sheets;
+  }
+
+  /** The style rules that declare anything, in order. */
+  public List<Rule> rules() {
+    return rules;
+  }
+
+  /** Where a rule's declaration stands among all. */
+  int order(Rule rule, Declaration declaration) {
+    return bases.getOrDefault(rule, 0) + declaration.first();
+  }
+
+  /** Whether {@code @property} defines a custom property. */
+  public boolean isRegistered(String property) {
+    return !registered.isEmpty() && registered.contains(property);
+  }
+
+  /** Whether a font may be the one for which browsers have a smaller default size. */
+  boolean namesMonospace() {
+    return Stream.concat(
+            sheets.keySet().stream()
+                .map(sheet -> sheet.content().toString().toLowerCase(Locale.ROOT)),
+            elements.stream()
+                .flatMap(
+                    element -> Stream.of(words(element, "font-family"), words(element, "style"))))
+        .anyMatch(text -> text.contains("monospace"));
+  }
+
+  boolean hasKeyframes() {
+    return !keyframes.isEmpty();
+  }
+
+  /** The names of the keyframes that a declaration of {@code animation} or its name may start. */
+  List<String> keyframeNames(Declaration animation) {
+    return started.computeIfAbsent(animation, this::findNames);
+  }
+
+  private List<String> findNames(Declaration animation) {
+    if (animation.usesVariables() || animation.value().equalsIgnoreCase("inherit")) {
+      return List.of(ANY_NAME);
+    }
+    List<String> found = new ArrayList<>();
+    Tokens tokens = Tokens.of(animation.value());
+    for (int index = 0; index < tokens.size(); index = tokens.next(index)) {
+      found.add(tokens.name(index));
+    }
+    return found.stream().filter(keyframes::containsKey).toList();
+  }
+
+  List<Rule> keyframes(String name) {
+    return name.equals(ANY_NAME)
+        ? keyframes.values().stream().flatMap(List::stream).toList()
+        : keyframes.getOrDefault(name, List.of());
+  }
+
+  /** Whether any selector looks at a word, as {@link SelectorList} has them. */
+  public boolean looksAt(String word) {
+    return lookedAt.computeIfAbsent(word, key -> lists().anyMatch(list -> list.looksAt(word)));
+  }
+
+  /** Whether any does so in other elements than the one that it selects. */
+  boolean looksAround(String word) {
+    return lookedAround.computeIfAbsent(
+        word, key -> lists().anyMatch(list -> list.looksAround(word)));
+  }
+
+  private Stream<SelectorList> lists() {
+    return rules.stream().map(rule -> Objects.requireNonNull(rule.selectors()));
+  }
+}

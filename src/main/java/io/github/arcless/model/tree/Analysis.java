@@ -1,0 +1,101 @@
+package io.github.arcless.model.tree;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.model.style.Audience;
+import io.github.arcless.model.style.Cascade;
+import io.github.arcless.model.style.DocumentSheets;
+import io.github.arcless.model.value.PathData;
+import io.github.arcless.model.value.Value;
+import io.github.arcless.syntax.dom.References;
+import io.github.arcless.syntax.dom.Smil;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** What is known of one document. Each part is worked out when first needed, so most never are. */
+public final class Analysis {
+  final Map<Element, Value<PathData>> polygons = new HashMap<>();
+
+  private final Document document;
+  private final Settings settings;
+  private final Audience audience;
+  private @Nullable References references;
+  private @Nullable Smil smil;
+  private @Nullable DocumentSheets sheets;
+  private @Nullable Cascade cascade;
+  private @Nullable RenderTree tree;
+  private @Nullable Instances instances;
+
+  /** For a document that may be animated and used, as one that is edited must stay. */
+  public Analysis(Document document, Settings settings) {
+    this(document, settings, new Audience(settings.has(Switch.STANDALONE), false));
+  }
+
+  /** For any audience. */
+  public Analysis(Document document, Settings settings, Audience audience) {
+    this.document = document;
+    this.settings = settings;
+    this.audience = audience;
+  }
+
+  /** Its document. */
+  public Document document() {
+    return document;
+  }
+
+  /** Who reads it. */
+  public Audience audience() {
+    return audience;
+  }
+
+  /** Its references. */
+  public References references() {
+    if (references == null) {
+      references = new References(document);
+    }
+    return references;
+  }
+
+  /** Its animation elements. */
+  public Smil smil() {
+    if (smil == null) {
+      smil = new Smil(document, references());
+    }
+    return smil;
+  }
+
+  /** Its style sheets. */
+  public DocumentSheets sheets() {
+    if (sheets == null) {
+      sheets = DocumentSheets.of(document, audience);
+    }
+    return sheets;
+  }
+
+  /** Its cascade. */
+  public Cascade cascade() {
+    if (cascade == null) {
+      cascade = new Cascade(document, sheets(), references(), smil(), audience);
+    }
+    return cascade;
+  }
+
+  /** Its render tree. */
+  public RenderTree tree() {
+    if (tree == null) {
+      tree = TreeBuilder.build(this, new CopyLimit(document, settings));
+    }
+    return tree;
+  }
+
+  /** Where each element is drawn. */
+  public Instances instances() {
+    if (instances == null) {
+      instances = Instances.of(this, Instances.PLACES);
+    }
+    return instances;
+  }
+}

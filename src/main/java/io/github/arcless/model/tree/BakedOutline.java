@@ -1,0 +1,169 @@
+package io.github.arcless.model.tree;
+
+import io.github.arcless.convert.Accuracy;
+import io.github.arcless.convert.PathJob;
+import io.github.arcless.convert.Settings;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.value.Extent;
+import io.github.arcless.model.value.Keywords.LineCap;
+import io.github.arcless.model.value.Numbers;
+import io.github.arcless.model.value.PathData;
+import io.github.arcless.model.value.Unknown;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.text.CopyingSplice;
+import io.github.arcless.text.Decimal;
+import io.github.arcless.text.PointRounding;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Objects;
+
+/** How a transform is baked into one outline and its stroke, within a bound. */
+public final class BakedOutline {
+  /** The share of a tolerance that rounding the mapped points may take. */
+  private static final double ROUNDING_SHARE = 0.03;
+
+  /** Rounding may turn a stroke's shortest leg, and its cap or join, by so many radians. */
+  private static final double TURN = 0.002;
+
+  /** A figure more than this many times as long as wide takes its digits from its width. */
+  private static final double THIN = 100;
+
+  /** A figure counts as at most this many times as large as the picture. */
+  private static final double BEYOND_PICTURE = 2;
+
+  /**
+   * How far the line that stands for a dot reaches, as a share of that; and the least that floats
+   * can aim.
+   */
+  private static final double DOT = 5e-5;
+
+  private static final double LEAST_DOT = 5e-6;
+
+  /**
+   * The digits of a width or a dash, whose error does not grow with the distance from the origin.
+   */
+  private static final MathContext LENGTH_DIGITS = new MathContext(7);
+
+  private final Affine transform;
+  private final Accuracy accuracy;
+
+  /**
+   * The most that the figure counts as, so that what reaches far past the picture does not coarsen
+   * what shows.
+   */
+  private final double largest;
+
+  private PathData data;
+  private Extent extent;
+  private Bounds box;
+  private double spent;
+
+  /**
+   * Starts with an outline.
+   *
+   * @param accuracy in the units after the transform
+   * @param picture the larger side of the picture, in those units
+   */
+  public BakedOutline(PathData data, Affine transform, Accuracy accuracy, double picture)
+      throws Unknown {
+    data.checkRange(transform);
+    this.data = data;
+    this.extent = data.extent();
+    this.box = box(extent, transform);
+    this.transform = transform;
+    this.accuracy = accuracy;
+    this.largest = picture > 0 ? BEYOND_PICTURE * picture : Double.MAX_VALUE;
+  }
+
+  /** A width or a dash, as an attribute has it. */
+  public static String length(double value) {
+    return Numbers.text(new BigDecimal(value, LENGTH_DIGITS));
+  }
+
+  private static Bounds box(Extent extent, Affine transform) {
+    return Rectangles.under(
+        transform, Objects.requireNonNullElse(extent.bounds(), new Bounds(0, 0, 0, 0)));
+  }
+
+  private double size() {
+    return Math.min(
+        Math.min(Math.max(box.width(), box.height()), extent.size() * transform.largestScale()),
+        largest);
+  }
+
+  /** Takes in a stroke that is scaled by the transform's mean scale, or refuses. */
+  public void scale(Stroke stroke) throws Unknown {
+    double error = stroke.errorUnder(transform, extent.length());
+    // A fixed precision may need all the rest of a tolerance.
+    double share = accuracy.precision() == Accuracy.AUTOMATIC ? 0.5 : 1e-3;
+    Unknown.when(
+        error > Math.min(accuracy.bound(size()), share * accuracy.tolerance()),
+        "it has a stroke under an uneven scale");
+    spent += error;
+    Unknown.when(
+        stroke.hasSquareDots() && !Transforms.keepsAxes(transform),
+        "renderers disagree about the square cap of a dash without length");
+    if (extent.hasDot() && !Transforms.keepsAxes(transform) && stroke.cap() == LineCap.SQUARE) {
+      double reach =
+          Math.min(
+              Math.min(DOT * largest, accuracy.tolerance() / 4),
+              stroke.width() * transform.largestScale() / 100);
+      Unknown.when(
+          reach < LEAST_DOT * largest
+              || !stroke.dashes().isEmpty()
+              || accuracy.precision() != Accuracy.AUTOMATIC,
+          "the square cap of a subpath without length turns with it");
+      data = ZeroLengthSubpaths.widen(data, reach / transform.largestScale());
+      extent = data.extent();
+      box = box(extent, transform);
+      spent += reach;
+    }
+  }
+
+  /**
+   * The conversion that bakes the transform. A stroke needs more digits, for the direction of its
+   * caps.
+   */
+  public Conversion finish(Settings settings, boolean stroked) {
+    double size = size();
+    double breadth =
+        Math.min(Math.min(box.width(), box.height()), extent.breadth() * transform.largestScale());
+    double allowed =
+        Math.min(
+            Accuracy.COARSEST_ROUNDING * Math.min(size, Math.max(THIN * breadth, size / THIN)),
+            ROUNDING_SHARE * accuracy.tolerance());
+    if (stroked) {
+      allowed =
+          Math.min(allowed, TURN * extent.shortestLeg() * Transforms.smallestScale(transform));
+    }
+    int decimals =
+        accuracy.precision() == Accuracy.AUTOMATIC
+            ? PointRounding.decimalsWithin(allowed)
+            : Decimal.MAX_SCALE;
+    double all = spent + PointRounding.roundingError(decimals);
+    return new Conversion(
+        data, settings.withAccuracy(accuracy.less(all)).withTransform(transform, decimals), all);
+  }
+
+  /**
+   * Path data, and how it is converted.
+   *
+   * @param settings with its transform, and what is left of the accuracy
+   * @param spent what the transform's rounding and the stroke took of that
+   */
+  public record Conversion(PathData data, Settings settings, double spent) {
+    /** Prepares to convert a copy of the data alone. */
+    public Rewrite prepare() {
+      Excerpt excerpt = data.text();
+      byte[] text = Arrays.copyOfRange(excerpt.text(), excerpt.from(), excerpt.to());
+      return new Rewrite(new PathJob(text, 0, text.length, settings), new CopyingSplice(text));
+    }
+  }
+
+  /** A job, and where its output goes; after an error, that holds what came before. */
+  public record Rewrite(PathJob job, CopyingSplice output) {}
+}

@@ -1,0 +1,77 @@
+package io.github.arcless.model.value;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.arcless.text.Characters;
+import io.github.arcless.text.Decimal;
+import io.github.arcless.text.NumberScanner;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads lists of numbers as browsers do, and writes numbers. */
+public final class Numbers {
+  private static final MathContext DIGITS = new MathContext(12);
+
+  private Numbers() {}
+
+  /** A number in 12 digits at most, without an exponent. */
+  public static String text(double value) {
+    return text(decimal(value));
+  }
+
+  /** A number in 12 digits at most. */
+  public static BigDecimal decimal(double value) {
+    return new BigDecimal(value, DIGITS);
+  }
+
+  /** An opacity, rounded to more decimals than eight bits show. */
+  public static double opacity(double value) {
+    return Math.rint(value * 1e4) / 1e4;
+  }
+
+  /** A number rounded to so many decimals. */
+  public static double round(double value, int decimals) {
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
+  }
+
+  /** A number in all its digits, without an exponent. */
+  public static String text(BigDecimal value) {
+    return value.stripTrailingZeros().toPlainString();
+  }
+
+  /** Whether a point lacks a digit after it, which SVG 1.1 allows and browsers do not. */
+  static boolean hasBarePoint(String text) {
+    for (int at = text.indexOf('.'); at >= 0; at = text.indexOf('.', at + 1)) {
+      if (at + 1 == text.length() || !Character.isDigit(text.charAt(at + 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The numbers of a list such as {@code -50-50 100,100}, up to an error, which is its doubt. */
+  public static Value<List<BigDecimal>> list(String list) {
+    byte[] text = list.getBytes(UTF_8);
+    NumberScanner scanner = new NumberScanner(text, text.length);
+    Decimal number = new Decimal();
+    List<BigDecimal> numbers = new ArrayList<>();
+    boolean malformed = hasBarePoint(list);
+    for (int at = Characters.skipSpaces(text, 0, text.length); at < text.length && !malformed; ) {
+      int end = scanner.scan(at, number);
+      malformed = end < 0 || number.exceedsFloat();
+      if (!malformed) {
+        numbers.add(number.toBigDecimal());
+        at = Characters.skipSpaces(text, end, text.length);
+        at =
+            at < text.length && text[at] == ','
+                ? Characters.skipSpaces(text, at + 1, text.length)
+                : at;
+      }
+    }
+    return new Value<>(
+        numbers, malformed ? "renderers disagree about a malformed list of numbers" : null);
+  }
+}

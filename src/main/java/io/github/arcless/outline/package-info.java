@@ -1,5 +1,0 @@
-/** Turns what a document paints into filled outlines, for the levels of redrawing. */
-@NullMarked
-package io.github.arcless.outline;
-
-import org.jspecify.annotations.NullMarked;

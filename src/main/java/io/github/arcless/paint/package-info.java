@@ -1,5 +1,0 @@
-/** Lists what a document paints at rest, in order, and in the px of its picture. */
-@NullMarked
-package io.github.arcless.paint;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Batik's parsers, made to deliver exact numbers and exact offsets. */
-@NullMarked
-package io.github.arcless.parse;
-
-import org.jspecify.annotations.NullMarked;

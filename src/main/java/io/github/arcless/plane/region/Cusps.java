@@ -1,0 +1,152 @@
+package io.github.arcless.plane.region;
+
+import io.github.arcless.plane.curve.Bezier;
+import io.github.arcless.plane.curve.EllipticArc;
+import io.github.arcless.plane.curve.Line;
+import io.github.arcless.plane.curve.Offset;
+import io.github.arcless.plane.curve.Primitive;
+import io.github.arcless.plane.curve.Vector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Finds where a curve is too tight for a pen: its cusps, and the stretches on which a side folds
+ * back.
+ */
+final class Cusps {
+  /** A turn whose radius is below this share of a negligible length is a cusp. */
+  private static final double CUSP = 1e-3;
+
+  /**
+   * Skia strokes a cubic as a line if its handles are this near to its chord, as a share of that.
+   */
+  private static final double NEARLY_STRAIGHT = 0.003;
+
+  /** A handle of such a cubic is a hook if it is off by more radians than this. */
+  private static final double HOOK = 0.2;
+
+  private static final int SAMPLES = 32;
+  private static final int HALVINGS = 40;
+
+  /** Where a curve stands still, its curvature is taken this far inside. */
+  private static final double INSIDE = 1e-9;
+
+  private Cusps() {}
+
+  /** The parts of a curve between its cusps. One that is straight becomes a line. */
+  static List<Primitive> smoothParts(Primitive curve, double negligible) {
+    if (curve instanceof Line || (curve instanceof EllipticArc arc && arc.isCircular())) {
+      return List.of(curve);
+    }
+    List<Primitive> parts = new ArrayList<>();
+    double from = 0;
+    for (double t : tightest(curve)) {
+      Vector velocity = curve.velocity(t);
+      if (velocity.dot(velocity) <= CUSP * negligible * curve.acceleration(t).length()) {
+        addPart(curve, from, t, negligible, parts);
+        from = t;
+      }
+    }
+    addPart(curve, from, 1, negligible, parts);
+    return parts;
+  }
+
+  private static double[] tightest(Primitive curve) {
+    return curve instanceof Bezier cubic ? cubic.extremes() : ((EllipticArc) curve).tips();
+  }
+
+  private static void addPart(
+      Primitive curve, double from, double to, double negligible, List<Primitive> parts) {
+    Primitive part = curve.part(from, to);
+    if (isNegligible(part, negligible)) {
+      return;
+    }
+    if (part instanceof Bezier cubic) {
+      // A handle that round-off has made points anywhere.
+      Vector p1 =
+          from > 0 || cubic.p1().distance(cubic.p0()) <= negligible ? cubic.p0() : cubic.p1();
+      Vector p2 = to < 1 || cubic.p2().distance(cubic.p3()) <= negligible ? cubic.p3() : cubic.p2();
+      part = new Bezier(cubic.p0(), p1, p2, cubic.p3());
+    }
+    Line chord = new Line(part.at(0), part.at(1));
+    Vector ahead = chord.direction(0);
+    boolean isStraight =
+        part.direction(0).distance(ahead)
+                + part.direction(0.5).distance(ahead)
+                + part.direction(1).distance(ahead)
+            < 1e-7;
+    parts.add(isStraight ? chord : part);
+  }
+
+  /**
+   * A cubic that is straight but for a short, crooked handle, without that hook. The pen would
+   * swing round in it and leave an ear, which browsers do not draw. Any other curve stays.
+   */
+  static Primitive unhooked(Primitive curve) {
+    if (!(curve instanceof Bezier cubic)) {
+      return curve;
+    }
+    Line chord = new Line(cubic.p0(), cubic.p3());
+    double near = NEARLY_STRAIGHT * cubic.p0().distance(cubic.p3());
+    if (cubic.p1().distance(cubic.p0(), cubic.p3()) >= near
+        || cubic.p2().distance(cubic.p0(), cubic.p3()) >= near) {
+      return curve;
+    }
+    Vector ahead = chord.direction(0);
+    return new Bezier(
+        cubic.p0(),
+        cubic.direction(0).distance(ahead) > HOOK
+            ? cubic.p0().plus(ahead, Math.max(0, ahead.dot(cubic.p1().minus(cubic.p0()))))
+            : cubic.p1(),
+        cubic.direction(1).distance(ahead) > HOOK
+            ? cubic.p3().plus(ahead, Math.min(0, ahead.dot(cubic.p2().minus(cubic.p3()))))
+            : cubic.p2(),
+        cubic.p3());
+  }
+
+  /** Whether a curve is too short to have a direction. */
+  static boolean isNegligible(Primitive curve, double negligible) {
+    return curve.at(0).distance(curve.at(1)) <= negligible && curve.sag(0, 1) <= negligible;
+  }
+
+  /**
+   * The parameters at which the left end of a pen starts and stops moving backward, in pairs. The
+   * curve is neither a line nor a circle's arc.
+   */
+  static List<Double> folds(Primitive curve, double radius) {
+    double[] tight = tightest(curve);
+    double[] samples = Arrays.copyOf(tight, tight.length + SAMPLES + 1);
+    for (int i = 0; i <= SAMPLES; i++) {
+      samples[tight.length + i] = Math.max(INSIDE, Math.min(1 - INSIDE, (double) i / SAMPLES));
+    }
+    Arrays.sort(samples);
+    List<Double> ends = new ArrayList<>();
+    boolean folded = false;
+    for (int i = 0; i < samples.length; i++) {
+      if ((Offset.folding(curve, radius, samples[i]) > 0) != folded) {
+        ends.add(i == 0 ? 0 : change(curve, radius, samples[i - 1], samples[i], folded));
+        folded = !folded;
+      }
+    }
+    if (folded) {
+      ends.add(1.0);
+    }
+    return ends;
+  }
+
+  private static double change(
+      Primitive curve, double radius, double from, double to, boolean wasFolded) {
+    double low = from;
+    double high = to;
+    for (int i = 0; i < HALVINGS; i++) {
+      double middle = (low + high) / 2;
+      if ((Offset.folding(curve, radius, middle) > 0) == wasFolded) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+}

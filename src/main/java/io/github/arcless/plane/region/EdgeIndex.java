@@ -1,0 +1,156 @@
+package io.github.arcless.plane.region;
+
+import io.github.arcless.plane.curve.Vector;
+import io.github.arcless.text.IntList;
+
+/**
+ * Finds edges near to each other. It indexes chains of edges that keep to one quadrant, since those
+ * cannot meet themselves, and any stretch of one has the box of its ends.
+ */
+final class EdgeIndex {
+  /** Takes two edges. */
+  interface PairHandler {
+    void accept(int a, int b);
+  }
+
+  private static final int LONGEST_CHAIN = 16;
+
+  private final Edges edges;
+  private final int[] x;
+  private final int[] y;
+
+  /** The first edge of each chain, and then the number of edges. */
+  private final IntList firsts;
+
+  private final CapsuleTree tree;
+  private final IntList chains = new IntList();
+
+  private EdgeIndex(Edges edges, IntList firsts, CapsuleTree tree) {
+    this.edges = edges;
+    this.x = edges.grid.x;
+    this.y = edges.grid.y;
+    this.firsts = firsts;
+    this.tree = tree;
+  }
+
+  static EdgeIndex of(Edges edges) {
+    IntList firsts = cutIntoChains(edges);
+    int count = firsts.size() - 1;
+    double[] capsules = new double[CapsuleTree.STRIDE * count];
+    for (int chain = 0; chain < count; chain++) {
+      measure(
+          edges, firsts.get(chain), firsts.get(chain + 1), capsules, CapsuleTree.STRIDE * chain);
+    }
+    return new EdgeIndex(edges, firsts, new CapsuleTree(capsules, count));
+  }
+
+  private static IntList cutIntoChains(Edges edges) {
+    IntList firsts = new IntList();
+    for (int edge = 0, first = 0, quadrant = -1; edge < edges.size; edge++) {
+      int own = quadrant(edges, edge);
+      boolean goesOn =
+          own == quadrant
+              && edges.curve[edge] == edges.curve[first]
+              && edges.start[edge] == edges.end[edge - 1];
+      if (!goesOn || edge - first == LONGEST_CHAIN) {
+        firsts.add(edge);
+        first = edge;
+        quadrant = own;
+      }
+    }
+    firsts.add(edges.size);
+    return firsts;
+  }
+
+  private static int quadrant(Edges edges, int edge) {
+    Grid grid = edges.grid;
+    return (grid.x[edges.end[edge]] < grid.x[edges.start[edge]] ? 1 : 0)
+        + (grid.y[edges.end[edge]] < grid.y[edges.start[edge]] ? 2 : 0);
+  }
+
+  /** Writes the capsule around a range of edges. */
+  private static void measure(Edges edges, int from, int to, double[] capsules, int at) {
+    Grid grid = edges.grid;
+    int a = edges.start[from];
+    int b = edges.end[to - 1];
+    long widest = 0;
+    for (int edge = from + 1; edge < to; edge++) {
+      widest = Math.max(widest, Math.abs(grid.turn(a, b, edges.start[edge])));
+    }
+    capsules[at] = grid.x[a];
+    capsules[at + 1] = grid.y[a];
+    capsules[at + 2] = grid.x[b];
+    capsules[at + 3] = grid.y[b];
+    capsules[at + 4] = 1 + (double) widest / Math.sqrt((double) grid.along(a, b, b));
+  }
+
+  /** Hands over each pair of edges that may come within so many steps of each other, once. */
+  void forEachPair(int margin, WorkLimit workLimit, PairHandler handler) {
+    for (int chain = 0; chain < firsts.size() - 1; chain++) {
+      tree.findNear(chain, margin, chain + 1, chains);
+      for (int i = 0; i < chains.size(); i++) {
+        int other = chains.get(i);
+
+        pairs(
+            firsts.get(chain),
+            firsts.get(chain + 1),
+            firsts.get(other),
+            firsts.get(other + 1),
+            margin,
+            workLimit,
+            handler);
+      }
+    }
+  }
+
+  private void pairs(
+      int from,
+      int to,
+      int otherFrom,
+      int otherTo,
+      int margin,
+      WorkLimit workLimit,
+      PairHandler handler) {
+    workLimit.addPair();
+    int a = edges.start[from];
+    int b = edges.end[to - 1];
+    int c = edges.start[otherFrom];
+    int d = edges.end[otherTo - 1];
+    if (areApart(x[a], x[b], x[c], x[d], margin) || areApart(y[a], y[b], y[c], y[d], margin)) {
+      return;
+    }
+    if (to - from > otherTo - otherFrom) {
+      int middle = (from + to) >>> 1;
+      pairs(from, middle, otherFrom, otherTo, margin, workLimit, handler);
+      pairs(middle, to, otherFrom, otherTo, margin, workLimit, handler);
+    } else if (otherTo - otherFrom > 1) {
+      int middle = (otherFrom + otherTo) >>> 1;
+      pairs(from, to, otherFrom, middle, margin, workLimit, handler);
+      pairs(from, to, middle, otherTo, margin, workLimit, handler);
+    } else {
+      handler.accept(from, otherFrom);
+    }
+  }
+
+  private static boolean areApart(int a, int b, int c, int d, int margin) {
+    return Math.min(a, b) - margin > Math.max(c, d) || Math.min(c, d) - margin > Math.max(a, b);
+  }
+
+  /**
+   * Lists the edges that may meet the row of a vertex, from there to so many steps toward the
+   * lesser x.
+   */
+  void findInRow(int vertex, double steps, IntList found) {
+    int row = edges.grid.y[vertex];
+    int column = edges.grid.x[vertex];
+    tree.find(new Vector(column - steps, row), new Vector(column, row), 1, 0, chains);
+    found.clear();
+    for (int i = 0; i < chains.size(); i++) {
+      for (int edge = firsts.get(chains.get(i)); edge < firsts.get(chains.get(i) + 1); edge++) {
+        if (!areApart(y[edges.start[edge]], y[edges.end[edge]], row, row, 0)) {
+          found.add(edge);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,194 @@
+package io.github.arcless.plane.region;
+
+import static io.github.arcless.plane.region.HalfEdges.twin;
+
+import io.github.arcless.plane.curve.Vector;
+import io.github.arcless.text.IntList;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** Gives each face of an arrangement its ink, and follows the border between ink and none. */
+final class Faces {
+  /** Stands for a half-edge or a cycle where there is none. */
+  private static final int NONE = -1;
+
+  private static final int UNREACHED = -1;
+
+  private final Arrangement graph;
+  private final Coverage coverage;
+
+  /** The ink beside each cycle. */
+  private final int[] inks;
+
+  /** The links around the gaps that are closed. */
+  private final BitSet isClosed = new BitSet();
+
+  /** A cycle on the way of the walk. */
+  private static final class Visit {
+    final int cycle;
+
+    /**
+     * The half-edge that was crossed to reach it; none if it shares a face with the cycle before.
+     */
+    final int entry;
+
+    /** Its next half-edge to cross, and the next outer cycle that lies in its face. */
+    int nextHalf;
+
+    int nextInside;
+
+    Visit(int cycle, int entry, int nextHalf, int nextInside) {
+      this.cycle = cycle;
+      this.entry = entry;
+      this.nextHalf = nextHalf;
+      this.nextInside = nextInside;
+    }
+  }
+
+  private Faces(Arrangement graph, Coverage coverage) {
+    this.graph = graph;
+    this.coverage = coverage;
+    this.inks = new int[graph.cycles.size()];
+    Arrays.fill(inks, UNREACHED);
+  }
+
+  /**
+   * Gives each face its ink.
+   *
+   * @param visitor takes each cycle while the coverage is at its face
+   */
+  static Faces label(Arrangement graph, Coverage coverage, IntConsumer visitor) {
+    Faces faces = new Faces(graph, coverage);
+    faces.walk(Nesting.of(graph), visitor);
+    return faces;
+  }
+
+  /**
+   * Goes from face to face, depth first. It has a stack of its own, since a picture may have
+   * millions.
+   */
+  private void walk(Nesting nesting, IntConsumer visitor) {
+    Deque<Visit> way = new ArrayDeque<>();
+    int plane = graph.cycles.size();
+    way.push(new Visit(plane, NONE, NONE, nesting.firstInside[plane]));
+    while (!way.isEmpty()) {
+      Visit here = way.getFirst();
+      int half = NONE;
+      int reached;
+      if (here.nextInside != NONE) {
+        reached = here.nextInside;
+        here.nextInside = nesting.nextInside[reached];
+      } else if (here.nextHalf != NONE) {
+        half = here.nextHalf;
+        here.nextHalf = graph.next[half] == graph.cycles.get(here.cycle) ? NONE : graph.next[half];
+        reached = graph.cycleOf[twin(half)];
+      } else {
+        way.pop();
+        cross(here.entry == NONE ? NONE : twin(here.entry));
+        continue;
+      }
+      if (inks[reached] == UNREACHED) {
+        cross(half);
+        inks[reached] = coverage.ink();
+        visitor.accept(reached);
+        way.push(new Visit(reached, half, graph.cycles.get(reached), nesting.firstInside[reached]));
+      }
+    }
+  }
+
+  /** Goes from the left of a half-edge to its right. */
+  private void cross(int half) {
+    if (half == NONE) {
+      return;
+    }
+    for (int edge = graph.firstEdge[half / 2]; edge >= 0; edge = graph.nextEdge[edge]) {
+      coverage.cross(graph.edges.source(edge).leaf(), graph.halfOf[edge] == half ? -1 : 1);
+    }
+  }
+
+  private int ink(int half) {
+    return inks[graph.cycleOf[half]];
+  }
+
+  private boolean isBorder(int half) {
+    return ink(half) != Region.ERASER
+        && ink(twin(half)) == Region.ERASER
+        && !isClosed.get(half / 2);
+  }
+
+  /**
+   * The halves of each border, with the ink on their left. Ink that meets only at a point is kept
+   * apart.
+   */
+  List<int[]> borders() {
+    return loops(0);
+  }
+
+  /**
+   * The halves around each gap in the ink, with the gap on their left. Gaps that meet only at a
+   * point are kept apart.
+   */
+  List<int[]> gaps() {
+    return loops(1);
+  }
+
+  private List<int[]> loops(int side) {
+    List<int[]> loops = new ArrayList<>();
+    boolean[] used = new boolean[graph.halves];
+    IntList loop = new IntList();
+    for (int first = 0; first < graph.halves; first++) {
+      if (!used[first] && isBorder(first ^ side)) {
+        for (int half = first; !used[half]; ) {
+          used[half] = true;
+          loop.add(half);
+          half = graph.next[half];
+          while (!isBorder(half ^ side)) {
+            half = graph.next[twin(half)];
+          }
+        }
+        loops.add(loop.drain());
+      }
+    }
+    return loops;
+  }
+
+  /** Counts a gap as ink from now on. */
+  void close(int[] gap) {
+    for (int half : gap) {
+      isClosed.set(half / 2);
+    }
+  }
+
+  /** The vertices of a loop. */
+  Vector[] ring(int[] loop) {
+    Vector[] ring = new Vector[loop.length];
+    for (int i = 0; i < ring.length; i++) {
+      ring[i] = graph.edges.grid.point(graph.origin[loop[i]]);
+    }
+    return ring;
+  }
+
+  /** Whether borders touch anywhere. */
+  boolean haveSharedVertex() {
+    for (int vertex = 0; vertex < graph.edges.grid.size; vertex++) {
+      if (isShared(vertex)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether borders touch at a vertex. */
+  boolean isShared(int vertex) {
+    int count = 0;
+    for (int i = 0; graph.degree(vertex) > 3 && i < graph.degree(vertex) && count < 2; i++) {
+      count += isBorder(graph.leaving(vertex, i)) ? 1 : 0;
+    }
+    return count > 1;
+  }
+}

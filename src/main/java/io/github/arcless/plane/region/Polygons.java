@@ -1,0 +1,181 @@
+package io.github.arcless.plane.region;
+
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.curve.Chords;
+import io.github.arcless.plane.curve.Line;
+import io.github.arcless.plane.curve.ParametricCurve;
+import io.github.arcless.plane.curve.Vector;
+import io.github.arcless.text.IntList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The chords of contours, cut to a window. Each chord knows its curve and its parameters there. */
+final class Polygons {
+  private enum Side {
+    LEFT,
+    RIGHT,
+    TOP,
+    BOTTOM
+  }
+
+  private static final Side[] SIDES = Side.values();
+
+  private final Bounds window;
+  private final Tolerance tolerance;
+  private final WorkLimit workLimit;
+  private final Chords chords;
+  final List<EdgeSource> sources = new ArrayList<>();
+
+  /** The index after each ring's last chord. */
+  final IntList ends = new IntList();
+
+  // For each chord: its start, which is the end of the one before, and its place on its curve.
+  double[] x = new double[256];
+  double[] y = new double[256];
+  double[] from = new double[256];
+  double[] to = new double[256];
+  int[] source = new int[256];
+  int size;
+
+  private Vector current = Vector.ZERO;
+  private double reached;
+
+  Polygons(Bounds window, Tolerance tolerance, WorkLimit workLimit) {
+    this.window = window;
+    this.tolerance = tolerance;
+    this.workLimit = workLimit;
+    this.chords =
+        new Chords(
+            tolerance.chords(),
+            window,
+            (t, point) -> {
+              append(current.x(), current.y(), sources.size() - 1, reached, t);
+              current = point;
+              reached = t;
+            });
+  }
+
+  void add(Region.Filled region, int leaf) {
+    workLimit.addContours(1 + region.contours().size());
+    for (Contour contour : region.contours()) {
+      if (Rectangles.sidesBeyond(contour.box, window) == 0) {
+        add(contour, leaf, region.keepsJoints());
+      }
+    }
+  }
+
+  private void add(Contour contour, int leaf, boolean keepsJoints) {
+    int first = size;
+    Vector start = contour.curves.get(0).at(0);
+    current = start;
+    for (ParametricCurve curve : contour.curves) {
+      bridge(curve.at(0), leaf, keepsJoints);
+      add(new EdgeSource(curve, leaf, ends.size(), keepsJoints));
+    }
+    bridge(start, leaf, keepsJoints);
+    for (Side side : SIDES) {
+      cut(first, side, leaf);
+    }
+    ends.add(size);
+  }
+
+  private void bridge(Vector next, int leaf, boolean keepsJoints) {
+    if (current.distance(next) > tolerance.kinship()) {
+      add(new EdgeSource(new Line(current, next), leaf, ends.size(), keepsJoints));
+    }
+    current = next;
+  }
+
+  private void add(EdgeSource curve) {
+    sources.add(curve);
+    reached = 0;
+    chords.add(curve.curve(), 0, 1);
+  }
+
+  private void append(double startX, double startY, int curve, double t0, double t1) {
+    if (size == x.length) {
+      x = Arrays.copyOf(x, 2 * size);
+      y = Arrays.copyOf(y, 2 * size);
+      from = Arrays.copyOf(from, 2 * size);
+      to = Arrays.copyOf(to, 2 * size);
+      source = Arrays.copyOf(source, 2 * size);
+    }
+    workLimit.addChord(size);
+    x[size] = startX;
+    y[size] = startY;
+    source[size] = curve;
+    from[size] = t0;
+    to[size++] = t1;
+  }
+
+  /** How far a chord's start lies beyond a side of the window. */
+  private double beyond(int chord, Side side) {
+    return switch (side) {
+      case LEFT -> window.minX() - x[chord];
+      case RIGHT -> x[chord] - window.maxX();
+      case TOP -> window.minY() - y[chord];
+      case BOTTOM -> y[chord] - window.maxY();
+    };
+  }
+
+  /**
+   * Replaces what the last ring has beyond a side by lines along it, as Sutherland and Hodgman do.
+   * That leaves each winding number in the window as it is. A ring that only touches the side stays
+   * whole.
+   */
+  private void cut(int first, Side side, int leaf) {
+    int end = size;
+    int inside = -1;
+    boolean leaves = false;
+    for (int i = first; i < end; i++) {
+      double beyond = beyond(i, side);
+      inside = inside < 0 && beyond <= 0 ? i : inside;
+      leaves |= beyond > tolerance.kinship();
+    }
+    if (!leaves) {
+      return;
+    }
+    Vector exit = Vector.ZERO;
+    for (int step = 0; inside >= 0 && step < end - first; step++) {
+      int i = first + (inside - first + step) % (end - first);
+      int next = i + 1 == end ? first : i + 1;
+      double here = beyond(i, side);
+      double there = beyond(next, side);
+      if (here <= 0 && there <= 0) {
+        append(x[i], y[i], source[i], from[i], to[i]);
+      } else if (here <= 0 || there <= 0) {
+        // It is measured from the end that is inside, which has the more digits.
+        Vector border =
+            here <= 0
+                ? onSide(i, next, here / (here - there), side)
+                : onSide(next, i, there / (there - here), side);
+        double t = from[i] + (to[i] - from[i]) * here / (here - there);
+        if (here <= 0) {
+          append(x[i], y[i], source[i], from[i], t);
+          exit = border;
+        } else {
+          sources.add(new EdgeSource(new Line(exit, border), leaf, ends.size(), false));
+          append(exit.x(), exit.y(), sources.size() - 1, 0, 1);
+          append(border.x(), border.y(), source[i], t, to[i]);
+        }
+      }
+    }
+    for (Object array : new Object[] {x, y, from, to, source}) {
+      System.arraycopy(array, end, array, first, size - end);
+    }
+    size = first + size - end;
+  }
+
+  private Vector onSide(int inside, int outside, double share, Side side) {
+    double atX = x[inside] + share * (x[outside] - x[inside]);
+    double atY = y[inside] + share * (y[outside] - y[inside]);
+    return switch (side) {
+      case LEFT -> new Vector(window.minX(), atY);
+      case RIGHT -> new Vector(window.maxX(), atY);
+      case TOP -> new Vector(atX, window.minY());
+      case BOTTOM -> new Vector(atX, window.maxY());
+    };
+  }
+}

@@ -1,0 +1,82 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.model.value.Color;
+import io.github.arcless.plane.region.Patch;
+import io.github.arcless.plane.region.Region;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What a picture shows in one patch.
+ *
+ * @param marks the topmost few that are there, from the top down
+ * @param inks those of them that are ink there, whether or not white erases them
+ * @param color what they look like together, on nothing
+ */
+record Appearance(List<Mark> marks, List<Mark> inks, Color color) {
+  private static final Color NOTHING = new Color(0, 0);
+
+  static Appearance of(Patch patch, InkStack stack) {
+    List<Mark> marks = new ArrayList<>();
+    List<Mark> inks = new ArrayList<>();
+    for (Region.Filled layer : patch.layers()) {
+      Mark mark = stack.mark(layer);
+      // Under a mask with greys, a mark is there twice: as ink, and as a faint figure.
+      if (!marks.contains(mark)) {
+        marks.add(mark);
+      }
+      if (layer.ink() == RegionBuilder.SHOWS) {
+        inks.add(mark);
+      }
+    }
+    return new Appearance(marks, inks, composite(marks, 0));
+  }
+
+  /** Whether it would look different without one of its marks. */
+  boolean shows(Mark mark) {
+    List<Mark> others = new ArrayList<>(marks);
+    others.remove(mark);
+    Color without = composite(others, 0);
+    double difference = Math.abs(color.alpha() - without.alpha());
+    for (int i = 0; i < 3; i++) {
+      difference =
+          Math.max(difference, Math.abs(premultiplied(color, i) - premultiplied(without, i)));
+    }
+    return difference > Mark.UNSEEN;
+  }
+
+  /** Whether one of its marks lies over another. */
+  boolean isAbove(Mark upper, Mark lower) {
+    return marks.indexOf(upper) < marks.indexOf(lower);
+  }
+
+  /** The colour of marks that share so many groups. Those in a further group are faded as one. */
+  private static Color composite(List<Mark> marks, int depth) {
+    Color above = NOTHING;
+    for (int from = 0, to = 1; from < marks.size(); from = to++) {
+      Mark.Nest nest = marks.get(from).nestAt(depth);
+      while (nest != null && to < marks.size() && nest.equals(marks.get(to).nestAt(depth))) {
+        to++;
+      }
+      Color layer =
+          nest == null
+              ? marks.get(from).color
+              : composite(marks.subList(from, to), depth + 1).faded(nest.group.opacity());
+      above = over(above, layer);
+    }
+    return above;
+  }
+
+  private static Color over(Color upper, Color lower) {
+    double through = 1 - upper.alpha();
+    double alpha = upper.alpha() + through * lower.alpha();
+    return alpha == 0
+        ? NOTHING
+        : Color.of(
+            i -> (premultiplied(upper, i) + through * premultiplied(lower, i)) / alpha, alpha);
+  }
+
+  private static double premultiplied(Color color, int channel) {
+    return color.alpha() * color.channel(channel);
+  }
+}

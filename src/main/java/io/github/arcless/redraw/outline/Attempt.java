@@ -1,0 +1,95 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Tally;
+import io.github.arcless.plane.region.WorkLimit;
+import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.paint.Omissions;
+import io.github.arcless.redraw.paint.Painting;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.xml.Element;
+import java.util.function.Supplier;
+
+/**
+ * The work of outlining one picture, counted against its limits.
+ *
+ * <p>A thorough attempt also draws out patterns, refines the grid for the smallest contours, and
+ * finds where faint figures show. If those pass a limit, a second attempt does without them, and
+ * warns.
+ */
+final class Attempt {
+  /** The limits grow by as much again for each 2 MiB of the document. */
+  private static final int SIZE_BITS = 21;
+
+  final Settings settings;
+  final Omissions omissions;
+  final WorkLimit workLimit;
+  final Tally tally = new Tally();
+
+  private final Painting painting;
+  private final boolean isThorough;
+  private boolean tookExtraWork;
+  private double copiedBytes;
+  private long outlineBytes;
+
+  Attempt(Painting painting, Settings settings, boolean isThorough) {
+    this.painting = painting;
+    this.settings = settings;
+    this.isThorough = isThorough;
+    this.omissions = painting.omissions();
+    this.workLimit =
+        new WorkLimit(
+            Math.max(1, (double) settings.maxSize() / Settings.DEFAULT.maxSize())
+                + (painting.root().element().end() >> SIZE_BITS));
+  }
+
+  /** One for a check beside the outline, which has limits and counts of its own. */
+  Attempt aside() {
+    return new Attempt(painting, settings, isThorough);
+  }
+
+  /** Whether work may be done that a second attempt would leave out. Asking counts as doing it. */
+  boolean allowsExtraWork() {
+    tookExtraWork |= isThorough;
+    return isThorough;
+  }
+
+  /** Whether a second attempt would have less to do. */
+  boolean tookExtraWork() {
+    return tookExtraWork;
+  }
+
+  /** Counts copies of a pattern's tile, unless they would pass the document's limit on copies. */
+  boolean allowsCopies(double bytes) {
+    boolean fits = copiedBytes + bytes <= painting.limit().most();
+    copiedBytes += fits ? bytes : 0;
+    return fits;
+  }
+
+  /**
+   * Counts an outline's path data. As polylines, copies can be far larger than they were counted.
+   *
+   * @throws Refusal if the copies make the picture too large
+   */
+  void countOutline(Area outline) {
+    outlineBytes += outline.data().size();
+    if (copiedBytes > 0 && outlineBytes > painting.limit().most()) {
+      throw painting.limit().refusal(outline.element());
+    }
+  }
+
+  /** Does some work for an element, and refuses if that passes a limit. */
+  static <T> T within(Element element, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (WorkLimit.Exceeded e) {
+      throw new Refusal(
+          element.start(),
+          "outlining this "
+              + element.localName()
+              + " would give the picture "
+              + e.getMessage()
+              + "; simplify it, or raise max-size, with which this limit grows");
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.region.Crops;
+import io.github.arcless.plane.region.Region;
+import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.Paint;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Paints the same picture from filled outlines. Each fill and each stroke is outlined alone, within
+ * its clips.
+ */
+final class Fills {
+  /** A figure's detail is at most this share of its size, over what is thin. */
+  private static final double SMALL = 0.125;
+
+  private final Outliner outliner;
+  private final RegionBuilder regions;
+
+  /** The strokes to outline, if all else is to stay as it is; null to outline all. */
+  private final @Nullable Predicate<Item.Graphic> only;
+
+  private final IdentityHashMap<Region, Crops> crops = new IdentityHashMap<>();
+
+  /** The content of masks and patterns, which stays shared. */
+  private final IdentityHashMap<List<Item>, List<Item>> contents = new IdentityHashMap<>();
+
+  /** The clips and masks of the groups that are open. */
+  private List<Crops> limits = new ArrayList<>();
+
+  Fills(Outliner outliner, @Nullable Predicate<Item.Graphic> only) {
+    this.outliner = outliner;
+    this.regions = new RegionBuilder(outliner);
+    this.only = only;
+  }
+
+  List<Item> of(List<Item> items) {
+    List<Item> out = new ArrayList<>(items.size());
+    for (Item item : items) {
+      if (item instanceof Item.Graphic graphic) {
+        add(graphic, out);
+      } else {
+        add((Item.Group) item, out);
+      }
+    }
+    return out;
+  }
+
+  private void add(Item.Group group, List<Item> out) {
+    int outer = limits.size();
+    Item.Masking mask = group.mask();
+    if (only == null) {
+      group.clips().forEach(clip -> limit(regions.clip(clip)));
+    }
+    if (mask != null && only == null && regions.isBlackAndWhite(mask.items())) {
+      limit(regions.maskContent(mask, 1));
+      limits.add(new Crops(regions.maskFrame(mask), outliner.frame));
+      mask = null;
+    } else if (mask != null) {
+      mask = mask.withItems(content(mask.items(), this));
+    }
+    List<Item> items = of(group.items());
+    limits.subList(outer, limits.size()).clear();
+    if (mask == null || !mask.items().isEmpty()) {
+      new Item.Group(
+              group.element(),
+              items,
+              group.opacity(),
+              only == null ? List.of() : group.clips(),
+              mask)
+          .addTo(out);
+    }
+  }
+
+  private void limit(Region clip) {
+    limits.add(crops.computeIfAbsent(clip, key -> new Crops(key, outliner.frame)));
+  }
+
+  /** The content of a mask or a pattern, which no clip of its user cuts. */
+  private List<Item> content(List<Item> items, Fills fills) {
+    List<Item> done = contents.get(items);
+    if (done == null) {
+      List<Crops> around = limits;
+      limits = new ArrayList<>();
+      done = fills.of(items);
+      limits = around;
+      contents.put(items, done);
+    }
+    return done;
+  }
+
+  private @Nullable Paint paint(@Nullable Paint paint) {
+    if (!(paint instanceof Paint.Tiling tiles)) {
+      return paint;
+    }
+    List<Item> items = content(tiles.items(), new Fills(outliner.aroundTile(tiles), only));
+    return items.isEmpty()
+        ? null
+        : new Paint.Tiling(
+            tiles.width(), tiles.height(), items, tiles.transform(), tiles.opacity());
+  }
+
+  private void add(Item.Graphic graphic, List<Item> out) {
+    Area area = graphic.area();
+    Paint fill = paint(graphic.fill());
+    Paint stroke = paint(graphic.stroke());
+    if (only != null && stroke != null && !only.test(graphic)) {
+      out.add(new Item.Graphic(area, fill, stroke, graphic.pen(), graphic.penTransform()));
+      return;
+    }
+    if (fill != null && only != null) {
+      out.add(new Item.Graphic(area, fill, null, null, graphic.penTransform()));
+    } else if (fill != null) {
+      add(regions.fill(area, RegionBuilder.SHOWS), area, fill, Double.POSITIVE_INFINITY, out);
+    }
+
+    if (stroke != null) {
+      add(regions.stroke(graphic, RegionBuilder.SHOWS), area, stroke, regions.width(graphic), out);
+    }
+  }
+
+  private void add(Region.Filled figure, Area origin, Paint paint, double width, List<Item> out) {
+    Bounds box = figure.box();
+    Bounds window =
+        box == null
+            ? null
+            : Rectangles.overlap(Rectangles.grown(box, Rectangles.size(box) / 16), outliner.frame);
+    if (box == null || window == null) {
+      return;
+    }
+    List<Region> clips = new ArrayList<>();
+    for (Crops limit : limits) {
+      clips.add(limit.near(window));
+    }
+    double thinnest =
+        Math.min(
+            Math.min(width, SMALL * Rectangles.size(box)), Math.min(box.width(), box.height()));
+    Area area =
+        outliner.outline(new Region.Within(figure, clips), window, origin, thinnest, false).area();
+    if (area != null) {
+      out.add(new Item.Graphic(area, paint, null, null, area.transform()));
+    }
+  }
+}

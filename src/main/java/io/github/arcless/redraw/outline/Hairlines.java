@@ -1,0 +1,96 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.model.tree.Stroke;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.plane.region.Patch;
+import io.github.arcless.plane.region.Region;
+import io.github.arcless.syntax.xml.Element;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Warns when a silhouette is made of the lines that a laser or a plotter should follow. Its outline
+ * runs along both sides of each, so the machine would cut it twice.
+ */
+final class Hairlines {
+  /**
+   * The widest hairline, in px: 0.36 mm, so that the default strokes of editors, up to 1 pt, count.
+   */
+  private static final double WIDEST = 0.36 * 96 / 25.4;
+
+  /**
+   * A line stands free if its edge with the empty page is so many times that with other ink. Around
+   * a filled shape, the two are equal.
+   */
+  private static final double FREE = 1.5;
+
+  private final Map<Patch, Appearance> appearances;
+  private final Affine toPx;
+
+  private Hairlines(Map<Patch, Appearance> appearances, Affine toPx) {
+    this.appearances = appearances;
+    this.toPx = toPx;
+  }
+
+  /** Reports the first hairline that stands free, on a page with a physical size. */
+  static void report(Map<Patch, Appearance> appearances, Outliner outliner) {
+    new Hairlines(appearances, outliner.back)
+        .freeLengths().entrySet().stream()
+            .filter(line -> line.getValue() > 0)
+            .map(line -> line.getKey().element())
+            .min(Comparator.comparingInt(Element::start))
+            .ifPresent(
+                element ->
+                    outliner.attempt.omissions.report(
+                        element,
+                        "is a hairline, and a silhouette runs along both its sides, so a laser or a plotter would follow it twice; a silhouette is for fonts, vinyl, stencils and extrusion, and --redraw paths keeps lines as lines"));
+  }
+
+  /** For each hairline, how much more of its edge is outline than is needed to count as free. */
+  private Map<Mark, Double> freeLengths() {
+    Map<Mark, Double> lengths = new LinkedHashMap<>();
+    for (Patch patch : appearances.keySet()) {
+      Mark line = bareHairline(patch);
+      if (line == null) {
+        continue;
+      }
+      patch
+          .neighbours()
+          .forEach(
+              (other, length) -> {
+                if (bareHairline(other) == null) {
+                  lengths.merge(line, other.isInk() ? -FREE * length : length, Double::sum);
+                }
+              });
+    }
+    return lengths;
+  }
+
+  /** The topmost hairline of a patch whose ink is all hairlines; otherwise null. */
+  private @Nullable Mark bareHairline(Patch patch) {
+    Appearance appearance = Objects.requireNonNull(appearances.get(patch));
+    if (!patch.isInk() || appearance.inks().isEmpty()) {
+      return null;
+    }
+    for (Mark mark : appearance.marks()) {
+      if (!appearance.inks().contains(mark) && mark.ink(false) == Region.ERASER) {
+        break;
+      }
+      if (appearance.inks().contains(mark) && !isHairline(mark)) {
+        return null;
+      }
+    }
+    return appearance.inks().get(0);
+  }
+
+  private boolean isHairline(Mark mark) {
+    Stroke pen = mark.graphic.pen();
+    return mark.isStroke
+        && pen != null
+        && pen.width() * Transforms.smallestScale(mark.graphic.penTransform().then(toPx)) <= WIDEST;
+  }
+}

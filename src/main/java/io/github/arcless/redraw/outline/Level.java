@@ -1,0 +1,83 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.Progress;
+import io.github.arcless.model.tree.BakedOutline;
+import io.github.arcless.model.tree.Stroke;
+import io.github.arcless.model.value.Unknown;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.Painting;
+import io.github.arcless.syntax.Refusal;
+import java.util.List;
+import java.util.Objects;
+
+/** How much of a painting becomes filled outlines. */
+public enum Level {
+  /** Only the strokes that no one width can draw. */
+  PATHS,
+  /** Every fill and every stroke, within its clips. */
+  FILLS,
+  /** All the ink, as one. */
+  SILHOUETTE;
+
+  /**
+   * The painting at this level.
+   *
+   * @param frame the picture's, in px
+   * @param view from those px to the units of the painting
+   * @throws Refusal if it would pass a limit
+   */
+  public Painting apply(
+      Painting painting, Bounds frame, Affine view, Settings settings, Progress progress) {
+    if (!Rectangles.hasArea(frame) || view.inverse().isEmpty()) {
+      return painting.withItems(List.of());
+    }
+    Attempt attempt = new Attempt(painting, settings, true);
+    List<Item> items;
+    try {
+      items = items(painting, Outliner.of(frame, view, attempt));
+    } catch (Refusal pastALimit) {
+      if (!attempt.tookExtraWork()) {
+        throw pastALimit;
+      }
+      attempt = new Attempt(painting, settings, false);
+      items = items(painting, Outliner.of(frame, view, attempt));
+    }
+    progress.tally().add(attempt.tally, 1);
+    return painting.withItems(items);
+  }
+
+  private List<Item> items(Painting painting, Outliner outliner) {
+    if (this == PATHS) {
+      // Nothing else is cut to the frame here, and a picture without a size shows what lies beside
+      // it.
+      double picture = Rectangles.size(outliner.frame) * outliner.view.largestScale();
+      Settings settings = outliner.attempt.settings;
+      return new Fills(outliner.widened(), graphic -> isUneven(graphic, settings, picture))
+          .of(painting.items());
+    }
+    PatternTiler.Tiled tiled = PatternTiler.drawOut(painting.items(), outliner);
+    return this == FILLS
+        ? new Fills(tiled.outliner(), null).of(tiled.items())
+        : new Silhouette(painting, tiled.outliner()).of(tiled.items());
+  }
+
+  /** Whether a stroke would pass the bound if its transform were baked. */
+  private static boolean isUneven(Item.Graphic graphic, Settings settings, double picture) {
+    Stroke pen = Objects.requireNonNull(graphic.pen());
+    Area area = graphic.area();
+    try {
+      if (!pen.nonScaling() && !Transforms.isIdentity(area.transform())) {
+        new BakedOutline(area.data(), area.transform(), settings.accuracy(), picture).scale(pen);
+      }
+      return pen.nonScaling() && pen.errorUnder(graphic.penTransform(), 0) > 0;
+    } catch (Unknown e) {
+      return true;
+    }
+  }
+}

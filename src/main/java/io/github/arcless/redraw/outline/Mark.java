@@ -1,0 +1,121 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.model.value.Color;
+import io.github.arcless.model.value.Numbers;
+import io.github.arcless.plane.region.Region;
+import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.syntax.xml.Element;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** One fill or one stroke of a picture, with the colour that it counts as in a silhouette. */
+final class Mark {
+  /** What is at least this opaque is ink. */
+  static final double INK = 0.5;
+
+  /** A channel counts as full from here on: a colour's as white, and an alpha as opaque. */
+  static final double FULL = 250 / 255.0;
+
+  /** An alpha, or a difference between channels, that shows only if it is more than this. */
+  static final double UNSEEN = 0.02;
+
+  final Item.Graphic graphic;
+  final boolean isStroke;
+  final Paint paint;
+
+  /** The mean of its paint. A pattern that stays counts as black. */
+  final Color color;
+
+  /** The innermost group around it, if there is one. */
+  final @Nullable Nest nest;
+
+  /** A group, within others. It is told apart by identity. */
+  static final class Nest {
+    final Item.Group group;
+    final @Nullable Nest outer;
+    final int depth;
+
+    /** Its opacity with that of the groups around it. */
+    final double opacity;
+
+    Nest(Item.Group group, @Nullable Nest outer) {
+      this.group = group;
+      this.outer = outer;
+      this.depth = outer == null ? 1 : outer.depth + 1;
+      this.opacity = group.opacity() * (outer == null ? 1 : outer.opacity);
+    }
+  }
+
+  private Mark(Item.Graphic graphic, boolean isStroke, Paint paint, @Nullable Nest nest) {
+    this.graphic = graphic;
+    this.isStroke = isStroke;
+    this.paint = paint;
+    this.nest = nest;
+    this.color =
+        paint instanceof Paint.Tiling tiles
+            ? Color.BLACK.faded(tiles.opacity())
+            : Objects.requireNonNull(paint.mean());
+  }
+
+  /** The marks of some items that are opaque enough to show, in the order of painting. */
+  static List<Mark> of(List<Item> items) {
+    List<Mark> marks = new ArrayList<>();
+    addAll(items, null, marks);
+    marks.removeIf(mark -> mark.alpha() <= UNSEEN);
+    return marks;
+  }
+
+  private static void addAll(List<Item> items, @Nullable Nest nest, List<Mark> marks) {
+    for (Item item : items) {
+      if (item instanceof Item.Group group) {
+        addAll(group.items(), new Nest(group, nest), marks);
+      } else if (item instanceof Item.Graphic graphic) {
+        if (graphic.fill() != null) {
+          marks.add(new Mark(graphic, false, graphic.fill(), nest));
+        }
+        if (graphic.stroke() != null) {
+          marks.add(new Mark(graphic, true, graphic.stroke(), nest));
+        }
+      }
+    }
+  }
+
+  Element element() {
+    return graphic.area().element();
+  }
+
+  /** Its alpha, with the opacity of its groups. */
+  double alpha() {
+    return Numbers.opacity(color.alpha() * (nest == null ? 1 : nest.opacity));
+  }
+
+  boolean isWhite() {
+    return color.channel(0) >= FULL && color.channel(1) >= FULL && color.channel(2) >= FULL;
+  }
+
+  /** Its ink in a region. White that erases must be opaque all over, within its group. */
+  int ink(boolean whiteIsInk) {
+    if (isWhite() && !whiteIsInk) {
+      return isOpaque() ? Region.ERASER : Region.CLEAR;
+    }
+    return alpha() >= INK ? RegionBuilder.SHOWS : Region.CLEAR;
+  }
+
+  private boolean isOpaque() {
+    return paint instanceof Paint.Shading shading
+        ? shading.stops().stream().allMatch(stop -> stop.color().alpha() >= FULL)
+        : color.alpha() >= FULL;
+  }
+
+  /** The group around it that is within so many others; null if it has no such group. */
+  @Nullable Nest nestAt(int depth) {
+    Nest around = nest;
+    while (around != null && around.depth > depth + 1) {
+      around = around.outer;
+    }
+    return around != null && around.depth == depth + 1 ? around : null;
+  }
+}

@@ -1,0 +1,202 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.convert.Accuracy;
+import io.github.arcless.convert.Tally;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.Progress;
+import io.github.arcless.model.value.Numbers;
+import io.github.arcless.path.Curves;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.curve.Cutter;
+import io.github.arcless.plane.curve.Piece;
+import io.github.arcless.plane.region.Boundary;
+import io.github.arcless.plane.region.Patch;
+import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Tolerance;
+import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.xml.Element;
+import io.github.arcless.text.PointRounding;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the outlines of regions in one frame, within the picture's bound and its limits. */
+final class Outliner {
+  final Bounds frame;
+
+  /** From the frame's units to those of the painting, and back. */
+  final Affine view;
+
+  final Affine back;
+  final ErrorBudget budget;
+  final Attempt attempt;
+  private final Curves curves;
+
+  /** Where the outlines are counted. Those that are only a step to others do not count. */
+  private final Tally tally;
+
+  /**
+   * The outline of a region.
+   *
+   * @param area null if it is empty
+   * @param patches what lies where, if that was asked for
+   * @param detail the size of what it may have left out
+   */
+  record Outcome(@Nullable Area area, List<Patch> patches, double detail) {}
+
+  private Outliner(
+      Bounds frame, Affine view, ErrorBudget budget, Attempt attempt, Curves curves, Tally tally) {
+    this.frame = frame;
+    this.view = view;
+    this.back = view.inverse().orElse(Affine.IDENTITY);
+    this.budget = budget;
+    this.attempt = attempt;
+    this.curves = curves;
+    this.tally = tally;
+  }
+
+  /**
+   * For a whole picture.
+   *
+   * @param view from its px to the units of the painting, which the tolerance is in
+   */
+  static Outliner of(Bounds frame, Affine view, Attempt attempt) {
+    Accuracy accuracy = attempt.settings.accuracy();
+    ErrorBudget budget = ErrorBudget.usual(frame);
+    if (accuracy.hasTolerance()) {
+      budget =
+          budget.withBound((accuracy.tolerance() - fixedRounding(accuracy)) / view.largestScale());
+    }
+    return new Outliner(frame, view, budget, attempt, attempt.settings.curves(), attempt.tally);
+  }
+
+  private static double fixedRounding(Accuracy accuracy) {
+    return accuracy.precision() == Accuracy.AUTOMATIC
+        ? 0
+        : PointRounding.roundingError(accuracy.precision());
+  }
+
+  /** For the same picture, out to its own size beyond each side, or as far as the bound allows. */
+  Outliner widened() {
+    double size = Rectangles.size(frame);
+    double margin = Math.max(0, Math.min(size, (budget.largestWindow() - size) / 2));
+    return new Outliner(Rectangles.grown(frame, margin), view, budget, attempt, curves, tally);
+  }
+
+  /** For the tile of a pattern that stays, with a margin, so that no edge is made at its seams. */
+  Outliner aroundTile(Paint.Tiling tiles) {
+    Bounds window = Rectangles.grown(tiles.tile(), Rectangles.size(tiles.tile()) / 8);
+    return new Outliner(window, Affine.IDENTITY, budget, attempt, curves, tally);
+  }
+
+  /** For the tile of a pattern that is drawn out. Its copies are outlined again. */
+  Outliner inTile(Paint.Tiling tiles) {
+    ErrorBudget share = budget.forTile(back.largestScale());
+    return new Outliner(tiles.tile(), Affine.IDENTITY, share, attempt, Curves.CUBICS, new Tally());
+  }
+
+  /** For the same frame, once its patterns are drawn out. */
+  Outliner afterTiles() {
+    return new Outliner(frame, view, budget.afterTiles(), attempt, curves, tally);
+  }
+
+  /** For a check of the same picture in a larger frame, which is no part of the result. */
+  Outliner aside(Bounds larger) {
+    return new Outliner(larger, view, budget, attempt.aside(), curves, new Tally());
+  }
+
+  void countArcs(int arcs) {
+    attempt.tally.addOutlined(arcs, curves, 0, 0);
+  }
+
+  /**
+   * Outlines a region in a window, which lies in the frame.
+   *
+   * @param source what it stands for
+   * @param thinnest the width of the thinnest thing that should stay
+   */
+  Outcome outline(
+      Region region, Bounds window, Area source, double thinnest, boolean findsPatches) {
+    Element element = source.element();
+    checkTolerance(window, element);
+    Tolerance tolerance = keepingContours(tolerance(window, thinnest), region, window, element);
+    Boundary boundary =
+        Attempt.within(
+            element,
+            () ->
+                findsPatches
+                    ? Boundary.withPatches(region, window, tolerance, attempt.workLimit)
+                    : Boundary.of(region, window, tolerance, attempt.workLimit));
+    count(boundary, tolerance);
+    if (boundary.contours().isEmpty()) {
+      return new Outcome(null, boundary.patches(), tolerance.detail());
+    }
+    Area area =
+        source.derived(ContourWriter.write(boundary.contours(), tolerance.rounding()), view);
+    attempt.countOutline(area);
+    return new Outcome(area, boundary.patches(), tolerance.detail());
+  }
+
+  /** Whether a region has any ink in a window. */
+  boolean hasInk(Region region, Bounds window, Element element, double thinnest) {
+    Tolerance tolerance = tolerance(window, thinnest);
+    return !Attempt.within(element, () -> Boundary.of(region, window, tolerance, attempt.workLimit))
+        .contours()
+        .isEmpty();
+  }
+
+  private Tolerance tolerance(Bounds window, double thinnest) {
+    return budget.tolerance(window, thinnest, curves, attempt.settings.accuracy().maxAngle());
+  }
+
+  private Tolerance keepingContours(
+      Tolerance usual, Region region, Bounds window, Element element) {
+    double detail = budget.detailForContours(region, window);
+    if (detail >= usual.detail()) {
+      return usual;
+    }
+    if (attempt.allowsExtraWork()) {
+      return new Tolerance(usual.bound(), detail, usual.curves(), usual.maxAngle());
+    }
+    attempt.omissions.report(
+        element,
+        "may lose its smallest contours, since keeping them would pass a limit; simplify the picture, or raise max-size");
+    return usual;
+  }
+
+  private void count(Boundary boundary, Tolerance tolerance) {
+    int pieces = 0;
+    for (List<Piece> contour : boundary.contours()) {
+      for (Piece piece : contour) {
+        pieces += piece.degree() == Cutter.degree(curves) ? 1 : 0;
+      }
+    }
+    tally.addOutlined(0, curves, pieces, inPaintingUnits(tolerance.bound()));
+  }
+
+  /** The whole error of an outline that strays so far in the frame. */
+  private double inPaintingUnits(double error) {
+    return (error + budget.spent()) * view.largestScale()
+        + fixedRounding(attempt.settings.accuracy());
+  }
+
+  private void checkTolerance(Bounds window, Element element) {
+    Accuracy accuracy = attempt.settings.accuracy();
+    Progress.checkPrecision(accuracy, element.start());
+    if (accuracy.hasTolerance() && !budget.isKeptIn(window)) {
+      double least = inPaintingUnits(Tolerance.FINEST * Rectangles.size(window));
+      throw new Refusal(
+          element.start(),
+          "the tolerance is too fine for an outline of this size; use "
+              + Numbers.text(
+                  new BigDecimal(least, new MathContext(12))
+                      .round(new MathContext(1, RoundingMode.UP)))
+              + " or more");
+    }
+  }
+}

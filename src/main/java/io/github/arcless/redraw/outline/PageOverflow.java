@@ -1,0 +1,117 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.tree.Stroke;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.region.Contour;
+import io.github.arcless.plane.region.Crops;
+import io.github.arcless.plane.region.Region;
+import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.paint.Clip;
+import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.syntax.Refusal;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+
+/** Warns of ink beyond the edge of a page, which a silhouette cuts off. */
+final class PageOverflow {
+  private final Outliner outliner;
+  private final RegionBuilder regions;
+
+  /** All that lies beyond the page. */
+  private final Region beyond;
+
+  private final IdentityHashMap<Region, Crops> crops = new IdentityHashMap<>();
+
+  private PageOverflow(Outliner outliner, Bounds page) {
+    this.outliner = outliner;
+    this.regions = new RegionBuilder(outliner);
+    this.beyond =
+        new Region.Filled(
+            List.of(Contour.of(outliner.frame, Affine.IDENTITY), Contour.of(page, Affine.IDENTITY)),
+            true,
+            false,
+            RegionBuilder.SHOWS);
+  }
+
+  /** Reports the first mark that has ink beyond the frame, by more than an outline's detail. */
+  static void report(List<Mark> marks, boolean whiteIsInk, Outliner picture) {
+    Bounds page = Rectangles.grown(picture.frame, ErrorBudget.usual(picture.frame).detail());
+    List<Mark> suspects = new ArrayList<>();
+    Bounds all = page;
+    for (Mark mark : marks) {
+      Bounds box = roughBox(mark, picture.back);
+      if (mark.ink(whiteIsInk) == RegionBuilder.SHOWS && !Rectangles.holds(page, box)) {
+        suspects.add(mark);
+        all = Rectangles.union(all, box);
+      }
+    }
+    PageOverflow overflow =
+        new PageOverflow(picture.aside(Rectangles.grown(all, Rectangles.size(all))), page);
+    suspects.stream()
+        .filter(overflow::hasInkBeyond)
+        .findFirst()
+        .ifPresent(
+            mark ->
+                picture.attempt.omissions.report(
+                    mark.element(),
+                    "reaches beyond the edge of the page, where the silhouette cuts it off; move it, or make the page larger"));
+  }
+
+  /** A box that holds a mark, in the frame's units. */
+  private static Bounds roughBox(Mark mark, Affine back) {
+    Area area = mark.graphic.area();
+    Bounds box =
+        Rectangles.under(
+            area.transform().then(back), Objects.requireNonNull(area.extent().bounds()));
+    Stroke pen = mark.isStroke ? mark.graphic.pen() : null;
+    return pen == null
+        ? box
+        : Rectangles.grown(
+            box, pen.reach() * mark.graphic.penTransform().then(back).largestScale());
+  }
+
+  /** What is too complex to tell counts as ink. */
+  private boolean hasInkBeyond(Mark mark) {
+    try {
+      // A line may have any number of dashes out there, and the solid line stands for them.
+      Region.Filled figure =
+          mark.isStroke
+              ? regions.stroke(mark.graphic.withoutDashes(), RegionBuilder.SHOWS)
+              : regions.fill(mark.graphic.area(), RegionBuilder.SHOWS);
+      Bounds box = figure.box();
+      if (box == null || !Rectangles.hasArea(box)) {
+        return false;
+      }
+      double thinnest =
+          mark.isStroke ? regions.width(mark.graphic) : Math.min(box.width(), box.height());
+      return outliner.hasInk(
+          new Region.Within(figure, limits(mark, box)), box, mark.element(), thinnest);
+    } catch (Refusal pastALimit) {
+      return true;
+    }
+  }
+
+  /** What a mark must lie within to show beyond the page: that, its clips and its masks. */
+  private List<Region> limits(Mark mark, Bounds window) {
+    List<Region> limits = new ArrayList<>(List.of(beyond));
+    for (Mark.Nest nest = mark.nest; nest != null; nest = nest.outer) {
+      for (Clip clip : nest.group.clips()) {
+        limits.add(near(regions.clip(clip), window));
+      }
+      Item.Masking mask = nest.group.mask();
+      if (mask != null) {
+        limits.add(near(regions.maskContent(mask, Mark.INK / mark.alpha()), window));
+        limits.add(regions.maskFrame(mask));
+      }
+    }
+    return limits;
+  }
+
+  private Region near(Region clip, Bounds window) {
+    return crops.computeIfAbsent(clip, key -> new Crops(key, outliner.frame)).near(window);
+  }
+}

@@ -1,0 +1,220 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.model.tree.Stroke;
+import io.github.arcless.model.value.Color;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.plane.curve.Subpath;
+import io.github.arcless.plane.region.Contour;
+import io.github.arcless.plane.region.Pen;
+import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Stroker;
+import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.paint.Clip;
+import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.Paint;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Makes regions of fills, strokes, clips and masks. What many figures share stays shared. */
+final class RegionBuilder {
+  /** The ink of what only lets something else through. */
+  static final int SHOWS = 1;
+
+  private static final int WHITE = 0xffffff;
+
+  private final Outliner outliner;
+  private final IdentityHashMap<Clip, Region> clips = new IdentityHashMap<>();
+  private final IdentityHashMap<List<Item>, Map<Double, Region>> maskContents =
+      new IdentityHashMap<>();
+  private final IdentityHashMap<List<Item>, Boolean> blackAndWhite = new IdentityHashMap<>();
+
+  /** A fill and its stroke come one after the other, and their arcs count once. */
+  private @Nullable Area lastArea;
+
+  RegionBuilder(Outliner outliner) {
+    this.outliner = outliner;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // An equal area is another figure.
+  private List<Subpath> path(Area area) {
+    if (area != lastArea) {
+      outliner.countArcs(area.data().path().arcs());
+      lastArea = area;
+    }
+    return area.data().path().subpaths();
+  }
+
+  Region.Filled fill(Area area, int ink) {
+    Affine transform = area.transform().then(outliner.back);
+    List<Contour> contours = new ArrayList<>();
+    for (Subpath subpath : path(area)) {
+      contours.add(new Contour(subpath.under(transform).curves()));
+    }
+    return new Region.Filled(contours, area.evenOdd(), true, ink);
+  }
+
+  /** The least width of a graphic's stroke, in the frame. */
+  double width(Item.Graphic graphic) {
+    return Objects.requireNonNull(graphic.pen()).width()
+        * Transforms.smallestScale(graphic.penTransform().then(outliner.back));
+  }
+
+  Region.Filled stroke(Item.Graphic graphic, int ink) {
+    Stroke stroke = Objects.requireNonNull(graphic.pen());
+    Pen pen =
+        new Pen(
+            stroke.width(),
+            Pen.Cap.valueOf(stroke.cap().name()),
+            Pen.Join.valueOf(stroke.join().name()),
+            stroke.miterLimit(),
+            stroke.dashes(1),
+            stroke.dashOffset(1));
+    List<Subpath> path = new ArrayList<>();
+    for (Subpath subpath : path(graphic.area())) {
+      path.add(
+          stroke.nonScaling()
+              ? subpath.under(graphic.area().transform().then(outliner.back))
+              : subpath);
+    }
+    StrokeDisagreements.check(graphic, pen, path, outliner.attempt.omissions);
+
+    return Attempt.within(
+        graphic.area().element(),
+        () ->
+            Stroker.stroke(
+                path,
+                pen,
+                graphic.penTransform().then(outliner.back),
+                outliner.frame,
+                outliner.budget.detailFor(width(graphic)),
+                ink,
+                outliner.attempt.workLimit));
+  }
+
+  /** A region within some clips. */
+  Region clipped(Region content, List<Clip> all) {
+    List<Region> regions = new ArrayList<>();
+    for (Clip clip : all) {
+      regions.add(clip(clip));
+    }
+    return all.isEmpty() ? content : new Region.Within(content, regions);
+  }
+
+  Region clip(Clip clip) {
+    Region union = clips.get(clip);
+    if (union == null) {
+      List<Region> parts = new ArrayList<>();
+      for (Clip.Part part : clip.parts()) {
+        parts.add(clipped(fill(part.area(), SHOWS), part.clips()));
+      }
+      union = new Region.Stack(parts);
+      clips.put(clip, union);
+    }
+    return union;
+  }
+
+  /**
+   * Whether some items paint only opaque black and white, so that as a mask they hide or show
+   * wholly.
+   */
+  boolean isBlackAndWhite(List<Item> items) {
+    Boolean known = blackAndWhite.get(items);
+    if (known == null) {
+      known = true;
+      for (Item item : items) {
+        known &= isBlackAndWhite(item);
+      }
+      blackAndWhite.put(items, known);
+    }
+    return known;
+  }
+
+  private boolean isBlackAndWhite(Item item) {
+    if (item instanceof Item.Graphic graphic) {
+      return isBlackOrWhite(graphic.fill()) && isBlackOrWhite(graphic.stroke());
+    }
+    Item.Group group = (Item.Group) item;
+    return group.opacity() == 1
+        && isBlackAndWhite(group.items())
+        && (group.mask() == null || isBlackAndWhite(group.mask().items()));
+  }
+
+  private static boolean isBlackOrWhite(@Nullable Paint paint) {
+    if (!(paint instanceof Paint.Solid solid)) {
+      return paint == null;
+    }
+    return solid.color().alpha() == 1 && (solid.color().rgb() == 0 || solid.color().rgb() == WHITE);
+  }
+
+  /** Where a mask's content lets at least a share through. Each of its figures counts alone. */
+  Region maskContent(Item.Masking mask, double least) {
+    Map<Double, Region> known = maskContents.computeIfAbsent(mask.items(), key -> new HashMap<>());
+    Region content = known.get(least);
+    if (content == null) {
+      content = showing(mask.items(), 1, least);
+      known.put(least, content);
+    }
+    return content;
+  }
+
+  /** The rectangle outside of which a mask hides all. */
+  Region maskFrame(Item.Masking mask) {
+    return new Region.Filled(
+        List.of(Contour.of(mask.region(), outliner.back)), false, false, SHOWS);
+  }
+
+  /** A region where a mask lets at least a share of it through. */
+  Region masked(Region content, Item.Masking mask, double least) {
+    return new Region.Within(content, List.of(maskContent(mask, least), maskFrame(mask)));
+  }
+
+  private Region showing(List<Item> items, double opacity, double least) {
+    List<Region> layers = new ArrayList<>();
+    for (Item item : items) {
+      if (item instanceof Item.Group group) {
+        Region content =
+            clipped(showing(group.items(), opacity * group.opacity(), least), group.clips());
+        layers.add(group.mask() == null ? content : masked(content, group.mask(), least));
+      } else if (item instanceof Item.Graphic graphic) {
+        int fill = maskInk(graphic.fill(), opacity, least);
+        int stroke = maskInk(graphic.stroke(), opacity, least);
+        if (fill != Region.CLEAR) {
+          layers.add(fill(graphic.area(), fill));
+        }
+        if (stroke != Region.CLEAR) {
+          layers.add(stroke(graphic, stroke));
+        }
+      }
+    }
+    return new Region.Stack(layers);
+  }
+
+  /** Whether a paint in a mask shows, erases, or is too faint for either. */
+  private static int maskInk(@Nullable Paint paint, double opacity, double least) {
+    if (paint == null) {
+      return Region.CLEAR;
+    }
+    Color color =
+        paint instanceof Paint.Tiling tiles
+            ? new Color(WHITE, tiles.opacity())
+            : Objects.requireNonNull(paint.mean());
+    double alpha = opacity * color.alpha();
+    // The luminance of CSS Masking 1, section 7.10.1.
+    double luminance =
+        (2125 * (color.rgb() >> 16)
+                + 7154 * ((color.rgb() >> 8) & 0xff)
+                + 721 * (color.rgb() & 0xff))
+            / 2_550_000.0;
+    if (alpha * luminance >= least) {
+      return SHOWS;
+    }
+    double overWhite = 1 - alpha + alpha * luminance;
+    return overWhite < least ? Region.ERASER : Region.CLEAR;
+  }
+}

@@ -1,0 +1,136 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.model.value.Color;
+import io.github.arcless.plane.region.Patch;
+import io.github.arcless.plane.region.Region;
+import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.Omissions;
+import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.paint.Painting;
+import io.github.arcless.syntax.xml.Element;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes one outline of all the ink in a picture. */
+final class Silhouette {
+  private final Painting painting;
+  private final Outliner outliner;
+  private final Omissions omissions;
+  private final RegionBuilder regions;
+
+  /** An outline, and what the picture shows in each of its patches. */
+  private record Traced(
+      Outliner.Outcome outline, Map<Patch, Appearance> appearances, boolean whiteIsInk) {}
+
+  Silhouette(Painting painting, Outliner outliner) {
+    this.painting = painting;
+    this.outliner = outliner;
+    this.omissions = painting.omissions();
+    this.regions = new RegionBuilder(outliner);
+  }
+
+  /** The one black graphic for the painting's items, with their patterns drawn out; or none. */
+  List<Item> of(List<Item> items) {
+    List<Mark> marks = Mark.of(items);
+    Traced traced = trace(marks, marks.stream().allMatch(Mark::isWhite));
+    if (!traced.whiteIsInk() && traced.outline().area() == null && showsOnlyWhite(traced)) {
+      traced = trace(marks, true);
+    }
+    reportPatterns(marks);
+    new SilhouetteLosses(
+            traced.appearances(), traced.outline().detail(), traced.whiteIsInk(), omissions)
+        .report(root());
+    if (!traced.whiteIsInk()) {
+      new LostWhite(traced.appearances(), traced.outline().detail(), outliner).report();
+    }
+    if (painting.root().hasPhysicalSize()) {
+      Hairlines.report(traced.appearances(), outliner);
+      PageOverflow.report(Mark.of(painting.items()), traced.whiteIsInk(), outliner);
+    }
+    Area area = traced.outline().area();
+    if (area == null) {
+      reportEmpty();
+      return List.of();
+    }
+    boolean isCrisp =
+        marks.stream().allMatch(mark -> mark.isWhite() || mark.graphic.area().isCrisp())
+            && marks.stream().anyMatch(mark -> mark.graphic.area().isCrisp());
+    return List.of(
+        new Item.Graphic(
+            area.withCrispEdges(isCrisp),
+            new Paint.Solid(Color.BLACK),
+            null,
+            null,
+            area.transform()));
+  }
+
+  private Element root() {
+    return painting.root().element();
+  }
+
+  private Traced trace(List<Mark> marks, boolean whiteIsInk) {
+    InkStack stack = new InkStack(regions, omissions, whiteIsInk);
+    for (Mark mark : marks) {
+      if (mark.ink(whiteIsInk) != Region.CLEAR || outliner.attempt.allowsExtraWork()) {
+        stack.add(mark);
+      } else {
+        SilhouetteLosses.reportFaint(mark, omissions);
+      }
+    }
+    Area frame = Area.of(root(), outliner.frame, Affine.IDENTITY);
+    Outliner.Outcome outline =
+        outliner.outline(
+            stack.finish(),
+            outliner.frame,
+            frame,
+            stack.thinnest(),
+            stack.hasGreyMasks() || mayLoseAnything(marks));
+    Map<Patch, Appearance> appearances = new LinkedHashMap<>();
+    for (Patch patch : outline.patches()) {
+      appearances.put(patch, Appearance.of(patch, stack));
+    }
+    return new Traced(outline, appearances, whiteIsInk);
+  }
+
+  /** Most icons have one opaque colour, and need no look at what lies where. */
+  private boolean mayLoseAnything(List<Mark> marks) {
+    for (Mark mark : marks) {
+      if (mark.alpha() < 1 || mark.color.rgb() != marks.get(0).color.rgb()) {
+        return true;
+      }
+    }
+    return painting.root().hasPhysicalSize();
+  }
+
+  /** Colours that are clipped away, or outside of the frame, are not painted. */
+  private static boolean showsOnlyWhite(Traced traced) {
+    List<Mark> painted =
+        traced.appearances().values().stream()
+            .flatMap(appearance -> appearance.marks().stream())
+            .toList();
+    return !painted.isEmpty() && painted.stream().allMatch(Mark::isWhite);
+  }
+
+  private void reportPatterns(List<Mark> marks) {
+    for (Mark mark : marks) {
+      if (mark.paint instanceof Paint.Tiling && mark.alpha() >= Mark.INK) {
+        omissions.report(
+            mark.element(),
+            "has a pattern, which counts as solid ink in a silhouette; expand it in the editor");
+      }
+    }
+  }
+
+  private void reportEmpty() {
+    if (painting.items().isEmpty()) {
+      omissions.remark(root(), "has an empty silhouette, because it paints nothing");
+    } else {
+      omissions.report(
+          root(),
+          "has an empty silhouette: all that it paints is erased by white, less than half opaque, out of sight or too small");
+    }
+  }
+}

@@ -1,0 +1,96 @@
+package io.github.arcless.redraw.outline;
+
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.geometry.Point;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.curve.Line;
+import io.github.arcless.plane.curve.Primitive;
+import io.github.arcless.plane.curve.Subpath;
+import io.github.arcless.plane.curve.Vector;
+import io.github.arcless.plane.region.Pen;
+import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.Omissions;
+import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.syntax.xml.Element;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Warns of strokes that browsers draw otherwise than SVG defines them, and so than their outline.
+ */
+final class StrokeDisagreements {
+  /** A loop that is this share of the pen's width, or more, leaves no hole that shows. */
+  private static final double NARROWER = 0.99;
+
+  private StrokeDisagreements() {}
+
+  /** Checks a graphic, whose path is given in the units of its pen. */
+  static void check(Item.Graphic graphic, Pen pen, List<Subpath> path, Omissions omissions) {
+    Element element = graphic.area().element();
+    boolean hasCappedDashes = pen.dashes().length > 0 && pen.cap() != Pen.Cap.BUTT;
+    if (hasCappedDashes && (graphic.area().extent().hasDot() || turnsSquares(pen, path))) {
+      omissions.remark(
+          element,
+          "has caps on dashes of no length, about which renderers disagree; they are drawn as SVG says, so check them");
+    }
+    if (!fillHidesHoles(graphic) && hasTightLoop(path, pen)) {
+      omissions.remark(
+          element,
+          "has a loop that is narrower than its stroke; that is solid, as SVG says, where some renderers leave a hole");
+    }
+  }
+
+  /** Chromium keeps the square caps of a dash without length upright. */
+  private static boolean turnsSquares(Pen pen, List<Subpath> path) {
+    return pen.cap() == Pen.Cap.SQUARE
+        && IntStream.range(0, pen.dashes().length / 2).anyMatch(dash -> pen.dashes()[2 * dash] == 0)
+        && path.stream()
+            .flatMap(subpath -> subpath.curves().stream())
+            .anyMatch(curve -> !followsAnAxis(curve));
+  }
+
+  private static boolean followsAnAxis(Primitive curve) {
+    return curve instanceof Line && curve.velocity(0).x() * curve.velocity(0).y() == 0;
+  }
+
+  /**
+   * Whether the fill has the stroke's own opaque colour, so that a hole in the stroke cannot show.
+   */
+  private static boolean fillHidesHoles(Item.Graphic graphic) {
+    return graphic.fill() instanceof Paint.Solid fill
+        && graphic.stroke() instanceof Paint.Solid stroke
+        && fill.color().alpha() == 1
+        && fill.color().rgb() == stroke.color().rgb();
+  }
+
+  private static boolean hasTightLoop(List<Subpath> path, Pen pen) {
+    for (Subpath subpath : path) {
+      if (isTightLoop(subpath, pen)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An open subpath is a loop if its ends come close, unless round caps cover its middle. */
+  private static boolean isTightLoop(Subpath subpath, Pen pen) {
+    if (!subpath.isClosed() && pen.cap() == Pen.Cap.ROUND) {
+      return false;
+    }
+    Vector start = subpath.start();
+    Bounds box = new Bounds(start.x(), start.y(), start.x(), start.y());
+    Vector end = start;
+    boolean isCurved = false;
+    for (Primitive curve : subpath.curves()) {
+      isCurved |= !(curve instanceof Line);
+      for (int quarter = 1; quarter <= 4; quarter++) {
+        end = curve.at(quarter / 4.0);
+        box = box.including(new Point(end.x(), end.y()));
+      }
+      if (Rectangles.size(box) >= NARROWER * pen.width()) {
+        return false;
+      }
+    }
+    return isCurved && end.distance(start) < Rectangles.size(box) / 2;
+  }
+}

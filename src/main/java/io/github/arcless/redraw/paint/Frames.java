@@ -1,0 +1,58 @@
+package io.github.arcless.redraw.paint;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.style.Property;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.model.tree.Viewport;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.syntax.Warnings;
+import io.github.arcless.text.Decimal;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the frame of a picture. */
+public final class Frames {
+  private Frames() {}
+
+  /**
+   * The root's own area; but along each side that it leaves open, the box of all that is drawn, in
+   * whole px.
+   */
+  public static Bounds of(Analysis analysis, Viewport root, Settings settings) {
+    Bounds area = root.area().atRest();
+    if (root.isSized()) {
+      return area;
+    }
+    Bounds drawn =
+        Objects.requireNonNullElse(
+            bounds(
+                Painting.of(
+                        analysis, settings.withTransform(null, Decimal.MAX_SCALE), new Warnings())
+                    .items()),
+            area);
+    boolean hasWidth = root.isFixed(Property.WIDTH);
+    boolean hasHeight = root.isFixed(Property.HEIGHT);
+    double x = hasWidth ? 0 : Math.floor(drawn.minX());
+    double y = hasHeight ? 0 : Math.floor(drawn.minY());
+    return new Bounds(
+        x,
+        y,
+        hasWidth ? area.maxX() : Math.max(x + 1, Math.ceil(drawn.maxX())),
+        hasHeight ? area.maxY() : Math.max(y + 1, Math.ceil(drawn.maxY())));
+  }
+
+  private static @Nullable Bounds bounds(List<Item> items) {
+    Bounds all = null;
+    for (Item item : items) {
+      all =
+          Rectangles.unionOfAny(
+              all,
+              item instanceof Item.Graphic graphic
+                  ? graphic.bounds()
+                  : bounds(((Item.Group) item).items()));
+    }
+    return all;
+  }
+}

@@ -1,0 +1,102 @@
+package io.github.arcless.redraw.paint;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.tree.Stroke;
+import io.github.arcless.model.value.Extent;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.syntax.xml.Element;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Something that is painted over what came before it. */
+public sealed interface Item {
+  /**
+   * One outline: its fill, and then its stroke. It has at least one of them.
+   *
+   * @param pen if it is stroked, the stroke in the units of {@code penTransform}
+   * @param penTransform from those to the picture's
+   */
+  record Graphic(
+      Area area,
+      @Nullable Paint fill,
+      @Nullable Paint stroke,
+      @Nullable Stroke pen,
+      Affine penTransform)
+      implements Item {
+    /** The same, with a solid line for a dashed one. */
+    public Graphic withoutDashes() {
+      return new Graphic(area, fill, stroke, pen == null ? null : pen.solid(), penTransform);
+    }
+
+    private boolean hasOnePaint() {
+      return fill == null || stroke == null;
+    }
+
+    /** The same with more transparency in its paints; null if nothing is left to see. */
+    private @Nullable Graphic faded(double opacity) {
+      Paint fadedFill = fill == null ? null : fill.faded(opacity);
+      Paint fadedStroke = stroke == null ? null : stroke.faded(opacity);
+      return fadedFill == null && fadedStroke == null
+          ? null
+          : new Graphic(area, fadedFill, fadedStroke, pen, penTransform);
+    }
+
+    /** Its stroke alone, with some paint. */
+    public Graphic strokedWith(Paint paint) {
+      return new Graphic(area, null, paint, pen, penTransform);
+    }
+
+    /**
+     * A box that holds all that it paints. Only a miter or a square cap makes it larger than it
+     * need be.
+     */
+    public Bounds bounds() {
+      Extent mapped = Extent.of(area.data().path(), area.transform());
+      Bounds box = Objects.requireNonNullElse(mapped.bounds(), new Bounds(0, 0, 0, 0));
+      return Rectangles.grown(box, pen == null ? 0 : pen.reach() * penTransform.largestScale());
+    }
+  }
+
+  /**
+   * Items that are painted together, and then shown with an opacity, through a mask, within all of
+   * some clips.
+   */
+  record Group(
+      Element element, List<Item> items, double opacity, List<Clip> clips, @Nullable Masking mask)
+      implements Item {
+    /**
+     * Adds it, or its items if that is the same. The opacity of a lone fill or stroke goes to its
+     * paint, which more readers know.
+     */
+    public void addTo(List<Item> out) {
+      if (opacity < 1
+          && items.size() == 1
+          && items.get(0) instanceof Graphic only
+          && only.hasOnePaint()) {
+        Graphic faded = only.faded(opacity);
+        if (faded != null) {
+          new Group(element, List.of(faded), 1, clips, mask).addTo(out);
+        }
+      } else if (opacity == 1 && clips.isEmpty() && mask == null) {
+        out.addAll(items);
+      } else if (!items.isEmpty() && opacity > 0) {
+        out.add(this);
+      }
+    }
+  }
+
+  /**
+   * Items whose luminance shows what they mask, within a region. Users under one transform share
+   * the list of items.
+   *
+   * @param regionCuts whether the region may hide a part of what is masked
+   */
+  record Masking(Bounds region, boolean regionCuts, List<Item> items, boolean isLinear) {
+    /** The same with other content. */
+    public Masking withItems(List<Item> other) {
+      return new Masking(region, regionCuts, other, isLinear);
+    }
+  }
+}

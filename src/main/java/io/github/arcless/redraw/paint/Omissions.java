@@ -1,0 +1,156 @@
+package io.github.arcless.redraw.paint;
+
+import io.github.arcless.convert.parse.TransformReader;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.style.Property;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.model.tree.BoundingBox;
+import io.github.arcless.model.tree.Node;
+import io.github.arcless.model.tree.RenderTree;
+import io.github.arcless.model.tree.Resource;
+import io.github.arcless.model.tree.Use;
+import io.github.arcless.model.value.PaintValue;
+import io.github.arcless.model.value.Url;
+import io.github.arcless.model.value.Value;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.syntax.Warnings;
+import io.github.arcless.syntax.xml.Element;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reports, once for each element, where a painting is not what a browser may show. */
+public final class Omissions {
+  private final RenderTree tree;
+  private final Warnings warnings;
+  private final Map<Node, Boolean> hidden = new HashMap<>();
+  private final @Nullable String everywhere;
+
+  Omissions(Analysis analysis, Warnings warnings) {
+    this.tree = analysis.tree();
+    this.warnings = warnings;
+    this.everywhere = analysis.sheets().doubt();
+  }
+
+  /** Says what is lost of an element, in words that follow its name. */
+  public void report(Element element, String what) {
+    if (warnings.isFirst(element, what)) {
+      warnings.addLoss(element.start(), "this " + element.localName() + " " + what);
+    }
+  }
+
+  /** Says something of an element that costs the picture nothing. */
+  public void remark(Element element, String what) {
+    if (warnings.isFirst(element, what)) {
+      warnings.add(element.start(), "this " + element.localName() + " " + what);
+    }
+  }
+
+  /** Reports a doubt, if there is one. One about the whole document is told once. */
+  void doubt(Element element, @Nullable String why) {
+    if (why != null && (!why.equals(everywhere) || warnings.isFirst(why))) {
+      report(
+          element,
+          "is drawn as it is at rest, but "
+              + why
+              + "; check the picture, or use --flatten, which keeps the element");
+    }
+  }
+
+  /** What an address names for a user. A picture never loads another document. */
+  @Nullable Resource resource(Node user, Url url) {
+    if (!url.isNone() && !url.address().startsWith("#")) {
+      report(
+          user.element(),
+          "is drawn without what it takes from another document; copy that into this one");
+    }
+    Resource resource = tree.resource(url);
+    if (resource != null && hidden.computeIfAbsent(resource.node(), this::isHidden)) {
+      report(
+          user.element(),
+          "is drawn without its "
+              + resource.node().element().name()
+              + ", which browsers ignore where it is not displayed");
+      return null;
+    }
+    return resource;
+  }
+
+  /**
+   * Reports a paint that only editors draw, such as Inkscape's mesh, if no colour stands for it.
+   */
+  void checkFallback(Node user, PaintValue.Server paint) {
+    Element server =
+        paint.fallback() instanceof PaintValue.Solid ? null : tree.unknownElement(paint.url());
+    if (server != null) {
+      report(
+          user.element(),
+          "is drawn without its "
+              + server.localName()
+              + ", which browsers do not draw either; give it a colour or a gradient in the editor");
+    }
+  }
+
+  /**
+   * A resource works in a group or in definitions that are not displayed, but in nothing else that
+   * is not.
+   */
+  private boolean isHidden(Node resource) {
+    for (Element above = resource.element(); above != null; above = above.parent()) {
+      Node node = tree.node(above);
+      boolean ignoresDisplay =
+          above.is("g") || above.is("defs") || above.is("symbol") || above.is("marker");
+      Value<Boolean> shows = ignoresDisplay ? node.passesConditions() : node.isDisplayed();
+      if (!shows.atRest()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** A value at rest, whose doubt is reported. */
+  <T> T atRest(Node node, Value<T> value) {
+    doubt(node.element(), value.doubt());
+    return value.atRest();
+  }
+
+  <T> T atRest(Node node, Property<T> property) {
+    return atRest(node, node.style().get(property));
+  }
+
+  /** Whether a node is drawn at all. */
+  boolean isDisplayed(Node node) {
+    return atRest(node, node.isDisplayed());
+  }
+
+  /** The transform from the unit square to a node's bounding box; null if that has no area. */
+  @Nullable Affine boxUnits(Node node) {
+    BoundingBox box = BoundingBox.of(node);
+    doubt(node.element(), box.doubt());
+    Bounds bounds = box.bounds();
+    return bounds == null || !Rectangles.hasArea(bounds) ? null : Rectangles.units(bounds);
+  }
+
+  /**
+   * The transform from a node's user space, given that from the space around it; null if it leaves
+   * nothing to see.
+   */
+  @Nullable Affine enter(Node node, Affine outer) {
+    doubt(node.element(), node.transform().doubt());
+    if (!showsAnything(outer) || !showsAnything(node.transform().matrix())) {
+      return null;
+    }
+    Affine transform =
+        (node instanceof Use use
+                ? atRest(node, use.shift()).then(node.transform().matrix())
+                : node.transform().matrix())
+            .then(outer);
+    return showsAnything(transform) ? Transforms.tidy(transform) : null;
+  }
+
+  static boolean showsAnything(Affine transform) {
+    return TransformReader.fitsFloat(transform) && transform.determinant() != 0;
+  }
+}

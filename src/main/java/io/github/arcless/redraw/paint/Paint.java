@@ -1,0 +1,105 @@
+package io.github.arcless.redraw.paint;
+
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.tree.GradientServer;
+import io.github.arcless.model.tree.Stops;
+import io.github.arcless.model.value.Color;
+import io.github.arcless.model.value.Numbers;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a fill or a stroke is painted with, with its opacity in it. */
+public sealed interface Paint {
+  /** The same with more transparency; null if nothing of it is left to see. */
+  @Nullable Paint faded(double opacity);
+
+  /** The one colour that comes nearest; null for a pattern. */
+  @Nullable Color mean();
+
+  /** One colour. */
+  record Solid(Color color) implements Paint {
+    @Override
+    public @Nullable Paint faded(double opacity) {
+      double alpha = Numbers.opacity(color.alpha() * opacity);
+      return alpha == 0 ? null : new Solid(new Color(color.rgb(), alpha));
+    }
+
+    @Override
+    public Color mean() {
+      return color;
+    }
+  }
+
+  /**
+   * A gradient of several colours.
+   *
+   * @param transform from its coordinates to the picture's
+   * @param isWhite whether only the alpha of its stops counts
+   */
+  record Shading(GradientServer gradient, Affine transform, double opacity, boolean isWhite)
+      implements Paint {
+    @Override
+    public @Nullable Paint faded(double more) {
+      Shading faded = new Shading(gradient, transform, opacity * more, isWhite);
+      Color first = faded.color(gradient.stops().atRest().list().get(0));
+      // Outside of its cone a gradient paints nothing, which no one colour can say.
+      boolean coversAll = first.alpha() == 0 || !gradient.geometry().isCone();
+      return coversAll && faded.isAll(first) ? new Solid(first).faded(1) : faded;
+    }
+
+    /** Whether all its stops look like one colour. Without alpha, all colours look alike. */
+    private boolean isAll(Color first) {
+      Stops stops = gradient.stops().atRest();
+      return stops.isOneColor()
+          || stops.list().stream()
+              .map(this::color)
+              .allMatch(
+                  color ->
+                      color.alpha() == first.alpha()
+                          && (color.rgb() == first.rgb() || color.alpha() == 0));
+    }
+
+    @Override
+    public Color mean() {
+      Color mean = gradient.stops().atRest().mean().faded(opacity);
+      return isWhite ? Color.WHITE.faded(mean.alpha()) : mean;
+    }
+
+    /** Its stops as they are painted. */
+    public List<Stops.Stop> stops() {
+      return gradient.stops().atRest().list().stream()
+          .map(stop -> new Stops.Stop(stop.offset(), color(stop)))
+          .toList();
+    }
+
+    private Color color(Stops.Stop stop) {
+      return new Color(
+          isWhite ? 0xffffff : stop.color().rgb(), Numbers.opacity(stop.color().alpha() * opacity));
+    }
+  }
+
+  /**
+   * A pattern, whose tile starts at the origin.
+   *
+   * @param transform from the tile's units to the picture's; it stretches nothing
+   */
+  record Tiling(double width, double height, List<Item> items, Affine transform, double opacity)
+      implements Paint {
+    /** The first tile. */
+    public Bounds tile() {
+      return new Bounds(0, 0, width, height);
+    }
+
+    @Override
+    public @Nullable Paint faded(double more) {
+      double left = Numbers.opacity(opacity * more);
+      return left == 0 ? null : new Tiling(width, height, items, transform, left);
+    }
+
+    @Override
+    public @Nullable Color mean() {
+      return null;
+    }
+  }
+}

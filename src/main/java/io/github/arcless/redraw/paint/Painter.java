@@ -1,0 +1,307 @@
+package io.github.arcless.redraw.paint;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.style.Property;
+import io.github.arcless.model.tree.BoundingBox;
+import io.github.arcless.model.tree.CopyLimit;
+import io.github.arcless.model.tree.Filter;
+import io.github.arcless.model.tree.Mask;
+import io.github.arcless.model.tree.Node;
+import io.github.arcless.model.tree.RenderTree;
+import io.github.arcless.model.tree.Shape;
+import io.github.arcless.model.tree.Use;
+import io.github.arcless.model.tree.Viewport;
+import io.github.arcless.model.value.Color;
+import io.github.arcless.model.value.Keywords.ColorInterpolation;
+import io.github.arcless.model.value.Keywords.MaskType;
+import io.github.arcless.model.value.Keywords.Visibility;
+import io.github.arcless.model.value.Numbers;
+import io.github.arcless.model.value.Value;
+import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.syntax.dom.References;
+import io.github.arcless.syntax.dom.Role;
+import io.github.arcless.syntax.xml.Element;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Walks the render tree in the order of painting, through groups, viewports, {@code use} and masks.
+ */
+final class Painter {
+
+  private final Viewport root;
+  private final Omissions omissions;
+  final CopyLimit limit;
+  private final Affine view;
+  private final ClipResolver clips;
+  private final ShapePainter shapes;
+
+  /** The resources whose content is being painted. */
+  private final Set<Node> open = new HashSet<>();
+
+  private final Map<List<Object>, List<Item>> painted = new HashMap<>();
+
+  Painter(RenderTree tree, Viewport root, Settings settings, Omissions omissions, CopyLimit limit) {
+
+    this.root = root;
+    this.omissions = omissions;
+    this.limit = limit;
+    this.view = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
+    this.clips = new ClipResolver(tree, omissions, limit);
+    this.shapes = new ShapePainter(root, this, omissions, settings, view);
+  }
+
+  /**
+   * Paints a picture. Its background lies behind all of it, whatever its transform and its opacity.
+   */
+  List<Item> paint() {
+    List<Item> items = new ArrayList<>();
+    Bounds area = root.area().atRest();
+    if (Rectangles.hasArea(area)) {
+      Color color = omissions.atRest(root, Property.BACKGROUND);
+      Paint background =
+          new Paint.Solid(color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color)
+              .faded(1);
+      if (background != null) {
+        items.add(
+            new Item.Graphic(Area.of(root.element(), area, view), background, null, null, view));
+      }
+
+      checkRoot();
+      visit(root, Scope.of(view, false), items);
+    }
+    return items;
+  }
+
+  private void checkRoot() {
+    if (hasClipOrMask(root) && !root.hasFixedSize()) {
+      omissions.doubt(
+          root.element(), "its clip or mask is measured in whatever size it is shown at");
+    }
+    if (!root.isDisplayed().atRest()
+        && root.children().stream().anyMatch(child -> child.role().isGraphic())) {
+      omissions.doubt(root.element(), "renderers disagree about a root that is not displayed");
+    }
+  }
+
+  /**
+   * The content of a resource, for a user; null if it leads back to itself. Users under one
+   * transform share it.
+   */
+  @Nullable List<Item> content(Node user, Node resource, Scope scope) {
+    List<Object> key = List.of(resource, scope.transform(), scope.isWhite());
+    List<Item> items = scope.context() == null ? painted.get(key) : null;
+    if (items == null && open.add(resource)) {
+      items = new ArrayList<>();
+      addChildren(resource, scope, items);
+      open.remove(resource);
+      if (scope.context() == null) {
+        painted.put(key, items);
+      }
+    } else if (items == null) {
+      omissions.report(
+          user.element(),
+          "is drawn without its " + resource.element().name() + ", which leads back to itself");
+    }
+    return items;
+  }
+
+  private void visit(Node node, Scope outer, List<Item> out) {
+    limit.spend(node.element());
+    Affine transform =
+        omissions.isDisplayed(node) ? omissions.enter(node, outer.transform()) : null;
+    double opacity =
+        transform == null ? 0 : Numbers.opacity(omissions.atRest(node, Property.OPACITY));
+    if (transform == null || opacity == 0) {
+      return;
+    }
+    if (omissions.resource(node, omissions.atRest(node, Property.FILTER))
+        instanceof Filter filter) {
+      if (!filter.showsSource()) {
+        omissions.report(
+            node.element(),
+            "is left out, because its filter shows only an effect, such as a shadow, and not the element itself; use --flatten, which keeps the filter");
+        return;
+      }
+      omissions.report(
+          node.element(),
+          "is drawn without its filter; remove that in the editor, or use --flatten, which keeps it");
+    }
+    if (omissions.atRest(node, Property.MIX_BLEND_MODE)) {
+      omissions.report(
+          node.element(),
+          "is drawn without its blend mode; remove that in the editor, or use --flatten, which keeps it");
+    }
+    Scope scope = outer.withTransform(transform);
+    List<Clip> own = clips.of(node, transform);
+    Item.Masking mask = mask(node, transform, own);
+    if (opacity == 1 && own.isEmpty() && mask == null) {
+      addContent(node, scope, out);
+    } else if (!Clip.hideAll(own) && (mask == null || !mask.items().isEmpty())) {
+      List<Item> content = new ArrayList<>();
+      addContent(node, scope, content);
+      new Item.Group(node.element(), content, opacity, own, mask).addTo(out);
+    }
+  }
+
+  /** A node's mask, if it has one. A turned region is no rectangle, and so joins the clips. */
+  private Item.@Nullable Masking mask(Node node, Affine transform, List<Clip> ownClips) {
+    if (!(omissions.resource(node, omissions.atRest(node, Property.MASK)) instanceof Mask mask)) {
+      return null;
+    }
+    omissions.doubt(node.element(), mask.doubt());
+    Affine box =
+        mask.regionInBox() || mask.contentInBox() ? omissions.boxUnits(node) : Affine.IDENTITY;
+    if (box == null || !Rectangles.hasArea(mask.region())) {
+      return new Item.Masking(mask.region(), true, List.of(), false);
+    }
+    boolean isWhite = omissions.atRest(mask.node(), Property.MASK_TYPE) == MaskType.ALPHA;
+    List<Item> items =
+        content(
+            node,
+            mask.node(),
+            Scope.of(mask.contentInBox() ? box.then(transform) : transform, isWhite));
+    if (items == null) {
+      return null;
+    }
+    Bounds region = mask.regionInBox() ? Rectangles.under(box, mask.region()) : mask.region();
+    boolean cuts = !BoundingBox.painted(node).isWithin(region);
+    if (cuts && !Transforms.keepsAxes(transform)) {
+      ownClips.add(Clip.of(Area.of(node.element(), region, transform)));
+    }
+
+    return new Item.Masking(
+        Rectangles.under(transform, region),
+        cuts && Transforms.keepsAxes(transform),
+        items,
+        !isWhite
+            && omissions.atRest(mask.node(), Property.COLOR_INTERPOLATION)
+                == ColorInterpolation.LINEARRGB);
+  }
+
+  static Item.Group clipped(Node node, List<Item> items, Bounds area, Affine transform) {
+    return new Item.Group(
+        node.element(), items, 1, List.of(Clip.of(Area.of(node.element(), area, transform))), null);
+  }
+
+  private void addContent(Node node, Scope scope, List<Item> out) {
+    if (node instanceof Shape shape) {
+      shapes.paint(shape, scope, out);
+    } else if (node instanceof Use use) {
+      addUse(use, scope, out);
+    } else if (node instanceof Viewport viewport) {
+      addViewport(viewport, scope, out);
+    } else if (node.role() == Role.CONTAINER) {
+      addChildren(node, scope, out);
+    } else if (mayShow(node)) {
+      omissions.report(
+          node.element(),
+          "is left out; "
+              + (node.role() == Role.IMAGE ? "trace it" : "convert it")
+              + " to paths in the editor");
+    }
+  }
+
+  private void addUse(Use use, Scope scope, List<Item> out) {
+    Node content = use.content();
+    omissions.doubt(use.element(), use.isRetargeted() ? "its href is animated" : null);
+    if (content != null) {
+      visit(content, scope.referredBy(use, Affine.IDENTITY), out);
+    } else if (use.isExternal() || use.gap() == Use.Gap.CYCLE) {
+      omissions.report(
+          use.element(), "is left out, because " + Objects.requireNonNull(use.gap()).reason());
+    } else {
+      omissions.remark(
+          use.element(), "draws nothing, because " + Objects.requireNonNull(use.gap()).reason());
+    }
+  }
+
+  /** Whether text, an image or what we do not know may have anything to show. */
+  private static boolean mayShow(Node node) {
+    Value<Visibility> visibility = node.style().get(Property.VISIBILITY);
+    boolean mayBeVisible = visibility.doubt() != null || visibility.atRest() == Visibility.VISIBLE;
+    return (mayBeVisible && hasOwnContent(node))
+        || node.children().stream().anyMatch(Painter::mayMakeParentShow);
+  }
+
+  private static boolean hasOwnContent(Node node) {
+    Element element = node.element();
+    if (node.role() == Role.IMAGE) {
+      return element.attributeNames().stream().anyMatch(References::isHref);
+    }
+    return element.is("foreignObject")
+        || node.role() == Role.SHAPE
+        || !element.content().toString().isBlank();
+  }
+
+  private static boolean mayMakeParentShow(Node child) {
+    boolean isNeverDrawn = Set.of("title", "desc", "flowRegion").contains(child.element().name());
+    return child.role() == Role.ANIMATION || (!isNeverDrawn && mayShow(child));
+  }
+
+  private void addViewport(Viewport viewport, Scope scope, List<Item> out) {
+    Bounds area = omissions.atRest(viewport, viewport.area());
+
+    if (hasClipOrMask(viewport) && !viewport.isOutermost()) {
+      omissions.doubt(viewport.element(), "renderers disagree about the units of its effects");
+    }
+    Affine content = viewport.contentTransform().atRest();
+    Scope inner =
+        scope.withTransform(
+            (viewport.isOutermost() ? Transforms.snap(content) : content).then(scope.transform()));
+    // The picture's own edge clips it, unless a transform moves that edge.
+    boolean clips =
+        viewport.isOutermost()
+            ? !Transforms.isIdentity(viewport.transform().matrix())
+            : omissions.atRest(viewport, viewport.clips());
+    if (!clips || BoundingBox.painted(viewport).isWithin(area)) {
+      addChildren(viewport, inner, out);
+    } else if (Rectangles.hasArea(area)) {
+      List<Item> items = new ArrayList<>();
+      addChildren(viewport, inner, items);
+      clipped(viewport, items, area, scope.transform()).addTo(out);
+    }
+  }
+
+  private void addChildren(Node parent, Scope scope, List<Item> out) {
+    for (Node child : parent.children()) {
+      if (child.role().isGraphic() && omissions.atRest(child, child.passesConditions())) {
+        if (child.element().is("a") && parent.element().is("a")) {
+          omissions.doubt(child.element(), "renderers disagree about a link in a link");
+        }
+        visit(child, scope, out);
+        if (parent.element().is("switch")) {
+          checkChoice(parent.element(), child.element());
+          return;
+        }
+      }
+    }
+  }
+
+  /**
+   * Chromium lets a switch choose a child that draws nothing, such as a title. Others skip that.
+   */
+  private void checkChoice(Element chooser, Element chosen) {
+    for (Element earlier = chosen.previous(); earlier != null; earlier = earlier.previous()) {
+      if (earlier.isSvg() && !Role.of(earlier).isGraphic()) {
+        omissions.doubt(
+            chooser, "renderers disagree about whether it chooses its " + earlier.name());
+        return;
+      }
+    }
+  }
+
+  private static boolean hasClipOrMask(Node node) {
+    return !node.style().get(Property.CLIP_PATH).atRest().isNone()
+        || !node.style().get(Property.MASK).atRest().isNone();
+  }
+}

@@ -1,0 +1,74 @@
+package io.github.arcless.redraw.paint;
+
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.model.style.Audience;
+import io.github.arcless.model.style.BoxDecorations;
+import io.github.arcless.model.tree.Analysis;
+import io.github.arcless.model.tree.CopyLimit;
+import io.github.arcless.model.tree.Stacks;
+import io.github.arcless.model.tree.Viewport;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.Warnings;
+import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.syntax.xml.Element;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * What a document paints at rest.
+ *
+ * @param items in the order of painting
+ * @param omissions where to tell of what a reader cannot take over
+ */
+public record Painting(Viewport root, List<Item> items, Omissions omissions, CopyLimit limit) {
+  /** The same picture from other items. */
+  public Painting withItems(List<Item> other) {
+    return new Painting(root, other, omissions, limit);
+  }
+
+  /** Analyses a document for painting, and runs a job on a stack that is deep enough for that. */
+  public static <T> T read(Document document, Settings settings, Function<Analysis, T> job) {
+    Analysis analysis =
+        new Analysis(document, settings, new Audience(settings.has(Switch.STANDALONE), true));
+    return Stacks.run(analysis.instances().depth(), () -> job.apply(analysis));
+  }
+
+  /**
+   * Paints the first picture in a document, under the settings' transform.
+   *
+   * @throws Refusal if it would pass a limit
+   */
+  public static Painting of(Analysis analysis, Settings settings, Warnings warnings) {
+    Document document = analysis.document();
+    Element svg =
+        document.elements().stream()
+            .filter(element -> element.is("svg"))
+            .findFirst()
+            .orElseThrow(() -> new Refusal("not a picture: the document has no svg element"));
+    Viewport root = (Viewport) analysis.tree().node(svg);
+    analysis.tree().checkExpansion(new CopyLimit(document, settings));
+    Omissions omissions = new Omissions(analysis, warnings);
+    document
+        .insertions()
+        .forEach(
+            insertion ->
+                omissions.report(
+                    insertion.parent(),
+                    "has markup from an entity, which is left out; write it into the document"));
+    List<String> decorations = BoxDecorations.of(analysis.cascade(), svg);
+    if (!decorations.isEmpty()) {
+      omissions.report(
+          svg,
+          "is drawn without the "
+              + String.join(" and ", decorations)
+              + " that CSS gives it; make that part of the drawing, or use --flatten, which keeps it");
+    }
+    CopyLimit limit = new CopyLimit(document, settings);
+    return new Painting(
+        root,
+        new Painter(analysis.tree(), root, settings, omissions, limit).paint(),
+        omissions,
+        limit);
+  }
+}

@@ -1,0 +1,5 @@
+/** Lists what a document paints at rest, in order, and in the px of its picture. */
+@NullMarked
+package io.github.arcless.redraw.paint;
+
+import org.jspecify.annotations.NullMarked;

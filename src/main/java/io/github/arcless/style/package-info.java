@@ -1,5 +1,0 @@
-/** The table of properties, the cascade, and the computed style of an element. */
-@NullMarked
-package io.github.arcless.style;
-
-import org.jspecify.annotations.NullMarked;

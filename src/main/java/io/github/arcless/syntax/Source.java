@@ -1,0 +1,70 @@
+package io.github.arcless.syntax;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.arcless.text.Characters;
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A document's own bytes, and the same text as valid UTF-8, to which all offsets refer. For most
+ * documents the two are one array.
+ */
+public final class Source {
+  private final byte[] original;
+  private final @Nullable Charset charset;
+  private final byte[] text;
+
+  private Source(byte[] original, @Nullable Charset charset) {
+    this.original = original;
+    this.charset = charset;
+    this.text = charset == null ? original : toUtf8(original, charset);
+  }
+
+  /** Reads the bytes of a file. What cannot be decoded reads as U+FFFD, and is never written. */
+  public static Source decode(byte[] bytes) {
+    return new Source(bytes, Encodings.foreignCharset(bytes, null));
+  }
+
+  /**
+   * The same, for a format that names its encoding otherwise than XML. An unknown label is ignored.
+   */
+  public static Source decode(byte[] bytes, String label) {
+    return new Source(bytes, Encodings.foreignCharset(bytes, label));
+  }
+
+  /** Reads text that is already decoded, whatever its declaration says. */
+  public static Source of(String document) {
+    byte[] bytes = document.getBytes(UTF_8);
+    if (!new String(bytes, UTF_8).equals(document)) {
+      throw new Refusal("the text has half of a surrogate pair, which XML does not allow");
+    }
+    return new Source(bytes, null);
+  }
+
+  static byte[] toUtf8(byte[] bytes, Charset charset) {
+    return charset.decode(ByteBuffer.wrap(bytes)).toString().getBytes(UTF_8);
+  }
+
+  /** The text as UTF-8. It must not be changed. */
+  public byte[] text() {
+    return text;
+  }
+
+  /** Whether the text is all ASCII, so that bytes and characters have the same offsets. */
+  public boolean isAscii() {
+    return Characters.isAscii(text);
+  }
+
+  /** Whether these are the document's own bytes, which a revision gives back if nothing differs. */
+  public boolean isOriginal(byte[] bytes) {
+    return Arrays.equals(bytes, original);
+  }
+
+  /** Starts the edited copy. */
+  public Revision revise() {
+    return new Revision(original, text, charset);
+  }
+}

@@ -1,0 +1,119 @@
+package io.github.arcless.syntax.css;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The selectors of one rule, and what they look at.
+ *
+ * <p>What is looked at is told in words: an element's name, {@code [name]} for an attribute, {@code
+ * [name=]} for its value, and the constants here. Names are in lower case.
+ */
+public final class SelectorList {
+  /** Siblings are counted by their type, or by another selector. */
+  public static final String OF_TYPE = ":of-type";
+
+  /** It matters which elements are siblings, or which is the child of which. */
+  public static final String STRUCTURE = ":structure";
+
+  /** It matters what an element's ancestors are. */
+  public static final String ANCESTORS = ":ancestors";
+
+  List<Selector> selectors = new ArrayList<>();
+  Set<String> ofSubject = new HashSet<>();
+  Set<String> ofOthers = new HashSet<>();
+  Set<String> unjudged = new HashSet<>();
+  int highestSpecificity;
+
+  /** The list that this one is nested in. */
+  @Nullable SelectorList parent;
+
+  /** The first part that depends on more than the document. */
+  @Nullable String state;
+
+  /** Whether a browser may drop the whole rule for a part that it does not know. */
+  boolean mayBeInvalid;
+
+  SelectorList() {}
+
+  /** Gives back the room for growth, which would be most of a large sheet's memory. */
+  SelectorList trim() {
+    selectors = List.copyOf(selectors);
+    ofSubject = Set.copyOf(ofSubject);
+    ofOthers = Set.copyOf(ofOthers);
+    unjudged = Set.copyOf(unjudged);
+    return this;
+  }
+
+  /** In order. */
+  public List<Selector> selectors() {
+    return selectors;
+  }
+
+  /** Why a match may be uncertain, such as ":hover"; or null. */
+  public @Nullable String state() {
+    return state != null || parent == null ? state : parent.state();
+  }
+
+  /** Whether it looks at this anywhere. */
+  public boolean looksAt(String word) {
+    return ofSubject.contains(word) || looksAround(word);
+  }
+
+  /** Whether it looks at this in other elements than the one that it selects. */
+  public boolean looksAround(String word) {
+    return ofOthers.contains(word)
+        || unjudged.contains(word)
+        || (parent != null && parent.looksAt(word));
+  }
+
+  /**
+   * Whether a part that we cannot judge looks at this, so that matching would not show a change.
+   */
+  public boolean hides(String word) {
+    return unjudged.contains(word) || (parent != null && parent.hides(word));
+  }
+
+  /** The names of the attributes that it looks at. */
+  public Set<String> attributes() {
+    Set<String> names = parent == null ? new HashSet<>() : parent.attributes();
+    for (Set<String> words : List.of(ofSubject, ofOthers, unjudged)) {
+      for (String word : words) {
+        if (word.startsWith("[") && !word.endsWith("=]")) {
+          names.add(word.substring(1, word.length() - 1));
+        }
+      }
+    }
+    return names;
+  }
+
+  /** Notes all that some tokens name, as looked at in a way that we cannot judge. */
+  void hide(Tokens tokens, int from, int to) {
+    Collections.addAll(unjudged, STRUCTURE, ANCESTORS);
+    for (int index = from; index < to; index++) {
+      Tokens.Kind kind = tokens.kind(index);
+      String word = tokens.keyword(index);
+      if (kind == Tokens.Kind.HASH) {
+        unjudged.add("[id]");
+      } else if (word.endsWith("-of-type") || word.equals("of")) {
+        unjudged.add(OF_TYPE);
+      } else if (kind == Tokens.Kind.IDENT && !(index > from && tokens.is(index - 1, '.'))) {
+        unjudged.add(word);
+      } else if (tokens.is(index, '[')) {
+        int name = tokens.skipSpace(index + 1);
+        // A namespace may stand before the name.
+        if (tokens.is(name, '|')) {
+          name += 1;
+        } else if (tokens.is(name + 1, '|') && !tokens.is(name + 2, '=')) {
+          name += 2;
+        }
+        Collections.addAll(
+            unjudged, "[" + tokens.keyword(name) + "]", "[" + tokens.keyword(name) + "=]");
+      }
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** The types of SVG's and CSS's values, and their grammars. */
-@NullMarked
-package io.github.arcless.value;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** A document as a tree of elements, with the exact places of their parts. */
-@NullMarked
-package io.github.arcless.xml;
-
-import org.jspecify.annotations.NullMarked;
