@@ -3,7 +3,6 @@ package io.github.arcless.convert.parse;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.Decimal;
-import io.github.arcless.text.NumberScanner;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.batik.parser.PathParser;
@@ -17,15 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PathReader extends SegmentEvents {
   private static final int NUMBERS_BEFORE_FLAGS = 3;
-
-  /** What {@link #blur} shows for each character, from the end's −1 on. */
-  private static final int[] BLURRED = new int[257];
-
-  static {
-    for (int c = -1; c < 256; c++) {
-      BLURRED[c + 1] = NumberScanner.startsNumber(c) ? '0' : c;
-    }
-  }
 
   private final Cursor cursor;
   private final Segment.Handler handler;
@@ -103,7 +93,6 @@ public final class PathReader extends SegmentEvents {
     segment.lettered = true;
     segment.start = cursor.at - 1;
     skipWhiteSpace();
-    blur();
   }
 
   @Override
@@ -127,16 +116,8 @@ public final class PathReader extends SegmentEvents {
   protected boolean skipCommaSpaces2() {
     skipCommaSpaces();
     segment.start = cursor.at;
-    blur();
-    return false;
-  }
 
-  /**
-   * Shows Batik a 0 for whatever starts a number. It only asks whether one does, and its branches
-   * between a sign, a point and a digit cannot be predicted.
-   */
-  private void blur() {
-    current = BLURRED[current + 1];
+    return false;
   }
 
   /** Also passes SVG 2's form feed, which Batik does not know. */
