@@ -82,20 +82,20 @@ public record Offset(
     }
     Vector ahead = center.direction(onCenter(from));
     Vector start = beside(onCenter(from), ahead);
-    Vector end = at(to);
+    Vector atEnd = center.direction(onCenter(to));
+    Vector end = beside(onCenter(to), atEnd);
     double worst = 0;
     for (int i = 1; i <= SPANS; i++) {
       double t = onCenter(i == SPANS ? to : from + (to - from) * i / SPANS);
-      Vector next = center.direction(t);
+      Vector next = i == SPANS ? atEnd : center.direction(t);
       if (next.dot(ahead) < LEAST_COSINE) {
         return (center.sag(onCenter(from), onCenter(to)) + 2 * Math.abs(distance))
             * transform.largestScale();
       }
       ahead = next;
-      worst =
-          i == SPANS
-              ? worst
-              : Math.max(worst, beside(t, ahead).distance(start.toward(end, (double) i / SPANS)));
+      if (i < SPANS) {
+        worst = Math.max(worst, beside(t, ahead).distance(start.toward(end, (double) i / SPANS)));
+      }
     }
     return MARGIN * worst;
   }

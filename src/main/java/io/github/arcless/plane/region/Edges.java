@@ -3,6 +3,7 @@ package io.github.arcless.plane.region;
 import io.github.arcless.text.IntList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Directed edges between the vertices of a grid, in the order of their contours. Each knows its
@@ -17,6 +18,7 @@ final class Edges {
   final double[] from;
   final double[] to;
   int size;
+  private @Nullable EdgeIndex index;
 
   private Edges(Grid grid, List<EdgeSource> sources, int capacity) {
     this.grid = grid;
@@ -67,6 +69,14 @@ final class Edges {
     curve[size] = source;
     from[size] = t0;
     to[size++] = t1;
+  }
+
+  /** Its index. Where nothing crosses, the noder's serves the faces too. */
+  EdgeIndex index() {
+    if (index == null) {
+      index = EdgeIndex.of(this);
+    }
+    return index;
   }
 
   EdgeSource source(int edge) {

@@ -38,7 +38,7 @@ final class Nesting {
   static Nesting of(Arrangement graph) {
     Nesting nesting = new Nesting(graph);
     IntList corners = nesting.corners();
-    EdgeIndex index = corners.size() > 1 ? EdgeIndex.of(graph.edges) : null;
+    EdgeIndex index = corners.size() > 1 ? graph.edges.index() : null;
     for (int i = 0; i < corners.size(); i++) {
       int outer = nesting.outerCycle(corners.get(i));
       int around = nesting.cycleAround(corners.get(i), index);

@@ -42,7 +42,7 @@ final class Noder {
     this.edges = all.distinct(halfEdges);
     this.grid = all.grid;
     this.workLimit = workLimit;
-    this.index = EdgeIndex.of(edges);
+    this.index = edges.index();
     this.isStart = new boolean[grid.size];
     for (int edge = 0; edge < edges.size; edge++) {
       isStart[edges.start[edge]] = true;
