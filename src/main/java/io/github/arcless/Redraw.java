@@ -1,6 +1,6 @@
 package io.github.arcless;
 
-/** The words that a document is redrawn in; see {@link Arcless#withRedraw}. */
+/** How much of SVG a redrawn document may use; see {@link Arcless#withRedraw}. */
 public enum Redraw {
   /** The document is not redrawn, but edited. */
   NONE,

@@ -73,7 +73,7 @@ class ArcPropertiesTest {
 
   @Property(seed = "4")
   void mappingCommutesWithConverting(
-      @ForAll("arcs") TrueArc truth, @ForAll("maps") Affine transform) {
+      @ForAll("arcs") TrueArc truth, @ForAll("transforms") Affine transform) {
     List<Recorder.Step> plain = Recorder.of(truth.arc(), 3).cubics();
     List<Recorder.Step> mapped = Recorder.of(truth.arc().transform(transform), 3).cubics();
     for (int i = 0; i < 12; i++) {

@@ -18,7 +18,7 @@ final class Arrangement {
   /** The half that runs as each edge does. */
   final int[] halfOf;
 
-  /** The edges of each link, as a chain that ends with −1. */
+  /** The edges of each pair of half-edges, as a chain that ends with −1. */
   final int[] firstEdge;
 
   final int[] nextEdge;

@@ -83,14 +83,14 @@ final class Edges {
     return sources.get(curve[edge]);
   }
 
-  /** The first edge of each link, by the link's number. */
+  /** The first edge of each pair of half-edges, by the pair's number. */
   Edges distinct(HalfEdges halfEdges) {
     if (halfEdges.size == size) {
       return this;
     }
     Edges distinct = new Edges(grid, sources, halfEdges.size);
-    for (int link = 0; link < halfEdges.size; link++) {
-      int edge = halfEdges.edgeOf[link];
+    for (int pair = 0; pair < halfEdges.size; pair++) {
+      int edge = halfEdges.edgeOf[pair];
       distinct.add(start[edge], end[edge], curve[edge], from[edge], to[edge]);
     }
     return distinct;
@@ -99,7 +99,7 @@ final class Edges {
   /**
    * The same, with edges led through more vertices.
    *
-   * @param detours three numbers each: a link, a vertex, and its rank along the link, which is 0 or
+   * @param detours three numbers each: a pair, a vertex, and its rank along the pair, which is 0 or
    *     more
    */
   Edges through(HalfEdges halfEdges, IntList detours, WorkLimit workLimit) {
@@ -116,8 +116,8 @@ final class Edges {
       total += firsts[halfEdges.halfOf[edge] / 2];
     }
     workLimit.checkCuts(total - size);
-    for (int link = 0; link < halfEdges.size; link++) {
-      firsts[link + 1] += firsts[link];
+    for (int pair = 0; pair < halfEdges.size; pair++) {
+      firsts[pair + 1] += firsts[pair];
     }
     long[] ranked = new long[count];
     for (int i = 0; i < count; i++) {

@@ -25,7 +25,7 @@ final class Faces {
   /** The ink beside each cycle. */
   private final int[] inks;
 
-  /** The links around the gaps that are closed. */
+  /** The pairs of half-edges around the gaps that are closed. */
   private final BitSet isClosed = new BitSet();
 
   /** A cycle on the way of the walk. */

@@ -21,7 +21,9 @@ final class Noder {
   private final Edges all;
   private final HalfEdges halfEdges;
 
-  /** One edge of each link. A pile of equal shapes costs no more comparisons than one. */
+  /**
+   * One edge of each pair of half-edges. A pile of equal shapes costs no more comparisons than one.
+   */
   private final Edges edges;
 
   private final Grid grid;

@@ -33,8 +33,8 @@ final class PaintResolver {
   /** A shape's fill or stroke; null if it paints nothing. */
   @Nullable Paint of(
       Shape shape, Property<PaintValue> property, Property<Double> opacity, Scope scope) {
-    Paint ink = of(shape, property, scope);
-    return ink == null ? null : ink.faded(omissions.atRest(shape, opacity));
+    Paint paint = of(shape, property, scope);
+    return paint == null ? null : paint.faded(omissions.atRest(shape, opacity));
   }
 
   private @Nullable Paint of(Node user, Property<PaintValue> property, Scope scope) {

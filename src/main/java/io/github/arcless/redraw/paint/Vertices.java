@@ -41,11 +41,12 @@ final class Vertices implements ParsedPath.Visitor {
     return found.vertices;
   }
 
+  /** As in Chromium, a subpath that is only a move heads the way of that move. */
   @Override
   public void moveTo(Vector point) {
+    Vector from = vertices.isEmpty() ? Vector.ZERO : vertices.get(vertices.size() - 1).point();
     subpathStart = vertices.size();
-    vertices.add(new Vertex(point, 0));
-    arrival = Arrival.MOVE;
+    arrive(point, angle(point.minus(from)), Arrival.MOVE);
   }
 
   @Override

@@ -48,7 +48,7 @@ public final class MatchContext {
   private final @Nullable Element[] usedAbove;
   private long steps;
 
-  /** Gathers the facts of a document, in which a {@code use} draws some elements as roots. */
+  /** Prepares to match in a document, in which a {@code use} draws some elements as roots. */
   public MatchContext(
       Document document,
       Map<Element, Map<String, List<String>>> animated,
