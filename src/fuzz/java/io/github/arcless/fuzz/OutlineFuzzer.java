@@ -27,12 +27,11 @@ public final class OutlineFuzzer {
   private static String number(FuzzedDataProvider data) {
     int kind = data.consumeInt(0, 15);
     double whole = 2 * data.consumeInt(-1, 11);
+    if (kind < 11) {
+      return String.valueOf(whole);
+    }
     return String.valueOf(
-        kind < 11
-            ? whole
-            : kind < 15
-                ? whole + Math.pow(10, 10 - kind) * data.consumeInt(-9, 9)
-                : Math.pow(whole, 5));
+        kind < 15 ? whole + Math.pow(10, 10 - kind) * data.consumeInt(-9, 9) : Math.pow(whole, 5));
   }
 
   private static String path(FuzzedDataProvider data) {
@@ -43,7 +42,11 @@ public final class OutlineFuzzer {
                   List.of("L##", "H#", "C######", "S####", "Q####", "A###!!##", "Z", "M##L##"))
               .toCharArray()) {
         path.append(
-            part == '#' ? " " + number(data) : part == '!' ? " " + data.consumeInt(0, 1) : part);
+            switch (part) {
+              case '#' -> " " + number(data);
+              case '!' -> " " + data.consumeInt(0, 1);
+              default -> String.valueOf(part);
+            });
       }
     }
     return path.toString();

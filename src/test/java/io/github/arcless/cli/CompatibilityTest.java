@@ -56,7 +56,8 @@ class CompatibilityTest {
 
   private static void describe(Class<?> type, Set<String> facts) {
     String name = type.getName();
-    String kind = type.isInterface() ? "interface " : type.isRecord() ? "record " : "class ";
+    String classKind = type.isRecord() ? "record " : "class ";
+    String kind = type.isInterface() ? "interface " : classKind;
     facts.add(kind + name + Arrays.toString(type.getTypeParameters()).replace("[]", ""));
     for (Class<?> above = type.getSuperclass(); above != null; above = above.getSuperclass()) {
       facts.add(kind + name + " extends " + above.getName());

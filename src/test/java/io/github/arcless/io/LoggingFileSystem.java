@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * The default file system, with a log of the writes, flushes and renames that go through it. No
@@ -39,11 +40,10 @@ final class LoggingFileSystem extends FileSystem {
         return owner;
       }
       Object[] unwrapped =
-          arguments == null
-              ? null
-              : Arrays.stream(arguments)
-                  .map(each -> each instanceof Path path ? unwrap(path) : each)
-                  .toArray();
+          Stream.ofNullable(arguments)
+              .flatMap(Arrays::stream)
+              .map(each -> each instanceof Path path ? unwrap(path) : each)
+              .toArray();
       try {
         Object result = method.invoke(real, unwrapped);
         return result instanceof Path path ? owner.wrap(path) : result;

@@ -22,20 +22,16 @@ public final class PathSamples {
       char kind = COMMANDS.charAt(random.nextInt(COMMANDS.length()));
       data.append(random.nextBoolean() ? "" : " ")
           .append(random.nextBoolean() ? kind : Character.toLowerCase(kind));
-      int arity =
-          "ZHMTSQCA".indexOf(kind) < 0
-              ? (kind == 'V' ? 1 : 2)
-              : new int[] {0, 1, 2, 2, 4, 4, 6, 7}["ZHMTSQCA".indexOf(kind)];
+      int arity = new int[] {0, 1, 1, 2, 2, 2, 4, 4, 6, 7}["ZHVMLTSQCA".indexOf(kind)];
       for (int i = 0, count = arity * random.nextInt(1, 3); i < count; i++) {
         boolean flag = kind == 'A' && (i % 7 == 3 || i % 7 == 4);
         String text = flag ? "" + random.nextInt(2) : number(random);
         boolean mayTouch =
             i == 0 || text.startsWith("-") || (kind == 'A' && (i % 7 == 4 || i % 7 == 5));
-        data.append(
-                mayTouch && random.nextBoolean()
-                    ? ""
-                    : i == 0 ? " " : SEPARATORS[random.nextInt(SEPARATORS.length)])
-            .append(text);
+        if (!mayTouch || !random.nextBoolean()) {
+          data.append(i == 0 ? " " : SEPARATORS[random.nextInt(SEPARATORS.length)]);
+        }
+        data.append(text);
       }
     }
     return data.toString();

@@ -53,8 +53,9 @@ class PropertyTest {
 
   private static String read(String name, String text, Dialect dialect) {
     Specified specified = Specified.parse(Property.named(name), text, dialect, Screen.ANY);
-    return specified == null
-        ? "invalid"
-        : specified.doubt() != null ? "unknown" : Specified.text(specified.value().atRest());
+    if (specified == null) {
+      return "invalid";
+    }
+    return specified.doubt() != null ? "unknown" : Specified.text(specified.value().atRest());
   }
 }

@@ -45,9 +45,10 @@ class BoundaryTest {
     edges.chords.addAll(own.chords);
     boolean evenOdd = random.nextBoolean();
     int ink = random.nextInt(4);
+    int countingBits = evenOdd ? 1 : -1;
     return new Defined(
         new Region.Filled(contours, evenOdd, random.nextBoolean(), ink),
-        point -> (own.winding(point[0], point[1]) & (evenOdd ? 1 : -1)) != 0 ? ink : -1);
+        point -> (own.winding(point[0], point[1]) & countingBits) != 0 ? ink : -1);
   }
 
   private static Defined region(Random random, int depth, List<Subpath> used, Polylines edges) {
@@ -56,16 +57,17 @@ class BoundaryTest {
     }
     Defined lower = region(random, depth - 1, used, edges);
     Defined upper = region(random, random.nextInt(depth), used, edges);
-    return random.nextInt(4) == 0
-        ? new Defined(
-            new Region.Within(lower.region(), List.of(upper.region())),
-            point -> upper.ink().applyAsInt(point) > 0 ? lower.ink().applyAsInt(point) : -1)
-        : new Defined(
-            new Region.Stack(List.of(lower.region(), upper.region())),
-            point ->
-                upper.ink().applyAsInt(point) >= 0
-                    ? upper.ink().applyAsInt(point)
-                    : lower.ink().applyAsInt(point));
+    if (random.nextInt(4) == 0) {
+      return new Defined(
+          new Region.Within(lower.region(), List.of(upper.region())),
+          point -> upper.ink().applyAsInt(point) > 0 ? lower.ink().applyAsInt(point) : -1);
+    }
+    return new Defined(
+        new Region.Stack(List.of(lower.region(), upper.region())),
+        point ->
+            upper.ink().applyAsInt(point) >= 0
+                ? upper.ink().applyAsInt(point)
+                : lower.ink().applyAsInt(point));
   }
 
   @Property(seed = "1", tries = 120)

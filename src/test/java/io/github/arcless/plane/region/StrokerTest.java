@@ -55,9 +55,11 @@ class StrokerTest {
     Sketches.trace(path, center);
     for (int i = 0; i < 150 && !outline.chords.isEmpty(); i++) {
       double[] point =
-          i % 3 > 0
-              ? outline.beside(random, i % 3 == 1 ? 0 : 3 * BOUND * random.nextGaussian())
-              : new double[] {20 * random.nextDouble(), 20 * random.nextDouble()};
+          switch (i % 3) {
+            case 0 -> new double[] {20 * random.nextDouble(), 20 * random.nextDouble()};
+            case 1 -> outline.beside(random, 0);
+            default -> outline.beside(random, 3 * BOUND * random.nextGaussian());
+          };
       Vector own = new Vector(point[0], point[1]).under(back);
       double past = (center.distance(own.x(), own.y()) - radius) / back.largestScale();
       if (Sketches.isInWindow(point, BOUND) && i % 3 == 1) {
