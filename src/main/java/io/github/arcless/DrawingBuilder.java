@@ -55,7 +55,8 @@ final class DrawingBuilder {
         document,
         settings,
         analysis -> {
-          Painting painting = Painting.of(analysis, settings, progress.warnings());
+          Painting painting =
+              Painting.of(analysis, settings, level == Level.LINES, progress.warnings());
           Bounds area = painting.root().area().atRest();
           if (level != null) {
             painting =

@@ -21,5 +21,11 @@ public enum Redraw {
    * under it, unless nothing else is painted. This is for fonts, vinyl, stencils and extrusion; a
    * laser or a plotter would follow both sides of each line.
    */
-  SILHOUETTE
+  SILHOUETTE,
+  /**
+   * For lasers and plotters: as {@link #FILLS}, but each stroke stays a stroke along its centre
+   * line. Dashes become separate lines, clips and the edge of the page cut the lines, and an edge
+   * that two lines share is written once. Layers stay, and the size is given in mm.
+   */
+  LINES
 }

@@ -31,7 +31,7 @@ class ArchitectureTest {
           "model model.tree model.style model.value",
           "syntax.html syntax.dom syntax.css syntax.xml syntax",
           "convert convert.parse",
-          "plane.region plane.curve plane",
+          "plane.line plane.region plane.curve plane",
           "path",
           "io",
           "text",

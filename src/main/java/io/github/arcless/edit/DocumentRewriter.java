@@ -8,6 +8,7 @@ import io.github.arcless.model.Progress;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.Ctm;
 import io.github.arcless.model.value.PathData;
+import io.github.arcless.path.Curves;
 import io.github.arcless.syntax.Edits;
 import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.syntax.Refusal;
@@ -174,6 +175,9 @@ public final class DocumentRewriter {
     catchUp(Integer.MAX_VALUE);
     edits.ofInput();
     leftovers.report();
+    if (settings.curves() != Curves.CUBICS && shapes == null && !settings.has(Switch.FLATTEN)) {
+      RoundShapes.reportFirst(analysis, progress.warnings());
+    }
   }
 
   private void catchUp(int offset) {

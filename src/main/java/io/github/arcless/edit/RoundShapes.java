@@ -9,6 +9,7 @@ import io.github.arcless.model.tree.Node;
 import io.github.arcless.model.tree.Shape;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.model.value.Value;
+import io.github.arcless.syntax.Warnings;
 import io.github.arcless.syntax.dom.Bindings;
 import io.github.arcless.syntax.dom.ElementKinds;
 import io.github.arcless.syntax.xml.Element;
@@ -66,11 +67,7 @@ public final class RoundShapes {
   /** Null if the shape certainly has no arcs. */
   private @Nullable String roundOutline(Element shape, Settings settings) throws Unknown {
     Set<String> bound = shape.ignoresCase() ? Bindings.of(shape) : Set.of();
-    if (shape.is("rect")
-        && isSquare(shape, "rx")
-        && isSquare(shape, "ry")
-        && !bound.contains("rx")
-        && !bound.contains("ry")) {
+    if (isSquare(analysis, shape) && !bound.contains("rx") && !bound.contains("ry")) {
       return null;
     }
     for (String name : bound) {
@@ -118,9 +115,34 @@ public final class RoundShapes {
             });
   }
 
+  /**
+   * Warns of the first shape that may be round, when other curves were asked for but shapes stay.
+   */
+  static void reportFirst(Analysis analysis, Warnings warnings) {
+    for (Element element : analysis.document().elements()) {
+      boolean isRound =
+          element.is("circle")
+              || element.is("ellipse")
+              || (element.is("rect") && !isSquare(analysis, element));
+      if (isRound) {
+        warnings.add(
+            element.start(),
+            "this "
+                + element.localName()
+                + " and any other round shapes stay as they are, because --to converts only paths; add --shapes to convert them too");
+        return;
+      }
+    }
+  }
+
+  private static boolean isSquare(Analysis analysis, Element shape) {
+    return shape.is("rect")
+        && isZero(analysis.cascade(), shape, "rx")
+        && isZero(analysis.cascade(), shape, "ry");
+  }
+
   /** What is unseen could round any rectangle, but is no reason to speak of each. */
-  private boolean isSquare(Element rectangle, String radius) {
-    Cascade cascade = analysis.cascade();
+  private static boolean isZero(Cascade cascade, Element rectangle, String radius) {
     return List.of("0", "auto")
             .contains(Objects.requireNonNullElse(rectangle.attribute(radius), "0"))
         && !cascade.maySet(rectangle, radius, "0")

@@ -10,10 +10,12 @@ import io.github.arcless.syntax.dom.Role;
 import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.TextBuffer;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The definitions of the result, each written once, and its ids. */
@@ -33,6 +35,9 @@ final class DefinitionWriter {
 
   /** The item that would have its element's id, which is the first of a shape's parts. */
   private final IdentityHashMap<Item, String> claimed = new IdentityHashMap<>();
+
+  /** The ids that layers were written with. */
+  private final Set<@Nullable String> layerIds = new HashSet<>();
 
   DefinitionWriter(Painting painting) {
     this.limit = painting.limit();
@@ -67,8 +72,11 @@ final class DefinitionWriter {
     return id != null && claims.getOrDefault(id, 0) == 1 ? id : null;
   }
 
+  /** An item's id. A layer keeps its own, even if a copy of it is drawn too. */
   @Nullable String id(Item item) {
-    return unique(claimed.get(item));
+    String id = claimed.get(item);
+    boolean isLayer = item instanceof Item.Group group && group.isLayer();
+    return isLayer && layerIds.add(id) ? id : unique(id);
   }
 
   /**

@@ -14,6 +14,7 @@ import io.github.arcless.plane.Transforms;
 import io.github.arcless.redraw.outline.Level;
 import io.github.arcless.redraw.paint.Clip;
 import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.LayerMarkup;
 import io.github.arcless.redraw.paint.Paint;
 import io.github.arcless.redraw.paint.Painting;
 import io.github.arcless.syntax.Refusal;
@@ -59,6 +60,7 @@ final class ItemWriter {
   private record Shared(TextBuffer content, @Nullable Affine tile) {}
 
   private long size;
+  private boolean usesInkscape;
 
   /** The groups that are open. */
   private int depth;
@@ -102,14 +104,28 @@ final class ItemWriter {
     }
     boolean isLast = clip >= all.size() - 1;
     Item.Masking mask = isLast ? group.mask() : null;
-    new Tag(out, "g")
-        .set("id", clip == 0 ? definitions.id(group) : null)
-        .set("opacity", Numbers.text(isLast ? group.opacity() : 1), "1")
+    Tag tag = new Tag(out, "g").set("id", clip == 0 ? definitions.id(group) : null);
+    if (group.isLayer() && clip == 0) {
+      copyInkscapeAttribute("groupmode", group.element(), tag);
+      copyInkscapeAttribute("label", group.element(), tag);
+    }
+    tag.set("opacity", Numbers.text(isLast ? group.opacity() : 1), "1")
         .set("clip-path", all.isEmpty() ? null : clip(all.subList(clip, clip + 1), group.element()))
         .set("mask", mask == null ? null : mask(mask, group.element()))
         .end(
             isLast ? () -> write(group.items(), out) : () -> writeGroup(group, all, clip + 1, out));
     depth--;
+  }
+
+  private void copyInkscapeAttribute(String name, Element layer, Tag tag) {
+    String value = LayerMarkup.inkscape(layer, name);
+    tag.set("inkscape:" + name, value);
+    usesInkscape |= value != null;
+  }
+
+  /** Whether any of Inkscape's attributes was written. */
+  boolean usesInkscape() {
+    return usesInkscape;
   }
 
   /** The reference to the intersection of some clips; null for none. */
@@ -173,7 +189,7 @@ final class ItemWriter {
   }
 
   private void remarkOn(Element user, String what) {
-    if (level == Level.FILLS) {
+    if (level == Level.FILLS || level == Level.LINES) {
       painting
           .omissions()
           .remark(

@@ -68,6 +68,7 @@ class FeatureTest {
     results.add(checkFills(svg, reference));
     results.add(checkSilhouette(svg, reference));
     results.add(checkFlattening(svg, reference, hasTwin));
+    checkLines(svg, reference);
     checkDrawings(svg, reference);
     checkWarnings(svg, results);
   }
@@ -79,6 +80,7 @@ class FeatureTest {
     checkPaths(svg, reference);
     checkFills(svg, reference);
     checkSilhouette(svg, reference);
+    checkLines(svg, reference);
     checkFlattening(svg, reference, false);
     checkDrawings(svg, reference);
   }
@@ -112,6 +114,15 @@ class FeatureTest {
     Result<String> result = ARCLESS.withRedraw(Redraw.SILHOUETTE).convertDocument(svg);
     reference.assertSilhouette(result);
     return result;
+  }
+
+  /** A wide stroke may look different as a centre line, but only with a warning. */
+  private static void checkLines(String svg, ExpectedPicture reference) {
+    Result<String> result = ARCLESS.withRedraw(Redraw.LINES).convertDocument(svg);
+    assertThat(result.output()).doesNotContain("stroke-dash", "<pattern");
+    if (!Redrawn.warnings(result).contains("has a wide stroke")) {
+      reference.assertSame("lines", result.output());
+    }
   }
 
   /** What Batik draws wrongly may still be there, so a file with a twin is redrawn for it first. */

@@ -86,6 +86,11 @@ public record Stroke(
     return new Stroke(width, cap, join, miterLimit, List.of(), 0, 0, nonScaling, isRelative);
   }
 
+  /** The same without dashes, at a scale. */
+  public Stroke solidAt(double scale) {
+    return new Stroke(scale * width, cap, join, miterLimit, List.of(), 0, 0, false, isRelative);
+  }
+
   /** The lengths of dashes and gaps in turn, at a scale: an odd list goes round twice. */
   public double[] dashes(double scale) {
     double[] lengths = new double[dashes.size() * (1 + dashes.size() % 2)];

@@ -45,7 +45,7 @@ public final class PathData {
     return new PathData(Excerpt.of(text));
   }
 
-  /** The closed contours that an outline was written as, in both forms. */
+  /** The contours or lines that a result was written as, in both forms. */
   public static PathData normalized(String text, ParsedPath path) {
     PathData data = new PathData(null, Excerpt.of(text), true);
     data.parsed = new PathDataParser.Outcome(path, 0, null, false);
@@ -92,10 +92,7 @@ public final class PathData {
     return text().to() - text().from();
   }
 
-  /**
-   * Whether its text is already that of a result: closed contours in the curves that were asked
-   * for.
-   */
+  /** Whether its text is already that of a result, in the curves that were asked for. */
   public boolean isNormalized() {
     return isNormalized;
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It is a tree of boxes. Boxes alone would make each long slanted line of a hatching a neighbour
  * of all others, so a node of long capsules also keeps the strip that they lie in.
  */
-final class CapsuleTree {
+public final class CapsuleTree {
   /** The numbers of a capsule: the x and y of both ends, and the radius. */
   static final int STRIDE = 5;
 
@@ -51,7 +51,8 @@ final class CapsuleTree {
     @Nullable Branch second;
   }
 
-  CapsuleTree(double[] capsules, int count) {
+  /** Takes the numbers of so many capsules, one after the other. */
+  public CapsuleTree(double[] capsules, int count) {
     this.capsules = capsules;
     order = new int[count];
     for (int i = 0; i < count; i++) {
@@ -166,7 +167,21 @@ final class CapsuleTree {
   }
 
   /** Lists the capsules, from a number on, that may meet another. */
-  void find(Vector start, Vector end, double reach, int least, IntList found) {
+  public void find(Vector start, Vector end, double reach, int least, IntList found) {
+    seek(start, end, reach);
+    found.clear();
+    if (root != null) {
+      visit(root, least, found);
+    }
+  }
+
+  /** Whether any capsule may meet another. */
+  public boolean mayMeet(Vector start, Vector end, double reach) {
+    seek(start, end, reach);
+    return root != null && holdsAny(root);
+  }
+
+  private void seek(Vector start, Vector end, double reach) {
     startX = start.x();
     startY = start.y();
     endX = end.x();
@@ -179,10 +194,21 @@ final class CapsuleTree {
     Vector ahead = end.minus(start).unit();
     normalX = -ahead.y();
     normalY = ahead.x();
-    found.clear();
-    if (root != null) {
-      visit(root, least, found);
+  }
+
+  private boolean holdsAny(Branch node) {
+    if (missesBox(node) || missesStrips(node)) {
+      return false;
     }
+    if (node.first != null && node.second != null) {
+      return holdsAny(node.first) || holdsAny(node.second);
+    }
+    for (int i = node.from; i < node.to; i++) {
+      if (meets(STRIDE * order[i])) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void visit(Branch node, int least, IntList found) {

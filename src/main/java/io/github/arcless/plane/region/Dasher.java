@@ -12,13 +12,13 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Cuts a subpath into its dashes. */
-final class Dasher {
+public final class Dasher {
   /**
    * One dash, or a subpath that stays whole.
    *
    * @param direction that its caps follow if it has no length
    */
-  record Dash(Subpath path, Vector direction) {}
+  public record Dash(Subpath path, Vector direction) {}
 
   private final List<Primitive> curves;
   private final List<ArcLengthTable> tables = new ArrayList<>();
@@ -51,18 +51,21 @@ final class Dasher {
   }
 
   /**
-   * The dashes of a subpath that may show in a window, and a few more.
+   * The dashes of a subpath that may show in a window, and a few more. Curves of a negligible
+   * length are left out.
    *
-   * @param path none of whose curves is of a negligible length
    * @param transform from the path's units to the window's
    */
-  static List<Dash> dashes(
-      Subpath path,
+  public static List<Dash> dashes(
+      Subpath typed,
       Pen pen,
       double negligible,
       Affine transform,
       Bounds window,
       WorkLimit workLimit) {
+    List<Primitive> curves = new ArrayList<>(typed.curves());
+    curves.removeIf(curve -> Cusps.isNegligible(curve, negligible));
+    Subpath path = new Subpath(typed.start(), curves, typed.isClosed());
     Dash whole = new Dash(path, new Vector(1, 0));
     if (pen.dashes().length == 0) {
       return List.of(whole);

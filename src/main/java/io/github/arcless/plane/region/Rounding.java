@@ -29,7 +29,25 @@ public final class Rounding {
 
   /** The decimals of a contour: more than the distance needs, if its smooth joints need them. */
   public int decimals(List<Piece> contour) {
-    int forHandles = PointRounding.decimalsWithin(HANDLE_ROUNDING * shortestSmoothLeg(contour));
+    return decimalsForLeg(shortestSmoothLeg(contour));
+  }
+
+  /**
+   * The decimals of a line that is stroked, whose caps and joins follow the direction of every leg.
+   */
+  public int decimalsOfLine(List<Piece> line) {
+    double shortest = Double.MAX_VALUE;
+    for (Piece piece : line) {
+      for (int i = 0; i < piece.degree(); i++) {
+        double leg = piece.point(i).distance(piece.point(i + 1));
+        shortest = leg > 0 ? Math.min(shortest, leg) : shortest;
+      }
+    }
+    return decimalsForLeg(shortest);
+  }
+
+  private int decimalsForLeg(double leg) {
+    int forHandles = PointRounding.decimalsWithin(HANDLE_ROUNDING * leg);
     int most = Math.min(Decimal.MAX_SCALE, least + MOST_EXTRA_DECIMALS);
     return Math.max(least, Math.min(forHandles, most));
   }

@@ -72,9 +72,7 @@ public final class Stroker {
     for (Subpath subpath : path) {
       List<Primitive> curves = new ArrayList<>();
       for (Primitive curve : subpath.curves()) {
-        if (!Cusps.isNegligible(curve, negligible)) {
-          curves.add(isRound ? curve : Cusps.unhooked(curve));
-        }
+        curves.add(isRound ? curve : Cusps.unhooked(curve));
       }
       for (Dasher.Dash dash :
           Dasher.dashes(

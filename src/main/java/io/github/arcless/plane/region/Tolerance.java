@@ -49,6 +49,13 @@ public record Tolerance(double bound, double detail, Curves curves, double maxAn
     return 0.3 * detail;
   }
 
+  /**
+   * How a centre line becomes pieces. Only the rounding and the arithmetic take a share besides.
+   */
+  public Fitting lineFitting() {
+    return new Fitting(curves, bound - 0.03 * detail, Math.min(maxAngle, LARGEST_ANGLE));
+  }
+
   /** How a curve becomes pieces with what is left, if its ends then move so far. */
   Fitting fitting(double shift) {
     return new Fitting(

@@ -54,7 +54,8 @@ public final class WorkLimit {
     check((double) cuts / 2, CROSSINGS, "crossings");
   }
 
-  void addPair() {
+  /** Counts a comparison of two edges. */
+  public void addPair() {
     if (--pairsLeft < 0) {
       throw exceeded(PAIRS, "pairs of edges that nearly touch");
     }
@@ -66,14 +67,14 @@ public final class WorkLimit {
   }
 
   /** Counts a chord, which is the last of so many in its outline. */
-  void addChord(int count) {
+  public void addChord(int count) {
     pairsLeft += PAIRS_A_CHORD;
     addContours(1);
     check(count, CHORDS, "chords in one outline");
   }
 
   /** Counts contours that are looked at, each as one chord. */
-  void addContours(int count) {
+  public void addContours(int count) {
     chords += count;
     check((double) chords, ALL_CHORDS, "chords in all");
   }

@@ -8,9 +8,13 @@ import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.plane.region.Rounding;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
+import java.util.ArrayList;
 import java.util.List;
 
-/** Rounds contours to the digits that the tolerance and their smooth joints need, as path data. */
+/**
+ * Rounds contours and centre lines to the digits that the tolerance and their smooth joints need,
+ * as path data.
+ */
 final class ContourWriter {
   private final TextBuffer text = new TextBuffer(1024);
   private final ParsedPath.Builder path = new ParsedPath.Builder();
@@ -18,25 +22,59 @@ final class ContourWriter {
   private Vector current = Vector.ZERO;
   private int decimals;
 
+  /** A centre line as pieces. */
+  record FittedLine(List<Piece> pieces, boolean isClosed) {}
+
   private ContourWriter() {}
 
   static PathData write(List<List<Piece>> contours, Rounding rounding) {
     ContourWriter writer = new ContourWriter();
     for (List<Piece> contour : contours) {
       writer.decimals = rounding.decimals(contour);
-      writer.add(contour);
+      writer.addClosed(contour);
     }
-    return PathData.normalized(writer.text.toString(), writer.path.build());
+    return writer.finish();
   }
 
-  private void add(List<Piece> contour) {
-    text.append('M');
-    path.moveTo(append(contour.get(0).start()));
+  static PathData writeLines(List<FittedLine> lines, Rounding rounding) {
+    ContourWriter writer = new ContourWriter();
+    for (FittedLine line : lines) {
+      writer.decimals = rounding.decimalsOfLine(line.pieces());
+      if (line.isClosed()) {
+        writer.addClosed(endingAtItsStart(line.pieces()));
+      } else {
+        writer.addOpen(line.pieces().get(0).start(), line.pieces());
+      }
+    }
+    return writer.finish();
+  }
+
+  /**
+   * An end that is off by round-off could be rounded to another point, and give the close a length.
+   */
+  private static List<Piece> endingAtItsStart(List<Piece> ring) {
+    List<Piece> closed = new ArrayList<>(ring);
+    Piece last = closed.remove(closed.size() - 1);
+    closed.add(last.between(last.start(), ring.get(0).start()));
+    return closed;
+  }
+
+  private PathData finish() {
+    return PathData.normalized(text.toString(), path.build());
+  }
+
+  private void addClosed(List<Piece> contour) {
     // The close stands for a last line.
     boolean endsWithLine = contour.get(contour.size() - 1).degree() == 1;
-    contour.subList(0, contour.size() - (endsWithLine ? 1 : 0)).forEach(this::add);
+    addOpen(contour.get(0).start(), contour.subList(0, contour.size() - (endsWithLine ? 1 : 0)));
     text.append('Z');
     path.close();
+  }
+
+  private void addOpen(Vector start, List<Piece> pieces) {
+    text.append('M');
+    path.moveTo(append(start));
+    pieces.forEach(this::add);
   }
 
   private void add(Piece piece) {

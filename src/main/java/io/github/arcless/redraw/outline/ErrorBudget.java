@@ -20,6 +20,15 @@ record ErrorBudget(double bound, double detail, double coarsestDetail, double sp
   /** The default bound, as a share of the picture's larger side. */
   private static final double DEFAULT = 2e-4;
 
+  /** A millimetre in px. */
+  static final double MM = 96 / 25.4;
+
+  /** The coarsest default bound for centre lines. */
+  private static final double COARSEST_FOR_LINES = 0.02 * MM;
+
+  /** Centre lines that are farther apart than this are never taken as one. */
+  private static final double COINCIDENCE = 0.01 * MM;
+
   /** For the sake of something thin, the detail is up to so many times finer. */
   private static final double FINER = 64;
 
@@ -49,6 +58,18 @@ record ErrorBudget(double bound, double detail, double coarsestDetail, double sp
     return new ErrorBudget(usual, usual, usual, 0);
   }
 
+  /** The default budget for a page that a machine cuts. */
+  static ErrorBudget forLines(Bounds frame) {
+    ErrorBudget usual = usual(frame);
+    return usual.withBound(Math.min(usual.bound, COARSEST_FOR_LINES));
+  }
+
+  /** The distance within which two centre lines are one, and a line is on the edge of a clip. */
+  double coincidence(Bounds frame) {
+    return Math.max(
+        Tolerance.FINEST * Rectangles.size(frame), Math.min(COINCIDENCE, bound + spent));
+  }
+
   /** The same with another bound. */
   ErrorBudget withBound(double other) {
     return new ErrorBudget(other, Math.min(other, detail), coarsestDetail, spent);
@@ -75,6 +96,14 @@ record ErrorBudget(double bound, double detail, double coarsestDetail, double sp
   /** How the copies of a tile with this budget are rounded. */
   Rounding copyRounding() {
     return new Rounding(Math.min(detail, coarsestDetail) / 100);
+  }
+
+  /**
+   * How near the ends of the copies of a line must be to be joined. With the tile's own bound, it
+   * fits into the copies' share.
+   */
+  double copyJoining() {
+    return bound / 10;
   }
 
   /** The largest window in which the grid can keep the bound. */

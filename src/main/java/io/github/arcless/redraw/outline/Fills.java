@@ -24,8 +24,14 @@ final class Fills {
   private final Outliner outliner;
   private final RegionBuilder regions;
 
-  /** The strokes to outline, if all else is to stay as it is; null to outline all. */
-  private final @Nullable Predicate<Item.Graphic> only;
+  /** The strokes to outline. The others stay as they are, and so do the fills of their paths. */
+  private final Predicate<Item.Graphic> outlinesStroke;
+
+  /** Whether fills are outlined, and clips and masks applied. */
+  private final boolean outlinesFills;
+
+  /** What outlines the content of masks that stay. */
+  private final Fills inMasks;
 
   private final IdentityHashMap<Region, Crops> crops = new IdentityHashMap<>();
 
@@ -35,10 +41,37 @@ final class Fills {
   /** The clips and masks of the groups that are open. */
   private List<Crops> limits = new ArrayList<>();
 
-  Fills(Outliner outliner, @Nullable Predicate<Item.Graphic> only) {
+  private Fills(
+      Outliner outliner,
+      RegionBuilder regions,
+      Predicate<Item.Graphic> outlinesStroke,
+      boolean outlinesFills,
+      @Nullable Fills inMasks) {
     this.outliner = outliner;
-    this.regions = new RegionBuilder(outliner);
-    this.only = only;
+    this.regions = regions;
+    this.outlinesStroke = outlinesStroke;
+    this.outlinesFills = outlinesFills;
+    this.inMasks = inMasks == null ? this : inMasks;
+  }
+
+  /** Outlines every fill and every stroke. */
+  static Fills ofAll(Outliner outliner) {
+    return new Fills(outliner, new RegionBuilder(outliner), graphic -> true, true, null);
+  }
+
+  /** Outlines some strokes, and leaves all else as it is. */
+  static Fills ofSomeStrokes(Outliner outliner, Predicate<Item.Graphic> strokes) {
+    return new Fills(outliner, new RegionBuilder(outliner), strokes, false, null);
+  }
+
+  /** Outlines the fills among centre lines, which must be cut to their clips already. */
+  static Fills amongLines(Outliner outliner, RegionBuilder regions) {
+    return new Fills(outliner, regions, graphic -> false, true, ofAll(outliner));
+  }
+
+  /** A tile's content as filled outlines that end at its sides. */
+  static List<Item> ofTile(PatternTiler.Tiled tile) {
+    return ofAll(tile.outliner()).of(tile.items());
   }
 
   List<Item> of(List<Item> items) {
@@ -56,26 +89,20 @@ final class Fills {
   private void add(Item.Group group, List<Item> out) {
     int outer = limits.size();
     Item.Masking mask = group.mask();
-    if (only == null) {
+    if (outlinesFills) {
       group.clips().forEach(clip -> limit(regions.clip(clip)));
     }
-    if (mask != null && only == null && regions.isBlackAndWhite(mask.items())) {
+    if (mask != null && outlinesFills && regions.isBlackAndWhite(mask.items())) {
       limit(regions.maskContent(mask, 1));
       limits.add(new Crops(regions.maskFrame(mask), outliner.frame));
       mask = null;
     } else if (mask != null) {
-      mask = mask.withItems(content(mask.items(), this));
+      mask = mask.withItems(content(mask.items(), inMasks));
     }
     List<Item> items = of(group.items());
     limits.subList(outer, limits.size()).clear();
     if (mask == null || !mask.items().isEmpty()) {
-      new Item.Group(
-              group.element(),
-              items,
-              group.opacity(),
-              only == null ? List.of() : group.clips(),
-              mask)
-          .addTo(out);
+      group.with(items, outlinesFills ? List.of() : group.clips(), mask).addTo(out);
     }
   }
 
@@ -100,7 +127,11 @@ final class Fills {
     if (!(paint instanceof Paint.Tiling tiles)) {
       return paint;
     }
-    List<Item> items = content(tiles.items(), new Fills(outliner.aroundTile(tiles), only));
+    Outliner aroundTile = outliner.aroundTile(tiles);
+    List<Item> items =
+        content(
+            tiles.items(),
+            outlinesFills ? ofAll(aroundTile) : ofSomeStrokes(aroundTile, outlinesStroke));
     return items.isEmpty()
         ? null
         : new Paint.Tiling(
@@ -111,12 +142,12 @@ final class Fills {
     Area area = graphic.area();
     Paint fill = paint(graphic.fill());
     Paint stroke = paint(graphic.stroke());
-    if (only != null && stroke != null && !only.test(graphic)) {
+    if (stroke != null && !outlinesStroke.test(graphic)) {
       out.add(new Item.Graphic(area, fill, stroke, graphic.pen(), graphic.penTransform()));
       return;
     }
-    if (fill != null && only != null) {
-      out.add(new Item.Graphic(area, fill, null, null, graphic.penTransform()));
+    if (fill != null && !outlinesFills) {
+      out.add(graphic.filledWith(fill));
     } else if (fill != null) {
       add(regions.fill(area, RegionBuilder.SHOWS), area, fill, Double.POSITIVE_INFINITY, out);
     }

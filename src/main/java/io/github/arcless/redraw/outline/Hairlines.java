@@ -20,7 +20,7 @@ final class Hairlines {
   /**
    * The widest hairline, in px: 0.36 mm, so that the default strokes of editors, up to 1 pt, count.
    */
-  private static final double WIDEST = 0.36 * 96 / 25.4;
+  static final double WIDEST = 0.36 * ErrorBudget.MM;
 
   /**
    * A line stands free if its edge with the empty page is so many times that with other ink. Around
@@ -47,7 +47,7 @@ final class Hairlines {
                 element ->
                     outliner.attempt.omissions.report(
                         element,
-                        "is a hairline, and a silhouette runs along both its sides, so a laser or a plotter would follow it twice; a silhouette is for fonts, vinyl, stencils and extrusion, and --redraw paths keeps lines as lines"));
+                        "is a hairline, and a silhouette runs along both its sides, so a laser or a plotter would follow it twice; a silhouette is for fonts, vinyl, stencils and extrusion, and --redraw lines keeps each line as one cut"));
   }
 
   /** For each hairline, how much more of its edge is outline than is needed to count as free. */

@@ -23,7 +23,9 @@ public enum Level {
   /** Every fill and every stroke, within its clips. */
   FILLS,
   /** All the ink, as one. */
-  SILHOUETTE;
+  SILHOUETTE,
+  /** Every fill. Strokes become centre lines instead. */
+  LINES;
 
   /**
    * The painting at this level.
@@ -40,13 +42,13 @@ public enum Level {
     Attempt attempt = new Attempt(painting, settings, true);
     List<Item> items;
     try {
-      items = items(painting, Outliner.of(frame, view, attempt));
+      items = items(painting, Outliner.of(frame, view, budget(frame), attempt));
     } catch (Refusal pastALimit) {
       if (!attempt.tookExtraWork()) {
         throw pastALimit;
       }
       attempt = new Attempt(painting, settings, false);
-      items = items(painting, Outliner.of(frame, view, attempt));
+      items = items(painting, Outliner.of(frame, view, budget(frame), attempt));
     }
     progress.tally().add(attempt.tally, 1);
     return painting.withItems(items);
@@ -58,13 +60,22 @@ public enum Level {
       // it.
       double picture = Rectangles.size(outliner.frame) * outliner.view.largestScale();
       Settings settings = outliner.attempt.settings;
-      return new Fills(outliner.widened(), graphic -> isUneven(graphic, settings, picture))
+      return Fills.ofSomeStrokes(
+              outliner.widened(), graphic -> isUneven(graphic, settings, picture))
           .of(painting.items());
     }
-    PatternTiler.Tiled tiled = PatternTiler.drawOut(painting.items(), outliner);
+    if (this == LINES) {
+      return CenterLines.ofPicture(painting, outliner);
+    }
+    PatternTiler.Tiled tiled = PatternTiler.drawOut(painting.items(), outliner, Fills::ofTile);
     return this == FILLS
-        ? new Fills(tiled.outliner(), null).of(tiled.items())
+        ? Fills.ofAll(tiled.outliner()).of(tiled.items())
         : new Silhouette(painting, tiled.outliner()).of(tiled.items());
+  }
+
+  /** The budget unless a tolerance is given. */
+  private ErrorBudget budget(Bounds frame) {
+    return this == LINES ? ErrorBudget.forLines(frame) : ErrorBudget.usual(frame);
   }
 
   /** Whether a stroke would pass the bound if its transform were baked. */

@@ -9,7 +9,10 @@ import io.github.arcless.model.value.Numbers;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.curve.Cutter;
+import io.github.arcless.plane.curve.Fitting;
 import io.github.arcless.plane.curve.Piece;
+import io.github.arcless.plane.curve.Primitive;
+import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.region.Boundary;
 import io.github.arcless.plane.region.Patch;
 import io.github.arcless.plane.region.Region;
@@ -22,6 +25,7 @@ import io.github.arcless.text.PointRounding;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -64,10 +68,11 @@ final class Outliner {
    * For a whole picture.
    *
    * @param view from its px to the units of the painting, which the tolerance is in
+   * @param usual the budget unless a tolerance is given
    */
-  static Outliner of(Bounds frame, Affine view, Attempt attempt) {
+  static Outliner of(Bounds frame, Affine view, ErrorBudget usual, Attempt attempt) {
     Accuracy accuracy = attempt.settings.accuracy();
-    ErrorBudget budget = ErrorBudget.usual(frame);
+    ErrorBudget budget = usual;
     if (accuracy.hasTolerance()) {
       budget =
           budget.withBound((accuracy.tolerance() - fixedRounding(accuracy)) / view.largestScale());
@@ -132,7 +137,7 @@ final class Outliner {
                 findsPatches
                     ? Boundary.withPatches(region, window, tolerance, attempt.workLimit)
                     : Boundary.of(region, window, tolerance, attempt.workLimit));
-    count(boundary, tolerance);
+    count(boundary.contours(), tolerance);
     if (boundary.contours().isEmpty()) {
       return new Outcome(null, boundary.patches(), tolerance.detail());
     }
@@ -140,6 +145,34 @@ final class Outliner {
         source.derived(ContourWriter.write(boundary.contours(), tolerance.rounding()), view);
     attempt.countOutline(area);
     return new Outcome(area, boundary.patches(), tolerance.detail());
+  }
+
+  /** The path of some centre lines, which lie in the frame. */
+  Area lines(List<Subpath> lines, Area source) {
+    checkTolerance(frame, source.element());
+    Tolerance tolerance = tolerance(frame, Double.POSITIVE_INFINITY);
+    List<ContourWriter.FittedLine> fitted =
+        Attempt.within(source.element(), () -> fit(lines, tolerance.lineFitting()));
+    count(fitted.stream().map(ContourWriter.FittedLine::pieces).toList(), tolerance);
+    Area area = source.derived(ContourWriter.writeLines(fitted, tolerance.rounding()), view);
+    attempt.countOutline(area);
+    return area;
+  }
+
+  private List<ContourWriter.FittedLine> fit(List<Subpath> lines, Fitting fitting) {
+    List<ContourWriter.FittedLine> fitted = new ArrayList<>();
+    int count = 0;
+    for (Subpath line : lines) {
+      List<Piece> pieces = new ArrayList<>();
+      for (Primitive curve : line.curves()) {
+        for (Piece piece : fitting.pieces(curve, 0, 1)) {
+          attempt.workLimit.addChord(++count);
+          pieces.add(piece);
+        }
+      }
+      fitted.add(new ContourWriter.FittedLine(pieces, line.isClosed()));
+    }
+    return fitted;
   }
 
   /** Whether a region has any ink in a window. */
@@ -169,9 +202,9 @@ final class Outliner {
     return usual;
   }
 
-  private void count(Boundary boundary, Tolerance tolerance) {
+  private void count(List<List<Piece>> contours, Tolerance tolerance) {
     int pieces = 0;
-    for (List<Piece> contour : boundary.contours()) {
+    for (List<Piece> contour : contours) {
       for (Piece piece : contour) {
         pieces += piece.degree() == Cutter.degree(curves) ? 1 : 0;
       }

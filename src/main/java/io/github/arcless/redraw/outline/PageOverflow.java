@@ -10,13 +10,15 @@ import io.github.arcless.plane.region.Region;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Clip;
 import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.paint.Omissions;
 import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 
-/** Warns of ink beyond the edge of a page, which a silhouette cuts off. */
+/** Warns of ink beyond the edge of a page, which is cut off. */
 final class PageOverflow {
   private final Outliner outliner;
   private final RegionBuilder regions;
@@ -37,14 +39,17 @@ final class PageOverflow {
             RegionBuilder.SHOWS);
   }
 
-  /** Reports the first mark that has ink beyond the frame, by more than an outline's detail. */
-  static void report(List<Mark> marks, boolean whiteIsInk, Outliner picture) {
+  /**
+   * Reports the first of some marks that has ink beyond the frame, by more than an outline's
+   * detail.
+   */
+  static void report(List<Mark> marks, Outliner picture) {
     Bounds page = Rectangles.grown(picture.frame, ErrorBudget.usual(picture.frame).detail());
     List<Mark> suspects = new ArrayList<>();
     Bounds all = page;
     for (Mark mark : marks) {
       Bounds box = roughBox(mark, picture.back);
-      if (mark.ink(whiteIsInk) == RegionBuilder.SHOWS && !Rectangles.holds(page, box)) {
+      if (!Rectangles.holds(page, box)) {
         suspects.add(mark);
         all = Rectangles.union(all, box);
       }
@@ -54,11 +59,14 @@ final class PageOverflow {
     suspects.stream()
         .filter(overflow::hasInkBeyond)
         .findFirst()
-        .ifPresent(
-            mark ->
-                picture.attempt.omissions.report(
-                    mark.element(),
-                    "reaches beyond the edge of the page, where the silhouette cuts it off; move it, or make the page larger"));
+        .ifPresent(mark -> report(mark.element(), picture.attempt.omissions));
+  }
+
+  /** Reports an element that the edge of the page cuts. */
+  static void report(Element element, Omissions omissions) {
+    omissions.report(
+        element,
+        "reaches beyond the edge of the page, where it is cut off; move it, or make the page larger");
   }
 
   /** A box that holds a mark, in the frame's units. */

@@ -14,6 +14,8 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +32,15 @@ final class PatternTiler {
 
   private final Outliner outliner;
 
+  /** Cuts a tile's content to the tile, once the patterns in that are drawn out. */
+  private final Function<Tiled, List<Item>> cutter;
+
+  /**
+   * The tiler for masks. Only areas count there, so it makes no centre lines. It is null in that
+   * tiler itself.
+   */
+  private @Nullable PatternTiler inMasks;
+
   /** The content of masks and of tiles, which stays shared. */
   private final IdentityHashMap<List<Item>, List<Item>> masks = new IdentityHashMap<>();
 
@@ -40,27 +51,24 @@ final class PatternTiler {
   /** Some items with their patterns drawn out, and the outliner that has the rest of the bound. */
   record Tiled(List<Item> items, Outliner outliner) {}
 
-  private PatternTiler(Outliner outliner) {
+  private PatternTiler(Outliner outliner, Function<Tiled, List<Item>> cutter) {
     this.outliner = outliner;
+    this.cutter = cutter;
   }
 
-  static Tiled drawOut(List<Item> items, Outliner outliner) {
-    PatternTiler tiler = new PatternTiler(outliner);
+  static Tiled drawOut(List<Item> items, Outliner outliner, Function<Tiled, List<Item>> cutter) {
+    PatternTiler tiler = new PatternTiler(outliner, cutter);
+    tiler.inMasks = new PatternTiler(outliner, Fills::ofTile);
     List<Item> drawn = tiler.of(items);
-    return tiler.hasDrawnAny ? new Tiled(drawn, outliner.afterTiles()) : new Tiled(items, outliner);
+    boolean hasDrawnAny = tiler.hasDrawnAny || tiler.inMasks.hasDrawnAny;
+    return hasDrawnAny ? new Tiled(drawn, outliner.afterTiles()) : new Tiled(items, outliner);
   }
 
   private List<Item> of(List<Item> items) {
     List<Item> out = new ArrayList<>(items.size());
     for (Item item : items) {
       if (item instanceof Item.Group group) {
-        out.add(
-            new Item.Group(
-                group.element(),
-                of(group.items()),
-                group.opacity(),
-                group.clips(),
-                of(group.mask())));
+        out.add(group.with(of(group.items()), group.clips(), of(group.mask())));
       } else if (item instanceof Item.Graphic graphic) {
         add(graphic, out);
       }
@@ -74,7 +82,7 @@ final class PatternTiler {
     }
     List<Item> content = masks.get(mask.items());
     if (content == null) {
-      content = of(mask.items());
+      content = Objects.requireNonNullElse(inMasks, this).of(mask.items());
       masks.put(mask.items(), content);
     }
     return mask.withItems(content);
@@ -86,10 +94,7 @@ final class PatternTiler {
       return;
     }
     if (graphic.fill() != null) {
-      addPart(
-          new Item.Graphic(graphic.area(), graphic.fill(), null, null, graphic.penTransform()),
-          graphic.fill(),
-          out);
+      addPart(graphic.filledWith(graphic.fill()), graphic.fill(), out);
     }
     if (graphic.stroke() != null) {
       addPart(graphic.strokedWith(graphic.stroke()), graphic.stroke(), out);
@@ -135,18 +140,16 @@ final class PatternTiler {
     }
     List<Item> figures = outlined(pattern, inTile);
     TileCopier copier =
-        new TileCopier(
-            pattern, Rectangles.under(toTile, window), user, inTile.budget.copyRounding());
+        new TileCopier(pattern, Rectangles.under(toTile, window), user, inTile.budget);
     return outliner.attempt.allowsCopies(bytes(figures, copier)) ? copier.copy(figures) : null;
   }
 
-  /** A tile's content as filled outlines that end at its sides. */
+  /** A tile's content as outlines or centre lines that end at its sides. */
   private List<Item> outlined(Paint.Tiling pattern, Outliner inTile) {
     Map<Bounds, List<Item>> bySize = tiles.computeIfAbsent(pattern.items(), key -> new HashMap<>());
     List<Item> figures = bySize.get(pattern.tile());
     if (figures == null) {
-      Tiled inner = drawOut(pattern.items(), inTile);
-      figures = new Fills(inner.outliner(), null).of(inner.items());
+      figures = cutter.apply(drawOut(pattern.items(), inTile, cutter));
       bySize.put(pattern.tile(), figures);
     }
     return figures;
@@ -160,9 +163,9 @@ final class PatternTiler {
         bytes += group.mask() == null ? bytes(group.items(), copier) : Double.POSITIVE_INFINITY;
       } else if (item instanceof Item.Graphic figure) {
         bytes +=
-            figure.fill() instanceof Paint.Tiling
+            TileCopier.paint(figure) instanceof Paint.Tiling
                 ? Double.POSITIVE_INFINITY
-                : copier.count(figure.area()) * bytesOfOne(figure);
+                : copier.count(figure) * bytesOfOne(figure);
       }
     }
     return bytes;
@@ -170,7 +173,7 @@ final class PatternTiler {
 
   private static double bytesOfOne(Item.Graphic figure) {
     double gradient =
-        figure.fill() instanceof Paint.Shading shading
+        TileCopier.paint(figure) instanceof Paint.Shading shading
             ? GRADIENT_BYTES + STOP_BYTES * shading.stops().size()
             : 0;
     return figure.area().data().size() + gradient;

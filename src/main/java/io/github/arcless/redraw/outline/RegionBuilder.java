@@ -14,11 +14,13 @@ import io.github.arcless.redraw.paint.Clip;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Paint;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes regions of fills, strokes, clips and masks. What many figures share stays shared. */
@@ -34,18 +36,16 @@ final class RegionBuilder {
       new IdentityHashMap<>();
   private final IdentityHashMap<List<Item>, Boolean> blackAndWhite = new IdentityHashMap<>();
 
-  /** A fill and its stroke come one after the other, and their arcs count once. */
-  private @Nullable Area lastArea;
+  /** The areas whose arcs are counted. A fill and its stroke count once. */
+  private final Set<Area> counted = Collections.newSetFromMap(new IdentityHashMap<>());
 
   RegionBuilder(Outliner outliner) {
     this.outliner = outliner;
   }
 
-  @SuppressWarnings("ReferenceEquality") // An equal area is another figure.
   private List<Subpath> path(Area area) {
-    if (area != lastArea) {
+    if (area.data().path().arcs() > 0 && counted.add(area)) {
       outliner.countArcs(area.data().path().arcs());
-      lastArea = area;
     }
     return area.data().path().subpaths();
   }
@@ -65,23 +65,31 @@ final class RegionBuilder {
         * Transforms.smallestScale(graphic.penTransform().then(outliner.back));
   }
 
-  Region.Filled stroke(Item.Graphic graphic, int ink) {
+  /** A graphic's pen. */
+  static Pen pen(Item.Graphic graphic) {
     Stroke stroke = Objects.requireNonNull(graphic.pen());
-    Pen pen =
-        new Pen(
-            stroke.width(),
-            Pen.Cap.valueOf(stroke.cap().name()),
-            Pen.Join.valueOf(stroke.join().name()),
-            stroke.miterLimit(),
-            stroke.dashes(1),
-            stroke.dashOffset(1));
-    List<Subpath> path = new ArrayList<>();
-    for (Subpath subpath : path(graphic.area())) {
-      path.add(
-          stroke.nonScaling()
-              ? subpath.under(graphic.area().transform().then(outliner.back))
-              : subpath);
+    return new Pen(
+        stroke.width(),
+        Pen.Cap.valueOf(stroke.cap().name()),
+        Pen.Join.valueOf(stroke.join().name()),
+        stroke.miterLimit(),
+        stroke.dashes(1),
+        stroke.dashOffset(1));
+  }
+
+  /** The path that a graphic's pen follows, in the units of that pen. */
+  List<Subpath> penPath(Item.Graphic graphic) {
+    List<Subpath> path = path(graphic.area());
+    if (!Objects.requireNonNull(graphic.pen()).nonScaling()) {
+      return path;
     }
+    Affine toFrame = graphic.area().transform().then(outliner.back);
+    return path.stream().map(subpath -> subpath.under(toFrame)).toList();
+  }
+
+  Region.Filled stroke(Item.Graphic graphic, int ink) {
+    Pen pen = pen(graphic);
+    List<Subpath> path = penPath(graphic);
     StrokeDisagreements.check(graphic, pen, path, outliner.attempt.omissions);
 
     return Attempt.within(

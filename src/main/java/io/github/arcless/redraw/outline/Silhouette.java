@@ -48,7 +48,10 @@ final class Silhouette {
     }
     if (painting.root().hasPhysicalSize()) {
       Hairlines.report(traced.appearances(), outliner);
-      PageOverflow.report(Mark.of(painting.items()), traced.whiteIsInk(), outliner);
+      List<Mark> inks = Mark.of(painting.items());
+      boolean whiteIsInk = traced.whiteIsInk();
+      inks.removeIf(mark -> mark.ink(whiteIsInk) != RegionBuilder.SHOWS);
+      PageOverflow.report(inks, outliner);
     }
     Area area = traced.outline().area();
     if (area == null) {

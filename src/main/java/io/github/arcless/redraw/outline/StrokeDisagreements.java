@@ -26,17 +26,22 @@ final class StrokeDisagreements {
 
   /** Checks a graphic, whose path is given in the units of its pen. */
   static void check(Item.Graphic graphic, Pen pen, List<Subpath> path, Omissions omissions) {
+    checkDashes(graphic, pen, path, omissions);
+    if (!fillHidesHoles(graphic) && hasTightLoop(path, pen)) {
+      omissions.remark(
+          graphic.area().element(),
+          "has a loop that is narrower than its stroke; that is solid, as SVG says, where some renderers leave a hole");
+    }
+  }
+
+  /** Checks only its dashes. */
+  static void checkDashes(Item.Graphic graphic, Pen pen, List<Subpath> path, Omissions omissions) {
     Element element = graphic.area().element();
     boolean hasCappedDashes = pen.dashes().length > 0 && pen.cap() != Pen.Cap.BUTT;
     if (hasCappedDashes && (graphic.area().extent().hasDot() || turnsSquares(pen, path))) {
       omissions.remark(
           element,
           "has caps on dashes of no length, about which renderers disagree; they are drawn as SVG says, so check them");
-    }
-    if (!fillHidesHoles(graphic) && hasTightLoop(path, pen)) {
-      omissions.remark(
-          element,
-          "has a loop that is narrower than its stroke; that is solid, as SVG says, where some renderers leave a hole");
     }
   }
 

@@ -2,26 +2,31 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.PathData;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.curve.Bezier;
 import io.github.arcless.plane.curve.Piece;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.curve.Vector;
-import io.github.arcless.plane.region.Rounding;
+import io.github.arcless.plane.line.LineJoiner;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Paint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Repeats the outlined figures of a pattern's tile over a window. */
+/**
+ * Repeats the figures of a pattern's tile over a window. Each is a filled outline or a centre line.
+ */
 final class TileCopier {
   private final Paint.Tiling pattern;
   private final Bounds window;
   private final Area user;
-  private final Rounding rounding;
+  private final ErrorBudget budget;
 
   /** The numbers of some tiles in a row or a column. They are doubles, since they may be huge. */
   private record Span(double first, double count) {
@@ -36,37 +41,49 @@ final class TileCopier {
    * Prepares the copies for one user of a pattern.
    *
    * @param window in the tile's units
+   * @param budget the tile's
    */
-  TileCopier(Paint.Tiling pattern, Bounds window, Area user, Rounding rounding) {
+  TileCopier(Paint.Tiling pattern, Bounds window, Area user, ErrorBudget budget) {
     this.pattern = pattern;
     this.window = window;
     this.user = user;
-    this.rounding = rounding;
+    this.budget = budget;
   }
 
-  private Span columns(Area figure) {
-    Bounds box = Objects.requireNonNull(figure.extent().bounds());
+  /** A figure's one paint. */
+  static Paint paint(Item.Graphic figure) {
+    return Objects.requireNonNull(figure.pen() == null ? figure.fill() : figure.stroke());
+  }
+
+  /** A centre line that only touches the window is needed too, so its box has a margin. */
+  private Bounds box(Item.Graphic figure) {
+    Bounds box = Objects.requireNonNull(figure.area().extent().bounds());
+    return figure.pen() == null ? box : Rectangles.grown(box, budget.bound());
+  }
+
+  private Span columns(Item.Graphic figure) {
+    Bounds box = box(figure);
     return Span.of(box.minX(), box.maxX(), window.minX(), window.maxX(), pattern.width());
   }
 
-  private Span rows(Area figure) {
-    Bounds box = Objects.requireNonNull(figure.extent().bounds());
+  private Span rows(Item.Graphic figure) {
+    Bounds box = box(figure);
     return Span.of(box.minY(), box.maxY(), window.minY(), window.maxY(), pattern.height());
   }
 
   /** How many copies a figure needs. */
-  double count(Area figure) {
+  double count(Item.Graphic figure) {
     return columns(figure).count() * rows(figure).count();
   }
 
-  /** The copies of filled figures, and of groups of them that have only an opacity. */
+  /** The copies of figures, and of groups of them that have only an opacity. */
   List<Item> copy(List<Item> figures) {
     List<Item> out = new ArrayList<>();
     for (Item item : figures) {
       if (item instanceof Item.Group group) {
         new Item.Group(user.element(), copy(group.items()), group.opacity(), List.of(), null)
             .addTo(out);
-      } else if (item instanceof Item.Graphic figure && count(figure.area()) > 0) {
+      } else if (item instanceof Item.Graphic figure && count(figure) > 0) {
         addCopies(figure, out);
       }
     }
@@ -75,11 +92,14 @@ final class TileCopier {
 
   /** One path has one gradient, so a figure with a gradient needs a path for each copy. */
   private void addCopies(Item.Graphic figure, List<Item> out) {
-    List<Vector> shifts = shifts(figure.area());
+    List<Vector> shifts = shifts(figure);
     Area owner = user.withCrispEdges(figure.area().isCrisp());
-    if (!(figure.fill() instanceof Paint.Shading shading)) {
-      Area all = owner.derived(repeated(figure.area().data(), shifts), pattern.transform());
-      out.add(new Item.Graphic(all, figure.fill(), null, null, all.transform()));
+    if (!(paint(figure) instanceof Paint.Shading shading)) {
+      out.add(
+          painted(
+              owner.derived(repeated(figure, shifts), pattern.transform()),
+              paint(figure),
+              figure.pen()));
       return;
     }
     for (Vector shift : shifts) {
@@ -90,13 +110,17 @@ final class TileCopier {
               shading.transform().then(transform),
               shading.opacity(),
               shading.isWhite());
-      out.add(
-          new Item.Graphic(
-              owner.derived(figure.area().data(), transform), moved, null, null, transform));
+      out.add(painted(owner.derived(figure.area().data(), transform), moved, figure.pen()));
     }
   }
 
-  private List<Vector> shifts(Area figure) {
+  private static Item.Graphic painted(Area area, Paint paint, @Nullable Stroke pen) {
+    return pen == null
+        ? new Item.Graphic(area, paint, null, null, area.transform())
+        : new Item.Graphic(area, null, paint, pen, area.transform());
+  }
+
+  private List<Vector> shifts(Item.Graphic figure) {
     Span columns = columns(figure);
     Span rows = rows(figure);
     List<Vector> shifts = new ArrayList<>();
@@ -111,23 +135,34 @@ final class TileCopier {
     return shifts;
   }
 
-  private PathData repeated(PathData outline, List<Vector> shifts) {
-    List<Subpath> subpaths = outline.path().subpaths();
-    List<List<Piece>> contours = new ArrayList<>();
+  private PathData repeated(Item.Graphic figure, List<Vector> shifts) {
+    List<Subpath> subpaths = figure.area().data().path().subpaths();
+    List<Subpath> copies = new ArrayList<>();
     for (Vector shift : shifts) {
       for (Subpath subpath : subpaths) {
-        contours.add(subpath.curves().stream().map(curve -> shifted(curve, shift)).toList());
+        copies.add(subpath.under(Affine.translation(shift.x(), shift.y())));
       }
     }
-    return ContourWriter.write(contours, rounding);
+    if (figure.pen() == null) {
+      return ContourWriter.write(
+          copies.stream().map(TileCopier::pieces).toList(), budget.copyRounding());
+    }
+    List<ContourWriter.FittedLine> lines = new ArrayList<>();
+    for (Subpath line : LineJoiner.join(copies, budget.copyJoining())) {
+      lines.add(new ContourWriter.FittedLine(pieces(line), line.isClosed()));
+    }
+    return ContourWriter.writeLines(lines, budget.copyRounding());
   }
 
-  /** An outline has only lines and cubics. */
-  private static Piece shifted(Primitive curve, Vector shift) {
-    Vector start = curve.at(0).plus(shift);
-    Vector end = curve.at(1).plus(shift);
-    return curve instanceof Bezier cubic
-        ? new Piece(start, cubic.p1().plus(shift), cubic.p2().plus(shift), end)
-        : new Piece(start, end);
+  /** A figure of a tile has only lines and cubics. */
+  private static List<Piece> pieces(Subpath subpath) {
+    List<Piece> pieces = new ArrayList<>();
+    for (Primitive curve : subpath.curves()) {
+      pieces.add(
+          curve instanceof Bezier cubic
+              ? new Piece(cubic.p0(), cubic.p1(), cubic.p2(), cubic.p3())
+              : new Piece(curve.at(0), curve.at(1)));
+    }
+    return pieces;
   }
 }

@@ -35,6 +35,11 @@ public record Area(
     return new Area(element, other, otherTransform, false, isCrisp, original());
   }
 
+  /** The same, with a fill rule. */
+  public Area withEvenOdd(boolean isEvenOdd) {
+    return new Area(element, data, transform, isEvenOdd, isCrisp, original());
+  }
+
   /** The element's own area. */
   public Area original() {
     return origin == null ? this : origin;

@@ -29,7 +29,10 @@ public final class Frames {
         Objects.requireNonNullElse(
             bounds(
                 Painting.of(
-                        analysis, settings.withTransform(null, Decimal.MAX_SCALE), new Warnings())
+                        analysis,
+                        settings.withTransform(null, Decimal.MAX_SCALE),
+                        false,
+                        new Warnings())
                     .items()),
             area);
     boolean hasWidth = root.isFixed(Property.WIDTH);

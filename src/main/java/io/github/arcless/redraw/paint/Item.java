@@ -43,6 +43,11 @@ public sealed interface Item {
           : new Graphic(area, fadedFill, fadedStroke, pen, penTransform);
     }
 
+    /** Its fill alone, with some paint. */
+    public Graphic filledWith(Paint paint) {
+      return new Graphic(area, paint, null, null, penTransform);
+    }
+
     /** Its stroke alone, with some paint. */
     public Graphic strokedWith(Paint paint) {
       return new Graphic(area, null, paint, pen, penTransform);
@@ -62,16 +67,40 @@ public sealed interface Item {
   /**
    * Items that are painted together, and then shown with an opacity, through a mask, within all of
    * some clips.
+   *
+   * @param isLayer whether it stays a group even if it has no effect, and no content
    */
   record Group(
-      Element element, List<Item> items, double opacity, List<Clip> clips, @Nullable Masking mask)
+      Element element,
+      List<Item> items,
+      double opacity,
+      List<Clip> clips,
+      @Nullable Masking mask,
+      boolean isLayer)
       implements Item {
+    /** A group that is no layer. */
+    public Group(
+        Element element,
+        List<Item> items,
+        double opacity,
+        List<Clip> clips,
+        @Nullable Masking mask) {
+      this(element, items, opacity, clips, mask, false);
+    }
+
+    /** The same with other content, clips and mask. */
+    public Group with(List<Item> content, List<Clip> otherClips, @Nullable Masking otherMask) {
+      return new Group(element, content, opacity, otherClips, otherMask, isLayer);
+    }
+
     /**
      * Adds it, or its items if that is the same. The opacity of a lone fill or stroke goes to its
      * paint, which more readers know.
      */
     public void addTo(List<Item> out) {
-      if (opacity < 1
+      if (isLayer) {
+        out.add(this);
+      } else if (opacity < 1
           && items.size() == 1
           && items.get(0) instanceof Graphic only
           && only.hasOnePaint()) {

@@ -42,6 +42,7 @@ final class Painter {
   private final Omissions omissions;
   final CopyLimit limit;
   private final Affine view;
+  private final boolean keepsLayers;
   private final ClipResolver clips;
   private final ShapePainter shapes;
 
@@ -50,7 +51,14 @@ final class Painter {
 
   private final Map<List<Object>, List<Item>> painted = new HashMap<>();
 
-  Painter(RenderTree tree, Viewport root, Settings settings, Omissions omissions, CopyLimit limit) {
+  Painter(
+      RenderTree tree,
+      Viewport root,
+      Settings settings,
+      boolean keepsLayers,
+      Omissions omissions,
+      CopyLimit limit) {
+    this.keepsLayers = keepsLayers;
 
     this.root = root;
     this.omissions = omissions;
@@ -144,13 +152,20 @@ final class Painter {
     Scope scope = outer.withTransform(transform);
     List<Clip> own = clips.of(node, transform);
     Item.Masking mask = mask(node, transform, own);
-    if (opacity == 1 && own.isEmpty() && mask == null) {
+    boolean isLayer = isLayer(node, scope);
+    if (opacity == 1 && own.isEmpty() && mask == null && !isLayer) {
       addContent(node, scope, out);
     } else if (!Clip.hideAll(own) && (mask == null || !mask.items().isEmpty())) {
       List<Item> content = new ArrayList<>();
       addContent(node, scope, content);
-      new Item.Group(node.element(), content, opacity, own, mask).addTo(out);
+      new Item.Group(node.element(), content, opacity, own, mask, isLayer).addTo(out);
     }
+  }
+
+  /** A copy of a layer that a {@code use} or a resource draws is an ordinary group. */
+  private boolean isLayer(Node node, Scope scope) {
+    boolean isInPlace = scope.context() == null && open.isEmpty();
+    return keepsLayers && isInPlace && LayerMarkup.isLayer(node.element(), root.element());
   }
 
   /** A node's mask, if it has one. A turned region is no rectangle, and so joins the clips. */

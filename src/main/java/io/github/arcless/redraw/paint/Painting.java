@@ -37,9 +37,11 @@ public record Painting(Viewport root, List<Item> items, Omissions omissions, Cop
   /**
    * Paints the first picture in a document, under the settings' transform.
    *
+   * @param keepsLayers whether {@linkplain LayerMarkup layers} stay as groups
    * @throws Refusal if it would pass a limit
    */
-  public static Painting of(Analysis analysis, Settings settings, Warnings warnings) {
+  public static Painting of(
+      Analysis analysis, Settings settings, boolean keepsLayers, Warnings warnings) {
     Document document = analysis.document();
     Element svg =
         document.elements().stream()
@@ -67,7 +69,7 @@ public record Painting(Viewport root, List<Item> items, Omissions omissions, Cop
     CopyLimit limit = new CopyLimit(document, settings);
     return new Painting(
         root,
-        new Painter(analysis.tree(), root, settings, omissions, limit).paint(),
+        new Painter(analysis.tree(), root, settings, keepsLayers, omissions, limit).paint(),
         omissions,
         limit);
   }

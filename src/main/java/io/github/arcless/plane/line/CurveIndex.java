@@ -1,0 +1,87 @@
+package io.github.arcless.plane.line;
+
+import io.github.arcless.plane.curve.Line;
+import io.github.arcless.plane.curve.Primitive;
+import io.github.arcless.plane.region.CapsuleTree;
+import io.github.arcless.text.IntList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Finds the curves that may come near to another curve. */
+final class CurveIndex {
+  /** A curve is held by capsules whose radius is this share of its size. */
+  private static final double LOOSENESS = 1.0 / 32;
+
+  private final CapsuleTree tree;
+
+  /** The curve of each capsule. */
+  private final IntList owners;
+
+  /** The first capsule of each curve, and then the number of capsules. */
+  private final IntList firsts;
+
+  private final IntList capsules = new IntList();
+
+  /** For each curve, the last search that found it. */
+  private final int[] foundBy;
+
+  private int search;
+
+  private CurveIndex(CapsuleTree tree, IntList owners, IntList firsts) {
+    this.tree = tree;
+    this.owners = owners;
+    this.firsts = firsts;
+    this.foundBy = new int[firsts.size()];
+  }
+
+  static CurveIndex of(List<? extends Primitive> curves) {
+    DoubleStream.Builder numbers = DoubleStream.builder();
+    IntList owners = new IntList();
+    IntList firsts = new IntList();
+    for (Primitive curve : curves) {
+      int index = firsts.size();
+      firsts.add(owners.size());
+      double radius = radius(curve);
+      for (CurveChord chord : CurveChord.of(curve, radius)) {
+        Line line = chord.line();
+        numbers.add(line.start().x()).add(line.start().y());
+        numbers.add(line.end().x()).add(line.end().y()).add(radius);
+        owners.add(index);
+      }
+    }
+    firsts.add(owners.size());
+    return new CurveIndex(
+        new CapsuleTree(numbers.build().toArray(), owners.size()), owners, firsts);
+  }
+
+  /** The sag stands in for the length of a curve whose ends and middle are one point. */
+  private static double radius(Primitive curve) {
+    return curve instanceof Line
+        ? 0
+        : LOOSENESS * Math.max(LineParts.roughLength(curve), curve.sag(0, 1) / 8);
+  }
+
+  /** The indexes, from a least one on, of the curves that may come within a reach of a curve. */
+  int[] near(Primitive curve, double reach, int least) {
+    search++;
+    IntList found = new IntList();
+    double radius = radius(curve);
+    for (CurveChord chord : CurveChord.of(curve, radius)) {
+      tree.find(
+          chord.line().start(), chord.line().end(), reach + radius, firsts.get(least), capsules);
+      for (int i = 0; i < capsules.size(); i++) {
+        int owner = owners.get(capsules.get(i));
+        if (foundBy[owner] != search) {
+          foundBy[owner] = search;
+          found.add(owner);
+        }
+      }
+    }
+    return found.drain();
+  }
+
+  /** Whether any curve may come within a reach of a straight line. */
+  boolean isAnyNear(Line line, double reach) {
+    return tree.mayMeet(line.start(), line.end(), reach);
+  }
+}

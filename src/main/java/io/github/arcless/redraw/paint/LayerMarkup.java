@@ -1,0 +1,49 @@
+package io.github.arcless.redraw.paint;
+
+import io.github.arcless.syntax.xml.Element;
+import org.jspecify.annotations.Nullable;
+
+/** Reads which groups are layers, from which cutting software takes its jobs. */
+public final class LayerMarkup {
+  /** The namespace of Inkscape's attributes. */
+  public static final String INKSCAPE = "http://www.inkscape.org/namespaces/inkscape";
+
+  private LayerMarkup() {}
+
+  /**
+   * Whether an element is one of Inkscape's layers, at any depth, or a group with an id directly in
+   * the root.
+   */
+  static boolean isLayer(Element element, Element root) {
+    if (!element.is("g")) {
+      return false;
+    }
+    boolean isNamedTopGroup = root.equals(element.parent()) && element.attribute("id") != null;
+    return isNamedTopGroup || "layer".equals(inkscape(element, "groupmode"));
+  }
+
+  /** The value of one of Inkscape's attributes, whatever prefix the document gives it. */
+  public static @Nullable String inkscape(Element element, String localName) {
+    for (String name : element.attributeNames()) {
+      if (name.endsWith(":" + localName)
+          && isInkscape(name.substring(0, name.indexOf(':')), element)) {
+        return element.exactAttribute(name);
+      }
+    }
+    return null;
+  }
+
+  /**
+   * The usual prefix counts even if it is not declared, as in markup that was cut from a larger
+   * file.
+   */
+  private static boolean isInkscape(String prefix, Element element) {
+    for (Element above = element; above != null; above = above.parent()) {
+      String namespace = above.attribute("xmlns:" + prefix);
+      if (namespace != null) {
+        return namespace.equals(INKSCAPE);
+      }
+    }
+    return prefix.equals("inkscape");
+  }
+}
