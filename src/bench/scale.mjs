@@ -35,7 +35,18 @@ function timeTiles(count, level) {
   return median([1, 2, 3].map(() => run(command).seconds));
 }
 
+/** The median seconds to write the centre lines of a sheet of about so many squares that touch. */
+function timeSquares(count) {
+  const side = Math.round(Math.sqrt(count));
+  const squares = Array.from({ length: side * side }, (_, n) => `<rect x="${n % side}" y="${Math.floor(n / side)}" width="1" height="1"/>\n`);
+  const root = `<svg xmlns="http://www.w3.org/2000/svg" width="1000mm" height="1000mm" viewBox="0 0 ${side} ${side}"`;
+  writeFileSync('tiles.svg', `${root} fill="none" stroke="red" stroke-width="0.01">\n${squares.join('')}</svg>\n`);
+  const command = ['java', '-Xmx1g', '-jar', '../arcless.jar', '--strict', '--redraw', 'lines', 'tiles.svg', '-o', 'tiles.out'];
+  return median([1, 2, 3].map(() => run(command).seconds));
+}
+
 describeMachine();
+console.log(`lines, -Xmx1g: ${[1e4, 1e5].map((count) => `${count} squares ${timeSquares(count).toFixed(2)} s`).join(', ')}`);
 for (const level of ['fills', 'silhouette']) {
   console.log(`${level}, -Xmx512m: ${[1e4, 1e5].map((count) => `${count} tiles ${timeTiles(count, level).toFixed(2)} s`).join(', ')}`);
 }

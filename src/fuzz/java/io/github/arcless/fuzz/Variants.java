@@ -11,6 +11,8 @@ import java.util.List;
 final class Variants {
   private static final Arcless PLAIN = Arcless.defaults();
   private static final Arcless REDRAW = PLAIN.withRedraw(Redraw.PATHS).withMaxSize(1 << 20);
+  private static final List<Redraw> OUTLINES =
+      List.of(Redraw.FILLS, Redraw.SILHOUETTE, Redraw.LINES);
   private static final List<Arcless> ALL =
       List.of(
           PLAIN,
@@ -32,7 +34,7 @@ final class Variants {
   }
 
   static Arcless outlines(byte[] input) {
-    return REDRAW.withRedraw(input.length % 2 == 0 ? Redraw.FILLS : Redraw.SILHOUETTE);
+    return REDRAW.withRedraw(OUTLINES.get(input.length % OUTLINES.size()));
   }
 
   /** For one input in 16, the size of padding that moves it across the end of a buffer; else 0. */

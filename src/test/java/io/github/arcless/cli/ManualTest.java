@@ -71,15 +71,6 @@ class ManualTest {
     return examples(JAVA);
   }
 
-  private static void assertPicture(Path file, String svg) throws IOException {
-    if (System.getProperty("manual.update") != null) {
-      Files.writeString(file, svg);
-    }
-    assertThat(Files.readString(file))
-        .as("%s; -Dmanual.update writes it again", file)
-        .isEqualTo(svg);
-  }
-
   @ParameterizedTest(name = "{0} {index}")
   @MethodSource("commands")
   void commandPrintsWhatThePageShows(Path page, MatchResult example) throws IOException {
@@ -91,7 +82,7 @@ class ManualTest {
                 .map(word -> word.group(1) == null ? word.group() : word.group(1))
                 .toArray());
     if (commandAndFile.length > 1) {
-      assertPicture(Path.of(commandAndFile[1]), run.out());
+      ManualPictures.assertPicture(Path.of(commandAndFile[1]), run.out());
     }
     assertThat(commandAndFile.length > 1 ? run.err() : run.out() + run.err())
         .as("%s", page)
@@ -117,7 +108,7 @@ class ManualTest {
     }
     String text = printed.toString(UTF_8).replace(System.lineSeparator(), "\n");
     if (example.group(3) != null) {
-      assertPicture(page.resolveSibling(example.group(3)), text);
+      ManualPictures.assertPicture(page.resolveSibling(example.group(3)), text);
     } else {
       assertThat(text).isEqualTo(example.group(2));
     }

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.github.arcless.Arcless;
 import io.github.arcless.Report;
 import io.github.arcless.Result;
+import io.github.arcless.path.Curves;
+import io.github.arcless.testing.Redrawn;
 import io.github.arcless.testing.Samples;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -113,5 +115,29 @@ class ShapesTest {
                 Samples.svg(
                     "<style>/*path*/.circle,#path,[id='path'],text{fill:red}.b,svg{width:9px;animation:k}@keyframes k{to{x:1px}}</style><rect class='a' rx='1' width='9' height='9'/>")))
         .hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      POLYLINES  | false | <circle r='1'/><ellipse rx='1' ry='2'/> | 1
+      QUADRATICS | false | <rect width='5' height='5' rx='1'/>     | 1
+      POLYLINES  | false | <rect width='5' height='5'/>            | 0
+      POLYLINES  | true  | <circle r='1'/>                         | 0
+      CUBICS     | false | <circle r='1'/>                         | 0
+      """)
+  void otherCurvesWithoutShapesWarnOnceOfRoundShapes(
+      Curves curves, boolean shapes, String content, int warnings) {
+    Result<String> result =
+        Arcless.defaults()
+            .withCurves(curves)
+            .withShapes(shapes)
+            .convertDocument(Redrawn.svg(content));
+    assertThat(result.report().diagnostics())
+        .hasSize(warnings)
+        .allMatch(warning -> warning.message().contains("--shapes"));
   }
 }

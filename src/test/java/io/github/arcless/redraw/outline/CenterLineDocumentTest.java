@@ -3,6 +3,7 @@ package io.github.arcless.redraw.outline;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.Figure;
@@ -296,5 +297,35 @@ class CenterLineDocumentTest {
     assertThat(data).hasToString("M2 2L32 2M34 2L40 2");
     assertThat(figures.get(1).stroke().orElseThrow().width()).isEqualTo(0.4);
     assertThat(figures.get(1).stroke().orElseThrow().dashes()).isEmpty();
+  }
+
+  @Test
+  void theWarningAboutHairlinesInASilhouetteNamesThisLevel() {
+    Result<String> result =
+        LINES.withRedraw(Redraw.SILHOUETTE).convertDocument(Cuts.page("<path d='M5 5h20'/>"));
+    assertThat(Redrawn.loss(result)).contains("--redraw lines");
+  }
+
+  @Test
+  void aSquareDotTurnsWithItsTransform() {
+    Result<String> result =
+        icon(
+            "<path d='M0 0z' transform='translate(10 10) rotate(45)' stroke='red' stroke-width='8' stroke-linecap='square'/>");
+    Polylines outline =
+        Redrawn.outline(LINES.withRedraw(Redraw.FILLS).convertDocument(result.output()));
+    assertThat(outline.winding(10, 15.4)).isEqualTo(1);
+    assertThat(outline.winding(13.5, 13.5)).isZero();
+  }
+
+  @Test
+  void aPatternInAMaskCutsTheLines() {
+    Result<String> result =
+        page(
+            "<pattern id='p' width='10' height='40' patternUnits='userSpaceOnUse'><path d='M0 0h4v40H0z' fill='#fff' stroke='none'/></pattern>"
+                + "<mask id='m' maskUnits='userSpaceOnUse'><path d='M0 0h40v40H0z' fill='url(#p)' stroke='none'/></mask>"
+                + "<path d='M0 20h40' mask='url(#m)'/>");
+    assertThat(Cuts.of(result.output()).lines()).hasSize(4);
+    assertThat(Cuts.of(result.output()).length()).isCloseTo(16, within(0.05));
+    assertThat(result.output()).doesNotContain("<mask", "<pattern");
   }
 }
