@@ -14,7 +14,6 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Paints a picture for a laser or a plotter: each stroke as its centre line, and each fill as an
@@ -39,8 +38,10 @@ final class CenterLines {
    * @param limits the clips and masks around it
    * @param sameColorSince the number of the first stroke after which only its own colour was
    *     painted
+   * @param sameFillSince the number of the first stroke after which no other colour was filled
    */
-  private record Stroked(Item.Graphic graphic, List<Region> limits, int sameColorSince) {}
+  private record Stroked(
+      Item.Graphic graphic, List<Region> limits, int sameColorSince, int sameFillSince) {}
 
   private final Outliner outliner;
   private final Frame frame;
@@ -54,8 +55,8 @@ final class CenterLines {
   private final List<Stroked> strokes = new ArrayList<>();
 
   private final List<StrokeCutter.CutStroke> lines = new ArrayList<>();
-  private @Nullable Paint lastPaint;
-  private int lastPaintSince;
+  private final PaintRun allPaints = new PaintRun();
+  private final PaintRun fills = new PaintRun();
 
   /** How many strokes are replaced by their lines. */
   private int replaced;
@@ -109,19 +110,13 @@ final class CenterLines {
         boolean standsApart = group.isLayer() || group.opacity() < 1 || clips.keepsMask(group);
         cutStrokes(group.items(), own, standsApart ? new Object() : layer);
       } else if (item instanceof Item.Graphic graphic) {
-        notePaint(graphic.fill());
-        notePaint(graphic.stroke());
+        fills.add(graphic.fill(), strokes.size());
+        allPaints.add(graphic.fill(), strokes.size());
+        allPaints.add(graphic.stroke(), strokes.size());
         if (graphic.stroke() != null) {
           cutStroke(graphic, limits, layer);
         }
       }
-    }
-  }
-
-  private void notePaint(@Nullable Paint paint) {
-    if (paint != null && !(paint instanceof Paint.Solid && paint.equals(lastPaint))) {
-      lastPaint = paint;
-      lastPaintSince = strokes.size();
     }
   }
 
@@ -130,7 +125,12 @@ final class CenterLines {
       jobs.add(strokes.size(), layer, solid.color().rgb(), WideStrokes.width(graphic, outliner));
     }
     Element element = graphic.area().element();
-    strokes.add(new Stroked(graphic, limits, lastPaintSince));
+    strokes.add(
+        new Stroked(
+            graphic,
+            limits,
+            allPaints.onlySince(graphic.stroke()),
+            fills.onlySince(graphic.stroke())));
     lines.add(Attempt.within(element, () -> cutter.cut(graphic, limits)));
 
     boolean edgeMatters =
@@ -160,12 +160,18 @@ final class CenterLines {
       lines.set(
           number, new StrokeCutter.CutStroke(after.lines(), before.isWhole() && after.isWhole()));
 
-      Stroked stroke = strokes.get(number);
-      boolean mayBeCovered = !after.isWhole() && stroke.sameColorSince() > job.get(0);
-      if (mayBeCovered && wideStrokes.isWide(stroke.graphic(), outliner)) {
-        wideStrokes.remarkShared(stroke.graphic());
+      if (!after.isWhole() && mayBeVisiblyCovered(strokes.get(number), job.get(0))) {
+        wideStrokes.remarkShared(strokes.get(number).graphic());
       }
     }
+  }
+
+  /** A fill can cover the whole length of a line. Another line can cover only a crossing. */
+  private boolean mayBeVisiblyCovered(Stroked stroke, int firstOfJob) {
+    if (stroke.sameFillSince() > firstOfJob) {
+      return wideStrokes.isVisible(stroke.graphic(), outliner);
+    }
+    return stroke.sameColorSince() > firstOfJob && wideStrokes.isWide(stroke.graphic(), outliner);
   }
 
   private List<Item> replaceStrokes(List<Item> items) {

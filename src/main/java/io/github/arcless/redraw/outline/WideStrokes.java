@@ -26,6 +26,9 @@ final class WideStrokes {
    */
   private static final double WIDE = 0.01;
 
+  /** The share of the picture's size from which a stroke looks thinner under the edge of a fill. */
+  private static final double VISIBLE = 1e-3;
+
   /** A clip that takes less than the rest of a stroke's half width changes nothing that shows. */
   private static final double CLIPPED = 0.9;
 
@@ -74,6 +77,11 @@ final class WideStrokes {
 
   boolean isWide(Item.Graphic graphic, Outliner outliner) {
     return width(graphic, outliner) > Math.max(hairline, WIDE * picture);
+  }
+
+  /** Whether one would notice that half of a stroke's width is missing. */
+  boolean isVisible(Item.Graphic graphic, Outliner outliner) {
+    return width(graphic, outliner) > Math.max(hairline, VISIBLE * picture);
   }
 
   /** The mean width of a stroke, in the frame. */

@@ -204,6 +204,10 @@ class CenterLineDocumentTest {
       <g stroke-width='2' fill='#fff'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g> | written once
       <g stroke-width='2'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g>         | ""
       <g fill='#fff'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g>              | ""
+          <g stroke-width='.38' fill='#fff'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g> | written once
+          <g stroke-width='.38' fill='red'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g> | ""
+          <g stroke-width='.38'><path d='M5 5h9'/><path d='M9 1v9' stroke='blue'/><path d='M5 5h9'/></g> | ""
+          <g stroke-width='2'><path d='M5 5h9'/><path d='M9 1v9' stroke='blue'/><path d='M5 5h9'/></g> | written once
       """)
   void onlyAWideStrokeThatLooksDifferentGetsAWarning(String content, String warning) {
     Result<String> result = page(BOX + content);
