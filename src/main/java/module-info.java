@@ -3,7 +3,8 @@
  * io.github.arcless.Arcless}.
  *
  * <p>No argument or result is null unless it is marked so. Only {@link
- * io.github.arcless.path.Path2DSink} needs {@code java.desktop}, which its callers must require.
+ * io.github.arcless.Java2DPainter} and {@link io.github.arcless.path.Path2DSink} need {@code
+ * java.desktop}, which their callers must require.
  */
 module io.github.arcless {
   requires com.ctc.wstx;

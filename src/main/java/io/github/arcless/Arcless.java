@@ -6,11 +6,9 @@ import io.github.arcless.convert.parse.Length;
 import io.github.arcless.convert.parse.TransformReader;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.PathSink;
-import io.github.arcless.inspect.Picture;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.text.Decimal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -20,25 +18,30 @@ import java.util.Objects;
 /**
  * Replaces the elliptical arcs of SVG path data and documents with cubic Béziers.
  *
+ * <pre>{@code
+ * Arcless arcless = Arcless.defaults();
+ * arcless.convertPath("M2 10A8 8 0 0 1 10 2"); // "M2 10C2 5.5817 5.5817 2 10 2"
+ * arcless.withShapes(true).convertFile(Path.of("in.svg"), Path.of("out.svg"));
+ * }</pre>
+ *
  * <p>An instance is immutable and safe to share between threads; each {@code with…} method returns
- * a copy. By default, the cubics stay within 3e-4 × the larger radius × min(1, sweep in radians) of
- * their arc, rounding included. They end exactly where it did, and nothing but arcs is rewritten.
- * Output is the same in every locale.
+ * a copy, and throws {@link IllegalArgumentException} for a value outside of what it documents. By
+ * default, the cubics stay within 3e-4 × the larger radius × min(1, sweep in radians) of their arc
+ * and end exactly where it did. Nothing else is rewritten, and the locale does not matter.
  */
 public final class Arcless {
-  private static final Arcless DEFAULTS = new Arcless(Settings.DEFAULT, Format.AUTO, Redraw.NONE);
-  private final Settings settings;
-  private final Format format;
-  private final Redraw redraw;
+  private static final Arcless DEFAULTS = new Arcless(Configuration.DEFAULT);
 
-  private Arcless(Settings settings, Format format, Redraw redraw) {
-    this.redraw = redraw;
-    this.settings = settings;
-    this.format = format;
+  private final Configuration configuration;
+  private final Settings settings;
+
+  private Arcless(Configuration configuration) {
+    this.configuration = configuration;
+    this.settings = configuration.settings();
   }
 
   private Arcless with(Settings changed) {
-    return new Arcless(changed, format, redraw);
+    return new Arcless(configuration.withSettings(changed));
   }
 
   /** {@return the converter with the default bound, and no other option set} */
@@ -52,30 +55,25 @@ public final class Arcless {
    *
    * @param distance finite and above 0: in user units for path data, and in px of the rendered
    *     picture for documents, or in dp for Android
-   * @throws IllegalArgumentException if the distance is out of range
    */
   public Arcless withTolerance(double distance) {
     return with(settings.withAccuracy(settings.accuracy().withTolerance(distance)));
   }
 
   /**
-   * {@return a copy that keeps within a distance given with a unit} See {@link
-   * #withTolerance(double)}.
+   * {@return what {@link #withTolerance(double)} gives, for a distance with a unit}
    *
    * @param distance a number above 0, bare or with px, mm, cm, Q, in, pt or pc, such as {@code
    *     0.01mm}; an inch is 96 px, and in bare path data a px is a user unit
-   * @throws IllegalArgumentException if the text is not such a distance
    */
   public Arcless withTolerance(String distance) {
     return withTolerance(Length.tolerance(distance));
   }
 
   /**
-   * {@return a copy in which no piece of an arc covers more than an angle} The error bound still
-   * applies.
+   * {@return a copy in which, besides the error bound, no piece of an arc exceeds an angle}
    *
-   * @param degrees from 1 to 180, measured as the ellipse's parameter
-   * @throws IllegalArgumentException if the angle is out of range
+   * @param degrees from 1 to 180 degrees, measured as the ellipse's parameter
    */
   public Arcless withMaxAngle(double degrees) {
     return with(settings.withAccuracy(settings.accuracy().withMaxAngle(degrees)));
@@ -100,7 +98,6 @@ public final class Arcless {
    * tolerance or a largest angle is refused, with the count that would do.
    *
    * @param count from 4 to 360
-   * @throws IllegalArgumentException if the count is out of range
    */
   public Arcless withPieces(int count) {
     return with(settings.withAccuracy(settings.accuracy().withPieces(count)));
@@ -112,7 +109,6 @@ public final class Arcless {
    * bound, but must fit inside a tolerance. Without this, digits follow each arc's size.
    *
    * @param decimals from 0 to 20; trailing zeros are not written
-   * @throws IllegalArgumentException if the number is out of range
    */
   public Arcless withPrecision(int decimals) {
     return with(settings.withAccuracy(settings.accuracy().withPrecision(decimals)));
@@ -132,21 +128,17 @@ public final class Arcless {
    * the mapped space. The output is normalised, and mapped points have 15 significant digits. Such
    * a copy throws {@link IllegalStateException} for a document, unless it only draws that.
    *
-   * @param transform replaces any earlier one; it may reflect or be singular
-   * @throws IllegalArgumentException if the transform is beyond 32-bit float range
+   * @param transform replaces any earlier one; within float range, and it may reflect or be
+   *     singular
    */
   public Arcless withTransform(Affine transform) {
-    Settings.require(
-        TransformReader.fitsFloat(transform), "the transform must be within 32-bit float range");
-    return with(settings.withTransform(transform, Decimal.MAX_SCALE));
+    return new Arcless(configuration.withTransform(transform));
   }
 
   /**
-   * {@return a copy that maps path data by an SVG transform list} See {@link
-   * #withTransform(Affine)}.
+   * {@return what {@link #withTransform(Affine)} gives, for an SVG transform list}
    *
-   * @param list such as {@code rotate(30) scale(-2 1)}, with angles in degrees; the last applies
-   *     first
+   * @param list such as {@code rotate(30) scale(-2 1)}, with angles in degrees
    * @throws PathSyntaxException if the list is malformed
    */
   public Arcless withTransform(String list) {
@@ -177,22 +169,30 @@ public final class Arcless {
   }
 
   /**
-   * {@return a copy that writes a new UTF-8 document of what a browser shows as an image, at rest}
+   * {@return a copy that writes a new UTF-8 document of what a browser shows as a still image}
    * Text, images, filters, blend modes and animation are left out; see {@link Report#omission}.
-   * {@link #drawDocument} follows the level too. With {@link #withPieces}, the levels of outlines
-   * throw {@link IllegalStateException} for any document.
+   * {@link #drawDocument} follows the level too. With {@link #withPieces}, the levels after {@link
+   * Redraw#PATHS} throw {@link IllegalStateException} for any document.
    *
-   * @param level the words to use; by default {@link Redraw#NONE}
+   * @param level how much of SVG the new document may use; by default {@link Redraw#NONE}
    */
   public Arcless withRedraw(Redraw level) {
-    return new Arcless(settings, format, Objects.requireNonNull(level, "level"));
+    return new Arcless(configuration.withRedraw(level));
   }
 
   /**
-   * {@return a copy for which nothing outside a document matters, or one for which it may} Its
-   * reader runs no script and loads nothing, as for an {@code img}, and no other document refers
-   * into it. Scripts and linked sheets then hold nothing back, and flattening removes unused
-   * definitions.
+   * {@return a copy that draws and redraws {@code currentColor} in a colour, instead of black} The
+   * root inherits it, so a document's own {@code color} comes first. Other conversions ignore it.
+   *
+   * @param color a CSS colour, such as {@code teal}, {@code #0b6e75} or {@code rgb(0 0 0 / 50%)}
+   */
+  public Arcless withColor(String color) {
+    return new Arcless(configuration.withColor(color));
+  }
+
+  /**
+   * {@return a copy that assumes that no script, linked file or other document matters, or does
+   * not} That holds for an {@code img}. Flattening then also removes unused definitions.
    *
    * @param standalone whether documents stand alone
    */
@@ -206,7 +206,7 @@ public final class Arcless {
    * @param format by default {@link Format#AUTO}
    */
   public Arcless withFormat(Format format) {
-    return new Arcless(settings, Objects.requireNonNull(format, "format"), redraw);
+    return new Arcless(configuration.withFormat(format));
   }
 
   /**
@@ -222,7 +222,6 @@ public final class Arcless {
    * {@return a copy with another limit on a document after gunzip, and on a line of path data}
    *
    * @param bytes above 0; the default is 256 MiB, and Java's arrays end just below 2 GiB
-   * @throws IllegalArgumentException if the size is not above 0
    */
   public Arcless withMaxSize(long bytes) {
     return with(settings.withMaxSize(bytes));
@@ -249,10 +248,9 @@ public final class Arcless {
   }
 
   /**
-   * Does what {@link #convertPath} does, and reports the counts and the error bound.
+   * {@return what {@link #convertPath} gives, and a report with the counts and the error bound}
    *
    * @param pathData SVG 1.1 or SVG 2 path data
-   * @return the converted data, and a report without diagnostics
    * @throws PathSyntaxException if the data is malformed
    * @throws AccuracyException if the accuracy cannot be kept
    */
@@ -302,97 +300,101 @@ public final class Arcless {
   }
 
   /**
-   * Converts every arc in a document, and keeps every other byte, its encoding and its compression.
-   * Malformed path data is converted up to its error, with a warning. Nothing that the document
-   * links to is loaded.
+   * {@return a document with every arc converted, and a report} Every other byte stays, as do the
+   * encoding and the compression. Malformed path data is converted up to its error, with a warning.
    *
-   * @param document the bytes of a file, plain or gzip; they are not changed
-   * @return the new bytes, and what was done
+   * @param document the bytes of a file, plain or gzip; nothing that it links to is loaded
    * @throws SvgException if the document is refused
    */
   public Result<byte[]> convertDocument(byte[] document) {
-    return new DocumentConverter(settings, format, redraw).convert(document, null);
+    return new DocumentConverter(configuration).convert(document, null);
   }
 
   /**
-   * Does what {@link #convertDocument(byte[])} does, where a suffix may decide the format.
+   * {@return what {@link #convertDocument(byte[])} gives, where a suffix may decide the format}
    *
    * @param document the bytes of a file
    * @param name that file's name; it is not opened
-   * @return the new bytes, and what was done
    * @throws SvgException if the document is refused
    */
   public Result<byte[]> convertDocument(byte[] document, Path name) {
-    return new DocumentConverter(settings, format, redraw).convert(document, name);
+    return new DocumentConverter(configuration).convert(document, name);
   }
 
   /**
-   * Does what {@link #convertDocument(byte[])} does, for text. A declared encoding is ignored.
+   * {@return what {@link #convertDocument(byte[])} gives, for text}
    *
-   * @param document the text of a file
-   * @return the new text, and what was done
+   * @param document the text of a file; a declared encoding is ignored
    * @throws SvgException if the document is refused
    */
   public Result<String> convertDocument(String document) {
-    return new DocumentConverter(settings, format, redraw).convert(document);
+    return new DocumentConverter(configuration).convert(document);
   }
 
   /**
-   * Hands over each figure that a document paints, with no text in between. Styles, transforms and
-   * {@code use} are resolved, and outlines follow the accuracy options, {@link #withCurves} and
-   * {@link #withTransform}. The report has a warning for all that the figures do not show, such as
-   * text, images, filters, masks and patterns.
+   * {@return the figures that a document paints, for {@link Java2DPainter} or your own renderer}
+   * Styles, transforms and {@code use} are resolved. The accuracy options, {@link #withCurves} and
+   * {@link #withTransform} apply. The report warns of what is not shown, such as text and filters.
    *
    * @param document the bytes of an SVG file, plain or gzip
-   * @return the figures, and a report in the units of their outlines
    * @throws SvgException if the document is refused
    */
   public Result<Drawing> drawDocument(byte[] document) {
-    return new DocumentConverter(settings, format, redraw).draw(document);
+    return new DocumentConverter(configuration).draw(document);
+  }
+
+  /**
+   * {@return what {@link #drawDocument(byte[])} gives, for text}
+   *
+   * @param document the text of an SVG file; a declared encoding is ignored
+   * @throws SvgException if the document is refused
+   */
+  public Result<Drawing> drawDocument(String document) {
+    return new DocumentConverter(configuration).draw(document);
   }
 
   /**
    * Converts a file into another, or in place if both name one file. The target is replaced in one
    * step, through any symbolic link, and keeps its permissions; after a failure it is as it was. In
-   * place, a file that someone changes or removes meanwhile is left as they left it.
+   * place, it is written only if it changes, and not if someone else has changed it meanwhile.
    *
    * @param source a file in any {@link Format}, plain or gzip
-   * @param target in place, it is not touched unless it changes; otherwise it is always written,
-   *     its missing folders are made, and its {@code .svg} or {@code .svgz} decides the
-   *     compression; a name for an open descriptor, such as {@code /dev/stdout}, is written as a
+   * @param target its missing folders are made, and its suffix {@code .svg} or {@code .svgz}
+   *     decides the compression; an open descriptor such as {@code /dev/stdout} is written as a
    *     stream
    * @return what was done
-   * @throws IOException if a file cannot be read or written, the target is read-only, or it changed
-   *     meanwhile
+   * @throws IOException if a file cannot be read or written, is read-only, or changed meanwhile
    * @throws SvgException if the document is refused
    */
   public Report convertFile(Path source, Path target) throws IOException {
-    return new DocumentConverter(settings, format, redraw).convertFile(source, target);
+    return new DocumentConverter(configuration).convertFile(source, target);
   }
 
   /**
-   * Draws what converting path data does: each arc's ellipse, C, P and Q, its cubics, and their
-   * error, magnified. The picture is for people, and its layout may change between releases.
+   * {@return an SVG picture of each arc's ellipse, C, P, Q, cubics and error, and a report} The
+   * picture is for people, and its layout may change between releases.
    *
    * @param pathData SVG 1.1 or SVG 2 path data
-   * @return an SVG document, and the report of the conversion
    * @throws PathSyntaxException if the data is malformed
    * @throws AccuracyException if the accuracy cannot be kept
    */
   public Result<String> inspectPath(String pathData) {
-    Report report = convertPathWithReport(pathData).report();
-    return new Result<>(Picture.ofPath(pathData, settings), report);
+    return PathDataConverter.inspect(pathData, settings);
   }
 
   /**
-   * Does what {@link #inspectPath} does for the paths and shapes of a document, where it draws
-   * them.
+   * {@return what {@link #inspectPath} gives, for the paths and shapes of a document}
    *
    * @param document the bytes of an SVG file, plain or gzip
-   * @return an SVG document, and the report of the conversion
    * @throws SvgException if the document is refused
    */
   public Result<String> inspectDocument(byte[] document) {
-    return new DocumentConverter(settings, format, redraw).inspect(document);
+    return new DocumentConverter(configuration).inspect(document);
+  }
+
+  /** {@return the options that differ from the defaults, for people to read} */
+  @Override
+  public String toString() {
+    return "Arcless[" + configuration + "]";
   }
 }

@@ -14,6 +14,7 @@ import io.github.arcless.io.Original;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.io.UnwritableFolderException;
 import io.github.arcless.model.Progress;
+import io.github.arcless.model.value.Color;
 import io.github.arcless.path.Curves;
 import io.github.arcless.redraw.Redrawer;
 import io.github.arcless.redraw.outline.Level;
@@ -35,15 +36,21 @@ import org.jspecify.annotations.Nullable;
 final class DocumentConverter {
   private final Settings settings;
   private final Format format;
+  private final Color color;
 
   /** Null if the document is edited, and not redrawn. */
   private final @Nullable Level level;
 
-  DocumentConverter(Settings settings, Format format, Redraw redraw) {
+  DocumentConverter(Configuration configuration) {
+    this.level =
+        configuration.redraw() == Redraw.NONE ? null : Level.valueOf(configuration.redraw().name());
     // Redrawing covers flattening, and needs the whole document as that does.
-    this.settings = redraw == Redraw.NONE ? settings : settings.with(Switch.FLATTEN, true);
-    this.format = format;
-    this.level = redraw == Redraw.NONE ? null : Level.valueOf(redraw.name());
+    this.settings =
+        level == null
+            ? configuration.settings()
+            : configuration.settings().with(Switch.FLATTEN, true);
+    this.format = configuration.format();
+    this.color = configuration.color();
     if (level != null && level != Level.PATHS && settings.morphs()) {
       throw new IllegalStateException("outlines have no fixed count of pieces");
     }
@@ -60,18 +67,7 @@ final class DocumentConverter {
   }
 
   Result<String> convert(String document) {
-    Source source;
-    try {
-      checkSize(document.length(), settings);
-      source = Source.of(document);
-      checkSize(source.text().length, settings);
-    } catch (Refusal e) {
-      throw refuse(e, null);
-    }
-    Result<byte[]> result =
-        convert(
-            Input.read(
-                new Input.Text(source.text(), source), format, null, settings.has(Switch.FLATTEN)));
+    Result<byte[]> result = convert(open(document, settings.has(Switch.FLATTEN)));
     return new Result<>(
         result.report().changed() ? new String(result.output(), UTF_8) : document, result.report());
   }
@@ -105,7 +101,14 @@ final class DocumentConverter {
   }
 
   Result<Drawing> draw(byte[] bytes) {
-    Input input = open(bytes, null, true);
+    return draw(open(bytes, null, true));
+  }
+
+  Result<Drawing> draw(String document) {
+    return draw(open(document, true));
+  }
+
+  private Result<Drawing> draw(Input input) {
     Source source = input.document().source();
     try {
       Document document = input.svg("drawn");
@@ -115,13 +118,25 @@ final class DocumentConverter {
                   settings,
                   source.text().length,
                   (coarse, limit) ->
-                      DrawingBuilder.of(document, level, coarse, new Progress(limit))));
-      Drawing drawing = DrawingBuilder.of(document, level, settings, progress);
+                      DrawingBuilder.of(document, level, color, coarse, new Progress(limit))));
+      Drawing drawing = DrawingBuilder.of(document, level, color, settings, progress);
       progress.checkPieces(settings.accuracy());
       return new Result<>(drawing, report(false, source, settings, progress));
     } catch (Refusal e) {
       throw refuse(e, source);
     }
+  }
+
+  private Input open(String document, boolean whole) {
+    Source source;
+    try {
+      checkSize(document.length(), settings);
+      source = Source.of(document);
+      checkSize(source.text().length, settings);
+    } catch (Refusal e) {
+      throw refuse(e, null);
+    }
+    return Input.read(new Input.Text(source.text(), source), format, null, whole);
   }
 
   private Input open(byte[] document, @Nullable Path file, boolean whole) {
@@ -169,7 +184,7 @@ final class DocumentConverter {
 
   private byte[] rewrite(Input input, Settings settings, Progress progress) {
     if (level != null) {
-      return Redrawer.redraw(input.svg("redrawn"), level, settings, progress);
+      return Redrawer.redraw(input.svg("redrawn"), level, color, settings, progress);
     }
     if (settings.has(Switch.FLATTEN) && input.format() != Format.ANDROID) {
       return Flattener.flatten(input.svg("flattened"), settings, progress);

@@ -8,6 +8,7 @@ import io.github.arcless.geometry.Point;
 import io.github.arcless.model.Progress;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.tree.ZeroLengthSubpaths;
+import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.Keywords;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.plane.Transforms;
@@ -50,26 +51,24 @@ final class DrawingBuilder {
   }
 
   static Drawing of(
-      Document document, @Nullable Level level, Settings settings, Progress progress) {
+      Document document, @Nullable Level level, Color color, Settings settings, Progress progress) {
+    Affine transform = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
     return Painting.read(
         document,
+        color,
         settings,
         analysis -> {
           Painting painting =
               Painting.of(analysis, settings, level == Level.LINES, progress.warnings());
           Bounds area = painting.root().area().atRest();
+          Bounds page = Frames.of(analysis, painting.root(), settings);
           if (level != null) {
-            painting =
-                level.apply(
-                    painting,
-                    Frames.of(analysis, painting.root(), settings),
-                    Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY),
-                    settings,
-                    progress);
+            painting = level.apply(painting, page, transform, settings, progress);
           }
           DrawingBuilder drawings = new DrawingBuilder(settings, progress, painting.omissions());
           drawings.add(painting.items(), 1, List.of(), List.of());
-          return new Drawing(new Point(area.width(), area.height()), drawings.figures);
+          return new Drawing(
+              new Point(area.width(), area.height()), page, transform, drawings.figures);
         });
   }
 

@@ -8,11 +8,14 @@ import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Paint;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -101,6 +104,47 @@ public final class Figure {
    */
   public List<List<Outline>> clips() {
     return clips;
+  }
+
+  /** {@return its element, paints and bounds, for people to read} */
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(", ", "Figure[", "]");
+    text.add(graphic.area().element().localName() + (id().isEmpty() ? "" : " #" + id()));
+    fill().ifPresent(color -> text.add("fill " + describe(color, fillGradient())));
+    stroke()
+        .ifPresent(
+            stroke ->
+                text.add(
+                    "stroke "
+                        + describe(stroke.color(), stroke.gradient())
+                        + " of width "
+                        + describe(stroke.width())));
+    if (opacity < 1) {
+      text.add("opacity " + describe(opacity));
+    }
+    if (!clips.isEmpty()) {
+      text.add("clipped");
+    }
+    Bounds box = bounds();
+    text.add(
+        "from (%s, %s) to (%s, %s)"
+            .formatted(
+                describe(box.minX()),
+                describe(box.minY()),
+                describe(box.maxX()),
+                describe(box.maxY())));
+    return text.toString();
+  }
+
+  private static String describe(int argb, Optional<Gradient> gradient) {
+    return gradient.isPresent()
+        ? "gradient"
+        : new Color(argb & 0xffffff, Math.round((argb >>> 24) / 2.55) / 100.0).toString();
+  }
+
+  private static String describe(double number) {
+    return new BigDecimal(number, new MathContext(6)).stripTrailingZeros().toPlainString();
   }
 
   /**

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.PathSink;
+import io.github.arcless.inspect.Picture;
 import io.github.arcless.text.CopyingSplice;
 import java.util.List;
 
@@ -30,5 +31,10 @@ final class PathDataConverter {
     PathJob job = new PathJob(text, 0, text.length, settings);
     job.draw(sink);
     job.tally().checkPieces(settings.accuracy());
+  }
+
+  static Result<String> inspect(String pathData, Settings settings) {
+    Report report = convert(pathData, settings).report();
+    return new Result<>(Picture.ofPath(pathData, settings), report);
   }
 }

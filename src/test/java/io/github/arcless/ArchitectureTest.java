@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
@@ -120,5 +121,18 @@ class ArchitectureTest {
           .doesNotContain("org.", "com.")
           .doesNotContainPattern("arcless\\.(?!geometry|path)[a-z]");
     }
+  }
+
+  @Test
+  void onlyThePainterAndItsSinkNeedTheDesktopModule() throws IOException {
+    List<String> users = new ArrayList<>();
+    for (Path file : filesUnder("src/main/java", ".java")) {
+      String code = Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", "");
+      if (Pattern.compile("java\\.awt|Java2D|Path2DSink").matcher(code).find()) {
+        users.add(file.getFileName().toString().replace(".java", ""));
+      }
+    }
+    assertThat(users)
+        .containsExactlyInAnyOrder("Java2DPainter", "Java2DValues", "TwoCirclePaint", "Path2DSink");
   }
 }

@@ -30,6 +30,7 @@ final class Request {
   final int jobs;
   final Curves curves;
   final Format format;
+  final Redraw redraw;
 
   final Arcless arcless;
 
@@ -46,6 +47,7 @@ final class Request {
     inspect = line.has("inspect");
     strict = line.has("strict");
     quiet = line.has("quiet");
+    redraw = choice("redraw", line.value("redraw"), Redraw.NONE);
     checkCombinations(line);
     jobs = jobs(line.value("jobs"));
 
@@ -57,12 +59,13 @@ final class Request {
             .withStrict(strict)
             .withFlatten(line.has("flatten"))
             .withStandalone(line.has("standalone"))
-            .withRedraw(choice("redraw", line.value("redraw"), Redraw.NONE))
+            .withRedraw(redraw)
             .withCurves(curves)
             .withShapes(line.has("shapes"))
             .withNormalize(line.has("normalize") || line.has("normalise"));
     for (String name :
-        List.of("tolerance", "max-angle", "precision", "pieces", "transform", "max-size")) {
+        List.of(
+            "tolerance", "max-angle", "precision", "pieces", "transform", "max-size", "color")) {
       String value = line.value(name);
       configured = value == null ? configured : configure(configured, name, value);
     }
@@ -102,9 +105,11 @@ final class Request {
     exclusive(line, "include", "path", "lines");
     refuseIf(line.has("transform") && !readsPathData(), "--transform needs --path or --lines");
     refuseIf(
-        line.has("pieces")
-            && choice("redraw", line.value("redraw"), Redraw.NONE).compareTo(Redraw.PATHS) > 0,
+        line.has("pieces") && redraw.compareTo(Redraw.PATHS) > 0,
         "--pieces and --redraw " + line.value("redraw") + " cannot be combined");
+    refuseIf(
+        line.has("color") && redraw == Redraw.NONE,
+        "--color needs --redraw, because other conversions keep currentColor as it is");
     refuseIf("".equals(output), "--output needs a value");
   }
 
@@ -127,6 +132,7 @@ final class Request {
       return switch (name) {
         case "tolerance" -> tolerance(base, value);
         case "max-size" -> base.withMaxSize(size(value));
+        case "color" -> base.withColor(value);
         case "transform" -> base.withTransform(value);
         case "max-angle" -> base.withMaxAngle(new BigDecimal(value).doubleValue());
         case "pieces" -> base.withPieces(Integer.parseInt(value));

@@ -60,7 +60,8 @@ final class Usage {
                 null,
                 "redraw",
                 "LEVEL",
-                "paths: plain paths, with their strokes and clips\nfills: filled outlines alone, in their colours\nsilhouette: one outline, for fonts, vinyl,\nstencils and extrusion, but not for lasers\nlines: centre lines, for lasers and plotters")));
+                "paths: plain paths, with their strokes and clips\nfills: filled outlines alone, in their colours\nsilhouette: one outline, for fonts, vinyl,\nstencils and extrusion, but not for lasers\nlines: centre lines, for lasers and plotters"),
+            option(null, "color", "COLOR", "use this CSS colour for currentColor")));
     groups.put(
         "Curves and accuracy",
         List.of(

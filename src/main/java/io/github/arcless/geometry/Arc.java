@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A part of an {@link Ellipse}, from a start angle through a sweep angle. It comes from {@link
- * Ellipse#arc} or {@link EndpointArc#toArc}.
+ * A part of an {@link Ellipse}, from a start angle through a sweep angle, both in radians. It comes
+ * from {@link Ellipse#arc} or {@link EndpointArc#toArc}.
  *
  * <p>Its cubics start exactly on {@link #start} and end exactly on {@link #end}, and have the
  * ellipse's tangent at every joint. Two arcs are equal when their ellipses and angles are.
@@ -93,7 +93,7 @@ public final class Arc {
    * {@return the direction of travel at a point, as a vector} Its length is the distance covered
    * per radian, which is 0 where a flat ellipse turns.
    *
-   * @param angle the point's angle on the ellipse, such as {@link #startAngle}
+   * @param angle the point's angle on the ellipse in radians, such as {@link #startAngle}
    */
   public Point tangentAt(double angle) {
     Ellipse frame = ellipse.turn(angle);

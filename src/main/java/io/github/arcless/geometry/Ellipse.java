@@ -7,9 +7,9 @@ import org.jspecify.annotations.Nullable;
  * The image of the unit circle under an affine map, given by the images of three points: the centre
  * C, and the ends P and Q of two conjugate diameters.
  *
- * <p>The ellipse starts at P and runs toward Q, which it reaches at the angle π/2. Any three points
- * are allowed; collinear ones give a flat ellipse that runs up and down a line. Two ellipses are
- * equal when their three points are.
+ * <p>The ellipse starts at P and runs toward Q, which it reaches at the angle of π/2 radians. Any
+ * three points are allowed; collinear ones give a flat ellipse that runs up and down a line. Two
+ * ellipses are equal when their three points are.
  */
 public final class Ellipse {
   private final double centerX;
@@ -71,8 +71,8 @@ public final class Ellipse {
    * {@return the ellipse with this centre and these conjugate-diameter ends}
    *
    * @param center C
-   * @param p P, the point at the angle 0
-   * @param q Q, the point at the angle π/2
+   * @param p P, the point at the angle of 0 radians
+   * @param q Q, the point at the angle of π/2 radians
    */
   public static Ellipse of(Point center, Point p, Point q) {
     double x = center.x();
@@ -126,12 +126,12 @@ public final class Ellipse {
     return new Point(centerX, centerY);
   }
 
-  /** {@return P, the point at the angle 0} */
+  /** {@return P, the point at the angle of 0 radians} */
   public Point p() {
     return new Point(startX, startY);
   }
 
-  /** {@return Q, the point at the angle π/2} */
+  /** {@return Q, the point at the angle of π/2 radians} */
   public Point q() {
     return new Point(quarterX, quarterY);
   }

@@ -31,7 +31,7 @@ public record EndpointArc(
    * @param from the current point
    * @param rx the radius along the first axis
    * @param ry the radius along the second axis
-   * @param rotationDegrees the rotation of the axes
+   * @param rotationDegrees the rotation of the axes, in degrees
    * @param largeArc the large-arc flag
    * @param sweep the sweep flag
    * @param to the end point
@@ -46,7 +46,8 @@ public record EndpointArc(
 
   /**
    * Finds C, P and Q. P is {@link #from}, Q lies in the direction of travel, the start angle is 0
-   * and the sweep is positive. Radii that are too small grow in proportion until they just fit.
+   * radians and the sweep is positive. Radii that are too small grow in proportion until they just
+   * fit.
    *
    * @return the arc, with exactly these ends; empty if it is a line, because the ends are equal or
    *     a radius is 0

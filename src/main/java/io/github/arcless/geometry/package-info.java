@@ -1,6 +1,14 @@
 /**
  * Ellipses and arcs as a centre C and two conjugate-diameter ends P and Q, and their cubics.
  *
+ * <pre>{@code
+ * // An ellipse with radii of 40 and 20, turned by 30 degrees.
+ * Ellipse ellipse = Ellipse.fromRadii(new Point(50, 50), 40, 20, Math.toRadians(30));
+ * Arc half = ellipse.arc(0, Math.PI); // Angles are in radians.
+ * PathDataSink data = new PathDataSink(2);
+ * half.draw(data, half.piecesForTolerance(0.01));
+ * }</pre>
+ *
  * <p>Lengths are in the caller's units. Angles are in radians unless a name says degrees. An angle
  * on an ellipse is the parameter θ of C + (P − C) cos θ + (Q − C) sin θ: it grows from P toward Q.
  * An angle in the plane grows from the x axis toward the y axis, which is clockwise on SVG's

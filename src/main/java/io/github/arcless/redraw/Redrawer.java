@@ -6,6 +6,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.Progress;
 import io.github.arcless.model.tree.Viewport;
+import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.redraw.outline.Level;
 import io.github.arcless.redraw.paint.Frames;
@@ -24,9 +25,11 @@ public final class Redrawer {
   /**
    * Gives the bytes of the new document.
    *
+   * @param color what the root inherits as its {@code color}
    * @throws Refusal if it is no picture, or would pass a limit
    */
-  public static byte[] redraw(Document document, Level level, Settings given, Progress progress) {
+  public static byte[] redraw(
+      Document document, Level level, Color color, Settings given, Progress progress) {
     if (!document.elements().get(0).is("svg")) {
       throw new Refusal(
           "only an SVG document can be redrawn, and the root of this one is "
@@ -35,6 +38,7 @@ public final class Redrawer {
     Settings settings = given.with(Switch.STANDALONE, true).with(Switch.NORMALIZE, true);
     return Painting.read(
         document,
+        color,
         settings,
         analysis -> {
           Viewport root = (Viewport) analysis.tree().root();

@@ -55,11 +55,7 @@ public final class ExpectedPicture {
 
   /** Asserts that a drawing looks the same. */
   public void assertSame(String mode, Drawing drawing) {
-    verify(
-        mode,
-        describe(drawing),
-        () -> RecipePainter.paint(drawing, SIZE),
-        Rendering::differenceFrom);
+    verify(mode, describe(drawing), () -> Painted.of(drawing, SIZE), Rendering::differenceFrom);
   }
 
   /** Asserts that a silhouette covers the ink. Translucent colours may be reported as lost. */
@@ -155,6 +151,7 @@ public final class ExpectedPicture {
     return List.of(
         gradient.start(),
         gradient.end(),
+        gradient.startRadius(),
         gradient.endRadius(),
         gradient.transform(),
         gradient.spread(),

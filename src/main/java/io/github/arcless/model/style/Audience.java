@@ -1,5 +1,6 @@
 package io.github.arcless.model.style;
 
+import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.Screen;
 
 /**
@@ -7,8 +8,9 @@ import io.github.arcless.model.value.Screen;
  *
  * @param standalone whether they run no script, load nothing, and come from no other document
  * @param atRest whether nothing is hovered over, in focus or otherwise used
+ * @param color the {@code color} that the root inherits from their page
  */
-public record Audience(boolean standalone, boolean atRest) {
+public record Audience(boolean standalone, boolean atRest, Color color) {
   /** A picture at rest is shown in sRGB, and in the light scheme unless it asks for the dark. */
   Screen screen() {
     return atRest ? Screen.LIGHT : Screen.ANY;

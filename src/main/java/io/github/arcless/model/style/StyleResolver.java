@@ -54,6 +54,7 @@ public final class StyleResolver {
     }
     initial[Property.FONT_SIZE.index] =
         initial[Property.FONT_SIZE.index].withDoubt(fontSizeDoubt(cascade, audience));
+    initial[Property.COLOR.index] = new Value<>(audience.color(), cascade.sheets().doubt());
     this.initialInherited = Arrays.copyOf(initial, Property.INHERITED);
     this.initialOwn = Arrays.copyOfRange(initial, Property.INHERITED, initial.length);
   }
@@ -297,11 +298,11 @@ public final class StyleResolver {
           .withDoubt(resolved.doubt());
     }
 
-    /** The parent's value; null at the root. */
+    /** The parent's value. At the root it is null, unless the property is one that inherits. */
     private @Nullable Value<?> inherit(Property<?> property) {
       fromParent |= property.inherits() ? 0 : bit(property);
       if (parent == null) {
-        return null;
+        return property.inherits() ? initialInherited[property.index] : null;
       }
       return parent
           .get(property)
@@ -323,7 +324,9 @@ public final class StyleResolver {
     }
 
     private Value<?> initial(Property<?> property) {
-      return property.inherits() ? initialInherited[property.index] : property.initial;
+      // The colour that the root inherits may be another than the initial one.
+      boolean isAsInherited = property.inherits() && property != Property.COLOR;
+      return isAsInherited ? initialInherited[property.index] : property.initial;
     }
 
     /** A colour that was read for the light scheme, in the scheme that the element has. */

@@ -5,6 +5,7 @@ import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.model.style.Audience;
 import io.github.arcless.model.style.Cascade;
 import io.github.arcless.model.style.DocumentSheets;
+import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.syntax.dom.References;
@@ -31,7 +32,7 @@ public final class Analysis {
 
   /** For a document that may be animated and used, as one that is edited must stay. */
   public Analysis(Document document, Settings settings) {
-    this(document, settings, new Audience(settings.has(Switch.STANDALONE), false));
+    this(document, settings, new Audience(settings.has(Switch.STANDALONE), false, Color.BLACK));
   }
 
   /** For any audience. */

@@ -8,6 +8,7 @@ import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.tree.Stacks;
 import io.github.arcless.model.tree.Viewport;
+import io.github.arcless.model.value.Color;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.Warnings;
 import io.github.arcless.syntax.xml.Document;
@@ -28,9 +29,11 @@ public record Painting(Viewport root, List<Item> items, Omissions omissions, Cop
   }
 
   /** Analyses a document for painting, and runs a job on a stack that is deep enough for that. */
-  public static <T> T read(Document document, Settings settings, Function<Analysis, T> job) {
+  public static <T> T read(
+      Document document, Color color, Settings settings, Function<Analysis, T> job) {
     Analysis analysis =
-        new Analysis(document, settings, new Audience(settings.has(Switch.STANDALONE), true));
+        new Analysis(
+            document, settings, new Audience(settings.has(Switch.STANDALONE), true, color));
     return Stacks.run(analysis.instances().depth(), () -> job.apply(analysis));
   }
 

@@ -1,0 +1,89 @@
+package io.github.arcless;
+
+import io.github.arcless.convert.Accuracy;
+import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.convert.parse.TransformReader;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.model.style.Property;
+import io.github.arcless.model.style.Specified;
+import io.github.arcless.model.value.Color;
+import io.github.arcless.model.value.Dialect;
+import io.github.arcless.model.value.Screen;
+import io.github.arcless.text.Decimal;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * All that an {@link Arcless} is set to.
+ *
+ * @param settings the options that also apply to bare path data
+ * @param format how a document is read
+ * @param redraw whether a document is edited, or written anew
+ * @param color what the root of a drawn or redrawn document inherits as its {@code color}
+ */
+record Configuration(Settings settings, Format format, Redraw redraw, Color color) {
+  static final Configuration DEFAULT =
+      new Configuration(Settings.DEFAULT, Format.AUTO, Redraw.NONE, Color.BLACK);
+
+  Configuration withSettings(Settings value) {
+    return new Configuration(value, format, redraw, color);
+  }
+
+  Configuration withFormat(Format value) {
+    return new Configuration(settings, Objects.requireNonNull(value, "format"), redraw, color);
+  }
+
+  Configuration withRedraw(Redraw value) {
+    return new Configuration(settings, format, Objects.requireNonNull(value, "level"), color);
+  }
+
+  Configuration withTransform(Affine transform) {
+    Settings.require(
+        TransformReader.fitsFloat(transform), "the transform must be within 32-bit float range");
+    return withSettings(settings.withTransform(transform, Decimal.MAX_SCALE));
+  }
+
+  Configuration withColor(String text) {
+    Specified parsed = Specified.parse(Property.COLOR, text.strip(), Dialect.SHEET, Screen.LIGHT);
+    if (parsed != null
+        && parsed.value() != null
+        && parsed.value().atRest() instanceof Color value) {
+      return new Configuration(settings, format, redraw, value);
+    }
+    throw new IllegalArgumentException(
+        "expected a CSS colour such as teal, #0b6e75, rgb(11 110 117) or hsl(184 83% 25%)");
+  }
+
+  /** The options that differ from the defaults, named after the methods that set them. */
+  @Override
+  public String toString() {
+    Map<String, Object> defaults = DEFAULT.byName();
+    return byName().entrySet().stream()
+        .filter(option -> !option.getValue().equals(defaults.get(option.getKey())))
+        .map(option -> option.getKey() + "=" + option.getValue())
+        .collect(Collectors.joining(", "));
+  }
+
+  private Map<String, Object> byName() {
+    Accuracy accuracy = settings.accuracy();
+    Map<String, Object> options = new LinkedHashMap<>();
+    options.put("redraw", redraw);
+    options.put("color", color);
+    options.put("format", format);
+    for (Switch option : Switch.values()) {
+      options.put(option.name().toLowerCase(Locale.ROOT), settings.has(option));
+    }
+    options.put("curves", settings.curves());
+    options.put("tolerance", accuracy.tolerance());
+    options.put("maxAngle", (float) Math.toDegrees(accuracy.maxAngle()));
+    options.put("pieces", accuracy.pieces());
+    options.put("precision", accuracy.precision());
+    options.put("transform", String.valueOf(settings.transform()));
+    options.put("maxSize", settings.maxSize());
+    return options;
+  }
+}
