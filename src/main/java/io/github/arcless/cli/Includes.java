@@ -4,15 +4,18 @@ import io.github.arcless.cli.WorkingFolder.Input;
 import io.github.arcless.cli.WorkingFolder.Reading;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code --include} globs, read as the lines of a {@code .gitignore} in the working folder. */
 final class Includes {
-  private record Rule(GlobLine line, Reading reading) {}
+  private record Rule(String typed, GlobLine line, Reading reading) {}
 
   private final List<Rule> rules = new ArrayList<>();
+  private final Set<String> used = new HashSet<>();
   private final @Nullable WorkingFolder working;
 
   Includes(List<String> globs) {
@@ -21,7 +24,7 @@ final class Includes {
       GlobLine line = GlobLine.of(typed);
       try {
         if (!line.text().isEmpty()) {
-          rules.add(new Rule(line, read(line.text(), Objects.requireNonNull(working))));
+          rules.add(new Rule(typed, line, read(line.text(), Objects.requireNonNull(working))));
         }
       } catch (IllegalArgumentException e) {
         throw Request.bad("include", typed, String.valueOf(e.getMessage()));
@@ -53,9 +56,35 @@ final class Includes {
       for (Rule rule : rules) {
         if (rule.line().appliesTo(count < names.size()) && rule.reading().matches(path, input)) {
           matched = !rule.line().negated();
+          used.add(rule.typed());
         }
       }
     }
     return matched;
+  }
+
+  /** Notes which globs match a file that the user named. */
+  void noteNamed(Path file) {
+    if (working != null) {
+      Path folder = Objects.requireNonNullElse(file.getParent(), Path.of("."));
+      matchWithin(input(folder), List.of(FileNames.text(file, 1)));
+    }
+  }
+
+  /** A warning for each glob that should add files, but has matched none. */
+  List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (Rule rule : rules) {
+      String glob = rule.typed();
+      if (!rule.line().negated() && !used.contains(glob)) {
+        boolean isList = glob.contains(",") && !glob.contains("{");
+        String advice =
+            isList
+                ? "for several globs, repeat --include or write '{" + glob + "}'"
+                : "check its spelling, or leave it out";
+        warnings.add("--include '" + glob + "' matches no file; " + advice);
+      }
+    }
+    return warnings;
   }
 }

@@ -124,7 +124,11 @@ final class Plan {
 
   private void addNamed(String name, Place place) throws IOException {
     Path path = place.named();
-    if (excludes.matchNamed(place, Files.isDirectory(path))) {
+    boolean isFolder = Files.isDirectory(path);
+    if (!isFolder) {
+      includes.noteNamed(path);
+    }
+    if (excludes.matchNamed(place, isFolder)) {
       skipped.excluded++;
       return;
     }

@@ -1,5 +1,8 @@
 package io.github.arcless.cli;
 
+import io.github.arcless.Redraw;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Tells the user about each job and about them all, and decides the status. */
@@ -99,6 +102,7 @@ final class Reporter {
   int finish() {
     clearProgress();
     diagnostics.finish();
+    boolean includesFailed = reportIncludes();
     if (request.json) {
       streams.print(
           "\n],\"summary\":{\"files\":"
@@ -133,15 +137,42 @@ final class Reporter {
               + (failed > untried ? ", " + (failed - untried) + " failed" : "")
               + (untried > 0 ? ", " + untried + " not tried, because the disk is full" : "")
               + "; "
-              + count(arcs, "arc")
-              + describePieces()
+              + describeWork()
               + (warnings > 0 ? "; " + count(warnings, "warning") : "")
               + plan.skipped().describe());
     }
-    if (failed > 0) {
+    if (failed > 0 || includesFailed) {
       return Main.ERROR;
     }
     return request.check && changed > 0 ? Main.FOUND : Main.SUCCESS;
+  }
+
+  /** Tells of each --include that matched no file, and whether that is an error. */
+  private boolean reportIncludes() {
+    List<String> unmatched = plan.includes.warnings();
+    for (String message : unmatched) {
+      if (request.strict) {
+        streams.error("arcless: error: " + message);
+      } else if (!request.quiet) {
+        streams.error("arcless: warning: " + message);
+      }
+    }
+    warnings += request.strict ? 0 : unmatched.size();
+    return request.strict && !unmatched.isEmpty();
+  }
+
+  /**
+   * Most pieces of a new document come from strokes and other curves, so it gets no count of arcs.
+   */
+  private String describeWork() {
+    if (request.redraw == Redraw.NONE) {
+      return count(arcs, "arc") + describePieces();
+    }
+    String level =
+        request.redraw == Redraw.SILHOUETTE
+            ? "silhouettes"
+            : request.redraw.name().toLowerCase(Locale.ROOT);
+    return "redrawn as " + level;
   }
 
   private String describePieces() {

@@ -139,11 +139,9 @@ final class Walk {
         Files.readAttributes(place.named(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
     boolean link = attributes.isSymbolicLink();
     boolean folder = link ? Files.isDirectory(place.named()) : attributes.isDirectory();
+    boolean isIncluded = matched && !folder && plan.includes.matchWithin(included, names);
     boolean wanted =
-        matched
-            && (isSvg(place.named())
-                || (rest != null && takesAnyKind)
-                || plan.includes.matchWithin(included, names));
+        isIncluded || (matched && (isSvg(place.named()) || (rest != null && takesAnyKind)));
     if (!folder && !(wanted && (link || attributes.isRegularFile()))) {
       return;
     }

@@ -14,6 +14,7 @@ import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.CopyingSplice;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -31,6 +32,7 @@ final class Animations {
 
   private final Analysis analysis;
   private final Families families;
+  private final BitSet ignored;
   private final Function<PathPlace, Settings> settings;
   private final Warnings warnings;
   private final Map<Group, int[]> pieces = new HashMap<>();
@@ -45,8 +47,10 @@ final class Animations {
       Analysis analysis,
       List<PathPlace> places,
       Families families,
+      BitSet ignored,
       Function<PathPlace, Settings> settings,
       Warnings warnings) {
+    this.ignored = ignored;
     this.analysis = analysis;
     this.families = families;
     this.settings = settings;
@@ -118,7 +122,16 @@ final class Animations {
           .add(place);
     }
     if (family.addsByCss || byAnimation.keySet().stream().anyMatch(Animations::adds)) {
-      hold(family);
+      hold(
+          family,
+          "this path data stays, because its numbers are added up in an animation, which conversion would break; give the animation whole paths as its values");
+      return;
+    }
+    boolean blends = family.blendsByCss || !byAnimation.isEmpty();
+    if (blends && family.places.stream().anyMatch(place -> isIgnored(place) && changes(place))) {
+      hold(
+          family,
+          "this path data stays, because it is animated together with path data under an arcless-ignore comment; ignore all of the frames, or none");
       return;
     }
     List<Frame> baseFrames = new ArrayList<>();
@@ -160,16 +173,20 @@ final class Animations {
             || "sum".equals(animation.attribute("accumulate")));
   }
 
-  private void hold(Family family) {
+  private void hold(Family family, String warning) {
     held.add(family);
     family.places.stream()
-        .filter(place -> !converted(place).equals(place.data().toString()))
+        .filter(place -> !isIgnored(place) && changes(place))
         .findFirst()
-        .ifPresent(
-            place ->
-                warnings.add(
-                    place.offset(0),
-                    "this path data and its animations stay, because they are added up number by number, and so are no outlines"));
+        .ifPresent(place -> warnings.add(place.offset(0), warning));
+  }
+
+  private boolean isIgnored(PathPlace place) {
+    return ignored.get(place.offset(0));
+  }
+
+  private boolean changes(PathPlace place) {
+    return !converted(place).equals(place.data().toString());
   }
 
   private String converted(PathPlace place) {

@@ -17,12 +17,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The styles that a page's Content Security Policy allows by their hashes. A browser drops one that
- * changes.
+ * The styles and scripts that a page's Content Security Policy allows by their hashes. A browser
+ * drops one that changes.
  */
 final class ContentPolicy {
   static final String COVERED =
-      "this arc stays, because a hash in the page's Content-Security-Policy covers its style; convert before that is computed";
+      "this arc stays, because a hash in the page's Content-Security-Policy covers the style or script that it is in; run Arcless before the hash is computed";
 
   private final BitSet covered = new BitSet(0);
 
@@ -42,11 +42,13 @@ final class ContentPolicy {
       }
     }
     for (Element element : hashes.isEmpty() ? List.<Element>of() : document.elements()) {
-      if (ElementKinds.isSheet(element)) {
+      if (ElementKinds.isSheet(element) || element.localName().equals("script")) {
         check(element.content());
       }
-      if (element.indexOf("style") >= 0) {
-        check(element.value(element.indexOf("style")));
+      for (int index = 0; index < element.attributeCount(); index++) {
+        if (element.attributeIs(index, "style") || element.attributeName(index).startsWith("on")) {
+          check(element.value(index));
+        }
       }
     }
   }
@@ -69,7 +71,7 @@ final class ContentPolicy {
     }
   }
 
-  /** Whether a value stands in such a style. */
+  /** Whether a value stands in such a style or script. */
   boolean covers(Excerpt value) {
     return covered.get(value.sourceOffset(value.from()));
   }

@@ -38,11 +38,15 @@ public final class DocumentRewriter {
   /** The offsets of text that is replaced by other means. */
   private final BitSet gone;
 
+  /** The offsets that a comment asks to leave alone. */
+  private final BitSet ignored;
+
   private final Map<Element, List<PathPlace>> others;
   private final @Nullable Families families;
   private final @Nullable Animations animations;
   private final @Nullable ShapeRewriter shapes;
   private final Leftovers leftovers;
+  private final LiteralPaths literals;
   private final @Nullable ContentPolicy policy;
   private final Nesting nesting;
 
@@ -83,6 +87,9 @@ public final class DocumentRewriter {
     this.nesting = nesting;
     this.analysis = analysis;
     this.gone = gone;
+    this.ignored = analysis.document().ignored();
+    progress.warnings().silence(ignored);
+    this.literals = new LiteralPaths(analysis.document());
     this.sideEffects = new SideEffects(analysis);
     DtdArcs.report(analysis.document(), settings, progress.warnings());
     this.isPage = analysis.document().elements().get(0).ignoresCase();
@@ -115,6 +122,7 @@ public final class DocumentRewriter {
                 analysis,
                 places,
                 families,
+                ignored,
                 place -> ctm(place).localize(settings),
                 progress.warnings());
     this.shapes =
@@ -153,9 +161,10 @@ public final class DocumentRewriter {
   }
 
   private void run() {
+    postponeLiterals();
     for (Element element : analysis.document().elements()) {
       catchUp(isPage ? 0 : element.nameEnd());
-      if (shapes != null) {
+      if (shapes != null && !ignored.get(element.nameEnd())) {
         shapes.rewrite(element);
       }
       PathPlace own = PlaceFinder.own(element);
@@ -176,8 +185,37 @@ public final class DocumentRewriter {
     edits.ofInput();
     leftovers.report();
     if (settings.curves() != Curves.CUBICS && shapes == null && !settings.has(Switch.FLATTEN)) {
-      RoundShapes.reportFirst(analysis, progress.warnings());
+      RoundShapes.reportFirst(analysis, ignored, progress.warnings());
     }
+  }
+
+  /** Each waits until its end, so that any reader who knows more about it comes first. */
+  private void postponeLiterals() {
+    if (literals.all().isEmpty()) {
+      return;
+    }
+    leftovers.settleSheetText();
+    LiteralPathRewriter rewriter =
+        new LiteralPathRewriter(analysis.document(), settings, progress, edits);
+    for (Excerpt data : literals.all()) {
+      postpone(
+          data.to(),
+          () -> {
+            if (!leftovers.isSettled(data) && claim(data)) {
+              rewriter.rewrite(data);
+            }
+          });
+    }
+  }
+
+  /** Notes that some path data is seen to, and tells whether it may change. */
+  private boolean claim(Excerpt data) {
+    leftovers.settle(data);
+    if (policy != null && policy.covers(data)) {
+      keepCovered(data, settings.rewritesAll() || SegmentScan.hasArc(data));
+      return false;
+    }
+    return !ignored.get(data.sourceOffset(data.from()));
   }
 
   private void catchUp(int offset) {
@@ -214,6 +252,9 @@ public final class DocumentRewriter {
   }
 
   private void convertEmbedded(Excerpt address) {
+    if (ignored.get(address.sourceOffset(address.from()))) {
+      return;
+    }
     if (policy != null && policy.covers(address)) {
       keepCovered(address, ArcSpotter.isIn(address));
     } else if (!(isPage && Templates.isIn(address))
@@ -232,15 +273,13 @@ public final class DocumentRewriter {
 
   private void convert(PathPlace place) {
     if (nesting.mayBeTemplate() && Templates.isInPath(place.data())) {
-      leftovers.keepTemplate(place.data());
+      if (!literals.startsIn(place.data())) {
+        leftovers.keepTemplate(place.data());
+      }
       return;
     }
-    if (policy != null && policy.covers(place.data())) {
-      keepCovered(place.data(), settings.rewritesAll() || SegmentScan.hasArc(place.data()));
-      return;
-    }
-    leftovers.settle(place.data());
-    if (gone.get(place.offset(0))
+    if (!claim(place.data())
+        || gone.get(place.offset(0))
         || (animations != null && animations.holds(place))
         || (hasMotion && isTimedByVertices(place))) {
       return;

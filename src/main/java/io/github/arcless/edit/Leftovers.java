@@ -40,6 +40,11 @@ final class Leftovers {
     }
   }
 
+  /** Whether a value has been seen to. */
+  boolean isSettled(Excerpt value) {
+    return settled == null || settled.get(value.sourceOffset(value.from()));
+  }
+
   /** Reports templated path data, if its typed part has an arc. */
   void keepTemplate(Excerpt data) {
     if (ArcSpotter.isInPath(data)) {
@@ -55,15 +60,20 @@ final class Leftovers {
     }
     IntList found = spot(settled);
     if (found.size() > 0) {
-      for (StyleSheet sheet : analysis.sheets().all().values()) {
-        settleText(sheet.tokens());
-      }
+      settleSheetText();
       found = spot(settled);
     }
     for (int i = 0; i < found.size(); i++) {
       warnings.add(
           found.get(i),
           "this looks like an arc, and stays, because it is not known how it is used; convert the path data by --path");
+    }
+  }
+
+  /** Settles what the sheets have that is never drawn. */
+  void settleSheetText() {
+    for (StyleSheet sheet : analysis.sheets().all().values()) {
+      settleText(sheet.tokens());
     }
   }
 

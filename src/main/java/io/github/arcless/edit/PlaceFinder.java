@@ -61,9 +61,7 @@ final class PlaceFinder {
     this.warnings = warnings;
     for (Element element : analysis.document().elements()) {
       String own = ownAttribute(element);
-      if (!element.isSvg()
-          && element.localName().equals("path")
-          && !analysis.document().elements().get(0).isSvg()) {
+      if (!element.isSvg() && !analysis.document().elements().get(0).isSvg()) {
         reportStray(element);
       }
       for (int index = 0; !element.name().isEmpty() && index < element.attributeCount(); index++) {
@@ -88,15 +86,26 @@ final class PlaceFinder {
     return addresses;
   }
 
-  private void reportStray(Element path) {
-    int index = path.indexOf("d");
-    if (index >= 0
-        && (path.namespace().isEmpty() || path.is("html:path"))
-        && SegmentScan.hasArc(path.value(index))) {
+  /** In a page, the {@link LiteralPaths} take care of paths outside any {@code svg}. */
+  private void reportStray(Element element) {
+    if (!element.namespace().isEmpty() && !element.namespace().equals(Element.XHTML)) {
+      return;
+    }
+    String name = element.localName();
+    int index = name.equals("path") && !element.ignoresCase() ? element.indexOf("d") : -1;
+    if (index >= 0 && SegmentScan.hasArc(element.value(index))) {
       warnings.add(
-          path.start(),
-          "this path is not converted, because it is in no svg; browsers do not draw it, but some PDF writers do");
-      leftovers.settle(path.value(index));
+          element.start(),
+          "this path is not converted, because it is not in SVG's namespace; if it is meant to be drawn, put it in an svg element");
+    }
+    boolean isRoundedRect =
+        name.equals("rect") && (element.indexOf("rx") >= 0 || element.indexOf("ry") >= 0);
+    if (findsShapes && (name.equals("circle") || name.equals("ellipse") || isRoundedRect)) {
+      warnings.add(
+          element.start(),
+          "this "
+              + name
+              + " stays, because it is in no svg element, so its styles are not known; write it as a path");
     }
   }
 

@@ -14,6 +14,7 @@ import io.github.arcless.syntax.dom.Bindings;
 import io.github.arcless.syntax.dom.ElementKinds;
 import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -118,13 +119,13 @@ public final class RoundShapes {
   /**
    * Warns of the first shape that may be round, when other curves were asked for but shapes stay.
    */
-  static void reportFirst(Analysis analysis, Warnings warnings) {
+  static void reportFirst(Analysis analysis, BitSet ignored, Warnings warnings) {
     for (Element element : analysis.document().elements()) {
       boolean isRound =
           element.is("circle")
               || element.is("ellipse")
               || (element.is("rect") && !isSquare(analysis, element));
-      if (isRound) {
+      if (isRound && !ignored.get(element.nameEnd())) {
         warnings.add(
             element.start(),
             "this "

@@ -1,6 +1,7 @@
 package io.github.arcless.syntax;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -17,11 +18,20 @@ public final class Warnings {
 
   private final List<Warning> entries = new ArrayList<>();
   private final Set<List<Object>> topics = new HashSet<>();
+  private BitSet silenced = new BitSet(0);
   private long count;
   private @Nullable Warning firstLoss;
 
+  /** From now on, drops the warnings about some offsets. */
+  public void silence(BitSet offsets) {
+    silenced = offsets;
+  }
+
   /** Warns about the place at an offset in the document's text. */
   public void add(int offset, String message) {
+    if (offset >= 0 && silenced.get(offset)) {
+      return;
+    }
     count++;
     int index = entries.size();
     while (index > 0 && entries.get(index - 1).offset() > offset) {

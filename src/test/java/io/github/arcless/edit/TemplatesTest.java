@@ -7,6 +7,7 @@ import io.github.arcless.Arcless;
 import io.github.arcless.Format;
 import io.github.arcless.Report;
 import io.github.arcless.Result;
+import io.github.arcless.testing.Redrawn;
 import io.github.arcless.testing.Samples;
 import java.nio.file.Path;
 import java.security.MessageDigest;
@@ -67,7 +68,25 @@ class TemplatesTest {
       a.scss       | // it's /* no¶a{b:url(//c/d);clip-path:path('~')} // "
       a.less       | @icon: "data:image/svg+xml,<svg fill='@{c}'><path d='~'/></svg>";
       a.scss       | $icon: url("data:image/svg+xml,<svg fill='#{$c}'><path d='~'/><path d='#{$d}'/></svg>");
-      a.css.erb    | a{color:<%= c %>;clip-path:path('~')}
+      a.html       | <svg><path {% if a %} d="M0 0H1" {% else %} d="~"{% endif %}/></svg>
+          a.php        | <?php echo "<svg><path d=\\"~\\"/></svg>"; ?>
+          a.html       | <img src="data:image/svg+xml,<svg fill='{{c}}'><path d='~'/></svg>">
+          a.php        | <?php echo '<svg viewBox="0 0 20 20"><path d="~"/></svg>';
+          a.php        | <?php echo '<path ' . $all->get(['a' => 1]) . ' class="' . $c . '" d="~"/>';
+          a.php        | <svg><path <?= $a > 1 ?> fill="<?= $c["fill"] ?>" d="~"/></svg>
+          a.php        | <svg><path <?php if ($a): ?>d="~"<?php endif ?>/></svg>
+          a.php        | <?php echo "<path\\n\\td='~'/>";
+          a.blade.php  | <svg><path @if($a > 1) hidden @endif¶ D = '~'/></svg>
+          a.erb        | <svg><path class="<%= a > b ? "x" : "y" %>" d="~"/></svg>
+          a.jsp        | <svg><path class="<c:out value="${a}"/>" <c:if test="b">hidden</c:if> d="~"/></svg>
+          a.ftl        | <svg><path <#if a>hidden</#if> d="~"/></svg>
+          a.svelte     | <svg><path on:click={() => go(a<b, c > d)} d="~"/><path d="~"/></svg>
+          a.vue        | <template><g><path v-if="a > b" d="~"/><path d="~"></path></g></template>
+          a.vue        | <template><MyIcon title=":(" d="~"/></template>
+          a.html       | <p>Text<path d="~"><animate attributeName="fill" to="red"/></path>
+          a.html       | <script>icon.innerHTML = `<svg><path d="~"/></svg>`</script>
+          a.scss       | $icon: '<svg><path d="~"/></svg>';
+          a.css.erb    | a{color:<%= c %>;clip-path:path('~')}
       a.html       | <meta http-equiv=content-security-policy content="style-src 'sha256-AAAA'"><style>a{d:path('~')}</style>
       """)
   void whatIsSafeIsConvertedInSilence(String name, String sample) {
@@ -85,29 +104,31 @@ class TemplatesTest {
       a.html  | <script>const d = 'm2 10a8 8 0 018-8'</script>
       a.html  | <script>d = "M" + x + " " + y + "A" + r + "," + r + " 0 0 1 " + end</script>
       a.html  | <svg><path [attr.d]="`M0 0A${radii} ${rest}`"/></svg>
-      a.html  | <svg><path {% if a %} d="M0 0H1" {% else %} d="~"{% endif %}/></svg>
       a.html  | <svg><path d="{{ a ? '~' : b }}"/></svg>
       a.html  | <svg><path d="M0 0L{{ f("x") }} 0A5 5 0 0 1 9 9"/></svg>
       a.html  | <svg><path d="{{ start }}A{{ rest }}"/></svg>
       a.twig  | {% set d = "~" %}
       a.php   | <?php $d = sprintf("M0 0A%d %d 0 0 1 %.2f %s", $r, $r, $x, $y); ?>
-      a.php   | <?php echo "<svg><path d=\\"~\\"/></svg>"; ?>
       a.html  | <p class="bg-[url('data:image/svg+xml,%3Cpath_d=%22M2_10A8_8_0_0_1_10_2%22')]">
       a.html  | <p :style="{a: 'url(data:image/svg+xml;base64,PHBhdGggZD0iTTIgMTBBOCA4IDAgMCAxIDEwIDIiLz4=)'}">
-      a.html  | <img src="data:image/svg+xml,<svg fill='{{c}}'><path d='~'/></svg>">
       a.html  | <meta http-equiv=Content-Security-Policy content="style-src 'unsafe-hashes' 'sha256-HASH'"><p style="d:path('~')">
       a.scss  | $arch: "~"; a{clip-path:path($arch)}
       a.scss  | a{clip-path:path("M0 0A5 5 0 0 1 9 1#{$digit}")}
-      a.css   | :root{--arch:"~"}
+      a.html  | <script>for (i = 0; i<n; i++) d="~"</script>
+          a.vue   | <Note>Write d="~" there</Note>
+          a.html  | <path data-d="~"/>
+          a.php   | <?php echo '<path d="~' . $more . '"/>';
+          a.vue   | <path d="~ x"/>
+          a.vue   | <path d="~"><animate attributeName="d" to="M0 0H1"/></path>
+          a.html  | <meta http-equiv=Content-Security-Policy content="script-src 'sha256-SCRIPT'"><script>f('<path d="~"/>')</script>
+          a.css   | :root{--arch:"~"}
       """)
   void anyOtherArcStaysWithOneWarning(String name, String sample) throws NoSuchAlgorithmException {
-    byte[] hash = MessageDigest.getInstance("SHA-256").digest(text("d:path('~')").getBytes(UTF_8));
-    Report report =
-        convert(
-                Arcless.defaults(),
-                name,
-                sample.replace("HASH", Base64.getEncoder().encodeToString(hash)))
-            .report();
+    String hashed =
+        sample
+            .replace("HASH", sha256("d:path('~')"))
+            .replace("SCRIPT", sha256("f('<path d=\"~\"/>')"));
+    Report report = convert(Arcless.defaults(), name, hashed).report();
     assertThat(report.changed()).isFalse();
     assertThat(report.diagnostics())
         .singleElement()
@@ -127,7 +148,9 @@ class TemplatesTest {
       a.html   | <p>Write ~ for it.</p><pre>&lt;path d="~"&gt;</pre><!-- <path d="~"/> -->
       a.html   | <p>I'm {{ n }} a {{ thing }}, in seats A1 2 3 4 5 6 7</p>
       a.html   | <img src="data:image/svg+xml,{{ icon }}"><iframe srcdoc="<svg><path d='M0 0H1'/></svg>"></iframe>
-      a.css    | /* path("~") */[d="~"]::after{content:"~"}/*# sourceMappingURL=a.map */
+      a.css    | /* <path d="~"/> */a::after{content:'<path d="~"/>'}
+          a.html   | <textarea><path d="~"/></textarea>
+          a.css    | /* path("~") */[d="~"]::after{content:"~"}/*# sourceMappingURL=a.map */
       a.scss   | // a{clip-path:path("~")}¶a{clip-path:path(#{$d});b:url("data:image/svg+xml,#{$svg}")}
       """)
   void noArcIsNoWarning(String name, String sample) {
@@ -213,5 +236,41 @@ class TemplatesTest {
     assertThat(new String(result.output(), UTF_8).chars().filter(c -> c == '"').count())
         .isEqualTo(content.chars().filter(c -> c == '"').count());
     assertThat(Arcless.defaults().convertDocument(result.output()).report().changed()).isFalse();
+  }
+
+  private static String sha256(String sample) throws NoSuchAlgorithmException {
+    return Base64.getEncoder()
+        .encodeToString(MessageDigest.getInstance("SHA-256").digest(text(sample).getBytes(UTF_8)));
+  }
+
+  @Test
+  void literalWithoutSpacesGetsNone() {
+    String sample = "<?php echo \"<svg><path d=\\\"M2,10A8,8,0,0,1,10,2\\\"/></svg>\";";
+    Result<byte[]> result = convert(Arcless.defaults(), "a.php", sample);
+    assertThat(result.output()).asString(UTF_8).contains("\"M2,10C2,5.5817,5.5817,2,10,2\\\"");
+    assertThat(result.report().diagnostics()).isEmpty();
+  }
+
+  @Test
+  void whatIsNotKnownOfAComponentIsReported() {
+    assertThat(
+            Redrawn.warnings(
+                convert(Arcless.defaults().withTolerance(1), "a.vue", "<path d='~'/>")))
+        .contains("in no svg");
+    assertThat(
+            Redrawn.warnings(
+                convert(
+                    Arcless.defaults(),
+                    "a.vue",
+                    "<path marker-mid='url(#m)' d='M0 0A5 5 0 0 1 10 0'/>")))
+        .contains("marker-mid");
+    assertThat(
+            convert(
+                    Arcless.defaults().withShapes(true),
+                    "a.vue",
+                    "<circle r='1'/><rect rx='1'/><rect/>")
+                .report()
+                .diagnostics())
+        .hasSize(2);
   }
 }

@@ -15,6 +15,7 @@ import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.text.HeldEdits;
 import io.github.arcless.text.Splice;
+import java.util.BitSet;
 import java.util.function.UnaryOperator;
 
 /** Converts the path data of one resource file. */
@@ -47,7 +48,12 @@ public final class ResourceRewriter {
   public static void rewrite(
       Document document, Settings settings, Splice output, Progress progress) {
     ResourceRewriter rewriter = new ResourceRewriter(settings, output, progress);
+    BitSet ignored = document.ignored();
+    progress.warnings().silence(ignored);
     for (ResourceFinder.Place place : ResourceFinder.places(document)) {
+      if (ignored.get(place.data().sourceOffset(place.data().from()))) {
+        continue;
+      }
       Excerpt data = AndroidPath.asSvg(place.data());
       if (!place.mayBeProse() || rewriter.isPathData(place.data(), data)) {
         rewriter.convert(place, data);

@@ -62,6 +62,9 @@ public final class Flattener {
   private static void checkKnown(Analysis analysis) throws Unknown {
     Unknown.check(analysis.sheets().doubt());
     Document document = analysis.document();
+    Unknown.when(
+        !document.ignored().isEmpty(),
+        "an arcless-ignore comment asks to keep a part of it unchanged");
     boolean hasDefaults = document.hasDefaultsForNewElements();
     for (Element element : document.elements()) {
       for (String name : element.defaults().keySet()) {

@@ -1,9 +1,12 @@
 package io.github.arcless.syntax.xml;
 
+import io.github.arcless.syntax.IgnoreComments;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.Source;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,19 @@ public record Document(
    */
   public static Document parse(Source source, boolean whole) {
     return new DocumentReader(source, whole).read();
+  }
+
+  /** The offsets that {@code arcless-ignore} comments cover. They are worked out at each call. */
+  public BitSet ignored() {
+    if (!IgnoreComments.mayBeIn(source.text())) {
+      return new BitSet(0);
+    }
+    Map<Integer, Integer> ends = new HashMap<>();
+    for (Element element : elements) {
+      ends.merge(element.start(), element.end(), Math::max);
+    }
+    return IgnoreComments.covered(
+        source.text(), prose == null, start -> ends.getOrDefault(start, 0));
   }
 
   /** Whether any element is in SVG's namespace. */

@@ -55,7 +55,7 @@ class HtmlTest {
         "<svg><path d='~<?= $rest ?>'/></svg>",
         "<p style='color:${c};clip-path:path(\"~\")'>",
         "<style>a{clip-path:path('~{% if a %}Z{% endif %}')}</style>",
-        "<path d='~'/>",
+        "<path d='~ x'/>",
         "<iframe srcdoc=\"<svg><path d='~'/></svg>\"></iframe>",
       })
   void whatStaysIsReported(String page) {
@@ -139,6 +139,6 @@ class HtmlTest {
         Arcless.defaults()
             .convertDocument("<div><svg><path d='~'/></svg><path d='~'/></div>".replace("~", ARC));
     assertThat(result.output()).contains("<svg><path d='" + CUBIC, "</svg><path d='" + ARC);
-    assertThat(result.report().diagnostics()).singleElement().asString().contains("in no svg");
+    assertThat(result.report().diagnostics()).singleElement().asString().contains("not in SVG's namespace");
   }
 }
