@@ -12,7 +12,7 @@ set "ARCLESS_JAVA=java"
 if not defined JAVA_HOME goto run
 set "ARCLESS_JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if exist "%ARCLESS_JAVA%" goto run
-echo arcless: JAVA_HOME is wrong: there is no "%ARCLESS_JAVA%"; mend it or unset it 1>&2
+echo arcless: JAVA_HOME is wrong: there is no "%ARCLESS_JAVA%"; correct it or unset it 1>&2
 exit /b 2
 
 :run

@@ -52,7 +52,8 @@ final class DocumentConverter {
     this.format = configuration.format();
     this.color = configuration.color();
     if (level != null && level != Level.PATHS && settings.morphs()) {
-      throw new IllegalStateException("outlines have no fixed count of pieces");
+      throw new IllegalStateException(
+          "withPieces cannot be combined with Redraw.FILLS, SILHOUETTE or LINES");
     }
   }
 
@@ -165,7 +166,8 @@ final class DocumentConverter {
 
   private Result<byte[]> convert(Input input) {
     if (settings.transform() != null) {
-      throw new IllegalStateException("a transform applies to path data, not to documents");
+      throw new IllegalStateException(
+          "withTransform applies to path data and to drawDocument, but not to converting a document");
     }
     Source source = input.document().source();
     try {

@@ -84,7 +84,9 @@ final class DrawingBuilder {
         List<List<Figure.Outline>> all = new ArrayList<>(clips);
         group.clips().forEach(clip -> addClip(clip, group.element(), all));
         if (group.mask() != null) {
-          omissions.report(group.element(), "is drawn without its mask");
+          omissions.report(
+              group.element(),
+              "is drawn without its mask; use Redraw.FILLS, which applies a mask that has only black and white");
         }
         add(
             group.items(),
@@ -106,13 +108,16 @@ final class DrawingBuilder {
     Area area = graphic.area();
     Stroke pen = graphic.pen();
     if (graphic.fill() instanceof Paint.Tiling || graphic.stroke() instanceof Paint.Tiling) {
-      omissions.report(area.element(), "is drawn without its pattern");
+      omissions.report(
+          area.element(),
+          "is drawn without its pattern; use Redraw.FILLS, which draws a pattern as its tiles");
     }
     if (pen != null
         && pen.errorUnder(graphic.penTransform(), area.extent().length())
             > settings.accuracy().bound(area.extent().size() * area.transform().largestScale())) {
       omissions.report(
-          area.element(), "has a stroke under an uneven scale, which is drawn with its mean width");
+          area.element(),
+          "has a stroke under an uneven scale, which is drawn with its mean width; use Redraw.PATHS for its exact outline");
     }
     if (Stream.of(graphic.fill(), graphic.stroke())
         .anyMatch(paint -> paint != null && paint.mean() != null)) {
@@ -133,7 +138,9 @@ final class DrawingBuilder {
     if (clip.parts().size() == 1) {
       clip.parts().get(0).clips().forEach(inner -> addClip(inner, user, all));
     } else if (isNew && clip.parts().stream().anyMatch(part -> !part.clips().isEmpty())) {
-      omissions.report(user, "has a clip whose parts are clipped themselves, which is left out");
+      omissions.report(
+          user,
+          "has a clip whose parts are clipped themselves, and those inner clips are left out; use Redraw.FILLS, which applies them");
     }
   }
 

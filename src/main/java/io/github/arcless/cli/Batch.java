@@ -64,7 +64,7 @@ final class Batch {
       throw new InterruptedException();
     }
     if (reported < jobs.size()) {
-      throw new IllegalStateException("a job ended without a result");
+      throw new IllegalStateException("the conversion of a file ended without a result");
     }
   }
 

@@ -18,7 +18,7 @@ final class FailureMessages {
       return "permission denied";
     }
     if (e instanceof FileAlreadyExistsException) {
-      return "a file stands where a folder is needed";
+      return "a part of the path is a file, not a folder";
     }
     String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
     return reason == null ? e.getClass().getSimpleName() : reason;

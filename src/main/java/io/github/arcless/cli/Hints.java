@@ -69,13 +69,13 @@ final class Hints {
     if (file == null) {
       return found == null || found == WrongFormat.Found.MALFORMED_XML
           ? ""
-          : "; --format names another kind";
+          : "; use --format if the input is android, html or css";
     }
     return found == null
             || hasSuffix(file, ".svg", ".svgz")
             || (hasSuffix(file, ".xml") && found != WrongFormat.Found.OTHER_XML)
         ? ""
-        : "; Arcless reads SVG, Android's XML, HTML and CSS, and takes the path data of other files by --path or --lines";
+        : "; Arcless reads SVG, Android XML, HTML and CSS, so for other files pass the path data with --path or --lines";
   }
 
   /** Whether a file's name promises path data, so that to find none is an error. */

@@ -69,7 +69,9 @@ public final class Main {
     if (target != null
         && String.valueOf(target.getFileName()).matches("(?i).+\\.(?!svgz?$)[a-z0-9]+")) {
       String message =
-          "--inspect writes SVG, whatever the name " + FileNames.text(target) + " says";
+          "--inspect writes SVG, whatever the name "
+              + FileNames.text(target)
+              + " says; give it the suffix .svg";
       if (request.strict) {
         throw new UsageException(message);
       }

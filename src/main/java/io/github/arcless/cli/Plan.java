@@ -99,7 +99,7 @@ final class Plan {
     if (input.equals("-")) {
       if (request.write || (output != null && outputIsFolder(output))) {
         throw new UsageException(
-            "input without a file name cannot go in place or into a folder; use -o FILE");
+            "standard input and --path have no file name, so the result cannot be written in place or into a folder; use -o FILE");
       }
       jobs.add(
           new Job(
@@ -172,7 +172,7 @@ final class Plan {
     if (!Files.isDirectory(root.named())) {
       return false;
     }
-    startBatch("no file is named " + input + ", and a glob needs");
+    startBatch("no file is named " + input + ", so it is read as a glob, and a glob needs");
     if (excludes.matchNamed(root, true)) {
       skipped.excluded++;
     } else {

@@ -95,7 +95,7 @@ final class Reporter {
     clearProgress();
     diagnostics.finish();
     if (!request.toStandardOutput() && !request.check) {
-      streams.error("arcless: stopped; each file is wholly old or wholly new");
+      streams.error("arcless: stopped; each file is either unchanged or completely converted");
     }
   }
 

@@ -150,7 +150,9 @@ final class Request {
     Arcless within = base.withTolerance(value);
     if (readsPathData() && hasUnit(value.strip().toLowerCase(Locale.ROOT))) {
       throw bad(
-          "tolerance", value, "with --path and --lines it is in user units, so it takes no unit");
+          "tolerance",
+          value,
+          "with --path and --lines it is in the user units of the path data; leave out the unit");
     }
     return within;
   }

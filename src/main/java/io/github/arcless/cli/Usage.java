@@ -32,52 +32,60 @@ final class Usage {
     groups.put(
         "Input",
         List.of(
-            option("d", "path", "DATA", "convert one string of path data"),
-            option(null, "lines", null, "the input is path data, one path a line"),
-            option(null, "format", "FORMAT", "svg, android, html or css (by content and suffix)"),
-            option(null, "include", "GLOB", "also take these files in folders; may be repeated"),
-            option(null, "exclude", "GLOB", "skip what matches, at any depth; may be repeated")));
+            option("d", "path", "DATA", "convert this path data instead of a file"),
+            option(null, "lines", null, "read the input as path data, one path on each line"),
+            option(null, "format", "FORMAT", "read the input as svg, android, html or css"),
+            option(null, "include", "GLOB", "in folders, also convert the files that match"),
+            option(null, "exclude", "GLOB", "skip the files and folders that match")));
     groups.put(
         "Output",
         List.of(
-            option("o", "output", "PATH", "write to a file, or to a folder that mirrors the input"),
-            option("w", "write", null, "convert in place, and list the files that changed"),
-            option(null, "check", null, "write nothing; list the files that would change"),
-            option(null, "inspect", null, "write a picture of the conversion instead")));
+            option("o", "output", "PATH", "write the result to this file or folder"),
+            option("w", "write", null, "replace each file with its result"),
+            option(null, "check", null, "write nothing, and list the files that would change"),
+            option(null, "inspect", null, "write a picture that explains the conversion")));
     groups.put(
-        "Edit more than the arcs",
+        "Change more than the arcs",
         List.of(
-            option("n", "normalize", null, "write only absolute M, L, C and Z (also --normalise)"),
+            option("n", "normalize", null, "write all paths with only absolute M, L, C and Z"),
             option(null, "normalise", null, ""),
             option(null, "shapes", null, "also convert circles, ellipses and rounded rectangles"),
-            option(null, "flatten", null, "both, and resolve transforms, use and style sheets"),
-            option(null, "standalone", null, "no script, linked file or other document matters"),
-            option(null, "transform", "LIST", "map path data first; with --path or --lines")));
+            option(
+                null,
+                "flatten",
+                null,
+                "do both of those, and also resolve transforms,\nuse elements and style sheets"),
+            option(null, "standalone", null, "assume that scripts and other files do not matter"),
+            option(null, "transform", "LIST", "apply an SVG transform, with --path or --lines")));
     groups.put(
-        "Or write a new document",
+        "Write a new, simpler document (without text, images, filters or animation)",
         List.of(
             option(
                 null,
                 "redraw",
                 "LEVEL",
-                "paths: plain paths, with their strokes and clips\nfills: filled outlines alone, in their colours\nsilhouette: one outline, for fonts, vinyl,\nstencils and extrusion, but not for lasers\nlines: centre lines, for lasers and plotters"),
-            option(null, "color", "COLOR", "use this CSS colour for currentColor")));
+                "paths: plain paths with their strokes and clips\nfills: only filled shapes, in their colours\nlines: centre lines, for lasers and plotters\nsilhouette: one outline without colours, for fonts,\n  vinyl, stencils and extrusion, but not for lasers"),
+            option(null, "color", "COLOR", "use this CSS colour for currentColor, not black")));
     groups.put(
         "Curves and accuracy",
         List.of(
-            option(null, "to", "CURVES", "cubics, or normalised quadratics or polylines"),
-            option("t", "tolerance", "T", "keep within this distance: 0.05, 0.01mm, 0.001in"),
+            option(null, "to", "CURVES", "write cubics (the default), quadratics or polylines"),
+            option("t", "tolerance", "T", "set the largest error, such as 0.05, 0.01mm, 0.001in"),
             option(
-                null, "max-angle", "DEGREES", "cover at most this angle with one piece (1 to 180)"),
-            option(null, "pieces", "N", "cut every arc into N pieces, for morphing (4 to 360)"),
-            option("p", "precision", "N", "round computed numbers to N decimals (0 to 20)")));
+                null, "max-angle", "DEGREES", "limit the angle that one curve covers (1 to 180)"),
+            option(
+                null,
+                "pieces",
+                "N",
+                "split every arc into N curves (4 to 360), so that\nanimated paths keep the same commands"),
+            option("p", "precision", "N", "round new numbers to N decimals (0 to 20)")));
     groups.put(
-        "The run",
+        "Other options",
         List.of(
-            option(null, "strict", null, "make a warning an error, and do not write that file"),
-            option(null, "max-size", "SIZE", "refuse larger documents: bytes, K, M or G (256M)"),
-            option("j", "jobs", "N", "convert N files at once (one for each core)"),
-            option(null, "json", null, "report as JSON, with -o, -w or --check"),
+            option(null, "strict", null, "treat warnings as errors, and do not write such files"),
+            option(null, "max-size", "SIZE", "refuse documents above this size (default: 256M)"),
+            option("j", "jobs", "N", "convert N files at once (default: one for each core)"),
+            option(null, "json", null, "print a report as JSON, with -o, -w or --check"),
             option("q", "quiet", null, "print no warnings, progress or summary"),
             option("h", "help", null, "show this help"),
             option("V", "version", null, "show the version")));
@@ -149,23 +157,29 @@ final class Usage {
     StringBuilder text =
         new StringBuilder(
             """
-        Usage: arcless [options] [FILE | DIR | GLOB | -]...
+            Usage: arcless [options] [FILE | DIR | GLOB | -]...
 
-        Replaces the elliptical arcs of SVG with cubic Beziers. One file, or standard
-        input, goes to standard output. Folders are searched for .svg and .svgz files.
-        """);
+            Replaces the elliptical arcs in SVG files with cubic Bezier curves. The result
+            for one file, or for standard input, goes to standard output. Folders are
+            searched for .svg and .svgz files.
+
+            Examples:
+              arcless in.svg -o out.svg
+              arcless --redraw fills icons -o simple-icons
+            """);
     for (Map.Entry<String, List<Option>> group : groups().entrySet()) {
       text.append('\n').append(group.getKey()).append(":\n");
       describe(group.getValue(), text);
     }
-    return text.append("\nStatus: 0 for success, 1 if --check found something, 2 for an error.\n")
+    return text.append(
+            "\nExit status: 0 on success, 1 if --check found a file to change, 2 on an error.\n")
         .toString();
   }
 
   private static void describe(List<Option> options, StringBuilder text) {
     for (Option option : options) {
       if (option.getDescription().isEmpty()) {
-        continue; // Another spelling, which its twin mentions.
+        continue; // Another spelling of the option before it.
       }
       String names =
           (option.getOpt() == null ? "      --" : "  -" + option.getOpt() + ", --")

@@ -62,7 +62,7 @@ final class Walk {
         name,
         "the folder has no .svg or .svgz file"
             + (request.includes.isEmpty()
-                ? "; --include adds other kinds"
+                ? "; use --include to add other kinds"
                 : ", and none that --include matches"));
   }
 
@@ -80,7 +80,7 @@ final class Walk {
           name,
           links == 0
               ? nothing
-              : "symbolic links in a folder are not followed, and it has nothing else to convert; name the links themselves");
+              : "symbolic links in a folder are not followed, and this folder has nothing else to convert; name the links on the command line");
     }
   }
 

@@ -132,7 +132,8 @@ public record Accuracy(
   void checkResolution(double size, double noise, double mapError, int offset) {
     if (!(tolerance > FINEST * size + noise + mapError / (1 - USABLE_SHARE))) {
       throw new AccuracyException(
-          offset, "the tolerance is finer than doubles can hold for this curve");
+          offset,
+          "the tolerance is smaller than double precision allows for this curve; use a larger one");
     }
   }
 

@@ -100,6 +100,6 @@ public record Settings(
   /** The size limit, for a message. */
   public String describeMaxSize() {
     String size = maxSize % (1 << 20) == 0 ? (maxSize >> 20) + " MiB" : maxSize + " bytes";
-    return "the size limit of " + size + " (max-size moves it)";
+    return "the size limit of " + size + " (--max-size raises it)";
   }
 }

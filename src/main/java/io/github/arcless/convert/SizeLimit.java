@@ -51,7 +51,7 @@ public final class SizeLimit {
     if (size > settings.maxSize()) {
       throw new AccuracyException(
           segment.offset(),
-          "the output would exceed " + settings.describeMaxSize() + "; use a coarser tolerance");
+          "the output would exceed " + settings.describeMaxSize() + "; use a larger tolerance");
     }
     Rehearsal due = size > rehearseAt ? rehearsal : null;
     if (due != null) {

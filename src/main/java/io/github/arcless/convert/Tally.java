@@ -130,7 +130,7 @@ public final class Tally {
                       + piecesNeeded
                       + ", and "
                       + Accuracy.MOST_PIECES
-                      + " is the most that can be fixed"
+                      + " is the most that --pieces allows"
                   : "use " + piecesNeeded + " pieces"));
     }
   }

@@ -239,14 +239,15 @@ final class Animations {
     for (Frame frame : frames) {
       Frame blended = byBefore.computeIfAbsent(frame.before(), key -> frame);
       if (!blended.after().equals(frame.after())) {
-        findings.add("frames of this animation blended, and now jump");
+        findings.add(
+            "the frames of this animation no longer have the same commands, so it now jumps between them; use --pieces to keep them matching");
       } else if (!blended.arcs().equals(frame.arcs())) {
         findings.add(
-            "the pictures between the frames of this animation change, because control points are blended where radii were");
+            "the pictures between the frames of this animation change, because a browser now blends control points instead of radii; check the animation, or add more frames");
       }
       if (!byAfter.computeIfAbsent(frame.after(), key -> frame).before().equals(frame.before())) {
         findings.add(
-            "frames of this animation jumped, and now have the same commands, so they blend");
+            "the frames of this animation now have the same commands, so it blends them instead of jumping; check the animation, or make it discrete");
       }
     }
     findings.forEach(finding -> warnings.add(offset, finding));

@@ -247,8 +247,8 @@ public final class DocumentRewriter {
     return analysis
         .instances()
         .ctm(moving.parent())
-        .withDoubt(rotate.startsWith("auto") ? "an element turns with it" : null)
-        .withDoubt(used ? "a use draws what moves along it" : null);
+        .withDoubt(rotate.startsWith("auto") ? "an element rotates as it moves along it" : null)
+        .withDoubt(used ? "the element that moves along it is drawn by a use element" : null);
   }
 
   private void convertEmbedded(Excerpt address) {
@@ -310,7 +310,7 @@ public final class DocumentRewriter {
           .warnings()
           .add(
               place.offset(0),
-              "this path stays, because a motion is timed by its vertices, and it would gain some");
+              "this path stays, because an animateMotion is timed by its vertices, and conversion would add some; use calcMode=\"paced\" or keyPoints there");
     }
     return trial.tally().joints() != 0;
   }
@@ -324,7 +324,9 @@ public final class DocumentRewriter {
           .warnings()
           .add(
               place.offset(0),
-              "a style sheet selects by the text of " + place.attribute() + ", which changes here");
+              "a style sheet selects by the text of "
+                  + place.attribute()
+                  + ", which conversion changes; select by a class or an id instead");
     }
     if (!sideEffects.mayHaveAny(edit, settings)) {
       return;

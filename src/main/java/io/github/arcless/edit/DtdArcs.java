@@ -36,7 +36,7 @@ final class DtdArcs {
             insertion.offset(),
             "the entity &"
                 + insertion.name()
-                + "; lies outside the document, so it is not loaded and not converted");
+                + "; is in another file, so it is not loaded and not converted; convert that file too");
       } else if (arcs.holds("", markup)) {
         warnings.add(
             insertion.offset(),

@@ -54,7 +54,7 @@ final class Embedded {
     byte[] plain;
     try {
       if (nesting.depth() == MAX_DEPTH) {
-        throw new Refusal("it stands in " + MAX_DEPTH + " others");
+        throw new Refusal("it is nested in " + MAX_DEPTH + " other data: URIs");
       }
       uri = new DataUri(address);
       content = uri.content();
@@ -107,10 +107,14 @@ final class Embedded {
     }
     progress.merge(inner, place, PREFIX);
     if (settings.accuracy().hasTolerance()) {
-      progress.doubt(inner.tally(), "a picture in a data: URI is drawn at any size", offset);
+      progress.doubt(inner.tally(), "an image in a data: URI can be shown at any size", offset);
     }
     if (settings.has(Switch.FLATTEN)) {
-      progress.warnings().add(offset, "the SVG in this data: URI is normalised, but not flattened");
+      progress
+          .warnings()
+          .add(
+              offset,
+              "the SVG in this data: URI is normalised, but not flattened; flatten it as a file of its own, and embed it again");
     }
     return held;
   }
@@ -119,7 +123,13 @@ final class Embedded {
     if (nesting.mayBeTemplate() && Templates.isIn(address)) {
       return false;
     }
-    progress.warnings().add(offset, "the SVG in this data: URI is not converted: " + reason);
+    progress
+        .warnings()
+        .add(
+            offset,
+            "the SVG in this data: URI is not converted: "
+                + reason
+                + "; convert it as a file of its own, and embed it again");
     return true;
   }
 }

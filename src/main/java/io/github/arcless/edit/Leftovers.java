@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Leftovers {
   static final String TEMPLATE =
-      "this arc stays, because its value has template syntax; convert the path data by --path";
+      "this arc stays, because its value has template syntax; rewrite it without arcs, or accept it with an arcless-ignore comment on the line before";
 
   private final Analysis analysis;
   private final Warnings warnings;
@@ -66,7 +66,7 @@ final class Leftovers {
     for (int i = 0; i < found.size(); i++) {
       warnings.add(
           found.get(i),
-          "this looks like an arc, and stays, because it is not known how it is used; convert the path data by --path");
+          "this looks like an arc, and stays, because Arcless cannot tell how it is used; convert it with --path and paste it back, or accept it with an arcless-ignore comment on the line before");
     }
   }
 

@@ -46,7 +46,7 @@ final class LiteralPathRewriter {
           .warnings()
           .add(
               data.from(),
-              "the number of vertices of this path changes, and the file uses marker-mid; check that it does not apply to this path");
+              "the number of vertices of this path changes, and the file uses marker-mid; check that no marker applies to this path");
     }
   }
 

@@ -139,7 +139,9 @@ final class PlaceFinder {
       if (ArcSpotter.isIn(page)
           || (findsShapes
               && page.toString().matches("(?is).*(<circle|<ellipse|\\sr[xy]\\s*=).*"))) {
-        warnings.add(element.valueStart(index), "the page in this srcdoc is not converted");
+        warnings.add(
+            element.valueStart(index),
+            "the page in this srcdoc attribute is not converted; convert it as a file of its own");
         leftovers.settle(page);
       }
     } else if (mayHoldArcs(element.value(index))
@@ -298,7 +300,7 @@ final class PlaceFinder {
               && !tokens.is(string + 1, '{')) {
             warnings.add(
                 offset,
-                "this path() has no string of its own, so any arcs in it are not converted");
+                "this path() does not contain its path data, so any arcs in it are not converted; write the string into it, or accept it with an arcless-ignore comment on the line before");
           }
           continue;
         }

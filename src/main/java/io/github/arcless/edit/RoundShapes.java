@@ -160,15 +160,15 @@ public final class RoundShapes {
     for (Node node : places) {
       Unknown.when(
           !((Shape) node).takesMarkers() && node.style().hasMarkers(),
-          "a path would show the markers that it has or inherits");
+          "it has or inherits markers, which would start to show on a path");
       node.style().get(Property.D).known();
     }
     Unknown.when(
         !shape.defaults().isEmpty() || analysis.document().hasDefaultsForNewElements(),
-        "the DTD gives attributes by the names of elements");
+        "the DTD sets default attributes, which may differ for a path");
     Unknown.when(
         isOriginal && analysis.references().isFollowed(shape),
-        "text or motion would start to follow a path");
+        "a textPath or an animateMotion refers to it, and would start to follow it as a path");
     Unknown.when(isOriginal && analysis.smil().mayBeLinked(shape), "an animation may refer to it");
   }
 }

@@ -64,7 +64,13 @@ final class ShapeRewriter {
     if (objection != null) {
       progress
           .warnings()
-          .add(shape.start(), "this " + shape.name() + " stays, because " + objection);
+          .add(
+              shape.start(),
+              "this "
+                  + shape.name()
+                  + " stays, because "
+                  + objection
+                  + "; if your reader cannot draw it, convert it to a path in your editor");
     }
     return null;
   }

@@ -58,16 +58,13 @@ public final class SideEffects {
       Settings settings) {
     Value<Boolean> mid = isSet.apply(Property.MARKER_MID);
     if (edit.joints() != 0 && mayHaveMarkers() && !mid.is(false)) {
-      String markers = edit.joints() > 0 ? " more markers on it" : " fewer markers on it";
-      return (edit.joints() > 0 ? "this path gains" : "this path loses")
-          + " joints, so marker-mid "
-          + (mid.doubt() == null ? "draws" + markers : "may draw" + markers + ": " + mid.doubt());
+      return markerWarning(edit.joints() > 0, mid.doubt());
     }
     if (edit.pieces() > 0
         && settings.curves() != Curves.CUBICS
         && mayHaveMarkers()
         && !Property.MARKERS.stream().allMatch(marker -> isSet.apply(marker).is(false))) {
-      return "the directions at this path's vertices change, so its markers may turn";
+      return "the directions at this path's vertices change, so its markers may turn; use --redraw paths, which keeps each marker as it was";
     }
     if (isSet.apply(Property.STROKE).is(false)) {
       return null;
@@ -75,7 +72,7 @@ public final class SideEffects {
     if (edit.emptyArcs() > 0
         && !isSet.apply(Property.STROKE_LINECAP).is(false)
         && SegmentScan.hasLoneEmptyArc(data.text())) {
-      return "an arc with equal ends is all of a subpath here; some renderers draw no cap for it, but will for the line that replaces it";
+      return "a subpath here is only an arc with equal ends, and some renderers draw no cap for that, but will for the line that replaces it; remove the subpath if you do not want a dot";
     }
     boolean flips =
         edit.pieces() > 0
@@ -87,8 +84,18 @@ public final class SideEffects {
                 .distinct()
                 .anyMatch(limit -> Bevels.change(data, settings, limit));
     return flips
-        ? "a corner of this path is near its miter limit, and its lines meet on the other side of that; use a finer tolerance"
+        ? "a corner of this path is near its miter limit, and changes between pointed and bevelled as a polyline; use a smaller tolerance"
         : null;
+  }
+
+  private static String markerWarning(boolean gains, @Nullable String doubt) {
+    String change = gains ? "this path gains vertices" : "this path loses vertices";
+    String markers = gains ? "more markers on it" : "fewer markers on it";
+    String effect = doubt == null ? "draws " + markers : "may draw " + markers + " (" + doubt + ")";
+    return change
+        + ", so marker-mid "
+        + effect
+        + "; use --redraw paths, which keeps each marker where it was";
   }
 
   private boolean mayHaveStrokes() {

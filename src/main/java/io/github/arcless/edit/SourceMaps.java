@@ -48,7 +48,7 @@ final class SourceMaps implements Splice {
       sheets.remove(sheet.getKey());
       warnings.add(
           sheet.getValue()[1],
-          "this source map no longer fits the edited sheet; convert its source, or make the map again");
+          "this source map no longer fits the edited style sheet; convert the source file instead, or generate the map again");
     }
     return output.replace(from, to);
   }

@@ -47,7 +47,7 @@ public interface PathSink {
    *     the current point, which an interface cannot keep
    */
   default void quadTo(double x1, double y1, double x, double y) {
-    throw new UnsupportedOperationException("this sink takes no quadratics");
+    throw new UnsupportedOperationException("this sink does not accept quadratic curves");
   }
 
   /** Joins the current point to the start of the subpath. */

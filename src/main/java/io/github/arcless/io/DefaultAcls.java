@@ -35,7 +35,7 @@ final class DefaultAcls {
             == null) {
       throw new FileKeptException(
           old,
-          "its folder's ACL could open the new file to more people, and /bin/cp cannot prevent that");
+          "the default ACL of its folder would give more people access to it, and /bin/cp cannot prevent that; install GNU coreutils, or write to another folder with -o");
     }
   }
 

@@ -56,7 +56,7 @@ public final class Original {
   void checkIdentity(Path target, @Nullable FileState now) throws IOException {
     if (now == null) {
       throw new FileKeptException(
-          target, "it was removed while it was being converted, and stays so");
+          target, "it was removed while it was being converted, so nothing was written");
     }
     if (!now.isUnwrittenSince(state)) {
       throw changed(target);
@@ -73,7 +73,8 @@ public final class Original {
 
   static FileSystemException changed(Path target) {
     return new FileKeptException(
-        target, "it changed while it was being converted, and is left as it now is");
+        target,
+        "it changed while it was being converted, so it was not replaced; run Arcless again");
   }
 
   private boolean hasSameContent(Path target) throws IOException {

@@ -54,7 +54,7 @@ public final class SvgFiles {
 
   /** Why a file is not written over with a result that leaves something out. */
   public static String wouldLose(String omission) {
-    return "the file is left as it is, since writing over it would lose part of its picture: "
+    return "the file is left as it is, because overwriting it would lose part of its picture (write to another file to accept that): "
         + omission;
   }
 

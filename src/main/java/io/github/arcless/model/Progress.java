@@ -66,7 +66,7 @@ public final class Progress {
           offset,
           "the scale of this path cannot be known, because "
               + doubt
-              + "; such paths keep the stricter of the default bound and the tolerance at the known scale");
+              + "; the tolerance may not hold where such paths are enlarged, so use a smaller one if they are");
     }
   }
 
@@ -149,7 +149,9 @@ public final class Progress {
 
   /** The warning for path data that is left as it is from an error on. */
   public static String malformed(PathSyntaxException error) {
-    return "malformed path data is kept from here on: " + error.reason();
+    return "malformed path data is left unchanged from here on: "
+        + error.reason()
+        + "; correct it, and convert again";
   }
 
   /** The offset in the document for one in some path data, as {@link #rewrite} finds it. */

@@ -196,7 +196,7 @@ final class ItemWriter {
               user,
               "keeps its "
                   + what
-                  + ", which many readers lack; check yours, or replace that in the editor");
+                  + ", which many readers cannot draw; check that yours can, or replace it in your editor");
     }
   }
 

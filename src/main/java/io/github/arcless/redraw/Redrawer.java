@@ -55,7 +55,7 @@ public final class Redrawer {
                 .omissions()
                 .remark(
                     root.element(),
-                    "has neither a size nor a viewBox, so it takes the bounds of its drawing");
+                    "has neither a size nor a viewBox, so the result is as large as its drawing; add a viewBox to choose the size");
           }
           Bounds window = new Bounds(0, 0, frame.width(), frame.height());
           Painting outlined = level.apply(painting, window, Affine.IDENTITY, settings, progress);

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -118,6 +119,24 @@ class ManualTest {
   void optionListIsTheHelp() throws IOException {
     assertThat(Files.readString(Path.of("docs/cli.md")))
         .contains("$ arcless --help\n" + Usage.text() + "```");
+  }
+
+  @Test
+  void linksLeadToHeadings() throws IOException {
+    List<Arguments> links = examples(Pattern.compile("]\\((?!http)([^)#]*)#([^)]+)"));
+    assertThat(links).isNotEmpty();
+    for (Arguments link : links) {
+      Path page = (Path) link.get()[0];
+      MatchResult address = (MatchResult) link.get()[1];
+      Path target = address.group(1).isEmpty() ? page : page.resolveSibling(address.group(1));
+      assertThat(Files.readAllLines(target))
+          .filteredOn(line -> line.startsWith("#"))
+          .map(
+              line ->
+                  line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\w -]", "").replace(' ', '-'))
+          .as("%s", page)
+          .contains(address.group(2));
+    }
   }
 
   @Test

@@ -174,4 +174,16 @@ class ProcessIT {
         .isEqualTo(Samples.CONVERTED);
     assertThat(run("arcless a.svgz | gzip -d").out()).isEqualTo(Samples.CONVERTED);
   }
+
+  @Test
+  void redrawingNeedsNoDesktopModule(@TempDir Path folder) throws Exception {
+    CommandRun run =
+        new Installation(folder)
+            .run(
+                folder,
+                "echo \"$ICON\" | \"$JAVA_HOME/bin/java\" --limit-modules java.base,java.xml"
+                    + " -jar 'my tools/arcless.jar' --redraw fills --color teal");
+    assertThat(run.out()).contains("<path");
+    assertThat(run.status()).isZero();
+  }
 }

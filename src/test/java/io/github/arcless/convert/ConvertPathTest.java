@@ -131,7 +131,7 @@ class ConvertPathTest {
         .withMessageContaining("use 4 decimals");
     assertThatIllegalArgumentException()
         .isThrownBy(() -> ARCLESS.withTolerance(1e-17).convertPath(ROUND))
-        .withMessageContaining("finer than doubles");
+        .withMessageContaining("smaller than double precision");
   }
 
   @Test

@@ -89,7 +89,7 @@ class DataUriTest {
         .isEqualTo(four.apply(CUBIC));
     Report deeper = Arcless.defaults().convertDocument(image(four.apply(ARC))).report();
     assertThat(deeper.changed()).isFalse();
-    assertThat(deeper.diagnostics()).singleElement().asString().contains("stands in 4 others");
+    assertThat(deeper.diagnostics()).singleElement().asString().contains("nested in 4 other");
   }
 
   @Test

@@ -33,15 +33,15 @@ class DocumentCasesTest {
 
   private static final String TABLE =
       """
-      animate-additive          | stays         | added up number by number
-      animate-by                | stays         | added up number by number
+      animate-additive          | stays         | numbers are added up
+      animate-by                | stays         | numbers are added up
       backslash-newline         | M50 150C      |
       between-frames            | M10 50C       | between the frames
       empty-arc-cap             | M150 150L150 150 | cap
       encoding-in-stylesheet-link | <title>Ã©</title><path d="M0 0C |
       encoding-macintosh        | M0 0C         |
       entity-in-style           | stays         | the entity &css;
-      entity-nested-external    | stays         | &e; lies outside
+      entity-nested-external    | stays         | &e; is in another file
       frames-attribute-and-rule | M50 150C      | between the frames
       frames-in-variables       | M50 150C      | between the frames
       jump-becomes-morph        | M50 150C      | now have the same commands
@@ -64,7 +64,7 @@ class DocumentCasesTest {
       shape-pill                | M4 1H16C17.6569 1 19 2.3431 19 4C19 5.6569 17.6569 7 16 7H4C2.3431 7 1 5.6569 1 4C1 2.3431 2.3431 1 4 1Z |
       shape-scope               | stays         | selects by circle
       shape-sized-by-css        | stays         | CSS sets its geometry
-      string-in-variable        | stays         | path() has no string
+      string-in-variable        | stays         | path() does not contain
       style-with-child          | <desc/>path{d:path("@")} |
       xhtml-style               | @             |
       """;

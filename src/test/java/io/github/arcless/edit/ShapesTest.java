@@ -88,7 +88,7 @@ class ShapesTest {
       <circle id='c' r='1'/><textPath href='#c'/>               | follow
       <script>go()</script><circle r='1'/>                      | script
       <ellipse rx='-1' ry='2'/>                                 | negative
-      <ellipse rx='' ry='2'/>                                   | no length
+      <ellipse rx='' ry='2'/>                                   | not a length
       <circle r='1' style='d:none'/>                            | CSS gives it one
       <circle cx='3e38' r='3e38'/>                              | float range
       """)

@@ -124,7 +124,7 @@ class RedrawTest {
       textBlock =
           """
       <text>a</text>                                        | convert it to paths
-      <ellipse rx='auto' ry='1'/>                           | no length
+      <ellipse rx='auto' ry='1'/>                           | not a length
       <a><a><path @/></a></a>                               | a link in a link
       <image href='a.png'/>                                 | trace it
       <filter id='f'><feOffset/></filter><path @ filter='url(#f)'/> | without its filter

@@ -5,7 +5,7 @@ import io.github.arcless.path.PathSyntaxException;
 /** The errors for what is well-formed, but beyond the 32-bit floats that renderers compute in. */
 public final class FloatRange {
   /** The reason for a warning about such a value. */
-  public static final String EXCEEDED = "it reaches beyond 32-bit float range";
+  public static final String EXCEEDED = "its coordinates are beyond 32-bit float range";
 
   private FloatRange() {}
 

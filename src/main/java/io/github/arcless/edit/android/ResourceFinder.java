@@ -52,7 +52,8 @@ public final class ResourceFinder {
     ResourceFinder found = new ResourceFinder();
     List<Scope> scopes = new ArrayList<>();
     // A part that was cut from a file has the usual prefix without its declaration.
-    Scope outside = new Scope(List.of("android:"), Affine.IDENTITY, "it is in no vector");
+    Scope outside =
+        new Scope(List.of("android:"), Affine.IDENTITY, "it is not inside a vector element");
     for (Element element : document.elements()) {
       Element parent = element.parent();
       Scope scope = enter(element, parent == null ? outside : scopes.get(parent.index()));
@@ -201,7 +202,8 @@ public final class ResourceFinder {
           parent.equals("style")
               && String.valueOf(element.attribute("name"))
                   .matches("(.*:)?(pathData|patternPathData)");
-      places.add(new Place(data, true, !isPath, 1, "any vector may draw a string"));
+      places.add(
+          new Place(data, true, !isPath, 1, "it is a string resource, which any vector may draw"));
     }
   }
 }

@@ -64,7 +64,9 @@ public final class ResourceRewriter {
           .warnings()
           .add(
               insertion.offset(),
-              "any path data in the entity &" + insertion.name() + "; is not converted");
+              "any path data in the entity &"
+                  + insertion.name()
+                  + "; is not converted; write it into the document");
     }
     rewriter.edits.ofInput();
     progress.checkPieces(rewriter.morphing);
@@ -90,8 +92,10 @@ public final class ResourceRewriter {
               data.sourceOffset(data.from() + (error == null ? 0 : error.offset())),
               "this string stays, because "
                   + (error == null
-                      ? "without a moveto it may be text for people"
-                      : "it is not wholly path data: " + error.reason()));
+                      ? "it does not start with a moveto, so it may be ordinary text; if it is path data, start it with M"
+                      : "only a part of it is path data: "
+                          + error.reason()
+                          + "; if it is meant as a path, correct it"));
     }
     return hasMoveto && error == null;
   }
@@ -123,7 +127,9 @@ public final class ResourceRewriter {
                   + size
                   + " bytes, and aapt2 drops a value of "
                   + AAPT_LIMIT
-                  + (place.morphs() ? "; keep the other end of any morph as it was, too" : ""));
+                  + (place.morphs()
+                      ? "; split the path, and keep the other end of any morph as it was, too"
+                      : "; split the path, or use a larger tolerance"));
       return;
     }
     held.replay(edits.of(data), UnaryOperator.identity());
@@ -149,8 +155,8 @@ public final class ResourceRewriter {
               coarse
                   ? "this path may morph, so each curve gets "
                       + MORPH_PIECES
-                      + " pieces, which may miss the default bound; ask for more pieces"
-                  : "the shapes option does nothing here, since Android's resources have only paths");
+                      + " pieces, which may miss the default bound; choose a larger number with --pieces"
+                  : "--shapes does nothing here, because Android resources have only paths; leave it out");
     }
   }
 }

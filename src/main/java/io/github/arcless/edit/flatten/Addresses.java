@@ -49,7 +49,7 @@ final class Addresses {
     for (String id : addresses.named) {
       Unknown.when(
           analysis.references().isEscapedId(id),
-          "renderers disagree about an id with a % and two digits");
+          "renderers disagree about an id that contains a percent escape");
     }
     addresses.mayApplyOthers = !hasCss; // Only CSS overrules an attribute.
     if (hasCss && !addresses.byElement.isEmpty()) {

@@ -142,7 +142,9 @@ final class Baker {
       report(
           draft,
           "keeps a transform",
-          clip.inBox() ? "its content is measured in each user's bounding box" : null);
+          clip.inBox()
+              ? "its content is measured in the bounding box of each element that uses it"
+              : null);
       return space;
     }
     draft.removeTransform();
@@ -190,7 +192,10 @@ final class Baker {
     boolean hasTransform =
         outer.moves() || own.doubt() != null || !Transforms.isIdentity(own.matrix());
     if (hasTransform || node instanceof Viewport) {
-      report(draft, node instanceof Viewport ? "stays a viewport" : "keeps a transform", reason);
+      report(
+          draft,
+          node instanceof Viewport ? "stays a nested viewport" : "keeps a transform",
+          reason);
     }
     String scaleDoubt = own.scaleIsKnown() ? null : own.doubt();
     UserSpace inner =
@@ -241,14 +246,14 @@ final class Baker {
     Affine transform = space.pending();
     Unknown.when(
         transform.determinant() == 0 || !TransformReader.fitsFloat(transform),
-        "its transform leaves no area, or no range");
+        "its transform flattens it to a line, or is too large for a float");
     Unknown.when(!node.style().get(Property.FILTER).known().isNone(), "it has a filter");
     Unknown.when(
         space.inBox() && !Transforms.keepsAxes(transform),
-        "an effect around it is measured by its bounding box");
+        "a clip, a mask or a filter around it depends on its bounding box");
     Unknown.when(
         analysis.references().isIncomplete(draft.element) && !(node instanceof Shape),
-        "an entity adds to it");
+        "it has content from an XML entity");
     switch (node.role()) {
       case SHAPE -> {
         outlines.plan(draft, space, steps);
@@ -263,7 +268,9 @@ final class Baker {
       case SVG, SYMBOL -> {}
       default ->
           throw new Unknown(
-              node.role() == Role.IMAGE ? "it is an image" : "it is no path, shape or group");
+              node.role() == Role.IMAGE
+                  ? "it is an image"
+                  : "it is not a path, a shape or a group");
     }
     if (space.moves()) {
       steps.add(() -> ShapeBaker.dropEditorsGeometry(draft));
@@ -392,7 +399,13 @@ final class Baker {
     if (reason != null && warnings.isFirst("not flattened", draft.element)) {
       warnings.add(
           draft.element.start(),
-          "this " + draft.element.localName() + " " + outcome + ", because " + reason);
+          "this "
+              + draft.element.localName()
+              + " "
+              + outcome
+              + ", because "
+              + reason
+              + "; if your reader cannot draw it, use --redraw paths");
     }
   }
 }

@@ -215,7 +215,7 @@ final class ClipAndMaskBaker {
       Unknown.check(guards.whyKeepsTransform(mask.node()));
       Unknown.when(
           !guards.css().allowsNewElements("g"),
-          "a rule that must stay would match a group in its mask");
+          "a CSS rule that cannot become attributes would match a group in its mask");
       Map<String, Draft.@Nullable NewValue> changes = new LinkedHashMap<>();
       if (mask.contentInBox() && box != null) {
         changes.put("maskContentUnits", null);
@@ -235,7 +235,7 @@ final class ClipAndMaskBaker {
           !Transforms.keepsAxes(transform) && !BoundingBox.painted(user).isWithin(region);
       Unknown.when(
           cuts && !guards.css().allowsNewElements("path", "clippath"),
-          "a rule that must stay would match a clip for its mask");
+          "a CSS rule that cannot become attributes would match a clip for its mask");
       return () ->
           copies.of(
               mask,

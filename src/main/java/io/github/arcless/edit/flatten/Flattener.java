@@ -46,7 +46,9 @@ public final class Flattener {
                 .warnings()
                 .add(
                     document.elements().get(0).start(),
-                    "this document is not flattened, because " + e.reason());
+                    "this document is not flattened, because "
+                        + e.reason()
+                        + "; only its paths and round shapes are converted, so use --redraw paths if your reader needs more");
             DocumentRewriter.rewrite(
                 analysis, new BitSet(0), settings.with(Switch.SHAPES, true), revision, progress);
           }
@@ -54,7 +56,7 @@ public final class Flattener {
         });
     byte[] output = revision.toByteArray();
     if (output.length > settings.maxSize() && !document.source().isOriginal(output)) {
-      throw new Refusal("the flat document would exceed " + settings.describeMaxSize());
+      throw new Refusal("the flattened document would exceed " + settings.describeMaxSize());
     }
     return output;
   }
@@ -71,7 +73,7 @@ public final class Flattener {
         hasDefaults |= !name.startsWith("xmlns");
       }
     }
-    Unknown.when(hasDefaults, "its DTD gives attributes by the names of elements");
+    Unknown.when(hasDefaults, "its DTD sets default attributes, which may differ for new elements");
     Set<String> seen = new HashSet<>();
     for (Document.Insertion insertion : document.insertions()) {
       Unknown.when(

@@ -184,7 +184,7 @@ final class Guards {
     for (String name :
         node.role() == Role.OTHER_GRAPHIC ? List.<String>of() : node.element().attributeNames()) {
       if (!Vocabulary.isKnownAttribute(name)) {
-        throw new Unknown("its attribute " + name + " is not understood");
+        throw new Unknown("its attribute " + name + " is not supported");
       }
     }
   }
@@ -194,11 +194,11 @@ final class Guards {
    */
   private void checkIndependent(Node node) throws Unknown {
     Unknown.when(
-        node.style().dependsOnParent(), "it inherits a property that does not inherit by itself");
+        node.style().dependsOnParent(), "it inherits a property that is not normally inherited");
     for (Node part : node.parts()) {
       Unknown.when(
           part.style().dependsOnParent(),
-          "a child inherits a property that does not inherit by itself");
+          "a child inherits a property that is not normally inherited");
     }
   }
 
@@ -229,20 +229,25 @@ final class Guards {
           Element element = node.element();
           Unknown.when(
               node.role() == Role.ANIMATION || !analysis.smil().animations(element).isEmpty(),
-              "what would be copied is animated");
+              "the content that it refers to is animated");
           Unknown.when(
               analysis.references().isIncomplete(element),
-              "what would be copied has an entity in it");
+              "the content that it refers to contains an XML entity");
           if (node.role() == Role.OTHER_GRAPHIC) {
-            throw new Unknown("browsers draw a copy of its " + element.name() + " otherwise");
+            throw new Unknown(
+                "browsers would draw a copy of its " + element.name() + " differently");
           }
-          Unknown.when(element.is("a"), "a copy of its link may come to stand in another link");
-          Unknown.when(!css.allowsCopy(element), "a rule that must stay would not match a copy");
+          Unknown.when(element.is("a"), "a copy of its link may end up inside another link");
           Unknown.when(
-              mayUseContextPaint(node.style()), "what it draws takes its paint from its context");
+              !css.allowsCopy(element),
+              "a CSS rule that cannot become attributes would not match a copy");
+          Unknown.when(
+              mayUseContextPaint(node.style()), "its content uses context-fill or context-stroke");
           Unknown.when(node.leadsIntoCycle(), Use.Gap.CYCLE.reason());
           for (Element child = element.firstChild(); child != null; child = child.next()) {
-            Unknown.when(RenderTree.holdsPlace(child), "a copy would lack a child that counts");
+            Unknown.when(
+                RenderTree.holdsPlace(child),
+                "a copy would lack a child element that affects the picture");
           }
           for (Node child : node.children()) {
             Unknown.check(RenderTree.servesAllCopies(child.element()) ? null : whyUncopied(child));
@@ -257,12 +262,13 @@ final class Guards {
         !(resource instanceof GradientServer) && analysis.instances().isCyclic(resource.node()),
         "its references form a cycle");
     Unknown.check(whyUncopied(resource.node()));
-    Unknown.when(!css.allowsNewIds(), "a rule that must stay may match the id of a copy");
+    Unknown.when(
+        !css.allowsNewIds(), "a CSS rule that cannot become attributes may match the id of a copy");
     Unknown.when(
         resource.node().style().dependsOnParent(),
         "its "
             + resource.node().element().name()
-            + " inherits a property that does not inherit by itself");
+            + " inherits a property that is not normally inherited");
     css.checkFree(resource.node().style(), "transform", "transform-origin", "clip-path", "mask");
   }
 
@@ -281,7 +287,7 @@ final class Guards {
     checkIndependent(use);
     Unknown.when(
         analysis.references().rebindsPrefix(use.element()),
-        "a prefix may mean something else in its place");
+        "a namespace prefix may mean something else in the copy");
     for (String name : use.element().attributeNames()) {
       if (References.isHref(name)
           && !String.valueOf(use.element().exactAttribute(name)).startsWith("#")) {
@@ -293,13 +299,15 @@ final class Guards {
         use.children().stream().anyMatch(child -> child.role().isGraphic()),
         "a group in its place would draw its children");
     Unknown.when(
-        !css.allowsNewElements("use", "g"), "a rule that must stay would tell it from a group");
+        !css.allowsNewElements("use", "g"),
+        "a CSS rule that cannot become attributes would match differently if it became a group");
     Unknown.check(Transforms.isIdentity(use.shift().known()) ? null : whyKeepsTransform(use));
     Unknown.check(content instanceof Viewport ? whyKeepsTransform(content) : null);
     Element parent = use.element().parent();
     boolean isInClip = parent != null && parent.is("clipPath");
     Unknown.when(
-        isInClip && !canStandAlone(content, use), "a clip cannot hold a group in its place");
+        isInClip && !canStandAlone(content, use),
+        "it would become a group, which a clipPath cannot contain");
   }
 
   /** Whether a copy of its content can take the place of a {@code use}, with no group around it. */

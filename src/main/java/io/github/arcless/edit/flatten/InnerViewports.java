@@ -49,26 +49,27 @@ final class InnerViewports {
     Element parent = viewport.element().parent();
     Unknown.when(
         parent != null && parent.is("clipPath") && guards.analysis.tree().isInPlace(viewport),
-        "it is in a clip, which takes no groups");
+        "it is in a clipPath, which cannot contain groups");
     Unknown.when(
         !guards.css().allowsNewElements(viewport.element().name(), "g", "path", "clippath")
             || !guards.css().allowsNewIds(),
-        "a rule that must stay would tell its viewport from a group");
+        "a CSS rule that cannot become attributes would match differently if its viewport became a group");
     Unknown.when(
-        guards.analysis.references().isIncomplete(viewport.element()), "an entity adds to it");
+        guards.analysis.references().isIncomplete(viewport.element()),
+        "it has content from an XML entity");
     Unknown.when(
         !Stream.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)
             .allMatch(viewport.style()::isInitial),
-        "renderers disagree about the units of its effects");
+        "renderers disagree about the units of its clip, mask or filter");
     Unknown.when(
         !viewport.isDisplayed().is(true),
-        "browsers treat a viewport that is not displayed otherwise than such a group");
+        "browsers treat a hidden viewport differently from a hidden group");
     Unknown.when(
         viewport.children().stream().anyMatch(this::measures),
-        "lengths in its viewport may be shares of it");
+        "lengths inside it may be percentages of its size");
     Unknown.when(
         !guards.analysis.smil().animations(viewport.element()).isEmpty() && needsClip(viewport),
-        "a clip in its place would come between it and its animation");
+        "a clip in its place would separate it from its animation");
     Unknown.when(
         viewport.children().stream().anyMatch(this::blends) && needsClip(viewport),
         "a clip in its place would keep its content from blending");

@@ -99,7 +99,7 @@ final class PresentationAttributes {
           element.start(),
           "this "
               + element.localName()
-              + " is styled as in browsers, and not as in older renderers, because a selector sees less through a use than in the document");
+              + " is styled as in browsers, where a selector does not see the ancestors of what a use element draws; older renderers style it differently, so check the result");
     }
   }
 

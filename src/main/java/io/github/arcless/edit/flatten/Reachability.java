@@ -136,10 +136,10 @@ final class Reachability {
     if (copy != null) {
       reach(copy);
     } else if (target != null && node instanceof Use) {
-      share(target, "a use that stays refers to it");
+      share(target, "a use element that cannot be expanded refers to it");
     } else if (target != null
         && Set.of("textPath", "mpath", "feImage", "tref").contains(element.name())) {
-      share(target, "text, a motion or a filter refers to it");
+      share(target, "a textPath, an animateMotion or a filter refers to it");
     }
     for (Element named : addresses.of(element)) {
       if (named.equals(target) ? copy == null : addresses.mayCount(named)) {
@@ -148,7 +148,7 @@ final class Reachability {
       if (analysis.smil().mayBeLinked(named)) {
         share(named, "an animation may refer to it");
       } else if (!named.equals(target) && addresses.mayBeRead(named)) {
-        share(named, "a property that is not understood may refer to it");
+        share(named, "a property that is not supported may refer to it");
       }
     }
   }

@@ -97,7 +97,7 @@ final class RemainingCss {
               : analysis.cascade().matches(element, null);
       hasShared |= isShared.test(element);
       if (all.add(matches)) {
-        Unknown.when(!matches.isComplete(), "its style sheets are too costly to match");
+        Unknown.when(!matches.isComplete(), "its style sheets are too complex to match");
         matches.list().stream()
             .filter(match -> match.doubt() != null)
             .forEach(match -> dynamic.add(match.rule()));
@@ -145,12 +145,14 @@ final class RemainingCss {
     for (Declaration declaration : block.declarations()) {
       Unknown.when(
           declaration.name().equals("d") && declaration.value().equalsIgnoreCase("inherit"),
-          "CSS passes path data on to a child");
+          "CSS lets a child inherit path data");
       if (declaration.value().indexOf('(') >= 0
           && !declaration.name().equals("content")
           && READS_DOCUMENT.matcher(declaration.value()).find()) {
         throw new Unknown(
-            "a function in its CSS for " + declaration.name() + " reads the document");
+            "a function in its CSS for "
+                + declaration.name()
+                + " depends on attributes or on the order of elements");
       }
     }
   }
@@ -246,7 +248,7 @@ final class RemainingCss {
           Vocabulary.isPresentation(name)
               || name.matches(
                   "style|href|d|points|width|height|viewbox|preserveaspectratio|[cfr]?[xy][12]?|r|\\w+units|\\w+transform"),
-          "a rule that must stay selects by the attribute " + name);
+          "a CSS rule that cannot become attributes selects by the attribute " + name);
     }
   }
 
@@ -280,7 +282,7 @@ final class RemainingCss {
     }
     for (String property : properties) {
       if (sets(style, property)) {
-        throw new Unknown("CSS that must stay sets its " + property);
+        throw new Unknown("CSS that cannot become attributes sets its " + property);
       }
     }
   }

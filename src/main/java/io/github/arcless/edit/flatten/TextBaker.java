@@ -34,12 +34,14 @@ final class TextBaker {
     boolean isText = span.element.is("text");
     Unknown.check(span.style().unknown());
     Unknown.check(guards.whyShared(span.node));
-    Unknown.when(guards.analysis.references().isIncomplete(span.element), "an entity adds to it");
+    Unknown.when(
+        guards.analysis.references().isIncomplete(span.element),
+        "it has content from an XML entity");
     Unknown.when(
         !isText
             && !Stream.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)
                 .allMatch(span.style()::isInitial),
-        "a part of its text has an effect of its own");
+        "a part of its text has its own clip, mask or filter");
     if (!span.element.is("a")) {
       planAxis(span, "x", Axis.X, space.pending().e(), steps);
       planAxis(span, "y", Axis.Y, space.pending().f(), steps);
@@ -67,7 +69,7 @@ final class TextBaker {
     List<BigDecimal> typed = units.result(units.positions(name, axis)).known();
     Unknown.when(
         units.usedViewport() && span.node.isInInnerViewport(),
-        "its position is a share of an inner viewport");
+        "its position is a percentage of a nested viewport");
     List<BigDecimal> positions =
         typed.isEmpty() && span.element.is("text") ? List.of(BigDecimal.ZERO) : typed;
     if (!positions.isEmpty()) {

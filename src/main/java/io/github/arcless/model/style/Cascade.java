@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the rules, the declarations and the keyframes that apply to each element. */
 public final class Cascade {
-  private static final String TOO_COSTLY = "a style sheet that is too costly to match";
+  private static final String TOO_COSTLY = "a style sheet that is too complex to match";
 
   /** Keeping a match costs about as much as so many tests. */
   private static final int STEPS_TO_KEEP = 4;
@@ -151,7 +151,7 @@ public final class Cascade {
       return entry.rule().condition();
     }
     return Objects.requireNonNullElse(
-        entry.list().state(), "a selector that matches only at times, or in some renderers");
+        entry.list().state(), "a selector that matches only in some states or renderers");
   }
 
   /** The declarations of an element's {@code style} attribute. */

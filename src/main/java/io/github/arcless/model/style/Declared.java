@@ -69,7 +69,7 @@ public record Declared(Declaration declaration, String name, Specified specified
       return Vocabulary.isInert(name, text)
           ? new Specified(null, Specified.Form.VALUE, null, text)
           : Specified.unknown(
-              null, "CSS sets " + declaration.name() + ", which is not understood", text);
+              null, "CSS sets " + declaration.name() + ", which is not supported", text);
     }
     return Shorthands.isDirect(declaration.name()) && !declaration.name().equals(Shorthands.ALL)
         ? Specified.parse(property, text, dialect, screen)

@@ -60,7 +60,7 @@ public final class DocumentSheets {
     sheets.readElements();
     sheets.checkEntities(document.insertions());
     if (sheets.doubt == null && sheets.outside != null && !audience.standalone()) {
-      sheets.doubt = sheets.outside + " (--standalone says that it does not)";
+      sheets.doubt = sheets.outside + " (use --standalone if it does not)";
     }
     return sheets;
   }
@@ -100,11 +100,11 @@ public final class DocumentSheets {
   private int read(Element element, int base) {
     String condition = null;
     if (!List.of("", "text/css").contains(words(element, "type"))) {
-      condition = "a style element of another type";
+      condition = "a style element whose type is not CSS";
     } else if (!List.of("", "all").contains(words(element, "media"))
         || element.indexOf("title") >= 0
         || element.indexOf("disabled") >= 0) {
-      condition = "a style element for some media or by some title";
+      condition = "a style element with a media or title attribute";
     }
     for (Element above = element.parent(); above != null; above = above.parent()) {
       condition =

@@ -87,7 +87,7 @@ public final class Renaming {
         SelectorList list = Objects.requireNonNull(rule.selectors());
         if (marks.stream().anyMatch(list::hides)) {
           hidden.putIfAbsent(
-              kind.name(), objection(rule, kind) + ", in a way that is not followed");
+              kind.name(), objection(rule, kind) + ", in a way that Arcless cannot follow");
         } else if (marks.stream().anyMatch(list::looksAround)) {
           remote.add(rule);
         } else if (marks.stream().anyMatch(list::looksAt)) {

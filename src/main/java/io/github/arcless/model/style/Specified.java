@@ -59,7 +59,7 @@ public record Specified(
           text);
     }
     if (dependsOnUnseen(word)) {
-      return unknown(property, "its " + property.name() + " is not understood", text);
+      return unknown(property, "its " + property.name() + " is not supported", text);
     }
     if (property == Property.COLOR && dialect == Dialect.INLINE && word.matches("[0-9a-f]+")) {
       return unknown(property, "browsers disagree about a colour without its #", text);

@@ -62,7 +62,7 @@ public final class StyleResolver {
   /** Why the font size that the root inherits may not be 16 px, if it may not. */
   private static @Nullable String fontSizeDoubt(Cascade cascade, Audience audience) {
     if (!audience.standalone() && !audience.atRest()) {
-      return "a length is relative to the font of whatever page it is in (--standalone says that it is in none)";
+      return "a length depends on the font size of the page around it (use --standalone if there is no such page)";
     }
     return cascade.sheets().namesMonospace()
         ? "a length is relative to the default font size, which is smaller for monospace"

@@ -78,7 +78,8 @@ final class Variables {
 
   private Value<Optional<String>> substitute(Tokens tokens, int from, int to, int depth)
       throws Unknown {
-    Unknown.when(depth > MAX_DEPTH, "variables form a cycle, or pass " + MAX_DEPTH + " levels");
+    Unknown.when(
+        depth > MAX_DEPTH, "CSS variables form a cycle, or exceed " + MAX_DEPTH + " levels");
     StringBuilder text = new StringBuilder();
     String doubt = null;
     int literal = from;
@@ -95,7 +96,7 @@ final class Variables {
         cascade.matchContext.spend(value.atRest().get().length() / 4);
         Unknown.when(
             text.length() > MAX_LENGTH,
-            "a value with variables passes " + MAX_LENGTH + " characters");
+            "a value with CSS variables exceeds " + MAX_LENGTH + " characters");
       }
     }
     Tokens joined = Tokens.of(text.append(tokens.text(literal, to)).toString());
@@ -108,7 +109,7 @@ final class Variables {
     String name = tokens.name(first);
     Unknown.when(
         !name.startsWith("--") || !(tokens.is(comma, ',') || comma == tokens.closer(function)),
-        "a var() is not understood");
+        "a var() is not supported");
     Value<Optional<String>> value = get(name, depth + 1);
     return value.atRest().isPresent() || !tokens.is(comma, ',')
         ? value

@@ -116,7 +116,7 @@ public final class BakedOutline {
           reach < LEAST_DOT * largest
               || !stroke.dashes().isEmpty()
               || accuracy.precision() != Accuracy.AUTOMATIC,
-          "the square cap of a subpath without length turns with it");
+          "the square cap of a subpath without length rotates with its transform");
       data = ZeroLengthSubpaths.widen(data, reach / transform.largestScale());
       extent = data.extent();
       box = box(extent, transform);

@@ -68,7 +68,7 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
                     : null)
             .withDoubt(
                 node.analysis.references().isIncomplete(node.element())
-                    ? "an entity adds to it"
+                    ? "it has content from an XML entity"
                     : null);
     if (node instanceof Shape shape) {
       Value<PathData> outline = shape.outline(false);
@@ -107,7 +107,7 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
     Value<Stroke> stroke = Stroke.of(shape);
 
     return new BoundingBox(Rectangles.grown(box, stroke.atRest().reach()), false, markers)
-        .withDoubt(stroke.atRest().nonScaling() ? "its stroke is measured in px" : stroke.doubt());
+        .withDoubt(stroke.atRest().nonScaling() ? "it has a non-scaling stroke" : stroke.doubt());
   }
 
   /** The box in the space around a node. */

@@ -130,7 +130,7 @@ public final class Instances {
     if (element.is("view")
         && element.attribute("viewBox") != null
         && !analysis.audience().standalone()) {
-      zoomed = "a view may enlarge it (--standalone says that it does not)";
+      zoomed = "a view element may enlarge it (use --standalone if it does not)";
     }
     unseenClips =
         node.style()
@@ -146,12 +146,12 @@ public final class Instances {
     if (gap == Use.Gap.CYCLE || gap == Use.Gap.TOO_MANY) {
       unseen.put(
           target,
-          gap == Use.Gap.CYCLE ? "its references form a cycle" : "it is used too often to follow");
+          gap == Use.Gap.CYCLE ? "its references form a cycle" : "it is used in too many places");
       restyled.set(target.index, gap == Use.Gap.TOO_MANY);
       return;
     }
     switch (node.element().name()) {
-      case "mpath" -> unseen.put(target, "a motion follows it");
+      case "mpath" -> unseen.put(target, "an animateMotion follows it");
       case "feImage" -> unseen.put(target, "a filter draws it");
       case "textPath", "pattern" -> linked.add(target);
       default -> {}
@@ -278,7 +278,7 @@ public final class Instances {
     }
     return first.withDoubt(
         restyled.get(tree.node(element).index)
-            ? "it may be used in places that are not followed"
+            ? "it may be used in places that Arcless cannot find"
             : null);
   }
 

@@ -102,7 +102,7 @@ public sealed class Node permits Shape, Use, Viewport {
     }
     return element().indexOf("systemLanguage") < 0
         ? Value.of(true)
-        : new Value<>(false, "it is for readers of some languages");
+        : new Value<>(false, "it depends on the viewer's language");
   }
 
   /** Whether it is drawn when its parent is. */

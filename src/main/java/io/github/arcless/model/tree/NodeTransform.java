@@ -29,7 +29,8 @@ public record NodeTransform(Affine matrix, @Nullable String doubt, boolean scale
     if (node instanceof Viewport svg && svg.isUsed() && !Transforms.isIdentity(value.atRest())) {
       value =
           new Value<>(
-              Affine.IDENTITY, "renderers disagree about the transform of an svg that a use draws");
+              Affine.IDENTITY,
+              "renderers disagree about the transform of an svg that a use element draws");
     }
     Smil smil = node.analysis.smil();
     String shifted =
@@ -65,7 +66,7 @@ public record NodeTransform(Affine matrix, @Nullable String doubt, boolean scale
       units.doubt(object.doubt());
       boolean includesStroke = kind == TransformBox.STROKE_BOX || kind == TransformBox.BORDER_BOX;
       if (box == null || node instanceof Viewport || includesStroke) {
-        units.doubt("it is transformed about a box that is not known");
+        units.doubt("its transform-origin depends on a bounding box that is not known");
       }
     }
     Length x = origin.isEmpty() ? LengthList.ZERO : origin.get(0);

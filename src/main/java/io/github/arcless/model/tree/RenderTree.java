@@ -180,7 +180,8 @@ public final class RenderTree {
         && next.is("pattern") == server.element().is("pattern")
         && !chain.contains(node(next))) {
       if (chain.size() == MAX_TEMPLATES) {
-        return new Value<>(chain, "its paint has more than " + MAX_TEMPLATES + " templates");
+        return new Value<>(
+            chain, "its gradient or pattern inherits from more than " + MAX_TEMPLATES + " others");
       }
       chain.add(node(next));
       next = analysis.references().target(next);
@@ -208,7 +209,7 @@ public final class RenderTree {
     if (root().expandedDepth >= Document.MAX_DEPTH) {
       throw new Refusal(
           worst.element().start(),
-          "with each use written out, the document would exceed the limit of "
+          "with each use element expanded, the document would exceed the limit of "
               + Document.MAX_DEPTH
               + " levels");
     }

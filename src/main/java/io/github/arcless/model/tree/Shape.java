@@ -86,7 +86,7 @@ public final class Shape extends Node {
   public @Nullable String radiusDoubt() {
     boolean hasInvalidRadius = isNoLength(Property.RX) || isNoLength(Property.RY);
     return hasInvalidRadius && outline(false).atRest().path().arcs() > 0
-        ? "renderers disagree about a radius that is no length"
+        ? "renderers disagree about a radius that is not a length"
         : null;
   }
 

@@ -33,7 +33,7 @@ public final class Units {
    */
   private static final Set<String> NOT_MISSING = Set.of("fx", "fy", "pathLength");
 
-  static final String NOT_FIXED = "a length is a share of a viewport whose size is not fixed";
+  static final String NOT_FIXED = "a length is a percentage of a viewport whose size is not fixed";
 
   private final Node node;
   private @Nullable String doubt;
@@ -133,7 +133,7 @@ public final class Units {
   <T> T attribute(List<Element> templates, String name, Grammar<T> grammar, T missing) {
     String text = text(templates, name);
     try {
-      Unknown.when(text != null && text.contains("("), "its " + name + " is not understood");
+      Unknown.when(text != null && text.contains("("), "its " + name + " is not supported");
       T value = text == null ? null : grammar.parse(text, Dialect.ATTRIBUTE, Screen.ANY);
       doubtIf(
           text != null && value == null && (templates.size() > 1 || NOT_MISSING.contains(name)),

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class Use extends Node {
   /** Why a {@code use} has no content. */
   public enum Gap {
-    NO_TARGET("what it refers to is not in this document"),
+    NO_TARGET("the element that it refers to is not in this document"),
     NOT_DRAWABLE("it refers to nothing that can be drawn"),
     CYCLE("it leads into a cycle of references"),
     TOO_MANY("its references lead to too many copies");
@@ -58,7 +58,9 @@ public final class Use extends Node {
 
   static Length attribute(Units units, Style style, Property<Length> property) {
     units.doubt(
-        style.isSetByCss(property) ? "CSS sizes or places an inner viewport or a use" : null);
+        style.isSetByCss(property)
+            ? "CSS sets the size or position of a nested viewport or a use element"
+            : null);
     return units.take(style.get(property));
   }
 

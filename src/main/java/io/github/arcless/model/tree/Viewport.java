@@ -118,7 +118,7 @@ public final class Viewport extends Node {
             && style().declares(Property.FONT_SIZE);
     units.doubt(
         isInOtherFont
-            ? "renderers disagree about the font that a use's size is relative to"
+            ? "renderers disagree about the font that the size of a use element depends on"
             : null);
     Length length = LengthList.isAuto(given) ? Use.attribute(units, style(), property) : given;
     // Chromium takes these as 0, where SVG 2 ignores them.
@@ -129,7 +129,9 @@ public final class Viewport extends Node {
             && String.valueOf(element().attribute(property.name())).startsWith("-");
     boolean isInvalid = isInvalidOnUse || isNegative;
     units.doubt(
-        isInvalid ? "renderers disagree about a " + property.name() + " that is no size" : null);
+        isInvalid
+            ? "renderers disagree about a " + property.name() + " that is not a valid size"
+            : null);
     return units.of(LengthList.isAuto(length) ? LengthList.percent(100) : length, axis);
   }
 

@@ -25,7 +25,7 @@ public final class Unknown extends Exception {
   }
 
   private static String notUnderstood(String subject, String value) {
-    return subject + " '" + value + "' is not understood";
+    return subject + " '" + value + "' is not supported";
   }
 
   /** Throws one if a condition holds. */

@@ -44,7 +44,7 @@ public record ViewBox(Bounds box, double alignX, double alignY, Fit fit) {
     boolean isUnderstood = isValid || aspectRatio == null || aspectRatio.isEmpty();
     return new Value<>(
         Optional.of(new ViewBox(box, align(ratio, "x"), align(ratio, "Y"), fit(ratio))),
-        isUnderstood ? null : "its preserveAspectRatio is not understood");
+        isUnderstood ? null : "its preserveAspectRatio is not supported");
   }
 
   private static Fit fit(String ratio) {

@@ -89,7 +89,7 @@ final class Attempt {
               + element.localName()
               + " would give the picture "
               + e.getMessage()
-              + "; simplify it, or raise max-size, with which this limit grows");
+              + "; simplify it, or raise --max-size, which raises this limit too");
     }
   }
 }

@@ -47,7 +47,7 @@ final class Hairlines {
                 element ->
                     outliner.attempt.omissions.report(
                         element,
-                        "is a hairline, and a silhouette runs along both its sides, so a laser or a plotter would follow it twice; a silhouette is for fonts, vinyl, stencils and extrusion, and --redraw lines keeps each line as one cut"));
+                        "is a hairline, and a silhouette runs along both its sides, so a laser or a plotter would follow it twice; use --redraw lines, which keeps each line as one cut"));
   }
 
   /** For each hairline, how much more of its edge is outline than is needed to count as free. */

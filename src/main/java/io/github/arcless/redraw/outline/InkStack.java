@@ -123,7 +123,7 @@ final class InkStack {
     if (mask != null && !regions.isBlackAndWhite(mask.items())) {
       omissions.remark(
           nest.group.element(),
-          "has a mask with greys, of which a silhouette can only tell the light figures from the dark; check it");
+          "has a mask with greys, which a silhouette reduces to black and white; check the result");
       greyMasks = new ArrayList<>(greyMasks);
       greyMasks.add(mask);
       hasGreyMasks = true;

@@ -198,7 +198,7 @@ final class Outliner {
     }
     attempt.omissions.report(
         element,
-        "may lose its smallest contours, since keeping them would pass a limit; simplify the picture, or raise max-size");
+        "may lose its smallest contours, because keeping them would exceed a limit; simplify the picture, or raise --max-size");
     return usual;
   }
 

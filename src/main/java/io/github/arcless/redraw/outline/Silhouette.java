@@ -122,18 +122,20 @@ final class Silhouette {
       if (mark.paint instanceof Paint.Tiling && mark.alpha() >= Mark.INK) {
         omissions.report(
             mark.element(),
-            "has a pattern, which counts as solid ink in a silhouette; expand it in the editor");
+            "has a pattern, which counts as solid ink in a silhouette; convert the pattern to paths in your editor");
       }
     }
   }
 
   private void reportEmpty() {
     if (painting.items().isEmpty()) {
-      omissions.remark(root(), "has an empty silhouette, because it paints nothing");
+      omissions.remark(
+          root(),
+          "has an empty silhouette, because it paints nothing; check that its shapes are visible");
     } else {
       omissions.report(
           root(),
-          "has an empty silhouette: all that it paints is erased by white, less than half opaque, out of sight or too small");
+          "has an empty silhouette, because all that it paints is erased by white, less than half opaque, off the page or too small; give the drawing an opaque colour, or use --redraw fills");
     }
   }
 }

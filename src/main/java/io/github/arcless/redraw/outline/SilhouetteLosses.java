@@ -27,7 +27,7 @@ final class SilhouetteLosses {
     if (innerEdges() > ErrorBudget.DETAILS_ACROSS * detail) {
       omissions.remark(
           root,
-          "loses the edges between its colours in a silhouette; use --redraw fills, or part them with white");
+          "loses the edges between its colours in a silhouette; use --redraw fills, or separate the colours with white lines");
     }
     faintAreas()
         .forEach(

@@ -30,7 +30,7 @@ final class StrokeDisagreements {
     if (!fillHidesHoles(graphic) && hasTightLoop(path, pen)) {
       omissions.remark(
           graphic.area().element(),
-          "has a loop that is narrower than its stroke; that is solid, as SVG says, where some renderers leave a hole");
+          "has a loop that is narrower than its stroke, which is filled in as SVG specifies, although some renderers leave a hole; check the result");
     }
   }
 
@@ -41,7 +41,7 @@ final class StrokeDisagreements {
     if (hasCappedDashes && (graphic.area().extent().hasDot() || turnsSquares(pen, path))) {
       omissions.remark(
           element,
-          "has caps on dashes of no length, about which renderers disagree; they are drawn as SVG says, so check them");
+          "has caps on dashes of zero length, which are drawn as SVG specifies, although renderers disagree about them; check the result");
     }
   }
 

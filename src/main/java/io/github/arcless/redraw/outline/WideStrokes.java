@@ -50,7 +50,7 @@ final class WideStrokes {
     double widest = width * toFrame.largestScale();
     double narrowest = width * Transforms.smallestScale(toFrame);
     if ((widest + narrowest) / 2 > hairline && widest - narrowest > VISIBLE_CHANGE * picture) {
-      remark(graphic, "under an uneven scale, and now has its mean width all along");
+      remark(graphic, "under an uneven scale, and now has its mean width everywhere");
     }
   }
 
@@ -72,7 +72,8 @@ final class WideStrokes {
   /** Warns that a part of a stroke is left to an earlier one, which something else may cover. */
   void remarkShared(Item.Graphic graphic) {
     remark(
-        graphic, "whose shared edge is written once, so what is painted in between may cover it");
+        graphic,
+        "whose shared edge is written once, so a shape that is painted later may cover a part of it");
   }
 
   boolean isWide(Item.Graphic graphic, Outliner outliner) {

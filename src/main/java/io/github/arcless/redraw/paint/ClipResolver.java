@@ -58,7 +58,8 @@ final class ClipResolver {
     omissions.doubt(owner.element(), url.withDoubt(clip.doubt()).doubt());
     if (!open.add(clip.node())) {
       omissions.report(
-          owner.element(), "is drawn without its clip, because its clips form a cycle");
+          owner.element(),
+          "is drawn without its clip, because its clips form a cycle; remove one of the references");
       return;
     }
     limit.spend(GROUP_BYTES, owner.element());
@@ -99,7 +100,7 @@ final class ClipResolver {
           .ifPresent(content -> addPart(content, transform, clips, parts));
     } else if (!(node instanceof Shape shape)) {
       omissions.report(
-          node.element(), "is left out of its clip; convert it to paths in the editor");
+          node.element(), "is left out of its clip; convert it to paths in your editor");
     } else if (omissions.atRest(node, Property.VISIBILITY) == Visibility.VISIBLE) {
       boolean evenOdd = omissions.atRest(node, Property.CLIP_RULE) == FillRule.EVENODD;
       PathData data = omissions.atRest(node, shape.outline(false));

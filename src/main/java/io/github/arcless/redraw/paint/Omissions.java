@@ -53,9 +53,9 @@ public final class Omissions {
     if (why != null && (!why.equals(everywhere) || warnings.isFirst(why))) {
       report(
           element,
-          "is drawn as it is at rest, but "
+          "may look different in the result, because "
               + why
-              + "; check the picture, or use --flatten, which keeps the element");
+              + "; check the picture, or use --flatten, which keeps the element as it is");
     }
   }
 
@@ -64,7 +64,7 @@ public final class Omissions {
     if (!url.isNone() && !url.address().startsWith("#")) {
       report(
           user.element(),
-          "is drawn without what it takes from another document; copy that into this one");
+          "is drawn without a resource that is in another document; copy the resource into this one");
     }
     Resource resource = tree.resource(url);
     if (resource != null && hidden.computeIfAbsent(resource.node(), this::isHidden)) {
@@ -72,7 +72,7 @@ public final class Omissions {
           user.element(),
           "is drawn without its "
               + resource.node().element().name()
-              + ", which browsers ignore where it is not displayed");
+              + ", which browsers ignore because it is inside a hidden element; move it into defs");
       return null;
     }
     return resource;
@@ -89,7 +89,7 @@ public final class Omissions {
           user.element(),
           "is drawn without its "
               + server.localName()
-              + ", which browsers do not draw either; give it a colour or a gradient in the editor");
+              + ", which browsers do not draw either; give it a colour or a gradient in your editor");
     }
   }
 

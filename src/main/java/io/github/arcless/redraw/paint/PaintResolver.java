@@ -59,7 +59,7 @@ final class PaintResolver {
     if (isMarkerInUse && hasPaintServer(context)) {
       omissions.doubt(
           user.element(),
-          "renderers disagree about the place of a gradient that a marker takes through a use");
+          "renderers disagree about the position of a gradient that a marker gets through a use element");
     }
     return of(context, property, outer);
   }

@@ -93,7 +93,7 @@ final class Painter {
   private void checkRoot() {
     if (hasClipOrMask(root) && !root.hasFixedSize()) {
       omissions.doubt(
-          root.element(), "its clip or mask is measured in whatever size it is shown at");
+          root.element(), "its clip or mask depends on the size at which the picture is shown");
     }
     if (!root.isDisplayed().atRest()
         && root.children().stream().anyMatch(child -> child.role().isGraphic())) {
@@ -118,7 +118,9 @@ final class Painter {
     } else if (items == null) {
       omissions.report(
           user.element(),
-          "is drawn without its " + resource.element().name() + ", which leads back to itself");
+          "is drawn without its "
+              + resource.element().name()
+              + ", which refers back to itself; remove that reference");
     }
     return items;
   }
@@ -142,12 +144,12 @@ final class Painter {
       }
       omissions.report(
           node.element(),
-          "is drawn without its filter; remove that in the editor, or use --flatten, which keeps it");
+          "is drawn without its filter; remove that in your editor, or use --flatten, which keeps it");
     }
     if (omissions.atRest(node, Property.MIX_BLEND_MODE)) {
       omissions.report(
           node.element(),
-          "is drawn without its blend mode; remove that in the editor, or use --flatten, which keeps it");
+          "is drawn without its blend mode; remove that in your editor, or use --flatten, which keeps it");
     }
     Scope scope = outer.withTransform(transform);
     List<Clip> own = clips.of(node, transform);
@@ -220,9 +222,7 @@ final class Painter {
     } else if (mayShow(node)) {
       omissions.report(
           node.element(),
-          "is left out; "
-              + (node.role() == Role.IMAGE ? "trace it" : "convert it")
-              + " to paths in the editor");
+          "is left out, because the result can have only paths; " + Remedies.forLeftOut(node));
     }
   }
 
@@ -233,7 +233,10 @@ final class Painter {
       visit(content, scope.referredBy(use, Affine.IDENTITY), out);
     } else if (use.isExternal() || use.gap() == Use.Gap.CYCLE) {
       omissions.report(
-          use.element(), "is left out, because " + Objects.requireNonNull(use.gap()).reason());
+          use.element(),
+          "is left out, because "
+              + Objects.requireNonNull(use.gap()).reason()
+              + "; point its href at an element of this document that can be drawn");
     } else {
       omissions.remark(
           use.element(), "draws nothing, because " + Objects.requireNonNull(use.gap()).reason());
@@ -267,7 +270,8 @@ final class Painter {
     Bounds area = omissions.atRest(viewport, viewport.area());
 
     if (hasClipOrMask(viewport) && !viewport.isOutermost()) {
-      omissions.doubt(viewport.element(), "renderers disagree about the units of its effects");
+      omissions.doubt(
+          viewport.element(), "renderers disagree about the units of its clip, mask or filter");
     }
     Affine content = viewport.contentTransform().atRest();
     Scope inner =

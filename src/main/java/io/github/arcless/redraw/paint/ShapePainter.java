@@ -59,7 +59,9 @@ final class ShapePainter {
     if (data.error() != null) {
       omissions.remark(
           shape.element(),
-          "has malformed path data, which is drawn up to its error: " + data.error());
+          "has malformed path data, which is drawn up to its error: "
+              + data.error()
+              + "; correct the path data to get the rest");
     }
     boolean draws = area.extent().bounds() != null;
     Paint fill =
@@ -94,7 +96,7 @@ final class ShapePainter {
     if (pen.nonScaling() && (!root.hasFixedSize() || root.stretchesWithWindow())) {
       omissions.remark(
           shape.element(),
-          "has a non-scaling stroke in a picture of no fixed size; it gets the width that it has at the size of the viewBox");
+          "has a non-scaling stroke in a picture without a fixed size, so it gets the width that it has at the size of the viewBox; give the svg a width and a height to choose another");
     }
     return pen.width() == 0 ? null : pen;
   }

@@ -19,7 +19,7 @@ public final class MatchContext {
     private static final long serialVersionUID = 1;
 
     Exhausted() {
-      super("the style sheets are too costly to match", null, false, false);
+      super("the style sheets are too complex to match", null, false, false);
     }
   }
 

@@ -103,7 +103,7 @@ final class SelectorParser {
   static SelectorList unknown(Tokens tokens, int from, int to) {
     SelectorParser parser = new SelectorParser(tokens, null, Map.of(), 0);
     parser.list.hide(tokens, from, to);
-    parser.list.state = "a selector that is not understood";
+    parser.list.state = "a selector that is not supported";
     parser.list.highestSpecificity = Selector.HIGHEST;
     parser.list.selectors.add(
         new Selector(List.of(new Compound(' ', List.of(new State("?")))), Selector.HIGHEST));

@@ -178,7 +178,7 @@ public final class StyleSheet {
 
   private void enter(int brace, Scope scope) {
     if (scope.depth() > MAX_DEPTH) {
-      unread = "CSS that is nested past " + MAX_DEPTH + " levels";
+      unread = "CSS that is nested deeper than " + MAX_DEPTH + " levels";
       return;
     }
     if (scope.rule() != null && scope.rule().selectors() != null) {

@@ -244,7 +244,7 @@ final class DocumentReader {
     if (end >= text.length
         || !Characters.startsWith(text, at, end, bracket)
         || !Arrays.equals(text, from, end, typed, 0, typed.length)) {
-      throw new Refusal(at, "cannot find where the element " + name + " was typed");
+      throw new Refusal(at, "cannot find where the element " + name + " is in the text");
     }
     return end;
   }

@@ -158,7 +158,7 @@ class AndroidTest {
             ARCLESS.withCurves(Curves.POLYLINES).convertDocument(document).report().diagnostics())
         .singleElement()
         .asString()
-        .contains("more pieces");
+        .contains("--pieces");
     assertThatThrownBy(() -> ARCLESS.withFlatten(true).convertDocument(document))
         .hasMessageContaining("only SVG can be flattened");
     assertThatThrownBy(() -> ARCLESS.withTolerance(1e-6).convertDocument(document))

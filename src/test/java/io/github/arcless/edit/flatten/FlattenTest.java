@@ -108,8 +108,8 @@ class FlattenTest {
       <path @><animate attributeName='d' to='M0 0'/></path>                      | animated
       <path @ style='rotate:9deg'/>                                              | CSS sets rotate
       <use href='other.svg#a'/>                                                  | not in this document
-      <g id='a'><use href='#a'/></g>                                             | a use that stays
-      <flowRoot/>                                                                | no path, shape or group
+      <g id='a'><use href='#a'/></g>                                             | a use element that cannot be expanded
+      <flowRoot/>                                                                | not a path, a shape or a group
       """)
   void whatCannotBeBakedKeepsOneTransformAndTheRestIsFlat(String content, String reason) {
     Result<String> result =

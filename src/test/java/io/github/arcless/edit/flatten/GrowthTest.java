@@ -117,6 +117,6 @@ class GrowthTest {
                 .diagnostics()
                 .get(0)
                 .message())
-        .contains("too costly");
+        .contains("too complex");
   }
 }

@@ -53,12 +53,12 @@ class MovedCssTest {
       textBlock =
           """
       <style>g{color:var(--c)[}</style><g style='top:0'/>      | ends inside a value
-      <g style='--a:1;fill:if(style(--a:1):red)'/>             | reads the document
-      <rect x='1' style='stroke-width:attr(x px)'/>            | reads the document
-      <style>g{opacity:calc(1/sibling-index())}</style><g/>    | reads the document
+      <g style='--a:1;fill:if(style(--a:1):red)'/>             | depends on attributes
+      <rect x='1' style='stroke-width:attr(x px)'/>            | depends on attributes
+      <style>g{opacity:calc(1/sibling-index())}</style><g/>    | depends on attributes
       <style>a{fill:red}@namespace url(x);</style>             | @namespace
       <style>g{content:'a</style><g style='top:0'/>            | ends inside a value
-      <g style="d:path('M0 0L9 9')"><path style='d:inherit'/></g> | passes path data on
+      <g style="d:path('M0 0L9 9')"><path style='d:inherit'/></g> | inherit path data
       """)
   void cssThatCannotMoveStaysWithAWarning(String content, String reason) {
     Result<String> result = flatten(content);

@@ -214,6 +214,6 @@ class CascadeTest {
                 Samples.svg("<style>" + rules + "</style>" + "<circle r='1'/>".repeat(4000)))
             .report();
     assertThat(report.diagnosticCount()).isPositive().isEqualTo(4000 - report.arcs() / 4);
-    assertThat(report.diagnostics()).allMatch(found -> found.message().contains("too costly"));
+    assertThat(report.diagnostics()).allMatch(found -> found.message().contains("too complex"));
   }
 }

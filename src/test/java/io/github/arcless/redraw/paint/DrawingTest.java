@@ -14,6 +14,7 @@ import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathDataSink;
 import io.github.arcless.testing.ExpectedPicture;
 import io.github.arcless.testing.Outlines;
+import io.github.arcless.testing.Redrawn;
 import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.Trees;
 import java.util.List;
@@ -147,11 +148,11 @@ class DrawingTest {
       <filter id='f'><feOffset/></filter><path @ filter='url(#f)'/>                        | 1 | without its filter
       <mask id='m'><path @/></mask><path @ mask='url(#m)'/>             | 1 | without its mask
       <pattern id='p' width='1' height='1'><path @/></pattern><path @ fill='url(#p)'/>                         | 0 | pattern
-      <path @ fill='lab(1 2 3)'/>                                       | 1 | is not understood
+      <path @ fill='lab(1 2 3)'/>                                       | 1 | is not supported
       <path @ stroke='red' transform='scale(1 2)'/>                     | 1 | uneven
       <path @><set attributeName='fill' to='red'/></path>               | 1 | animated
       <script>go()</script><path @/><circle r='1'/>                     | 2 | script
-      <path @ clip-path='circle(1px)'/>                                 | 1 | is not understood
+      <path @ clip-path='circle(1px)'/>                                 | 1 | is not supported
       <use href='#nowhere'/>                                            | 0 | not in this document
       <path d='M0 0h1x'/>                                               | 1 | malformed
       """)
@@ -175,5 +176,20 @@ class DrawingTest {
     Result<Drawing> result = ARCLESS.drawDocument(document.getBytes(UTF_8));
     assertThat(result.report().diagnostics()).isEmpty();
     new ExpectedPicture("recipe", document).assertSame("drawing", result.output());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+    data:image/svg+xml;base64,PHN2Zy8+ | import its content
+    parts/Logo.SVG#a                   | import its content
+    data:image/png;base64,AAAA         | trace it
+    a.svg.png                          | trace it
+    """)
+  void onlyABitmapIsToBeTraced(String address, String remedy) {
+    assertThat(Redrawn.loss(draw(ARCLESS, "<image width='9' height='9' href='" + address + "'/>")))
+        .contains(remedy);
   }
 }

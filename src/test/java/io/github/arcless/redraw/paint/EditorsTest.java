@@ -77,7 +77,7 @@ class EditorsTest {
   void deeplyNestedColourIsUnknown() {
     String color = "light-dark(".repeat(20_000) + "red" + ",red)".repeat(20_000);
     assertThat(Redrawn.loss(redraw("", "<path @ fill='" + color + "'/>")))
-        .contains("not understood");
+        .contains("not supported");
   }
 
   @ParameterizedTest
@@ -86,7 +86,7 @@ class EditorsTest {
       quoteCharacter = '`',
       textBlock =
           """
-      <path @ fill='color(rec2020 1 0 0)'/> | not understood
+      <path @ fill='color(rec2020 1 0 0)'/> | not supported
       <style>@media print{g{color-scheme:dark}}</style><g><path @ fill='light-dark(red,blue)'/></g> | color-scheme
       <meshgradient id='m'/><path @ fill='url(#m)'/> | without its meshgradient
       <defs><hatch id='h'/></defs><path @ stroke='url(#h) none'/> | without its hatch

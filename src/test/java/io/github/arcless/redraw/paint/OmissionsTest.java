@@ -36,15 +36,15 @@ class OmissionsTest {
       <clipPath id='c' clip-path='url(#c)'><path @/></clipPath><path @ clip-path='url(#c)'/> | form a cycle
       <clipPath id='c'><path @/><text>a</text></clipPath><path @ clip-path='url(#c)'/> | left out of its clip
       <clipPath id='c' clipPathUnits='objectBoundingBox'><path @/></clipPath><switch clip-path='url(#c)'><path @/></switch> | bounding box
-      <clipPath id='c'><path @/></clipPath><svg clip-path='url(#c)'><path @/></svg> | units of its effects
+      <clipPath id='c'><path @/></clipPath><svg clip-path='url(#c)'><path @/></svg> | units of its clip, mask or filter
       <mask id='m'><set attributeName='maskUnits' to='userSpaceOnUse'/><path @/></mask><path @ mask='url(#m)'/> | maskUnits is animated
-      <pattern id='p' width='1' height='1'><path @ fill='url(#p)' stroke='red'/></pattern><path @ fill='url(#p)'/> | leads back to itself
+      <pattern id='p' width='1' height='1'><path @ fill='url(#p)' stroke='red'/></pattern><path @ fill='url(#p)'/> | refers back to itself
       $<set href='#g' attributeName='x1' to='1'/><path @ fill='url(#g)'/>    | x1 is animated
       $<set href='#g' attributeName='href' to='#h'/><path @ fill='url(#g)'/> | href is animated
-      <svg display='none'>$</svg><path @ fill='url(#g)'/>                    | where it is not displayed
-      <g requiredExtensions='urn:example:none'>$</g><path @ fill='url(#g)'/> | where it is not displayed
-      <path @ fill='url(other.svg#g)'/>                                      | from another document
-      $<marker id='m'><path @ fill='context-stroke'/></marker><defs><path id='p' @ stroke='url(#g)' marker-end='url(#m)'/></defs><use href='#p'/> | takes through a use
+      <svg display='none'>$</svg><path @ fill='url(#g)'/>                    | inside a hidden element
+      <g requiredExtensions='urn:example:none'>$</g><path @ fill='url(#g)'/> | inside a hidden element
+      <path @ fill='url(other.svg#g)'/>                                      | in another document
+      $<marker id='m'><path @ fill='context-stroke'/></marker><defs><path id='p' @ stroke='url(#g)' marker-end='url(#m)'/></defs><use href='#p'/> | gets through a use
       <marker id='m'><set attributeName='refX' to='1'/><path @/></marker><path @ marker-end='url(#m)'/> | refX is animated
       <marker id='m' markerWidth='0' overflow='visible'><path @/></marker><path @ marker-end='url(#m)'/> | a size of 0
       <path @><animateTransform attributeName='transform' type='scale' to='2'/></path> | transform is animated
@@ -53,7 +53,7 @@ class OmissionsTest {
       <g id='g'><use href='#g'/></g>                                         | cycle
       <switch><title>a</title><path @/></switch>                             | chooses its title
       <switch><defs/><path @ requiredExtensions='urn:example:none'/><path @/></switch> | chooses its defs
-      <switch><path @ systemLanguage='de'/><path @/></switch>                | some languages
+      <switch><path @ systemLanguage='de'/><path @/></switch>                | viewer's language
       <text visibility='hidden'>a<tspan visibility='visible'>b</tspan></text> | text is left out
       <style>@media print{text{visibility:visible}}</style><text visibility='hidden'>a</text> | text is left out
       <image><set attributeName='href' to='a.png'/></image>                  | image is left out
@@ -109,8 +109,8 @@ class OmissionsTest {
       quoteCharacter = '`',
       textBlock =
           """
-      clip-path='url(#c)'            | <path d='M0 0H9V9z'/> | whatever size it is shown at
-      mask='url(#m)'                 | <path d='M0 0H9V9z'/> | whatever size it is shown at
+      clip-path='url(#c)'            | <path d='M0 0H9V9z'/> | the size at which the picture is shown
+      mask='url(#m)'                 | <path d='M0 0H9V9z'/> | the size at which the picture is shown
       clip-path='url(#c)' width='20' | <path d='M0 0H9V9z'/> | ``
       display='none'                 | <path d='M0 0H9V9z'/> | a root that is not displayed
       display='none'                 | <title>a</title>      | ``

@@ -139,6 +139,9 @@ class HtmlTest {
         Arcless.defaults()
             .convertDocument("<div><svg><path d='~'/></svg><path d='~'/></div>".replace("~", ARC));
     assertThat(result.output()).contains("<svg><path d='" + CUBIC, "</svg><path d='" + ARC);
-    assertThat(result.report().diagnostics()).singleElement().asString().contains("not in SVG's namespace");
+    assertThat(result.report().diagnostics())
+        .singleElement()
+        .asString()
+        .contains("not in SVG's namespace");
   }
 }

@@ -99,7 +99,7 @@ class BadDocumentsTest {
     assertThat(refusal(ARCLESS.withMaxSize(padded.length - 1), Gzip.pack(padded)).message())
         .contains("size limit");
     assertThat(refusal(ARCLESS.withTolerance(1e-20), padded).message())
-        .contains("finer than doubles");
+        .contains("smaller than double precision");
   }
 
   @ParameterizedTest
