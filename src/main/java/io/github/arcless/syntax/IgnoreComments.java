@@ -30,7 +30,10 @@ public final class IgnoreComments {
 
   private static final List<String> TO_LINE_END = List.of("//", "#", "comment %}", "comment -%}");
 
-  /** How far a comment, a bracket or a string is followed. */
+  /** How far a comment is followed, so that one which never closes costs little. */
+  private static final int LONGEST_COMMENT = 2048;
+
+  /** The same for a tag, a bracket or a string. */
   private static final int LONGEST = 1 << 16;
 
   private final byte[] text;
@@ -88,7 +91,7 @@ public final class IgnoreComments {
     }
     for (Delimiters kind : delimiters()) {
       if (endsWith(openerEnd, kind.opener())) {
-        int limit = Math.min(text.length, word + LONGEST);
+        int limit = Math.min(text.length, word + LONGEST_COMMENT);
         int closer = Characters.find(text, kind.closer(), word, limit);
         return closer < limit ? closer : -1;
       }

@@ -8,8 +8,10 @@ import io.github.arcless.text.Characters;
  * template languages, so this relies on what they share: their expressions stand in brackets.
  */
 public final class TemplateTags {
-  /** How far a bracket is followed, so that one which never closes costs little. */
-  private static final int LONGEST_EXPRESSION = 512;
+  /** How far a bracket is followed, and after how many that never close the rest count as text. */
+  private static final int LONGEST_EXPRESSION = 4096;
+
+  private static final int MOST_UNCLOSED = 4;
 
   private TemplateTags() {}
 
@@ -22,9 +24,15 @@ public final class TemplateTags {
   public static int end(byte[] text, int start, int limit) {
     int quote = 0;
     int innerTags = 0;
-    for (int at = start + 1; at < limit; at = Math.max(at + 1, expressionEnd(text, at))) {
+    int unclosed = 0;
+    int next;
+    for (int at = start + 1; at < limit; at = next) {
       int c = text[at];
-      if (opensInnerTag(text, at)) {
+      next = at + 1;
+      if (unclosed < MOST_UNCLOSED && opensExpression(text, at)) {
+        next = Math.max(next, expressionEnd(text, at));
+        unclosed += next == at + 1 ? 1 : 0;
+      } else if (opensInnerTag(text, at)) {
         innerTags++;
       } else if (c == '>' && innerTags > 0) {
         innerTags--;
@@ -60,19 +68,21 @@ public final class TemplateTags {
     return followsEquals && (c == '"' || c == '\'') ? c : 0;
   }
 
-  /** Where an expression ends that starts at an offset; that offset if none does. */
+  private static boolean opensExpression(byte[] text, int at) {
+    return text[at] == '{'
+        || text[at] == '('
+        || Characters.startsWith(text, at, text.length, "<?")
+        || Characters.startsWith(text, at, text.length, "<%");
+  }
+
+  /** The offset after the expression that opens at an offset; that offset if it does not close. */
   private static int expressionEnd(byte[] text, int at) {
     int limit = Math.min(text.length, at + LONGEST_EXPRESSION);
-    if (text[at] == '{' || text[at] == '(') {
+    if (text[at] != '<') {
       return bracketEnd(text, at, limit);
     }
-    for (char mark : new char[] {'?', '%'}) {
-      if (text[at] == '<' && at + 1 < limit && text[at + 1] == mark) {
-        int close = Characters.find(text, mark + ">", at + 2, limit);
-        return close < limit ? close + 2 : at;
-      }
-    }
-    return at;
+    int close = Characters.find(text, (char) text[at + 1] + ">", at + 2, limit);
+    return close < limit ? close + 2 : at;
   }
 
   /** The offset after the bracket that closes one; its own offset if none does before a limit. */

@@ -273,4 +273,10 @@ class TemplatesTest {
                 .diagnostics())
         .hasSize(2);
   }
+
+  @Test
+  void aLongExpressionDoesNotEndItsTag() {
+    String sample = "<path on:click={() => {" + "if (a > b) go();".repeat(200) + "}} d='~'/>";
+    assertThat(convert(Arcless.defaults(), "a.svelte", sample).report().arcs()).isEqualTo(1);
+  }
 }
