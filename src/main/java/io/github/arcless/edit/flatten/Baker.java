@@ -42,7 +42,7 @@ final class Baker {
   private final ResourceCopies copies;
   private final PaintBaker paints;
   private final ClipAndMaskBaker effects;
-  private final Warnings warnings;
+  private final KeptElements kept;
   private final CopyLimit limit;
 
   Baker(
@@ -56,7 +56,7 @@ final class Baker {
     this.guards = guards;
     this.drafts = drafts;
     this.definitions = definitions;
-    this.warnings = warnings;
+    this.kept = new KeptElements(warnings);
     this.limit = limit;
     this.outlines = new ShapeBaker(guards, settings, limit);
     this.styles = new PresentationAttributes(guards, outlines, limit, warnings);
@@ -139,7 +139,7 @@ final class Baker {
   /** Hands a clip's own transform to its parts if it can, and gives the space of those. */
   private UserSpace bakeOwn(Draft draft, ClipPath clip, UserSpace space) {
     if (!effects.canBakeOwn(clip)) {
-      report(
+      kept.report(
           draft,
           "keeps a transform",
           clip.inBox()
@@ -192,7 +192,7 @@ final class Baker {
     boolean hasTransform =
         outer.moves() || own.doubt() != null || !Transforms.isIdentity(own.matrix());
     if (hasTransform || node instanceof Viewport) {
-      report(
+      kept.report(
           draft,
           node instanceof Viewport ? "stays a nested viewport" : "keeps a transform",
           reason);
@@ -303,7 +303,7 @@ final class Baker {
       draft.removeTransform();
       return;
     }
-    report(draft, "keeps a transform", reason);
+    kept.report(draft, "keeps a transform", reason);
     if (differs
         || !draft.style().isInitial(Property.TRANSFORM_ORIGIN)
         || !draft.style().isInitial(Property.TRANSFORM_BOX)) {
@@ -315,7 +315,7 @@ final class Baker {
   /** Does what can be done for an element whose user space stays as it is. */
   private void settle(Draft draft, UserSpace space) {
     if (draft.node instanceof Shape) {
-      report(draft, "stays", Guards.why(() -> outlines.settle(draft, space)));
+      kept.report(draft, "stays", Guards.why(() -> outlines.settle(draft, space)));
     }
     descend(draft, space.boxed(effects.mayUseBox(draft.node)));
   }
@@ -331,7 +331,7 @@ final class Baker {
     } else if (draft.node instanceof Use use && whyStays(use) == null) {
       expand(draft, Objects.requireNonNull(use.content()), space);
     } else {
-      report(draft, "stays", draft.node instanceof Use use ? whyStays(use) : null);
+      kept.report(draft, "stays", draft.node instanceof Use use ? whyStays(use) : null);
       visitContent(
           draft, draft.node.role() == Role.CONTAINER ? space : space.withPending(Affine.IDENTITY));
     }
@@ -392,20 +392,5 @@ final class Baker {
 
   private static boolean isInClipPath(Draft draft) {
     return draft.parent != null && draft.parent.element.is("clipPath");
-  }
-
-  /** Warns of an element once, however many copies it has. */
-  private void report(Draft draft, String outcome, @Nullable String reason) {
-    if (reason != null && warnings.isFirst("not flattened", draft.element)) {
-      warnings.add(
-          draft.element.start(),
-          "this "
-              + draft.element.localName()
-              + " "
-              + outcome
-              + ", because "
-              + reason
-              + "; if your reader cannot draw it, use --redraw paths");
-    }
   }
 }
