@@ -78,6 +78,10 @@ final class TwoCirclePaint implements Paint {
     double a = moveX * moveX + moveY * moveY - growth * growth;
     double b = x * moveX + y * moveY + radius * growth;
     double c = x * x + y * y - radius * radius;
+    if (moveX == 0 && moveY == 0 && growth == 0) {
+      // Between equal circles, Chromium draws a sharp edge from the first colour to the last.
+      return c < 0 ? 0 : 1;
+    }
     // This form of the two roots also holds where a is 0.
     double q = b + Math.copySign(Math.sqrt(b * b - a * c), b);
     double largest = Double.NEGATIVE_INFINITY;
