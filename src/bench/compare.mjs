@@ -78,6 +78,8 @@ function flatten() {
 function redraw() {
   const commands = {
     launcher: ['../arcless', '--redraw', 'paths', 'icons', '-o', 'out'],
+    fills: ['../arcless', '--redraw', 'fills', 'icons', '-o', 'out'],
+    lines: ['../arcless', '--redraw', 'lines', 'icons', '-o', 'out'],
     usvg: ['node', 'peers.mjs', 'usvg', 'icons', 'out'],
   };
   return processes(commands, () => remove('out'));
@@ -119,7 +121,7 @@ const PARTS = {
   folder: () => compare('The icon folder, seconds', 9, intoNew('icons', 'out'), BESIDE_PEERS),
   'in-place': () => compare('The icon folder in place, seconds', 5, inPlace(), BESIDE_PEERS),
   flatten: () => compare('The flags, flattened and redrawn, seconds', 5, flatten(), [['launcher', 'svgo'], ['redraw', 'launcher']]),
-  redraw: () => compare('The icon folder redrawn as paths, seconds', 7, redraw(), [['launcher', 'usvg']]),
+  redraw: () => compare('The icon folder redrawn as paths, fills and lines, seconds', 7, redraw(), [['launcher', 'usvg']]),
   outline: () => compare('Lucide as silhouettes, seconds', 9, outline(), [['launcher', 'skia']]),
   icon: () => compare('One icon, seconds', 31, intoNew(ICON, 'out.svg'), BESIDE_PEERS),
 };

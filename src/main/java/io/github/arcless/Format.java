@@ -11,7 +11,7 @@ public enum Format {
   /** An XML resource of Android. One that holds no path data is unchanged. */
   ANDROID,
   /**
-   * An HTML page, or a part or a template of one. A file that is named as a sheet is still read as
+   * An HTML page, or a part or a template of one. A file with the suffix of a style sheet is still read as
    * that.
    */
   HTML,

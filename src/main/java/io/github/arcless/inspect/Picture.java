@@ -101,7 +101,7 @@ public final class Picture {
           12,
           Canvas.INK,
           "Not converted: " + count(survey.roundShapes, "round shape") + ".");
-      canvas.text(PANEL, top + 17, 12, Canvas.INK, "That takes --shapes.");
+      canvas.text(PANEL, top + 17, 12, Canvas.INK, "Add --shapes to see them.");
     }
     drawLegend(214);
     if (cards) {
