@@ -11,8 +11,8 @@ public enum Format {
   /** An XML resource of Android. One that holds no path data is unchanged. */
   ANDROID,
   /**
-   * An HTML page, or a part or a template of one. A file with the suffix of a style sheet is still read as
-   * that.
+   * An HTML page, or a part or a template of one. A file with the suffix of a style sheet is still
+   * read as that.
    */
   HTML,
   /** A style sheet, also of Sass or Less. */
