@@ -26,8 +26,8 @@ final class WideStrokes {
    */
   private static final double WIDE = 0.01;
 
-  /** The share of the picture's size from which a stroke looks thinner under the edge of a fill. */
-  private static final double VISIBLE = 1e-3;
+  /** The share of the picture's size from which a stroke is missed if a fill covers all of it. */
+  private static final double VISIBLE = 5e-4;
 
   /** A clip that takes less than the rest of a stroke's half width changes nothing that shows. */
   private static final double CLIPPED = 0.9;
@@ -50,7 +50,7 @@ final class WideStrokes {
     double widest = width * toFrame.largestScale();
     double narrowest = width * Transforms.smallestScale(toFrame);
     if ((widest + narrowest) / 2 > hairline && widest - narrowest > VISIBLE_CHANGE * picture) {
-      remark(graphic, "under an uneven scale, and now has its mean width everywhere");
+      remark(graphic, "a wide stroke under an uneven scale, and now has its mean width everywhere");
     }
   }
 
@@ -66,21 +66,21 @@ final class WideStrokes {
   void remarkCut(Item.Graphic graphic) {
     remark(
         graphic,
-        "that a clip, a mask or the edge of the page cuts, and only its centre line is cut");
+        "a wide stroke that a clip, a mask or the edge of the page cuts, and only its centre line is cut");
   }
 
   /** Warns that a part of a stroke is left to an earlier one, which something else may cover. */
   void remarkShared(Item.Graphic graphic) {
     remark(
         graphic,
-        "whose shared edge is written once, so a shape that is painted later may cover a part of it");
+        "a stroke whose shared edge is written once, so a shape that is painted later may cover that edge");
   }
 
   boolean isWide(Item.Graphic graphic, Outliner outliner) {
     return width(graphic, outliner) > Math.max(hairline, WIDE * picture);
   }
 
-  /** Whether one would notice that half of a stroke's width is missing. */
+  /** Whether one would notice that a stroke is missing. */
   boolean isVisible(Item.Graphic graphic, Outliner outliner) {
     return width(graphic, outliner) > Math.max(hairline, VISIBLE * picture);
   }
@@ -93,7 +93,6 @@ final class WideStrokes {
 
   private void remark(Item.Graphic graphic, String what) {
     omissions.remark(
-        graphic.area().element(),
-        "has a wide stroke " + what + "; if its look matters, use --redraw fills");
+        graphic.area().element(), "has " + what + "; if its look matters, use --redraw fills");
   }
 }

@@ -216,6 +216,16 @@ class CenterLineDocumentTest {
     assertThat(Redrawn.loss(result)).isEmpty();
   }
 
+  @ParameterizedTest
+  @CsvSource({"0.015, 1", "0.005, 0"})
+  void aThinLineThatAFillNowHidesGetsAWarningUnlessItIsTooThinToSee(double width, int warnings) {
+    Result<String> result =
+        icon(
+            "<g stroke='red' stroke-width='%s'><path d='M5 5h9'/>".formatted(width)
+                + "<path d='M2 2h16v16H2z' fill='blue' stroke='none'/><path d='M5 5h9'/></g>");
+    assertThat(result.report().diagnostics()).hasSize(warnings);
+  }
+
   @Test
   void aWideStrokeThatLeavesAnIconGetsAWarning() {
     assertThat(Redrawn.warnings(icon("<path d='M5 5l30 20' stroke='red' stroke-width='3'/>")))
