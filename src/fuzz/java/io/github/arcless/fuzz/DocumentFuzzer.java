@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.arcless.Arcless;
+import io.github.arcless.Redraw;
 import io.github.arcless.SvgException;
 
 /** Any bytes give our own exception, or a well-formed document that a second run keeps. */
@@ -21,9 +22,11 @@ public final class DocumentFuzzer {
             .isNotNegative();
       }
       if (input.length % 7 < 2) {
-        assertThat(Variants.outlines(input).convertDocument(input).output())
+        Redraw level = Variants.outlineLevel(input);
+        String removed = level == Redraw.LINES ? "clip-path" : "stroke|clip-path";
+        assertThat(Variants.redrawing(level).convertDocument(input).output())
             .asString(UTF_8)
-            .doesNotContainPattern("<(path|g) [^>]*(stroke|clip-path)=\"")
+            .doesNotContainPattern("<(path|g) [^>]*(" + removed + ")=\"")
             .endsWith("</svg>\n");
       }
       if (Variants.inspects(input)) {

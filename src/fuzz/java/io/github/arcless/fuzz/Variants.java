@@ -33,8 +33,12 @@ final class Variants {
     return ALL.get(input.length % ALL.size());
   }
 
-  static Arcless outlines(byte[] input) {
-    return REDRAW.withRedraw(OUTLINES.get(input.length % OUTLINES.size()));
+  static Redraw outlineLevel(byte[] input) {
+    return OUTLINES.get(input.length % OUTLINES.size());
+  }
+
+  static Arcless redrawing(Redraw level) {
+    return REDRAW.withRedraw(level);
   }
 
   /** For one input in 16, the size of padding that moves it across the end of a buffer; else 0. */
