@@ -56,6 +56,21 @@ class GrowthLimitsTest {
   }
 
   @Test
+  void usesThatDoubleEachOtherAreRefusedEvenIfTheyDrawNothing() {
+    String doubling =
+        IntStream.range(0, 12)
+            .mapToObj(i -> "<g id='g%d'>%s</g>".formatted(i + 1, use(i) + use(i)))
+            .collect(Collectors.joining());
+    String document = svg("<defs><g id='g0'/>" + doubling + "</defs>" + use(12));
+    assertThatThrownBy(() -> SMALL.drawDocument(document))
+        .hasMessageContaining("the copies that this use");
+  }
+
+  private static String use(int group) {
+    return "<use href='#g" + group + "'/>";
+  }
+
+  @Test
   void gradientIsCountedForEachBoxThatItIsWrittenFor() {
     String content =
         "<linearGradient id='g'>"

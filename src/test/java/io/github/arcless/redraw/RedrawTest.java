@@ -81,6 +81,11 @@ class RedrawTest {
       | <defs><mask id='mask-2' maskUnits='userSpaceOnUse' x='-0.2' y='-0.1' width='2.4' height='1.2'><path @ fill='#ffffff'/></mask></defs><g mask='url(#mask-2)'><path id='mask-1' @ fill='#000000'/></g>
       <pattern id='p' x='.5' width='1' height='2'><path @/></pattern><path @ fill='url(#p)'/> \
       | <defs><pattern id='pattern-1' patternUnits='userSpaceOnUse' width='2' height='2' patternTransform='translate(1 0)'><path @ fill='#000000'/></pattern></defs><path @ fill='url(#pattern-1)'/>
+      <mask id='m' color-interpolation='linearRGB'><path @ fill='gray'/></mask><path @ mask='url(#m)'/> \
+      | <defs><mask id='mask-1' maskUnits='userSpaceOnUse' x='-0.2' y='-0.1' width='2.4' height='1.2' color-interpolation='linearRGB'><path @ fill='#808080'/></mask></defs><g mask='url(#mask-1)'><path @ fill='#000000'/></g>
+      <linearGradient id='l'><stop stop-color='red'/><stop offset='1'/></linearGradient><mask id='m' mask-type='alpha'><path @ fill='url(#l)'/></mask><path @ mask='url(#m)'/> \
+      | <defs><mask id='mask-1' maskUnits='userSpaceOnUse' x='-0.2' y='-0.1' width='2.4' height='1.2'><path @ fill='#ffffff'/></mask></defs><g mask='url(#mask-1)'><path @ fill='#000000'/></g>
+      <pattern id='p' width='0' height='1'><path @/></pattern><path @ fill='url(#p) red'/> | <path @ fill='#ff0000'/>
       <marker id='m'><path @/></marker><path d='M0 0H1' marker-start='url(#m)' fill='none'/> | <path @ fill='#000000'/>
       <clipPath id='c'><path @/></clipPath><g id='g' clip-path='url(#c)'><path @/></g> | <defs><clipPath id='clip-1'><path @/></clipPath></defs><g id='g' clip-path='url(#clip-1)'><path @ fill='#000000'/></g>
       <linearGradient id='l'><stop stop-color='red' stop-opacity='0'/><stop offset='1' stop-opacity='0'/></linearGradient><path @ fill='url(#l)'/><path @/> | <path @ fill='#000000'/>
@@ -106,6 +111,7 @@ class RedrawTest {
       <svg width='4' viewBox='0 0 2 2' style='background:red'><path @ stroke='red' vector-effect='non-scaling-stroke'/></svg> | <path d='M0 0L4 0L4 4L0 4Z' fill='#ff0000'/><path d='M0 0L4 0L4 2Z' fill='#000000' stroke='#ff0000' stroke-width='1'/> | 0
       <svg viewBox='0 0 1 1' transform='translate(-1)'><path @/></svg> | <path d='M-1 0L0 0L0 1L-1 1Z'/></clipPath> | 0
       <svg id='icon' viewBox='0 0 2 2'><path @/></svg> | id='icon' viewBox='0 0 2 2'> | 0
+      <svg><path d='M5 5H7' stroke='red' stroke-linejoin='round' transform='scale(2)'/></svg> | width='6' height='2' viewBox='0 0 6 2'><path d='M1 1L5 1' | 1
       <svg><path @ transform='translate(-5 7)'/></svg> | width='2' height='1' viewBox='0 0 2 1'><path d='M0 0L2 0L2 1Z' | 1
       """)
   void rootIsInPx(String document, String part, int warnings) {

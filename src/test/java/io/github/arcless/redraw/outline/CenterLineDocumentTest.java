@@ -144,6 +144,12 @@ class CenterLineDocumentTest {
   }
 
   @Test
+  void undeclaredPrefixOtherThanInkscapeMakesNoLayer() {
+    String svg = Redrawn.svg("<g other:groupmode='layer'><path d='M1 1h1' stroke='red'/></g>");
+    assertThat(LINES.convertDocument(svg).output()).contains("<path").doesNotContain("<g");
+  }
+
+  @Test
   void otherLevelsHaveNoLayers() {
     String svg = Redrawn.svg("<g id='a' inkscape:groupmode='layer'><path d='M0 0h9v9z'/></g>");
     assertThat(LINES.withRedraw(Redraw.FILLS).convertDocument(svg).output())

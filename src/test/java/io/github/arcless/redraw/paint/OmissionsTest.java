@@ -97,6 +97,13 @@ class OmissionsTest {
   }
 
   @Test
+  void markupFromAnEntityIsALoss() {
+    String doctype = "<!DOCTYPE svg [<!ENTITY dot \"<circle r='1'/>\">]>";
+    assertThat(loss(PATHS.convertDocument(doctype + svg("&dot;"))))
+        .contains("markup from an entity");
+  }
+
+  @Test
   void useOfAMissingElementLosesNothing() {
     Result<String> result = redraw("<use href='#nowhere'/>");
     assertThat(warnings(result)).contains("draws nothing");
