@@ -112,6 +112,7 @@ class RedrawTest {
       <svg viewBox='0 0 1 1' transform='translate(-1)'><path @/></svg> | <path d='M-1 0L0 0L0 1L-1 1Z'/></clipPath> | 0
       <svg id='icon' viewBox='0 0 2 2'><path @/></svg> | id='icon' viewBox='0 0 2 2'> | 0
       <svg><path d='M5 5H7' stroke='red' stroke-linejoin='round' transform='scale(2)'/></svg> | width='6' height='2' viewBox='0 0 6 2'><path d='M1 1L5 1' | 1
+      <svg><path d='M5 5H7' stroke='red' stroke-linejoin='round' transform='scale(2 4)'/></svg> | height='4' viewBox | 1
       <svg><path @ transform='translate(-5 7)'/></svg> | width='2' height='1' viewBox='0 0 2 1'><path d='M0 0L2 0L2 1Z' | 1
       """)
   void rootIsInPx(String document, String part, int warnings) {
