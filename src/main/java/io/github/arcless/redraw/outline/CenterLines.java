@@ -122,7 +122,7 @@ final class CenterLines {
 
   private void cutStroke(Item.Graphic graphic, List<Region> limits, Object layer) {
     if (graphic.stroke() instanceof Paint.Solid solid && solid.color().alpha() == 1) {
-      jobs.add(strokes.size(), layer, solid.color().rgb(), WideStrokes.width(graphic, outliner));
+      jobs.add(strokes.size(), layer, solid.color().rgb(), outliner.meanWidth(graphic));
     }
     Element element = graphic.area().element();
     strokes.add(
@@ -198,7 +198,7 @@ final class CenterLines {
     }
     if (!cut.lines().isEmpty()) {
       Area area = outliner.lines(cut.lines(), graphic.area()).withEvenOdd(graphic.area().evenOdd());
-      double scale = Transforms.meanScale(graphic.penTransform().then(outliner.back));
+      double scale = Transforms.meanScale(outliner.penToFrame(graphic));
       Stroke pen = Objects.requireNonNull(graphic.pen()).solidAt(scale);
       out.add(new Item.Graphic(area, fill, graphic.stroke(), pen, outliner.view));
     }

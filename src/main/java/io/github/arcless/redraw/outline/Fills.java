@@ -153,7 +153,12 @@ final class Fills {
     }
 
     if (stroke != null) {
-      add(regions.stroke(graphic, RegionBuilder.SHOWS), area, stroke, regions.width(graphic), out);
+      add(
+          regions.stroke(graphic, RegionBuilder.SHOWS),
+          area,
+          stroke,
+          outliner.leastWidth(graphic),
+          out);
     }
   }
 

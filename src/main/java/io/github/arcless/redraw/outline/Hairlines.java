@@ -1,8 +1,5 @@
 package io.github.arcless.redraw.outline;
 
-import io.github.arcless.geometry.Affine;
-import io.github.arcless.model.tree.Stroke;
-import io.github.arcless.plane.Transforms;
 import io.github.arcless.plane.region.Patch;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.syntax.xml.Element;
@@ -29,16 +26,16 @@ final class Hairlines {
   private static final double FREE = 1.5;
 
   private final Map<Patch, Appearance> appearances;
-  private final Affine toPx;
+  private final Outliner outliner;
 
-  private Hairlines(Map<Patch, Appearance> appearances, Affine toPx) {
+  private Hairlines(Map<Patch, Appearance> appearances, Outliner outliner) {
     this.appearances = appearances;
-    this.toPx = toPx;
+    this.outliner = outliner;
   }
 
   /** Reports the first hairline that stands free, on a page with a physical size. */
   static void report(Map<Patch, Appearance> appearances, Outliner outliner) {
-    new Hairlines(appearances, outliner.back)
+    new Hairlines(appearances, outliner)
         .freeLengths().entrySet().stream()
             .filter(line -> line.getValue() > 0)
             .map(line -> line.getKey().element())
@@ -88,9 +85,6 @@ final class Hairlines {
   }
 
   private boolean isHairline(Mark mark) {
-    Stroke pen = mark.graphic.pen();
-    return mark.isStroke
-        && pen != null
-        && pen.width() * Transforms.smallestScale(mark.graphic.penTransform().then(toPx)) <= WIDEST;
+    return mark.isStroke && outliner.leastWidth(mark.graphic) <= WIDEST;
   }
 }

@@ -2,7 +2,6 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Omissions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -16,7 +15,7 @@ final class InkStack {
   private static final Region NOWHERE = new Region.Stack(List.of());
 
   private final RegionBuilder regions;
-  private final Omissions omissions;
+  private final Outliner outliner;
   private final boolean whiteIsInk;
   private final IdentityHashMap<Region.Filled, Mark> marks = new IdentityHashMap<>();
 
@@ -34,9 +33,9 @@ final class InkStack {
   private record OpenGroup(
       Mark.@Nullable Nest nest, List<Region> layers, List<Item.Masking> greyMasks) {}
 
-  InkStack(RegionBuilder regions, Omissions omissions, boolean whiteIsInk) {
+  InkStack(RegionBuilder regions, Outliner outliner, boolean whiteIsInk) {
     this.regions = regions;
-    this.omissions = omissions;
+    this.outliner = outliner;
     this.whiteIsInk = whiteIsInk;
     open.add(new OpenGroup(null, new ArrayList<>(), List.of()));
   }
@@ -60,7 +59,7 @@ final class InkStack {
     enter(mark.nest);
     int ink = mark.ink(whiteIsInk);
     if (mark.isStroke && ink != Region.CLEAR) {
-      thinnest = Math.min(thinnest, regions.width(mark.graphic));
+      thinnest = Math.min(thinnest, outliner.leastWidth(mark.graphic));
     }
     Region.Filled figure =
         mark.isStroke ? regions.stroke(mark.graphic, ink) : regions.fill(mark.graphic.area(), ink);
@@ -121,7 +120,7 @@ final class InkStack {
     List<Item.Masking> greyMasks = innermost().greyMasks();
     Item.Masking mask = nest.group.mask();
     if (mask != null && !regions.isBlackAndWhite(mask.items())) {
-      omissions.remark(
+      outliner.attempt.omissions.remark(
           nest.group.element(),
           "has a mask with greys, which a silhouette reduces to black and white; check the result");
       greyMasks = new ArrayList<>(greyMasks);

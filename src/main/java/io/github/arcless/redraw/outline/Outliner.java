@@ -8,6 +8,7 @@ import io.github.arcless.model.Progress;
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.Transforms;
 import io.github.arcless.plane.curve.Cutter;
 import io.github.arcless.plane.curve.Fitting;
 import io.github.arcless.plane.curve.Piece;
@@ -18,6 +19,7 @@ import io.github.arcless.plane.region.Patch;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Tolerance;
 import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Paint;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.xml.Element;
@@ -27,6 +29,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the outlines of regions in one frame, within the picture's bound and its limits. */
@@ -113,6 +116,33 @@ final class Outliner {
   /** For a check of the same picture in a larger frame, which is no part of the result. */
   Outliner aside(Bounds larger) {
     return new Outliner(larger, view, budget, attempt.aside(), curves, new Tally());
+  }
+
+  /** From an area's units to the frame's. */
+  Affine toFrame(Area area) {
+    return area.transform().then(back);
+  }
+
+  /** From the units of a graphic's pen to the frame's. */
+  Affine penToFrame(Item.Graphic graphic) {
+    return graphic.penTransform().then(back);
+  }
+
+  /** A box that holds an area's path, in the frame. */
+  Bounds box(Area area) {
+    return Rectangles.under(toFrame(area), Objects.requireNonNull(area.extent().bounds()));
+  }
+
+  /** The least width of a graphic's stroke, in the frame. */
+  double leastWidth(Item.Graphic graphic) {
+    return Objects.requireNonNull(graphic.pen()).width()
+        * Transforms.smallestScale(penToFrame(graphic));
+  }
+
+  /** The mean width of a graphic's stroke, in the frame. */
+  double meanWidth(Item.Graphic graphic) {
+    return Objects.requireNonNull(graphic.pen()).width()
+        * Transforms.meanScale(penToFrame(graphic));
   }
 
   void countArcs(int arcs) {

@@ -7,7 +7,6 @@ import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.region.Contour;
 import io.github.arcless.plane.region.Crops;
 import io.github.arcless.plane.region.Region;
-import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Clip;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Omissions;
@@ -16,7 +15,6 @@ import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 
 /** Warns of ink beyond the edge of a page, which is cut off. */
 final class PageOverflow {
@@ -48,7 +46,7 @@ final class PageOverflow {
     List<Mark> suspects = new ArrayList<>();
     Bounds all = page;
     for (Mark mark : marks) {
-      Bounds box = roughBox(mark, picture.back);
+      Bounds box = roughBox(mark, picture);
       if (!Rectangles.holds(page, box)) {
         suspects.add(mark);
         all = Rectangles.union(all, box);
@@ -70,16 +68,12 @@ final class PageOverflow {
   }
 
   /** A box that holds a mark, in the frame's units. */
-  private static Bounds roughBox(Mark mark, Affine back) {
-    Area area = mark.graphic.area();
-    Bounds box =
-        Rectangles.under(
-            area.transform().then(back), Objects.requireNonNull(area.extent().bounds()));
+  private static Bounds roughBox(Mark mark, Outliner picture) {
+    Bounds box = picture.box(mark.graphic.area());
     Stroke pen = mark.isStroke ? mark.graphic.pen() : null;
     return pen == null
         ? box
-        : Rectangles.grown(
-            box, pen.reach() * mark.graphic.penTransform().then(back).largestScale());
+        : Rectangles.grown(box, pen.reach() * picture.penToFrame(mark.graphic).largestScale());
   }
 
   /** What is too complex to tell counts as ink. */
@@ -95,7 +89,7 @@ final class PageOverflow {
         return false;
       }
       double thinnest =
-          mark.isStroke ? regions.width(mark.graphic) : Math.min(box.width(), box.height());
+          mark.isStroke ? outliner.leastWidth(mark.graphic) : Math.min(box.width(), box.height());
       return outliner.hasInk(
           new Region.Within(figure, limits(mark, box)), box, mark.element(), thinnest);
     } catch (Refusal pastALimit) {

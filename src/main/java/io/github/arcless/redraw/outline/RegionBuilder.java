@@ -3,7 +3,6 @@ package io.github.arcless.redraw.outline;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Color;
-import io.github.arcless.plane.Transforms;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.region.Contour;
 import io.github.arcless.plane.region.Pen;
@@ -28,8 +27,6 @@ final class RegionBuilder {
   /** The ink of what only lets something else through. */
   static final int SHOWS = 1;
 
-  private static final int WHITE = 0xffffff;
-
   private final Outliner outliner;
   private final IdentityHashMap<Clip, Region> clips = new IdentityHashMap<>();
   private final IdentityHashMap<List<Item>, Map<Double, Region>> maskContents =
@@ -51,18 +48,12 @@ final class RegionBuilder {
   }
 
   Region.Filled fill(Area area, int ink) {
-    Affine transform = area.transform().then(outliner.back);
+    Affine transform = outliner.toFrame(area);
     List<Contour> contours = new ArrayList<>();
     for (Subpath subpath : path(area)) {
       contours.add(new Contour(subpath.under(transform).curves()));
     }
     return new Region.Filled(contours, area.evenOdd(), true, ink);
-  }
-
-  /** The least width of a graphic's stroke, in the frame. */
-  double width(Item.Graphic graphic) {
-    return Objects.requireNonNull(graphic.pen()).width()
-        * Transforms.smallestScale(graphic.penTransform().then(outliner.back));
   }
 
   /** A graphic's pen. */
@@ -83,7 +74,7 @@ final class RegionBuilder {
     if (!Objects.requireNonNull(graphic.pen()).nonScaling()) {
       return path;
     }
-    Affine toFrame = graphic.area().transform().then(outliner.back);
+    Affine toFrame = outliner.toFrame(graphic.area());
     return path.stream().map(subpath -> subpath.under(toFrame)).toList();
   }
 
@@ -98,9 +89,9 @@ final class RegionBuilder {
             Stroker.stroke(
                 path,
                 pen,
-                graphic.penTransform().then(outliner.back),
+                outliner.penToFrame(graphic),
                 outliner.frame,
-                outliner.budget.detailFor(width(graphic)),
+                outliner.budget.detailFor(outliner.leastWidth(graphic)),
                 ink,
                 outliner.attempt.workLimit));
   }
@@ -157,7 +148,8 @@ final class RegionBuilder {
     if (!(paint instanceof Paint.Solid solid)) {
       return paint == null;
     }
-    return solid.color().alpha() == 1 && (solid.color().rgb() == 0 || solid.color().rgb() == WHITE);
+    int rgb = solid.color().rgb();
+    return solid.color().alpha() == 1 && (rgb == Color.BLACK.rgb() || rgb == Color.WHITE.rgb());
   }
 
   /** Where a mask's content lets at least a share through. Each of its figures counts alone. */
@@ -210,7 +202,7 @@ final class RegionBuilder {
     }
     Color color =
         paint instanceof Paint.Tiling tiles
-            ? new Color(WHITE, tiles.opacity())
+            ? Color.WHITE.faded(tiles.opacity())
             : Objects.requireNonNull(paint.mean());
     double alpha = opacity * color.alpha();
     // The luminance of CSS Masking 1, section 7.10.1.

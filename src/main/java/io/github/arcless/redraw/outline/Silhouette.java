@@ -75,7 +75,7 @@ final class Silhouette {
   }
 
   private Traced trace(List<Mark> marks, boolean whiteIsInk) {
-    InkStack stack = new InkStack(regions, omissions, whiteIsInk);
+    InkStack stack = new InkStack(regions, outliner, whiteIsInk);
     for (Mark mark : marks) {
       if (mark.ink(whiteIsInk) != Region.CLEAR || outliner.attempt.allowsExtraWork()) {
         stack.add(mark);

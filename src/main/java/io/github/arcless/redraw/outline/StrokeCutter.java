@@ -1,7 +1,6 @@
 package io.github.arcless.redraw.outline;
 
 import io.github.arcless.geometry.Affine;
-import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Subpath;
@@ -9,11 +8,9 @@ import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.plane.region.Dasher;
 import io.github.arcless.plane.region.Pen;
 import io.github.arcless.plane.region.Region;
-import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Item;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 
 /** Turns one stroke into its dashes, and cuts those to its clips and to the frame. */
@@ -92,17 +89,14 @@ final class StrokeCutter {
   }
 
   private boolean isInFrame(Item.Graphic graphic) {
-    Area area = graphic.area();
-    Bounds box = Objects.requireNonNull(area.extent().bounds());
-    return Rectangles.holds(
-        outliner.frame, Rectangles.under(area.transform().then(outliner.back), box));
+    return Rectangles.holds(outliner.frame, outliner.box(graphic.area()));
   }
 
   private CutStroke dashes(Item.Graphic graphic) {
     Pen pen = RegionBuilder.pen(graphic);
     List<Subpath> path = regions.penPath(graphic);
     StrokeDisagreements.checkDashes(graphic, pen, path, outliner.attempt.omissions);
-    Affine toFrame = graphic.penTransform().then(outliner.back);
+    Affine toFrame = outliner.penToFrame(graphic);
     double negligible = NEGLIGIBLE * outliner.budget.detail() / toFrame.largestScale();
     List<Subpath> lines = new ArrayList<>();
     for (Subpath subpath : path) {

@@ -45,7 +45,7 @@ final class WideStrokes {
   }
 
   void checkScale(Item.Graphic graphic, Outliner outliner) {
-    Affine toFrame = graphic.penTransform().then(outliner.back);
+    Affine toFrame = outliner.penToFrame(graphic);
     double width = Objects.requireNonNull(graphic.pen()).width();
     double widest = width * toFrame.largestScale();
     double narrowest = width * Transforms.smallestScale(toFrame);
@@ -55,7 +55,7 @@ final class WideStrokes {
   }
 
   void checkClip(Item.Graphic graphic, List<Subpath> lines, Clipper clip, Outliner outliner) {
-    double reach = CLIPPED * width(graphic, outliner) / 2;
+    double reach = CLIPPED * outliner.meanWidth(graphic) / 2;
     if (isWide(graphic, outliner)
         && lines.stream().anyMatch(line -> clip.comesNear(line, reach, outliner.frame))) {
       remarkCut(graphic);
@@ -77,18 +77,12 @@ final class WideStrokes {
   }
 
   boolean isWide(Item.Graphic graphic, Outliner outliner) {
-    return width(graphic, outliner) > Math.max(hairline, WIDE * picture);
+    return outliner.meanWidth(graphic) > Math.max(hairline, WIDE * picture);
   }
 
   /** Whether one would notice that a stroke is missing. */
   boolean isVisible(Item.Graphic graphic, Outliner outliner) {
-    return width(graphic, outliner) > Math.max(hairline, VISIBLE * picture);
-  }
-
-  /** The mean width of a stroke, in the frame. */
-  static double width(Item.Graphic graphic, Outliner outliner) {
-    return Objects.requireNonNull(graphic.pen()).width()
-        * Transforms.meanScale(graphic.penTransform().then(outliner.back));
+    return outliner.meanWidth(graphic) > Math.max(hairline, VISIBLE * picture);
   }
 
   private void remark(Item.Graphic graphic, String what) {
