@@ -108,7 +108,7 @@ public final class TransformReader extends TransformListParser implements Transf
 
   @Override
   public void endTransformList() {
-    // Each transform is in the transform as soon as it is read.
+    // Each item of the list is applied as soon as it is read.
   }
 
   @Override

@@ -31,7 +31,7 @@ record UserSpace(
     return more && !inBox ? new UserSpace(pending, scale, doubt, inClip, true) : this;
   }
 
-  /** The space inside an element that keeps a transform as its transform. */
+  /** The space inside an element that keeps its transform. */
   UserSpace inside(Affine kept, @Nullable String why) {
     return new UserSpace(
         Affine.IDENTITY, scale * kept.largestScale(), doubt != null ? doubt : why, inClip, inBox);
