@@ -5,6 +5,7 @@ import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.curve.ArcPieces;
+import io.github.arcless.plane.curve.Cutter;
 import io.github.arcless.plane.curve.PointBuffer;
 import io.github.arcless.text.Decimal;
 import org.jspecify.annotations.Nullable;
@@ -81,7 +82,7 @@ final class ArcFitter {
     if (count == 0) {
       return FittedPieces.LINE;
     }
-    int steps = count * FittedPieces.degree(curves);
+    int steps = count * Cutter.degree(curves);
     for (int i = 1; i <= steps; i++) {
       points.add(to.x() * i / steps, to.y() * i / steps);
     }

@@ -3,6 +3,7 @@ package io.github.arcless.convert;
 import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.curve.Cubic;
+import io.github.arcless.plane.curve.Cutter;
 import io.github.arcless.plane.curve.PointBuffer;
 import io.github.arcless.plane.curve.QuadraticSpline;
 import io.github.arcless.text.Decimal;
@@ -47,7 +48,7 @@ final class BezierFitter {
         curves == Curves.QUADRATICS
             ? toQuadratics(controls, size, budget, segment)
             : toLines(Cubic.of(controls, degree), budget, segment);
-    int count = points.count() / FittedPieces.degree(curves);
+    int count = points.count() / Cutter.degree(curves);
     tally.addPieces(curves, count);
     if (size == 0) {
       return new FittedPieces(count, points.numbers(), Decimal.MAX_SCALE, true);

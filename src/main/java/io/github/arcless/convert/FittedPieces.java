@@ -1,8 +1,5 @@
 package io.github.arcless.convert;
 
-import io.github.arcless.path.Curves;
-import io.github.arcless.plane.curve.Cutter;
-
 /**
  * What one curve becomes. Points are offsets from the curve's start, so they keep their digits
  * wherever it lies. The last point stands for the typed end, which is what gets written.
@@ -15,9 +12,4 @@ import io.github.arcless.plane.curve.Cutter;
 @SuppressWarnings("ArrayRecordComponent") // It lends a buffer, and is never compared.
 record FittedPieces(int count, double[] points, int decimals, boolean keepsAll) {
   static final FittedPieces LINE = new FittedPieces(0, new double[0], 0, true);
-
-  /** How many points each piece adds. */
-  static int degree(Curves curves) {
-    return Cutter.degree(curves);
-  }
 }

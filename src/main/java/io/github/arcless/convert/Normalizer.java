@@ -3,6 +3,7 @@ package io.github.arcless.convert;
 import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.path.Curves;
+import io.github.arcless.plane.curve.Cutter;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.PointRounding;
 import org.jspecify.annotations.Nullable;
@@ -203,7 +204,7 @@ final class Normalizer implements Rewriter {
    * out, unless it is all that a subpath has to put its caps on.
    */
   private void emit(FittedPieces pieces, Segment segment) {
-    int count = 2 * FittedPieces.degree(curves);
+    int count = 2 * Cutter.degree(curves);
     char command = "LQC".charAt(count / 2 - 1);
     double[] points = pieces.points();
     rounderX.place(start[0], pieces.decimals());

@@ -3,6 +3,7 @@ package io.github.arcless.convert;
 import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.path.Curves;
+import io.github.arcless.plane.curve.Cutter;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.Splice;
 import io.github.arcless.text.TextBuffer;
@@ -71,7 +72,7 @@ interface SegmentOutput {
       x.place(startX, pieces.decimals());
       y.place(startY, pieces.decimals());
       double[] p = pieces.points();
-      int step = 2 * FittedPieces.degree(curves);
+      int step = 2 * Cutter.degree(curves);
       int count = step * pieces.count();
       int i = 0;
       double fromX = Double.NaN;

@@ -4,6 +4,7 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Ellipse;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.PathDataSink;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.text.XmlEscapes;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -72,13 +73,7 @@ final class Canvas {
 
   /** Draws a frame, and clips to it until {@link #closeFrame}. */
   void openFrame(Bounds box) {
-    List<Point> corners =
-        List.of(
-            new Point(box.minX(), box.minY()),
-            new Point(box.maxX(), box.minY()),
-            new Point(box.maxX(), box.maxY()),
-            new Point(box.minX(), box.maxY()));
-    polygon(Pen.FRAME, corners, true);
+    polygon(Pen.FRAME, Rectangles.corners(box), true);
     String size = plain(box.width()) + " " + plain(box.height());
     svg.append(
         "<svg x=\""

@@ -70,18 +70,10 @@ public final class Templates {
     return end == limit && limit < to ? at : end;
   }
 
+  /** A bracket that never closes takes all that is left. */
   private static int closer(byte[] text, int from, int limit) {
-    int open = text[from];
-    int close = open == '(' ? ')' : open + 2;
-    int at = from + 1;
-    for (int depth = 1; at < limit && depth > 0; at++) {
-      if (text[at] == open) {
-        depth++;
-      } else if (text[at] == close) {
-        depth--;
-      }
-    }
-    return at;
+    int end = TemplateTags.bracketEnd(text, from, limit);
+    return end > from ? end : limit;
   }
 
   private static int variableEnd(byte[] text, int from, int limit) {

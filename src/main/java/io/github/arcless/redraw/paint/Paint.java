@@ -75,7 +75,8 @@ public sealed interface Paint {
 
     private Color color(Stops.Stop stop) {
       return new Color(
-          isWhite ? 0xffffff : stop.color().rgb(), Numbers.opacity(stop.color().alpha() * opacity));
+          (isWhite ? Color.WHITE : stop.color()).rgb(),
+          Numbers.opacity(stop.color().alpha() * opacity));
     }
   }
 

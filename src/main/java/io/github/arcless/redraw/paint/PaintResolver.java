@@ -103,7 +103,7 @@ final class PaintResolver {
   }
 
   private static Paint solid(Color color, boolean isWhite) {
-    return new Paint.Solid(isWhite ? new Color(0xffffff, color.alpha()) : color);
+    return new Paint.Solid(isWhite ? Color.WHITE.faded(color.alpha()) : color);
   }
 
   private @Nullable Paint shading(
