@@ -36,12 +36,11 @@ final class CenterLines {
    * A stroke on its way to the result.
    *
    * @param limits the clips and masks around it
-   * @param sameColorSince the number of the first stroke after which only its own colour was
-   *     painted
+   * @param sameStrokeSince the number of the first stroke after which no other colour was stroked
    * @param sameFillSince the number of the first stroke after which no other colour was filled
    */
   private record Stroked(
-      Item.Graphic graphic, List<Region> limits, int sameColorSince, int sameFillSince) {}
+      Item.Graphic graphic, List<Region> limits, int sameStrokeSince, int sameFillSince) {}
 
   private final Outliner outliner;
   private final Frame frame;
@@ -55,8 +54,8 @@ final class CenterLines {
   private final List<Stroked> strokes = new ArrayList<>();
 
   private final List<StrokeCutter.CutStroke> lines = new ArrayList<>();
-  private final PaintRun allPaints = new PaintRun();
-  private final PaintRun fills = new PaintRun();
+  private final PaintRun strokePaints = new PaintRun();
+  private final PaintRun fillPaints = new PaintRun();
 
   /** How many strokes are replaced by their lines. */
   private int replaced;
@@ -110,9 +109,8 @@ final class CenterLines {
         boolean standsApart = group.isLayer() || group.opacity() < 1 || clips.keepsMask(group);
         cutStrokes(group.items(), own, standsApart ? new Object() : layer);
       } else if (item instanceof Item.Graphic graphic) {
-        fills.add(graphic.fill(), strokes.size());
-        allPaints.add(graphic.fill(), strokes.size());
-        allPaints.add(graphic.stroke(), strokes.size());
+        fillPaints.add(graphic.fill(), strokes.size());
+        strokePaints.add(graphic.stroke(), strokes.size());
         if (graphic.stroke() != null) {
           cutStroke(graphic, limits, layer);
         }
@@ -129,8 +127,8 @@ final class CenterLines {
         new Stroked(
             graphic,
             limits,
-            allPaints.onlySince(graphic.stroke()),
-            fills.onlySince(graphic.stroke())));
+            strokePaints.onlySince(graphic.stroke()),
+            fillPaints.onlySince(graphic.stroke())));
     lines.add(Attempt.within(element, () -> cutter.cut(graphic, limits)));
 
     boolean edgeMatters =
@@ -171,7 +169,7 @@ final class CenterLines {
     if (stroke.sameFillSince() > firstOfJob) {
       return wideStrokes.isVisible(stroke.graphic(), outliner);
     }
-    return stroke.sameColorSince() > firstOfJob && wideStrokes.isWide(stroke.graphic(), outliner);
+    return stroke.sameStrokeSince() > firstOfJob && wideStrokes.isWide(stroke.graphic(), outliner);
   }
 
   private List<Item> replaceStrokes(List<Item> items) {
