@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a redrawing reports of its work, and how near it stays, where no picture could tell. */
 class AccuracyTest {
@@ -62,6 +63,47 @@ class AccuracyTest {
   }
 
   @Test
+  void outlineIsRoundedToAFixedPrecisionAndItsBoundSaysSo() {
+    Result<String> result =
+        FILLS.withPrecision(1).convertDocument(svg("<path d='M1.04 1.04H9V9z'/>"));
+    assertThat(result.output()).doesNotContain("1.04");
+    assertThat(result.report().errorBound())
+        .isGreaterThanOrEqualTo(outline(result).distance(9, 1.04))
+        .isGreaterThanOrEqualTo(Math.hypot(0.04, 0.04));
+  }
+
+  @Test
+  void smallFigureCanKeepAToleranceThatIsTooFineForTheWholePicture() {
+    Arcless fine = FILLS.withTolerance(1e-6);
+    assertThat(outline(fine.convertDocument(svg("<path d='M9 9h1v1H9z'/>"))).area())
+        .isCloseTo(1, within(4e-6));
+    assertThatThrownBy(() -> fine.convertDocument(DISC)).hasMessageContaining("too fine");
+  }
+
+  @Test
+  void strokeThatReachesFarPastThePictureKeepsAFineTolerance() {
+    String content = "<path d='M-99 5H99V9' fill='none' stroke='red' transform='scale(1 2)'/>";
+    Polylines band = outline(PATHS.withTolerance(8e-6).convertDocument(svg(content)));
+    assertThat(band.distance(0, 9)).isLessThanOrEqualTo(8e-6);
+    assertThat(band.distance(20, 11)).isLessThanOrEqualTo(8e-6);
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.01, 1, 100})
+  void strokeThatIsUnevenWithinTheBoundStaysAStrokeAtAnyScale(double scale) {
+    String content = "<path d='M2 2H18V18' fill='none' stroke='red' transform='scale(1 1.0001)'/>";
+    Drawing drawing =
+        PATHS.withTransform(Affine.scaling(scale, scale)).drawDocument(svg(content)).output();
+    assertThat(drawing.figures().get(0).stroke()).isPresent();
+  }
+
+  @Test
+  void outlineOfQuadraticsHasTheBoundsOfItsShape() {
+    Drawing drawing = FILLS.withCurves(Curves.QUADRATICS).drawDocument(DISC).output();
+    assertThat(drawing.figures().get(0).bounds().width()).isCloseTo(16, within(0.008));
+  }
+
+  @Test
   void coarseToleranceGivesFewerLines() {
     // A chord that is 0.5 from a circle of radius 8 spans 41°, so 9 would do.
     assertThat(
@@ -91,11 +133,24 @@ class AccuracyTest {
     }
   }
 
-  @Test
-  void shortEndOfAStrokeKeepsItsDirection() {
-    String data = "<path d='M0 0H15h.001' fill='none' stroke='red' transform='rotate(30)'/>";
+  @ParameterizedTest
+  @ValueSource(doubles = {10, 30, 77})
+  void shortEndOfAStrokeKeepsItsDirection(double degrees) {
+    String data =
+        "<path d='M0 0H15h.001' fill='none' stroke='red' transform='rotate(" + degrees + ")'/>";
     double[] end = outline(PATHS.convertDocument(svg(data))).chords.get(1);
-    assertThat(Math.atan2(end[3] - end[1], end[2] - end[0])).isCloseTo(Math.PI / 6, within(0.004));
+    assertThat(Math.atan2(end[3] - end[1], end[2] - end[0]))
+        .isCloseTo(Math.toRadians(degrees), within(0.004));
+  }
+
+  @Test
+  void tinyGradientThatIsScaledUpKeepsItsRadius() {
+    String content =
+        "<radialGradient id='g' gradientUnits='userSpaceOnUse' cx='0' cy='0' r='.00123456789'>"
+            + STOPS
+            + "</radialGradient><path d='M0 0H.009V.009z' fill='url(#g)' transform='scale(1000)'/>";
+    assertThat(number(PATHS.convertDocument(svg(content)).output(), "r"))
+        .isCloseTo(1.23456789, within(2e-6));
   }
 
   @Test

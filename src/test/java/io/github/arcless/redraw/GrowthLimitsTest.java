@@ -7,11 +7,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.Redraw;
+import io.github.arcless.path.Curves;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** A small document must not make a huge picture. */
@@ -94,6 +96,42 @@ class GrowthLimitsTest {
     String content = "<path d='M0 0H2V1z' stroke='red' opacity='.5'/>".repeat(2100);
     assertThat(Arcless.defaults().withRedraw(Redraw.PATHS).convertDocument(svg(content)).output())
         .endsWith("</g>\n</svg>\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, '250,000'", "2, '500,000'", "4, '750,000'"})
+  void limitsOfOutlinesGrowWithTheDocument(int mebibytes, String dashes) {
+    String padding = "<!--" + " ".repeat(mebibytes << 20) + "-->";
+    String document = svg(padding + "<path d='M0 5H20' stroke='red' stroke-dasharray='1e-6'/>");
+    assertThatThrownBy(() -> Arcless.defaults().withRedraw(Redraw.FILLS).convertDocument(document))
+        .hasMessageContaining("more than " + dashes + " dashes");
+  }
+
+  @Test
+  void centerLinesAreRefusedBeforeTheyBecomeMillionsOfChords() {
+    // Each circle takes over 3,000 chords at this tolerance.
+    String circles = "M0 10a10 10 0 0 0 20 0a10 10 0 0 0-20 0".repeat(600);
+    String document = svg("<path d='" + circles + "' fill='none' stroke='#f008'/>");
+    Arcless polylines =
+        Arcless.defaults()
+            .withRedraw(Redraw.LINES)
+            .withCurves(Curves.POLYLINES)
+            .withTolerance(5e-6);
+    assertThatThrownBy(() -> polylines.convertDocument(document))
+        .hasMessageContaining("chords in one outline");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, false", "50, true"})
+  void eachStopOfAGradientInATileCounts(int pairsOfStops, boolean stays) {
+    String document =
+        svg(
+            "<linearGradient id='g'>"
+                + numbered("<stop offset='%d%%' stop-color='red'/><stop/>", pairsOfStops)
+                + "</linearGradient><pattern id='p' width='1' height='1' patternUnits='userSpaceOnUse'>"
+                + "<path d='M0 0H.5V.5z' fill='url(#g)'/></pattern><path d='M0 0H4V4H0z' fill='url(#p)'/>");
+    String output = SMALL.withRedraw(Redraw.FILLS).convertDocument(document).output();
+    assertThat(output.contains("<pattern")).isEqualTo(stays);
   }
 
   @Test

@@ -172,6 +172,22 @@ class RedrawTest {
   }
 
   @Test
+  void groupThatIsDrawnTwiceGivesItsIdToNeitherCopy() {
+    String content = "<g id='a' opacity='.5'><path @/><path @/></g><use href='#a' x='5'/>";
+    Result<String> result = redraw(Samples.svg(content));
+    assertThat(Samples.attributes(result.output(), "opacity")).hasSize(2);
+    assertThat(Samples.attributes(result.output(), "id")).isEmpty();
+  }
+
+  @Test
+  void strokeInAPatternStaysAStroke() {
+    String content =
+        "<pattern id='p' width='1' height='1'><path @ stroke='red'/></pattern><path @ fill='url(#p)'/>";
+    assertThat(Samples.attributes(redraw(Samples.svg(content)).output(), "stroke"))
+        .containsExactly("#ff0000");
+  }
+
+  @Test
   void gradientOfOneColourStaysIfItPaintsOnlyACone() {
     String content =
         "<radialGradient id='r' fx='2'><stop stop-color='red'/></radialGradient><path @ fill='url(#r)'/>";

@@ -40,6 +40,19 @@ class SharedResourcesTest {
   }
 
   @Test
+  void maskInThePatternOfAStrokeIsWritten() {
+    String document =
+        Redrawn.svg(
+            "<mask id='m'><path d='M0 0H5V10H0z' fill='#fff'/></mask>"
+                + "<pattern id='p' patternUnits='userSpaceOnUse' width='10' height='10'>"
+                + "<path d='M0 0H10V10H0z' mask='url(#m)'/></pattern>"
+                + "<path d='M0 10H20' fill='none' stroke='url(#p)' stroke-width='8'/>");
+    String output = PATHS.convertDocument(document).output();
+    assertThat(output).containsOnlyOnce("</mask>");
+    assertThat(Raster.differing(Raster.pixels(document), Raster.pixels(output))).isZero();
+  }
+
+  @Test
   void eachUserOfASharedMaskKeepsItsOwnRegion() {
     String document =
         Redrawn.svg(

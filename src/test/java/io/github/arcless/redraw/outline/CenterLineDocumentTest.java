@@ -20,6 +20,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The document that {@code --redraw lines} writes around its lines, and its warnings. */
 class CenterLineDocumentTest {
@@ -79,6 +80,12 @@ class CenterLineDocumentTest {
         .isEqualTo(
             "<path id='a' d='M11 11L13 11L15 11C16 12 16 14 15 15ZM13 12L14 12L14 13Z' fill='#0000ff'"
                 + " fill-rule='evenodd' stroke='#ff0000' stroke-width='1'/>");
+  }
+
+  @Test
+  void aClosedPathWithoutAClipStaysOnePath() {
+    String output = icon("<path d='M1 1h9v9z' fill='blue' stroke='red'/>").output();
+    assertThat(output).containsOnlyOnce("<path").contains("fill=\"#0000ff\" stroke=\"#ff0000\"");
   }
 
   @Test
@@ -143,6 +150,22 @@ class CenterLineDocumentTest {
                 + "<g opacity='0.5'><path d='M2 10L3 10'/><path d='M2 11L3 11'/></g>");
   }
 
+  @ParameterizedTest
+  @CsvSource({"id='a', false", "inkscape:groupmode='layer' inkscape:label='Cut', true"})
+  void inkscapesPrefixIsDeclaredOnlyIfALayerUsesIt(String attributes, boolean isDeclared) {
+    String output = page("<g " + attributes + "><path d='M1 1h9'/></g>").output();
+    assertThat(output.contains("xmlns:inkscape=")).isEqualTo(isDeclared);
+  }
+
+  @Test
+  void aLayerKeepsItsIdBesideACopyOfIt() {
+    String output =
+        page("<g id='a' opacity='.5'><path d='M1 1h9M1 2h9'/><path d='M5 0v3'/></g><use href='#a' y='9'/>")
+            .output();
+    assertThat(Samples.attributes(output, "opacity")).hasSize(2);
+    assertThat(output).containsOnlyOnce("id=\"a\"");
+  }
+
   @Test
   void undeclaredPrefixOtherThanInkscapeMakesNoLayer() {
     String svg = Redrawn.svg("<g other:groupmode='layer'><path d='M1 1h1' stroke='red'/></g>");
@@ -178,6 +201,15 @@ class CenterLineDocumentTest {
   }
 
   @Test
+  void aFillBeyondThePageThatIsTooComplexToOutlineIsALoss() {
+    // 1,600 lines cross 1,600 others, which is past the limit on crossings.
+    String mesh =
+        "M50 50" + "h900v1h-900v.1".repeat(800) + "zM50 49" + "v900h1v-900h.1".repeat(800);
+    assertThat(Redrawn.loss(page("<path d='" + mesh + "' fill='blue' stroke='none'/>")))
+        .contains("beyond the edge");
+  }
+
+  @Test
   void aClipThatReachesBeyondThePageDoesNotHideTheLoss() {
     assertThat(
             Redrawn.loss(
@@ -200,6 +232,7 @@ class CenterLineDocumentTest {
       textBlock =
           """
       <path d='M2 5h5v5' transform='scale(2 1)' stroke-width='1'/>                     | uneven scale
+      <path d='M2 5h5v5' transform='scale(1.5 1)' stroke-width='.5'/>                  | uneven scale
       <path d='M2 5h5v5' transform='scale(2 1)' stroke-width='.2'/>                    | ""
       <path d='M2 5h5v5' transform='scale(1.01 1)' stroke-width='3'/>                  | ""
       <path d='M0 0L40 40' clip-path='url(#c)' stroke-width='2'/>                      | only its centre line
@@ -282,6 +315,31 @@ class CenterLineDocumentTest {
   }
 
   @Test
+  void aToleranceTooFineForThePageIsRefused() {
+    assertThatThrownBy(
+            () ->
+                LINES.withTolerance("0.000001mm").convertDocument(Cuts.page("<path d='M1 1h9'/>")))
+        .hasMessageContaining("too fine");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-2, 1e-3, 1e-4})
+  void aClipCutsALineWithinTheTolerance(double tolerance) {
+    String content =
+        "<clipPath id='c'><circle cx='20' cy='20' r='13.37'/></clipPath>"
+            + "<path d='M0 11H40M0 17.3H40M0 23.9H40M0 30.1H40' clip-path='url(#c)'/>";
+    Result<String> result =
+        LINES.withTolerance(tolerance + "mm").convertDocument(Cuts.page(content));
+    assertThat(Cuts.of(result.output()).lines())
+        .hasSize(4)
+        .flatExtracting(line -> line.chords().chords)
+        .allSatisfy(
+            chord ->
+                assertThat(Math.hypot(chord[0] - 20, chord[1] - 20))
+                    .isCloseTo(13.37, within(tolerance)));
+  }
+
+  @Test
   void aSheetTooLargeForTheBoundGetsAWarning() {
     assertThat(
             Redrawn.warnings(
@@ -335,6 +393,23 @@ class CenterLineDocumentTest {
         Redrawn.outline(LINES.withRedraw(Redraw.FILLS).convertDocument(result.output()));
     assertThat(outline.winding(10, 15.4)).isEqualTo(1);
     assertThat(outline.winding(13.5, 13.5)).isZero();
+  }
+
+  @Test
+  void aTurnedSquareDotIsShorterThanTheBound() {
+    Result<String> result =
+        page("<path d='M0 0z' transform='translate(10 10) rotate(45)' stroke-linecap='square'/>");
+    assertThat(Cuts.of(result.output()).length())
+        .isPositive()
+        .isLessThan(result.report().errorBound() / Cuts.PX_IN_A_MM);
+  }
+
+  @Test
+  void dashesThatRenderersDisagreeAboutGetAWarning() {
+    assertThat(
+            Redrawn.warnings(
+                page("<path d='M5 5l20 20' stroke-dasharray='0 5' stroke-linecap='square'/>")))
+        .contains("renderers disagree");
   }
 
   @Test

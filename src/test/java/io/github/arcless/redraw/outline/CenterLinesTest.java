@@ -8,6 +8,7 @@ import io.github.arcless.Redraw;
 import io.github.arcless.Result;
 import io.github.arcless.testing.Cuts;
 import io.github.arcless.testing.Redrawn;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -46,6 +47,7 @@ class CenterLinesTest {
       <path d='M5 20h30' stroke-dasharray='4 2'/>                                  | 20    | 5 | 0
       <path d='M5 20h30' stroke-dasharray='4 2' stroke-dashoffset='3'/>            | 20    | 6 | 0
       <path d='M5 20h15' stroke-dasharray='2 1' transform='scale(2 1)'/>           | 20    | 5 | 0
+      <path d='M5e-4 2e-3h3e-3' stroke-dasharray='4e-4 2e-4' stroke-width='1e-5' transform='scale(1e4)'/> | 20 | 5 | 0
       <path d='M5 20h30' stroke-dasharray='1' pathLength='6'/>                     | 15    | 3 | 0
       <path d='M5 5h10v10H5z' stroke-dasharray='15 10'/>                           | 30    | 1 | 0
       <path d='M5 5h10v10H5z' stroke-dasharray='50 10'/>                           | 40    | 1 | 1
@@ -181,6 +183,20 @@ class CenterLinesTest {
         length,
         lines,
         closed);
+  }
+
+  @Test
+  void aHatchElsewhereDoesNotChangeWhichLinesCoincide() {
+    // The lines are 0.0075 mm apart, and the bound of this page is 0.008 mm.
+    String pair = "<path d='M5 20h30M5 20.0075h30'/>";
+    assertCuts(pair, 30, 1, 0);
+    assertCuts(
+        "<pattern id='p' width='4' height='4' patternUnits='userSpaceOnUse'><path d='M0 2H4'/></pattern>"
+            + "<rect x='8' y='8' width='16' height='4' fill='url(#p)' stroke='none'/>"
+            + pair,
+        46,
+        2,
+        0);
   }
 
   @ParameterizedTest

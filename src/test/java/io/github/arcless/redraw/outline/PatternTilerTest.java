@@ -144,9 +144,21 @@ class PatternTilerTest {
   }
 
   @Test
-  void patternStaysIfOnlyItsOutlinesPassALimit() {
-    String document = patterned("<circle cx='2' cy='2' r='1.9'/>", SQUARE);
-    Arcless small = FILLS.withMaxSize(20_000).withTolerance(1e-4);
+  void patternThatStaysHasItsClipsApplied() {
+    String tile =
+        "<clipPath id='c'><path d='M1 1h2v2H1z'/></clipPath><circle r='3' clip-path='url(#c)'/>";
+    String document =
+        patterned(tile, SQUARE).replace("id='p'", "id='p' patternTransform='scale(.001)'");
+    assertThat(FILLS.convertDocument(document).output())
+        .contains("<pattern")
+        .doesNotContain("clip");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"FILLS, fill='red'", "LINES, fill='none' stroke='red' stroke-width='.01'"})
+  void patternStaysIfOnlyItsOutlinesPassALimit(Redraw level, String paint) {
+    String document = patterned("<circle cx='2' cy='2' r='1.9' " + paint + "/>", SQUARE);
+    Arcless small = FILLS.withRedraw(level).withMaxSize(120_000).withTolerance(1e-4);
     assertThat(small.convertDocument(document).output()).doesNotContain("<pattern");
     assertThat(warnings(small.withCurves(Curves.POLYLINES).convertDocument(document)))
         .contains("keeps its pattern");

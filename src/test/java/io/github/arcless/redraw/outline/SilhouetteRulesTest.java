@@ -121,6 +121,7 @@ class SilhouetteRulesTest {
       <mask id='m'><g opacity='.4'><path @ fill='#fff'/><path @ fill='#fff'/></g><path % fill='#fff'/></mask><path @ mask='url(#m)'/> | 4 | too faint
       <path %/><path @ fill-opacity='.49'/>                               | 4   | too faint
       <path %/><g opacity='.7'><path @ opacity='.7'/><path @ opacity='.7'/></g> | 4 | too faint
+      <path $/><g opacity='.7'><g opacity='.7'><path @/><path %/></g><path $/></g> | 4 | too faint
       <path @ fill='#fff'/><path % opacity='.3'/>                         | 0   | too faint
       <path @ opacity='.2'/>                                              | 0   | too faint
       <path @ fill='#fff'/><path $ fill='#fff' opacity='.3'/>             | 100 | too faint
@@ -177,6 +178,18 @@ class SilhouetteRulesTest {
       })
   void pageLosesNothingOf(String content) {
     assertThat(warnings(onPage(content))).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.6, false", "0.9, true"})
+  void whatAGreyMaskLeavesBeyondThePageCountsOnlyIfItIsInk(double opacity, boolean isLost) {
+    // The mask lets two thirds through.
+    String content =
+        "<mask id='m'><path d='M0 0H50V20H0z' fill='#aaa'/></mask><path @/>"
+            + "<path d='M30 5h9v9z' mask='url(#m)' fill-opacity='"
+            + opacity
+            + "'/>";
+    assertThat(warnings(onPage(content)).contains("beyond the edge")).isEqualTo(isLost);
   }
 
   @Test
