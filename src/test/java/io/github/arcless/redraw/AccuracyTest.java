@@ -73,6 +73,17 @@ class AccuracyTest {
   }
 
   @Test
+  void chordsAndTheirRoundingTogetherKeepTheTolerance() {
+    Arcless polylines = FILLS.withCurves(Curves.POLYLINES).withTolerance(0.08).withPrecision(1);
+    Polylines disc = outline(polylines.convertDocument(DISC));
+    for (int degrees = 0; degrees < 360; degrees++) {
+      double angle = Math.toRadians(degrees);
+      assertThat(disc.distance(10 + 8 * Math.cos(angle), 10 + 8 * Math.sin(angle)))
+          .isLessThanOrEqualTo(0.08);
+    }
+  }
+
+  @Test
   void smallFigureCanKeepAToleranceThatIsTooFineForTheWholePicture() {
     Arcless fine = FILLS.withTolerance(1e-6);
     assertThat(outline(fine.convertDocument(svg("<path d='M9 9h1v1H9z'/>"))).area())
@@ -137,8 +148,8 @@ class AccuracyTest {
   @ValueSource(doubles = {10, 30, 77})
   void shortEndOfAStrokeKeepsItsDirection(double degrees) {
     String data =
-        "<path d='M0 0H15h.001' fill='none' stroke='red' transform='rotate(" + degrees + ")'/>";
-    double[] end = outline(PATHS.convertDocument(svg(data))).chords.get(1);
+        "<path d='M0 9V0H15h.001' fill='none' stroke='red' transform='rotate(" + degrees + ")'/>";
+    double[] end = outline(PATHS.convertDocument(svg(data))).chords.get(2);
     assertThat(Math.atan2(end[3] - end[1], end[2] - end[0]))
         .isCloseTo(Math.toRadians(degrees), within(0.004));
   }
