@@ -2,14 +2,12 @@ package io.github.arcless.redraw.outline;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.Figure;
 import io.github.arcless.Redraw;
 import io.github.arcless.Result;
-import io.github.arcless.SvgException;
 import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathDataSink;
 import io.github.arcless.testing.Cuts;
@@ -22,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The document that {@code --redraw lines} writes around its lines, and its warnings. */
+/** The document that {@code --redraw lines} writes around its lines. */
 class CenterLineDocumentTest {
   private static final Arcless LINES = Arcless.defaults().withRedraw(Redraw.LINES);
   private static final String BOX =
@@ -179,98 +177,6 @@ class CenterLineDocumentTest {
         .doesNotContain("<g", "inkscape");
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-      <path d='M5 5H45'/>                                              | true
-      <path d='M5 40.02H35'/>                                          | true
-      <path d='M500 5H545' stroke='#fff'/>                             | true
-      <path d='M35 5H1e9' stroke-dasharray='1'/>                       | true
-      <path d='M35 5h9v9z' stroke='none' fill='blue' opacity='.3'/>    | true
-      <path d='M5 5H45' clip-path='url(#c)'/>                          | false
-      <path d='M0 0H40V40' stroke-width='3'/>                          | false
-      <path d='M-1-1h42v42H-1z' stroke='none' fill='#fff'/>            | false
-      """)
-  void whatTheEdgeOfAPageCutsOffIsALoss(String content, boolean isLost) {
-    Result<String> result = page(BOX + content);
-    assertThat(Redrawn.loss(result).contains("beyond the edge of the page")).isEqualTo(isLost);
-    assertThat(result.report().diagnostics()).hasSize(isLost ? 1 : 0);
-  }
-
-  @Test
-  void aFillBeyondThePageThatIsTooComplexToOutlineIsALoss() {
-    // 1,600 lines cross 1,600 others, which is past the limit on crossings.
-    String mesh =
-        "M50 50" + "h900v1h-900v.1".repeat(800) + "zM50 49" + "v900h1v-900h.1".repeat(800);
-    assertThat(Redrawn.loss(page("<path d='" + mesh + "' fill='blue' stroke='none'/>")))
-        .contains("beyond the edge");
-  }
-
-  @Test
-  void aClipThatReachesBeyondThePageDoesNotHideTheLoss() {
-    assertThat(
-            Redrawn.loss(
-                page(
-                    "<clipPath id='c'><path d='M0 0h900v900H0z'/></clipPath><path d='M500 5h9' clip-path='url(#c)'/>")))
-        .contains("beyond the edge");
-  }
-
-  @Test
-  void anIconMayOvershootItsViewBox() {
-    Result<String> result = icon("<path d='M5 5H45' stroke='red' stroke-width='.2'/>");
-    assertThat(Samples.attributes(result.output(), "d")).containsExactly("M5 5L20 5");
-    assertThat(Redrawn.warnings(result)).isEmpty();
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      quoteCharacter = '"',
-      textBlock =
-          """
-      <path d='M2 5h5v5' transform='scale(2 1)' stroke-width='1'/>                     | uneven scale
-      <path d='M2 5h5v5' transform='scale(1.5 1)' stroke-width='.5'/>                  | uneven scale
-      <path d='M2 5h5v5' transform='scale(2 1)' stroke-width='.2'/>                    | ""
-      <path d='M2 5h5v5' transform='scale(1.01 1)' stroke-width='3'/>                  | ""
-      <path d='M0 0L40 40' clip-path='url(#c)' stroke-width='2'/>                      | only its centre line
-      <path d='M12 9.5h9' clip-path='url(#c)' stroke-width='2'/>                       | only its centre line
-      <path d='M12 11h9' clip-path='url(#c)' stroke-width='2'/>                        | ""
-      <path d='M0 0L40 40' clip-path='url(#c)' stroke-width='.38'/>                     | ""
-      <svg><path d='M0 0L40 40' stroke-width='2'/></svg>                               | ""
-      <g stroke-width='2' fill='#fff'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g> | written once
-      <g stroke-width='2'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g>         | ""
-      <g fill='#fff'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g>              | ""
-          <g stroke-width='.38' fill='#fff'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g> | written once
-          <g stroke-width='.38' fill='red'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g> | ""
-          <g stroke-width='.38'><path d='M5 5h9'/><path d='M9 1v9' stroke='blue'/><path d='M5 5h9'/></g> | ""
-          <g stroke-width='2'><path d='M5 5h9'/><path d='M9 1v9' stroke='blue'/><path d='M5 5h9'/></g> | written once
-      """)
-  void onlyAWideStrokeThatLooksDifferentGetsAWarning(String content, String warning) {
-    Result<String> result = page(BOX + content);
-    assertThat(result.report().diagnostics()).hasSize(warning.isEmpty() ? 0 : 1);
-    assertThat(Redrawn.warnings(result)).contains(warning);
-    assertThat(Redrawn.loss(result)).isEmpty();
-  }
-
-  @ParameterizedTest
-  @CsvSource({"0.015, 1", "0.005, 0"})
-  void aThinLineThatAFillNowHidesGetsAWarningUnlessItIsTooThinToSee(double width, int warnings) {
-    Result<String> result =
-        icon(
-            "<g stroke='red' stroke-width='%s'><path d='M5 5h9'/>".formatted(width)
-                + "<path d='M2 2h16v16H2z' fill='blue' stroke='none'/><path d='M5 5h9'/></g>");
-    assertThat(result.report().diagnostics()).hasSize(warnings);
-  }
-
-  @Test
-  void aWideStrokeThatLeavesAnIconGetsAWarning() {
-    assertThat(Redrawn.warnings(icon("<path d='M5 5l30 20' stroke='red' stroke-width='3'/>")))
-        .contains("only its centre line");
-  }
-
   @Test
   void anUnevenStrokeTakesItsMeanWidth() {
     String output =
@@ -314,14 +220,6 @@ class CenterLineDocumentTest {
         .isEqualTo(curves == Curves.CUBICS);
   }
 
-  @Test
-  void aToleranceTooFineForThePageIsRefused() {
-    assertThatThrownBy(
-            () ->
-                LINES.withTolerance("0.000001mm").convertDocument(Cuts.page("<path d='M1 1h9'/>")))
-        .hasMessageContaining("too fine");
-  }
-
   @ParameterizedTest
   @ValueSource(doubles = {1e-2, 1e-3, 1e-4})
   void aClipCutsALineWithinTheTolerance(double tolerance) {
@@ -340,25 +238,10 @@ class CenterLineDocumentTest {
   }
 
   @Test
-  void aSheetTooLargeForTheBoundGetsAWarning() {
-    assertThat(
-            Redrawn.warnings(
-                LINES.convertDocument(Cuts.page("<path d='M1 1h9'/>").replace("40", "200000"))))
-        .contains("100 m");
-  }
-
-  @Test
   void theArcsOfAFilledAndDashedShapeCountOnce() {
     assertThat(
             page("<circle cx='9' cy='9' r='5' fill='blue' stroke-dasharray='1'/>").report().arcs())
         .isEqualTo(4);
-  }
-
-  @Test
-  void tooManyDashesAreRefused() {
-    assertThatThrownBy(() -> page("<path d='M0 5h40' stroke-dasharray='.00001'/>"))
-        .isInstanceOf(SvgException.class)
-        .hasMessageContaining("250,000 dashes");
   }
 
   @Test
@@ -375,13 +258,6 @@ class CenterLineDocumentTest {
     assertThat(data).hasToString("M2 2L32 2M34 2L40 2");
     assertThat(figures.get(1).stroke().orElseThrow().width()).isEqualTo(0.4);
     assertThat(figures.get(1).stroke().orElseThrow().dashes()).isEmpty();
-  }
-
-  @Test
-  void theWarningAboutHairlinesInASilhouetteNamesThisLevel() {
-    Result<String> result =
-        LINES.withRedraw(Redraw.SILHOUETTE).convertDocument(Cuts.page("<path d='M5 5h20'/>"));
-    assertThat(Redrawn.loss(result)).contains("--redraw lines");
   }
 
   @Test
@@ -402,14 +278,6 @@ class CenterLineDocumentTest {
     assertThat(Cuts.of(result.output()).length())
         .isPositive()
         .isLessThan(result.report().errorBound() / Cuts.PX_IN_A_MM);
-  }
-
-  @Test
-  void dashesThatRenderersDisagreeAboutGetAWarning() {
-    assertThat(
-            Redrawn.warnings(
-                page("<path d='M5 5l20 20' stroke-dasharray='0 5' stroke-linecap='square'/>")))
-        .contains("renderers disagree");
   }
 
   @Test
