@@ -1,5 +1,9 @@
 package io.github.arcless.redraw.outline;
 
+import static io.github.arcless.redraw.outline.CenterLineSamples.BOX;
+import static io.github.arcless.redraw.outline.CenterLineSamples.LINES;
+import static io.github.arcless.redraw.outline.CenterLineSamples.icon;
+import static io.github.arcless.redraw.outline.CenterLineSamples.page;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -22,18 +26,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The document that {@code --redraw lines} writes around its lines. */
 class CenterLineDocumentTest {
-  private static final Arcless LINES = Arcless.defaults().withRedraw(Redraw.LINES);
-  private static final String BOX =
-      "<clipPath id='c'><rect x='10' y='10' width='20' height='20'/></clipPath>";
-
-  private static Result<String> page(String content) {
-    return LINES.convertDocument(Cuts.page(content));
-  }
-
-  private static Result<String> icon(String content) {
-    return LINES.convertDocument(Redrawn.svg(content));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -1,9 +1,12 @@
 package io.github.arcless.redraw.outline;
 
+import static io.github.arcless.redraw.outline.CenterLineSamples.BOX;
+import static io.github.arcless.redraw.outline.CenterLineSamples.LINES;
+import static io.github.arcless.redraw.outline.CenterLineSamples.icon;
+import static io.github.arcless.redraw.outline.CenterLineSamples.page;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.github.arcless.Arcless;
 import io.github.arcless.Redraw;
 import io.github.arcless.Result;
 import io.github.arcless.SvgException;
@@ -16,18 +19,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** What {@code --redraw lines} warns of, and what it refuses. */
 class CenterLineWarningsTest {
-  private static final Arcless LINES = Arcless.defaults().withRedraw(Redraw.LINES);
-  private static final String BOX =
-      "<clipPath id='c'><rect x='10' y='10' width='20' height='20'/></clipPath>";
-
-  private static Result<String> page(String content) {
-    return LINES.convertDocument(Cuts.page(content));
-  }
-
-  private static Result<String> icon(String content) {
-    return LINES.convertDocument(Redrawn.svg(content));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
