@@ -13,7 +13,6 @@ import io.github.arcless.syntax.Warnings;
 import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.CopyingSplice;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -191,7 +190,7 @@ final class Animations {
 
   private String converted(PathPlace place) {
     Excerpt data = place.data();
-    CopyingSplice copy = new CopyingSplice(Arrays.copyOfRange(data.text(), data.from(), data.to()));
+    CopyingSplice copy = new CopyingSplice(data.toByteArray());
     job(place).tryRewrite((from, to) -> copy.replace(from - data.from(), to - data.from()));
     return copy.toString();
   }

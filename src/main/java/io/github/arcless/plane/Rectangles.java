@@ -62,8 +62,7 @@ public final class Rectangles {
 
   /** The box that holds the image of another. */
   public static Bounds under(Affine transform, Bounds box) {
-    Point first = transform.apply(new Point(box.minX(), box.minY()));
-    return new Bounds(first.x(), first.y(), first.x(), first.y())
+    return at(transform.apply(new Point(box.minX(), box.minY())))
         .including(transform.apply(new Point(box.maxX(), box.minY())))
         .including(transform.apply(new Point(box.minX(), box.maxY())))
         .including(transform.apply(new Point(box.maxX(), box.maxY())));

@@ -10,11 +10,9 @@ import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.TextBuffer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Converts outlines to the path data of the result. */
@@ -37,8 +35,7 @@ final class PathWriter {
     if (area.data().isNormalized()
         && !moves
         && settings.accuracy().precision() == Accuracy.AUTOMATIC) {
-      Excerpt text = area.data().text();
-      return Arrays.copyOfRange(text.text(), text.from(), text.to());
+      return area.data().text().toByteArray();
     }
     try {
       BakedOutline.Conversion conversion =

@@ -6,6 +6,7 @@ import io.github.arcless.text.Characters;
 import io.github.arcless.text.IntList;
 import io.github.arcless.text.Splice;
 import io.github.arcless.text.TextBuffer;
+import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +61,11 @@ public final class Excerpt {
   /** A part of this value, by offsets in {@link #text}. */
   public Excerpt slice(int start, int end) {
     return new Excerpt(text, start, end, null, nested(), null);
+  }
+
+  /** A copy of its bytes alone. */
+  public byte[] toByteArray() {
+    return Arrays.copyOfRange(text, from, to);
   }
 
   private @Nullable Excerpt nested() {

@@ -12,13 +12,11 @@ import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
-import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.PointRounding;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
 import java.util.Objects;
 
 /** How a transform is baked into one outline and its stroke, within a bound. */
@@ -158,8 +156,7 @@ public final class BakedOutline {
   public record Conversion(PathData data, Settings settings, double spent) {
     /** Prepares to convert a copy of the data alone. */
     public Rewrite prepare() {
-      Excerpt excerpt = data.text();
-      byte[] text = Arrays.copyOfRange(excerpt.text(), excerpt.from(), excerpt.to());
+      byte[] text = data.text().toByteArray();
       return new Rewrite(new PathJob(text, 0, text.length, settings), new CopyingSplice(text));
     }
   }

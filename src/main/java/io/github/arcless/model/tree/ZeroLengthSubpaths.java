@@ -9,7 +9,6 @@ import io.github.arcless.text.Decimal;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
 
 /**
  * Gives each subpath without length a direction. Its square cap follows the axes of its user space,
@@ -32,7 +31,7 @@ public final class ZeroLengthSubpaths implements Segment.Handler {
 
   /** The same outline, with a line that reaches up to so far to both sides in place of each dot. */
   public static PathData widen(PathData data, double half) {
-    byte[] text = Arrays.copyOfRange(data.text().text(), data.text().from(), data.text().to());
+    byte[] text = data.text().toByteArray();
     ZeroLengthSubpaths dots = new ZeroLengthSubpaths(text, half);
     if (new PathReader(text, 0, text.length, dots).readUpToError() == null) {
       dots.endSubpath(false);

@@ -146,8 +146,7 @@ public record Extent(
       double scale = Decimal.power(Math.max(0, Decimal.decimalsFor(ARC_RESOLUTION * size)));
       for (double t : arc.extremes()) {
         Vector point = arc.at(t);
-        include(
-            new Vector(Math.rint(point.x() * scale) / scale, Math.rint(point.y() * scale) / scale));
+        include(point.rounded(scale));
         reach = Math.max(reach, point.length());
       }
     }

@@ -80,6 +80,11 @@ public record Vector(double x, double y) {
     return length > 0 ? new Vector(x / length, y / length) : new Vector(1, 0);
   }
 
+  /** The nearest point of a grid with so many steps in a unit. */
+  public Vector rounded(double steps) {
+    return new Vector(Math.rint(x * steps) / steps, Math.rint(y * steps) / steps);
+  }
+
   /** Its image as a point. */
   public Vector under(Affine transform) {
     return new Vector(

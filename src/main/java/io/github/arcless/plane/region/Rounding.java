@@ -59,7 +59,7 @@ public final class Rounding {
     for (Piece piece : contour) {
       Vector[] points = new Vector[piece.degree() + 1];
       for (int i = 0; i < points.length; i++) {
-        points[i] = round(piece.point(i), scale);
+        points[i] = piece.point(i).rounded(scale);
       }
       rounded.add(new Piece(points));
     }
@@ -68,11 +68,7 @@ public final class Rounding {
 
   /** A point that no contour rounds again, so that two contours can share it. */
   Vector settle(Vector point) {
-    return round(point, Math.pow(10, least));
-  }
-
-  private static Vector round(Vector point, double scale) {
-    return new Vector(Math.rint(point.x() * scale) / scale, Math.rint(point.y() * scale) / scale);
+    return point.rounded(Math.pow(10, least));
   }
 
   private static double shortestSmoothLeg(List<Piece> contour) {

@@ -181,7 +181,7 @@ final class Fills {
     Area area =
         outliner.outline(new Region.Within(figure, clips), window, origin, thinnest, false).area();
     if (area != null) {
-      out.add(new Item.Graphic(area, paint, null, null, area.transform()));
+      out.add(Item.Graphic.filled(area, paint));
     }
   }
 }

@@ -61,13 +61,7 @@ final class Silhouette {
     boolean isCrisp =
         marks.stream().allMatch(mark -> mark.isWhite() || mark.graphic.area().isCrisp())
             && marks.stream().anyMatch(mark -> mark.graphic.area().isCrisp());
-    return List.of(
-        new Item.Graphic(
-            area.withCrispEdges(isCrisp),
-            new Paint.Solid(Color.BLACK),
-            null,
-            null,
-            area.transform()));
+    return List.of(Item.Graphic.filled(area.withCrispEdges(isCrisp), new Paint.Solid(Color.BLACK)));
   }
 
   private Element root() {

@@ -116,7 +116,7 @@ final class TileCopier {
 
   private static Item.Graphic painted(Area area, Paint paint, @Nullable Stroke pen) {
     return pen == null
-        ? new Item.Graphic(area, paint, null, null, area.transform())
+        ? Item.Graphic.filled(area, paint)
         : new Item.Graphic(area, null, paint, pen, area.transform());
   }
 

@@ -25,6 +25,11 @@ public sealed interface Item {
       @Nullable Stroke pen,
       Affine penTransform)
       implements Item {
+    /** An area with a fill and no stroke. */
+    public static Graphic filled(Area area, Paint fill) {
+      return new Graphic(area, fill, null, null, area.transform());
+    }
+
     /** The same, with a solid line for a dashed one. */
     public Graphic withoutDashes() {
       return new Graphic(area, fill, stroke, pen == null ? null : pen.solid(), penTransform);

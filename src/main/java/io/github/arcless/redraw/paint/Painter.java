@@ -80,8 +80,7 @@ final class Painter {
           new Paint.Solid(color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color)
               .faded(1);
       if (background != null) {
-        items.add(
-            new Item.Graphic(Area.of(root.element(), area, view), background, null, null, view));
+        items.add(Item.Graphic.filled(Area.of(root.element(), area, view), background));
       }
 
       checkRoot();
