@@ -11,8 +11,11 @@ public final class Chords {
     void add(double t, Vector point);
   }
 
-  /** So many equal steps lose little against steps that follow the curvature. */
+  /** Up to so many equal steps lose little against steps that follow the curvature. */
   private static final int EQUAL_STEPS = 64;
+
+  /** The sag of an offset is only measured, so it is trusted for fewer steps. */
+  private static final int MEASURED_STEPS = 16;
 
   /** A step of the parameter that doubles can hardly halve. */
   private static final double SHORTEST = 1e-14;
@@ -35,32 +38,69 @@ public final class Chords {
 
   /** Sends the chords of a part of a curve. */
   public void add(ParametricCurve curve, double from, double to) {
-    add(curve, from, curve.at(from), to, curve.at(to));
+    add(curve, from, to, 1);
   }
 
-  private void add(ParametricCurve curve, double from, Vector start, double to, Vector end) {
-    double sag = curve.sag(from, to);
-    if (!(sag > tolerance) || Math.abs(to - from) < SHORTEST || isOutside(start, end, 2 * sag)) {
-      sink.add(to, end);
+  /** The same, after cutting it into so many equal spans. */
+  void add(ParametricCurve curve, double from, double to, int spans) {
+    if (curve instanceof Offset offset) {
+      addSpans(offset, offset.sample(from), offset.sample(to), spans);
       return;
     }
-    double steps = Math.ceil(Math.sqrt(sag / tolerance));
-    boolean isSure = curve instanceof Primitive && steps <= EQUAL_STEPS;
-    boolean isHalved = !isSure && steps > EQUAL_STEPS / 4;
-    int parts = isHalved ? 2 : (int) steps;
-    double before = from;
-    Vector last = start;
-    for (int i = 1; i <= parts; i++) {
-      double t = i == parts ? to : from + (to - from) * i / parts;
-      Vector point = i == parts ? end : curve.at(t);
-      if (isSure) {
-        sink.add(t, point);
-      } else {
-        add(curve, before, last, t, point);
-      }
-      before = t;
-      last = point;
+    for (int i = 0; i < spans; i++) {
+      addSpan((Primitive) curve, step(from, to, i, spans), step(from, to, i + 1, spans));
     }
+  }
+
+  /** The sag of a primitive falls as the square of a step, so its steps need no check. */
+  private void addSpan(Primitive curve, double from, double to) {
+    double sag = curve.sag(from, to);
+    if (isStraight(sag, from, to) || isOutside(curve.at(from), curve.at(to), 2 * sag)) {
+      sink.add(to, curve.at(to));
+      return;
+    }
+    int steps = stepsFor(sag);
+    if (steps > EQUAL_STEPS) {
+      add(curve, from, to, 2);
+      return;
+    }
+    for (int i = 1; i <= steps; i++) {
+      double t = step(from, to, i, steps);
+      sink.add(t, curve.at(t));
+    }
+  }
+
+  private void addSpans(Offset curve, Offset.Sample start, Offset.Sample end, int spans) {
+    Offset.Sample last = start;
+    for (int i = 1; i < spans; i++) {
+      Offset.Sample next = curve.sample(step(start.t(), end.t(), i, spans));
+      addSpan(curve, last, next);
+      last = next;
+    }
+    addSpan(curve, last, end);
+  }
+
+  private void addSpan(Offset curve, Offset.Sample start, Offset.Sample end) {
+    double sag = curve.sag(start, end);
+    if (isStraight(sag, start.t(), end.t()) || isOutside(start.point(), end.point(), 2 * sag)) {
+      sink.add(end.t(), end.point());
+      return;
+    }
+    int steps = stepsFor(sag);
+    addSpans(curve, start, end, steps > MEASURED_STEPS ? 2 : steps);
+  }
+
+  private boolean isStraight(double sag, double from, double to) {
+    return !(sag > tolerance) || Math.abs(to - from) < SHORTEST;
+  }
+
+  private int stepsFor(double sag) {
+    return (int) Math.ceil(Math.sqrt(sag / tolerance));
+  }
+
+  /** The parameter after some of so many equal steps. The last one is exact. */
+  private static double step(double from, double to, int taken, int steps) {
+    return taken == steps ? to : from + (to - from) * taken / steps;
   }
 
   private boolean isOutside(Vector start, Vector end, double reach) {

@@ -46,33 +46,30 @@ public final class CubicFitter {
     if (points.isEmpty()) {
       sink.add(from, curve.at(from));
     }
-    Chords chords = new Chords(SAMPLING * budget, null, sink);
-    for (int i = 0; i < LEAST_SPANS; i++) {
-      chords.add(
-          curve,
-          from + (to - from) * i / LEAST_SPANS,
-          i + 1 == LEAST_SPANS ? to : from + (to - from) * (i + 1) / LEAST_SPANS);
-    }
+    new Chords(SAMPLING * budget, null, sink).add(curve, from, to, LEAST_SPANS);
   }
 
-  /** The cubics for all that was added. */
-  public List<Bezier> cubics() {
+  /** The cubics for all that was added; null as soon as it is clear that they would be too many. */
+  @Nullable List<Bezier> cubics(int most) {
     int last = points.size() - 1;
     along = new double[last + 1];
     for (int i = 1; i <= last; i++) {
       along[i] = along[i - 1] + points.get(i).distance(points.get(i - 1));
     }
-    Bezier whole = fit(0, last);
-    if (whole != null) {
-      return List.of(whole);
+    List<Bezier> whole = equal(1);
+    if (whole != null || most == 1) {
+      return whole;
     }
-    List<Bezier> cubics = equal(2);
-    if (cubics == null) {
-      List<Bezier> longest = longest();
-      cubics = longest.size() > 2 ? equal(longest.size()) : null;
-      return cubics == null ? longest : cubics;
+    List<Bezier> halves = equal(2);
+    if (halves != null) {
+      return halves;
     }
-    return cubics;
+    List<Bezier> longest = longest(most);
+    if (longest == null || longest.size() == 2) {
+      return longest;
+    }
+    // Cubics of equal length look better, if no more of them are needed.
+    return Objects.requireNonNullElse(equal(longest.size()), longest);
   }
 
   /** So many cubics with equal shares of the samples; null if they stray. */
@@ -89,10 +86,13 @@ public final class CubicFitter {
     return cubics;
   }
 
-  /** Makes each cubic in turn as long as it can be. */
-  private List<Bezier> longest() {
+  /** Makes each cubic in turn as long as it can be; null if that takes too many. */
+  private @Nullable List<Bezier> longest(int most) {
     List<Bezier> cubics = new ArrayList<>();
     for (int first = 0, last = points.size() - 1; first < last; ) {
+      if (cubics.size() == most) {
+        return null;
+      }
       int good = first + 1;
       Bezier best = Objects.requireNonNull(fit(first, good));
       for (int bad = last + 1, tried = last; bad - good > 1; tried = (good + bad) / 2) {

@@ -3,6 +3,8 @@ package io.github.arcless.plane.curve;
 import io.github.arcless.path.Curves;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes any curve to pieces of one kind. Arcs and cubics go through the code that converts paths.
@@ -46,11 +48,20 @@ public record Fitting(Curves curves, double budget, double maxAngle) {
 
   /** The pieces for all that a fitter was given. */
   public List<Piece> pieces(CubicFitter fitter) {
+    return Objects.requireNonNull(pieces(fitter, Integer.MAX_VALUE));
+  }
+
+  /** The same; null if they would be more than so many. */
+  public @Nullable List<Piece> pieces(CubicFitter fitter, int most) {
+    List<Bezier> cubics = fitter.cubics(most);
+    if (cubics == null) {
+      return null;
+    }
     List<Piece> pieces = new ArrayList<>();
-    for (Bezier cubic : fitter.cubics()) {
+    for (Bezier cubic : cubics) {
       add(cubic, (1 - CUBICS_SHARE) * budget, pieces);
     }
-    return pieces;
+    return pieces.size() <= most ? pieces : null;
   }
 
   private void add(Bezier cubic, double left, List<Piece> pieces) {

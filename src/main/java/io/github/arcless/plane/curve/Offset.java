@@ -39,6 +39,13 @@ public record Offset(
   private static final int SPANS = 4;
   private static final double STEP = 1e-5;
 
+  /**
+   * A point of the curve, with all that was worked out to find it. Neighbouring chords share one.
+   *
+   * @param ahead the direction of the centre line there
+   */
+  record Sample(double t, Vector point, Vector ahead) {}
+
   /** Above 0 where the end of a pen, at a distance to the left, moves backward. */
   public static double folding(Primitive center, double distance, double t) {
     double speed = center.velocity(t).length();
@@ -51,7 +58,12 @@ public record Offset(
 
   @Override
   public Vector at(double t) {
-    return beside(onCenter(t), center.direction(onCenter(t)));
+    return sample(t).point();
+  }
+
+  Sample sample(double t) {
+    Vector ahead = center.direction(onCenter(t));
+    return new Sample(t, beside(onCenter(t), ahead), ahead);
   }
 
   private Vector beside(double t, Vector ahead) {
@@ -74,30 +86,36 @@ public record Offset(
     return center.direction(onCenter(t)).turnedBy(transform).times(followsCenter ? 1 : -1).unit();
   }
 
-  /** It is measured at samples. Where they cannot be trusted, the pen may point anywhere. */
   @Override
   public double sag(double from, double to) {
+    return sag(sample(from), sample(to));
+  }
+
+  /** Measures the sag at samples. Where those cannot be trusted, the pen may point anywhere. */
+  double sag(Sample start, Sample end) {
+    double from = start.t();
+    double to = end.t();
     if (Math.abs(onCenter(to) - onCenter(from)) < SHORTEST) {
       return 0;
     }
-    Vector ahead = center.direction(onCenter(from));
-    Vector start = beside(onCenter(from), ahead);
-    Vector atEnd = center.direction(onCenter(to));
-    Vector end = beside(onCenter(to), atEnd);
+    Vector ahead = start.ahead();
     double worst = 0;
-    for (int i = 1; i <= SPANS; i++) {
-      double t = onCenter(i == SPANS ? to : from + (to - from) * i / SPANS);
-      Vector next = i == SPANS ? atEnd : center.direction(t);
+    for (int i = 1; i < SPANS; i++) {
+      double t = onCenter(from + (to - from) * i / SPANS);
+      Vector next = center.direction(t);
       if (next.dot(ahead) < LEAST_COSINE) {
-        return (center.sag(onCenter(from), onCenter(to)) + 2 * Math.abs(distance))
-            * transform.largestScale();
+        return sagForAnyDirection(from, to);
       }
       ahead = next;
-      if (i < SPANS) {
-        worst = Math.max(worst, beside(t, ahead).distance(start.toward(end, (double) i / SPANS)));
-      }
+      Vector onChord = start.point().toward(end.point(), (double) i / SPANS);
+      worst = Math.max(worst, beside(t, ahead).distance(onChord));
     }
-    return MARGIN * worst;
+    return end.ahead().dot(ahead) < LEAST_COSINE ? sagForAnyDirection(from, to) : MARGIN * worst;
+  }
+
+  private double sagForAnyDirection(double from, double to) {
+    return (center.sag(onCenter(from), onCenter(to)) + 2 * Math.abs(distance))
+        * transform.largestScale();
   }
 
   @Override

@@ -88,19 +88,40 @@ final class Run {
   }
 
   private List<Piece> fit() {
-    List<Piece> fitted;
     if (curve instanceof Line) {
       return List.of(new Piece(start, end));
-    } else if (curve == null) {
-      Fitting fitting = fitting();
-      CubicFitter fitter = fitting.fitter();
-      for (Stretch stretch : stretches) {
-        fitter.add(stretch.curve(), stretch.parameter(0), stretch.parameter(stretch.count()));
-      }
-      fitted = fitting.pieces(fitter);
-    } else {
-      fitted = fitting().pieces(curve, from, to);
     }
+    Fitting fitting = fitting();
+    return pinEnds(
+        curve == null ? fitting.pieces(fitter(fitting)) : fitting.pieces(curve, from, to));
+  }
+
+  /** This run and the next, fitted together; null unless that saves a piece. */
+  @Nullable Run blendedWith(Run next) {
+    Run both = new Run(first(), start, end, tolerance);
+    both.stretches.addAll(stretches.subList(1, stretches.size()));
+    both.absorb(next);
+    both.curve = null;
+    Fitting fitting = both.fitting();
+    int apart = pieces().size() + next.pieces().size();
+    List<Piece> fitted = fitting.pieces(both.fitter(fitting), apart - 1);
+    if (fitted == null) {
+      return null;
+    }
+    both.pieces = both.pinEnds(fitted);
+    return both;
+  }
+
+  private CubicFitter fitter(Fitting fitting) {
+    CubicFitter fitter = fitting.fitter();
+    for (Stretch stretch : stretches) {
+      fitter.add(stretch.curve(), stretch.parameter(0), stretch.parameter(stretch.count()));
+    }
+    return fitter;
+  }
+
+  /** Moves the ends of fitted pieces onto the run's joints, and onto each other. */
+  private List<Piece> pinEnds(List<Piece> fitted) {
     for (int i = 0; i < fitted.size(); i++) {
       Piece piece = fitted.get(i);
       Vector a = i == 0 ? start : fitted.get(i - 1).end();

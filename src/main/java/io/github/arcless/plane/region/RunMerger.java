@@ -236,25 +236,14 @@ final class RunMerger {
     List<Run> blended = new ArrayList<>();
     for (Run run : runs) {
       Run before = blended.isEmpty() ? null : blended.get(blended.size() - 1);
-      Run both = before != null && mayBlend(before, run) ? blend(before, run) : null;
-      if (before != null
-          && both != null
-          && both.pieces().size() < before.pieces().size() + run.pieces().size()) {
+      Run both = before != null && mayBlend(before, run) ? before.blendedWith(run) : null;
+      if (both != null) {
         blended.set(blended.size() - 1, both);
       } else {
         blended.add(run);
       }
     }
     return blended;
-  }
-
-  private Run blend(Run before, Run after) {
-    Run both = new Run(before.first(), before.start, before.end, tolerance);
-    both.stretches.clear();
-    both.absorb(before);
-    both.absorb(after);
-    both.curve = null;
-    return both;
   }
 
   private static boolean mayBlend(Run before, Run after) {
