@@ -2,10 +2,11 @@ package io.github.arcless.plane.line;
 
 import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Primitive;
+import io.github.arcless.plane.region.Capsule;
 import io.github.arcless.plane.region.CapsuleTree;
 import io.github.arcless.text.IntList;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /** Finds the curves that may come near to another curve. */
 final class CurveIndex {
@@ -35,7 +36,7 @@ final class CurveIndex {
   }
 
   static CurveIndex of(List<? extends Primitive> curves) {
-    DoubleStream.Builder numbers = DoubleStream.builder();
+    List<Capsule> capsules = new ArrayList<>();
     IntList owners = new IntList();
     IntList firsts = new IntList();
     for (Primitive curve : curves) {
@@ -43,15 +44,16 @@ final class CurveIndex {
       firsts.add(owners.size());
       double radius = radius(curve);
       for (CurveChord chord : CurveChord.of(curve, radius)) {
-        Line line = chord.line();
-        numbers.add(line.start().x()).add(line.start().y());
-        numbers.add(line.end().x()).add(line.end().y()).add(radius);
+        capsules.add(around(chord.line(), radius));
         owners.add(index);
       }
     }
     firsts.add(owners.size());
-    return new CurveIndex(
-        new CapsuleTree(numbers.build().toArray(), owners.size()), owners, firsts);
+    return new CurveIndex(CapsuleTree.of(capsules.toArray(new Capsule[0])), owners, firsts);
+  }
+
+  private static Capsule around(Line line, double radius) {
+    return new Capsule(line.start(), line.end(), radius);
   }
 
   /** The sag stands in for the length of a curve whose ends and middle are one point. */
@@ -67,8 +69,7 @@ final class CurveIndex {
     IntList found = new IntList();
     double radius = radius(curve);
     for (CurveChord chord : CurveChord.of(curve, radius)) {
-      tree.find(
-          chord.line().start(), chord.line().end(), reach + radius, firsts.get(least), capsules);
+      tree.find(around(chord.line(), reach + radius), firsts.get(least), capsules);
       for (int i = 0; i < capsules.size(); i++) {
         int owner = owners.get(capsules.get(i));
         if (foundBy[owner] != search) {
@@ -82,6 +83,6 @@ final class CurveIndex {
 
   /** Whether any curve may come within a reach of a straight line. */
   boolean isAnyNear(Line line, double reach) {
-    return tree.mayMeet(line.start(), line.end(), reach);
+    return tree.mayMeet(around(line, reach));
   }
 }

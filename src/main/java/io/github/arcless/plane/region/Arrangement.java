@@ -60,7 +60,7 @@ final class Arrangement {
 
   /** The graph of edges that meet only at their ends. */
   static Arrangement of(Edges edges) {
-    Arrangement graph = new Arrangement(edges, HalfEdges.of(edges));
+    Arrangement graph = new Arrangement(edges, edges.halfEdges());
     graph.listEdges();
     graph.orderAroundVertices();
     graph.findCycles();

@@ -2,6 +2,7 @@ package io.github.arcless.plane.region;
 
 import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.text.IntList;
+import java.util.BitSet;
 
 /**
  * Finds edges near to each other. It indexes chains of edges that keep to one quadrant, since those
@@ -35,13 +36,11 @@ final class EdgeIndex {
 
   static EdgeIndex of(Edges edges) {
     IntList firsts = cutIntoChains(edges);
-    int count = firsts.size() - 1;
-    double[] capsules = new double[CapsuleTree.STRIDE * count];
-    for (int chain = 0; chain < count; chain++) {
-      measure(
-          edges, firsts.get(chain), firsts.get(chain + 1), capsules, CapsuleTree.STRIDE * chain);
+    Capsule[] capsules = new Capsule[firsts.size() - 1];
+    for (int chain = 0; chain < capsules.length; chain++) {
+      capsules[chain] = capsuleAround(edges, firsts.get(chain), firsts.get(chain + 1));
     }
-    return new EdgeIndex(edges, firsts, new CapsuleTree(capsules, count));
+    return new EdgeIndex(edges, firsts, CapsuleTree.of(capsules));
   }
 
   private static IntList cutIntoChains(Edges edges) {
@@ -68,8 +67,8 @@ final class EdgeIndex {
         + (grid.y[edges.end[edge]] < grid.y[edges.start[edge]] ? 2 : 0);
   }
 
-  /** Writes the capsule around a range of edges. */
-  private static void measure(Edges edges, int from, int to, double[] capsules, int at) {
+  /** The capsule around a range of edges, with one step to spare. */
+  private static Capsule capsuleAround(Edges edges, int from, int to) {
     Grid grid = edges.grid;
     int a = edges.start[from];
     int b = edges.end[to - 1];
@@ -77,61 +76,96 @@ final class EdgeIndex {
     for (int edge = from + 1; edge < to; edge++) {
       widest = Math.max(widest, Math.abs(grid.turn(a, b, edges.start[edge])));
     }
-    capsules[at] = grid.x[a];
-    capsules[at + 1] = grid.y[a];
-    capsules[at + 2] = grid.x[b];
-    capsules[at + 3] = grid.y[b];
-    capsules[at + 4] = 1 + (double) widest / Math.sqrt((double) grid.along(a, b, b));
+    double radius = 1 + (double) widest / Math.sqrt((double) grid.along(a, b, b));
+    return new Capsule(new Vector(grid.x[a], grid.y[a]), new Vector(grid.x[b], grid.y[b]), radius);
   }
 
   /** Hands over each pair of edges that may come within so many steps of each other, once. */
   void forEachPair(int margin, WorkLimit workLimit, PairHandler handler) {
-    for (int chain = 0; chain < firsts.size() - 1; chain++) {
+    PairSearch search = new PairSearch(margin, workLimit, handler);
+    for (int chain = 0; chain < chainCount(); chain++) {
       tree.findNear(chain, margin, chain + 1, chains);
       for (int i = 0; i < chains.size(); i++) {
-        int other = chains.get(i);
-
-        pairs(
-            firsts.get(chain),
-            firsts.get(chain + 1),
-            firsts.get(other),
-            firsts.get(other + 1),
-            margin,
-            workLimit,
-            handler);
+        search.compareChains(chain, chains.get(i));
       }
     }
   }
 
-  private void pairs(
-      int from,
-      int to,
-      int otherFrom,
-      int otherTo,
-      int margin,
-      WorkLimit workLimit,
-      PairHandler handler) {
-    workLimit.addPair();
-    int a = edges.start[from];
-    int b = edges.end[to - 1];
-    int c = edges.start[otherFrom];
-    int d = edges.end[otherTo - 1];
-    if (areApart(x[a], x[b], x[c], x[d], margin) || areApart(y[a], y[b], y[c], y[d], margin)) {
-      return;
-    }
-    if (to - from > otherTo - otherFrom) {
-      int middle = (from + to) >>> 1;
-      pairs(from, middle, otherFrom, otherTo, margin, workLimit, handler);
-      pairs(middle, to, otherFrom, otherTo, margin, workLimit, handler);
-    } else if (otherTo - otherFrom > 1) {
-      int middle = (otherFrom + otherTo) >>> 1;
-      pairs(from, to, otherFrom, middle, margin, workLimit, handler);
-      pairs(from, to, middle, otherTo, margin, workLimit, handler);
-    } else {
-      handler.accept(from, otherFrom);
+  /**
+   * The same without a margin, but it may leave out pairs in which no edge ends at one of some
+   * vertices.
+   */
+  void forEachPairAt(BitSet vertices, WorkLimit workLimit, PairHandler handler) {
+    PairSearch search = new PairSearch(0, workLimit, handler);
+    boolean[] isDone = new boolean[chainCount()];
+    for (int chain = 0; chain < chainCount(); chain++) {
+      if (!passesAny(chain, vertices)) {
+        continue;
+      }
+      isDone[chain] = true;
+      tree.findNear(chain, 0, 0, chains);
+      for (int i = 0; i < chains.size(); i++) {
+        if (!isDone[chains.get(i)]) {
+          search.compareChains(chain, chains.get(i));
+        }
+      }
     }
   }
 
+  private int chainCount() {
+    return firsts.size() - 1;
+  }
+
+  private boolean passesAny(int chain, BitSet vertices) {
+    int after = firsts.get(chain + 1);
+    for (int edge = firsts.get(chain); edge < after; edge++) {
+      if (vertices.get(edges.start[edge])) {
+        return true;
+      }
+    }
+    return vertices.get(edges.end[after - 1]);
+  }
+
+  /** Halves two chains until their parts are apart, or are single edges. */
+  private final class PairSearch {
+    private final int margin;
+    private final WorkLimit workLimit;
+    private final PairHandler handler;
+
+    PairSearch(int margin, WorkLimit workLimit, PairHandler handler) {
+      this.margin = margin;
+      this.workLimit = workLimit;
+      this.handler = handler;
+    }
+
+    void compareChains(int chain, int other) {
+      compare(firsts.get(chain), firsts.get(chain + 1), firsts.get(other), firsts.get(other + 1));
+    }
+
+    private void compare(int from, int to, int otherFrom, int otherTo) {
+      workLimit.addPair();
+      int a = edges.start[from];
+      int b = edges.end[to - 1];
+      int c = edges.start[otherFrom];
+      int d = edges.end[otherTo - 1];
+      if (areApart(x[a], x[b], x[c], x[d], margin) || areApart(y[a], y[b], y[c], y[d], margin)) {
+        return;
+      }
+      if (to - from > otherTo - otherFrom) {
+        int middle = (from + to) >>> 1;
+        compare(from, middle, otherFrom, otherTo);
+        compare(middle, to, otherFrom, otherTo);
+      } else if (otherTo - otherFrom > 1) {
+        int middle = (otherFrom + otherTo) >>> 1;
+        compare(from, to, otherFrom, middle);
+        compare(from, to, middle, otherTo);
+      } else {
+        handler.accept(from, otherFrom);
+      }
+    }
+  }
+
+  /** Whether the range between two numbers is more than a margin from that between two others. */
   private static boolean areApart(int a, int b, int c, int d, int margin) {
     return Math.min(a, b) - margin > Math.max(c, d) || Math.min(c, d) - margin > Math.max(a, b);
   }
@@ -143,7 +177,7 @@ final class EdgeIndex {
   void findInRow(int vertex, double steps, IntList found) {
     int row = edges.grid.y[vertex];
     int column = edges.grid.x[vertex];
-    tree.find(new Vector(column - steps, row), new Vector(column, row), 1, 0, chains);
+    tree.find(new Capsule(new Vector(column - steps, row), new Vector(column, row), 1), 0, chains);
     found.clear();
     for (int i = 0; i < chains.size(); i++) {
       for (int edge = firsts.get(chains.get(i)); edge < firsts.get(chains.get(i) + 1); edge++) {

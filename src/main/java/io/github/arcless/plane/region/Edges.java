@@ -1,7 +1,5 @@
 package io.github.arcless.plane.region;
 
-import io.github.arcless.text.IntList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +16,7 @@ final class Edges {
   final double[] from;
   final double[] to;
   int size;
+  private @Nullable HalfEdges halfEdges;
   private @Nullable EdgeIndex index;
 
   private Edges(Grid grid, List<EdgeSource> sources, int capacity) {
@@ -63,7 +62,12 @@ final class Edges {
     }
   }
 
-  private void add(int a, int b, int source, double t0, double t1) {
+  /** An empty list with room for so many edges, on the same grid and the same curves. */
+  Edges emptyCopy(int capacity) {
+    return new Edges(grid, sources, capacity);
+  }
+
+  void add(int a, int b, int source, double t0, double t1) {
     start[size] = a;
     end[size] = b;
     curve[size] = source;
@@ -83,71 +87,54 @@ final class Edges {
     return sources.get(curve[edge]);
   }
 
+  /** Its half-edges. Where nothing crosses, the noder's serve the arrangement too. */
+  HalfEdges halfEdges() {
+    if (halfEdges == null) {
+      halfEdges = HalfEdges.of(this);
+    }
+    return halfEdges;
+  }
+
   /** The first edge of each pair of half-edges, by the pair's number. */
-  Edges distinct(HalfEdges halfEdges) {
-    if (halfEdges.size == size) {
+  Edges distinct() {
+    HalfEdges pairs = halfEdges();
+    if (pairs.size == size) {
       return this;
     }
-    Edges distinct = new Edges(grid, sources, halfEdges.size);
-    for (int pair = 0; pair < halfEdges.size; pair++) {
-      int edge = halfEdges.edgeOf[pair];
+    Edges distinct = emptyCopy(pairs.size);
+    for (int pair = 0; pair < pairs.size; pair++) {
+      int edge = pairs.edgeOf[pair];
       distinct.add(start[edge], end[edge], curve[edge], from[edge], to[edge]);
     }
     return distinct;
   }
 
-  /**
-   * The same, with edges led through more vertices.
-   *
-   * @param detours three numbers each: a pair, a vertex, and its rank along the pair, which is 0 or
-   *     more
-   */
-  Edges through(HalfEdges halfEdges, IntList detours, WorkLimit workLimit) {
-    int count = detours.size() / 3;
-    if (count == 0) {
-      return this;
-    }
-    int[] firsts = new int[halfEdges.size + 1];
-    for (int i = 0; i < count; i++) {
-      firsts[detours.get(3 * i)]++;
-    }
-    long total = size;
+  /** For each vertex, whether an edge starts there. */
+  boolean[] startVertices() {
+    boolean[] isStart = new boolean[grid.size];
     for (int edge = 0; edge < size; edge++) {
-      total += firsts[halfEdges.halfOf[edge] / 2];
+      isStart[start[edge]] = true;
     }
-    workLimit.checkCuts(total - size);
-    for (int pair = 0; pair < halfEdges.size; pair++) {
-      firsts[pair + 1] += firsts[pair];
-    }
-    long[] ranked = new long[count];
-    for (int i = 0; i < count; i++) {
-      ranked[--firsts[detours.get(3 * i)]] =
-          ((long) detours.get(3 * i + 2) << 32) | detours.get(3 * i + 1);
-    }
-    Edges split = new Edges(grid, sources, (int) total);
-    for (int edge = 0; edge < size; edge++) {
-      int half = halfEdges.halfOf[edge];
-      int first = firsts[half / 2];
-      int after = firsts[half / 2 + 1];
-      if (after - first > 1 && halfEdges.edgeOf[half / 2] == edge) {
-        Arrays.sort(ranked, first, after);
-      }
-      int at = start[edge];
-      double t = from[edge];
-      for (int i = first; i < after; i++) {
-        int vertex = (int) ranked[half % 2 == 0 ? i : first + after - 1 - i];
-        if (vertex != at) {
-          double share =
-              (double) grid.along(start[edge], end[edge], vertex)
-                  / (double) grid.along(start[edge], end[edge], end[edge]);
-          double next = from[edge] + share * (to[edge] - from[edge]);
-          split.add(at, vertex, curve[edge], t, next);
-          at = vertex;
-          t = next;
-        }
-      }
-      split.add(at, end[edge], curve[edge], t, to[edge]);
-    }
-    return split;
+    return isStart;
+  }
+
+  /** The parameter on an edge's curve for a vertex beside that edge. */
+  double parameterAt(int edge, int vertex) {
+    double share =
+        (double) grid.along(start[edge], end[edge], vertex)
+            / (double) grid.along(start[edge], end[edge], end[edge]);
+    return from[edge] + share * (to[edge] - from[edge]);
+  }
+
+  /** Whether two edges cross at a point that is no end of either. */
+  boolean cross(int first, int second) {
+    return straddles(first, second) && straddles(second, first);
+  }
+
+  /** Whether the ends of an edge lie on opposite sides of the line through another. */
+  private boolean straddles(int edge, int line) {
+    long startSide = grid.turn(start[line], end[line], start[edge]);
+    long endSide = grid.turn(start[line], end[line], end[edge]);
+    return startSide < 0 ? endSide > 0 : startSide > 0 && endSide < 0;
   }
 }

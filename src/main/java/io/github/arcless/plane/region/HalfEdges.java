@@ -27,6 +27,11 @@ final class HalfEdges {
     return half ^ 1;
   }
 
+  /** The number of the pair that a half-edge belongs to. */
+  static int pairOf(int half) {
+    return half / 2;
+  }
+
   static HalfEdges of(Edges edges) {
     int[] halfOf = new int[edges.size];
     int[] edgeOf = new int[edges.size];

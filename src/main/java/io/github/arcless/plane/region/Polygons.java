@@ -75,8 +75,10 @@ final class Polygons {
       add(new EdgeSource(curve, leaf, ends.size(), keepsJoints));
     }
     bridge(start, leaf, keepsJoints);
-    for (Side side : SIDES) {
-      cut(first, side, leaf);
+    if (!Rectangles.holds(window, contour.box)) {
+      for (Side side : SIDES) {
+        cut(first, side, leaf);
+      }
     }
     ends.add(size);
   }

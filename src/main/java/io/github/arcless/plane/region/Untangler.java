@@ -108,17 +108,12 @@ final class Untangler {
   }
 
   private static CapsuleTree index(List<Entry> entries) {
-    double[] capsules = new double[CapsuleTree.STRIDE * entries.size()];
-    int at = 0;
-    for (Entry entry : entries) {
-      Piece piece = entry.piece();
-      capsules[at++] = piece.start().x();
-      capsules[at++] = piece.start().y();
-      capsules[at++] = piece.end().x();
-      capsules[at++] = piece.end().y();
-      capsules[at++] = piece.bulge();
+    Capsule[] capsules = new Capsule[entries.size()];
+    for (int i = 0; i < capsules.length; i++) {
+      Piece piece = entries.get(i).piece();
+      capsules[i] = new Capsule(piece.start(), piece.end(), piece.bulge());
     }
-    return new CapsuleTree(capsules, entries.size());
+    return CapsuleTree.of(capsules);
   }
 
   /** A coarse fit may collapse a small border, or turn it inside out, without any crossing. */
@@ -146,7 +141,7 @@ final class Untangler {
       }
     }
     Vector point = border.runs().get(0).start;
-    tree.find(point, point, tolerance.bound(), 0, near);
+    tree.find(new Capsule(point, point, tolerance.bound()), 0, near);
     for (int i = 0; i < near.size(); i++) {
       Entry other = entries.get(near.get(i));
       Piece piece = other.piece();

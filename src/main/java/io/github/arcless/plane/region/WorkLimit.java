@@ -44,8 +44,8 @@ public final class WorkLimit {
     check((double) ++detours / 2, CROSSINGS, "crossings");
   }
 
-  /** Takes the crossings that are found, before any of them is counted. */
-  void foresee(int crossings) {
+  /** Checks the crossings that are found, before their detours are counted. */
+  void checkPendingCrossings(int crossings) {
     check((double) detours / 2 + crossings, CROSSINGS, "crossings");
   }
 
