@@ -65,7 +65,7 @@ public class NoderBenchmark {
                     Affine.IDENTITY,
                     FRAME,
                     TOLERANCE.detail(),
-                    1,
+                    Region.Effect.PAINT,
                     new WorkLimit(1))));
       }
     }

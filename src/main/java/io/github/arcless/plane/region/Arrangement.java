@@ -1,5 +1,6 @@
 package io.github.arcless.plane.region;
 
+import static io.github.arcless.plane.region.HalfEdges.pairOf;
 import static io.github.arcless.plane.region.HalfEdges.twin;
 
 import io.github.arcless.text.IntList;
@@ -10,6 +11,7 @@ import java.util.Arrays;
  * a face, which is on their left.
  */
 final class Arrangement {
+  /** Up to so many half-edges at a vertex are sorted by insertion. */
   private static final int FEW = 8;
 
   final Edges edges;
@@ -72,8 +74,8 @@ final class Arrangement {
     for (int edge = 0; edge < edges.size; edge++) {
       origin[halfOf[edge]] = edges.start[edge];
       origin[twin(halfOf[edge])] = edges.end[edge];
-      nextEdge[edge] = firstEdge[halfOf[edge] / 2];
-      firstEdge[halfOf[edge] / 2] = edge;
+      nextEdge[edge] = firstEdge[pairOf(halfOf[edge])];
+      firstEdge[pairOf(halfOf[edge])] = edge;
     }
   }
 

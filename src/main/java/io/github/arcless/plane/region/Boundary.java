@@ -11,10 +11,10 @@ import java.util.List;
  * The outline of a region within a window.
  *
  * <p>Curves are not intersected as curves, which no arithmetic in doubles does reliably. They
- * become chords on a grid, where every test is exact. All chords are noded at once, the faces are
- * given their inks, and each part of the border between ink and none gets its curve back.
+ * become chords on a grid, where every test is exact. All chords are noded at once, each face is
+ * found to be inside or outside, and each part of the border between those gets its curve back.
  *
- * @param contours closed, crossing neither themselves nor each other, with the ink on their left
+ * @param contours closed, crossing neither themselves nor each other, with the inside on their left
  * @param patches what lies where, if that was asked for
  */
 public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
@@ -86,7 +86,10 @@ public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
 
   /** A crack that is pinched shut at both ends is no hole, but a gap between two borders. */
   private static void closeCracks(Faces faces, StretchTracer stretches, double detail) {
-    for (int[] gap : faces.haveSharedVertex() ? faces.gaps() : List.<int[]>of()) {
+    if (!faces.haveSharedVertex()) {
+      return;
+    }
+    for (int[] gap : faces.gaps()) {
       Vector[] ring = faces.ring(gap);
       double area = Specks.area(ring);
       boolean isSmall =

@@ -1,5 +1,6 @@
 package io.github.arcless.plane.region;
 
+import io.github.arcless.plane.region.Region.Effect;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -7,181 +8,217 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The ink of a region at a point that wanders across its edges. A step costs what it changes, and a
- * question looks only at the layers that are there, so neither grows with the number of layers.
+ * Tells whether a point is inside a region, as that point moves across the region's edges. A step
+ * costs what it changes, and a query looks only at the layers that are there, so neither grows with
+ * the number of layers.
  */
 final class Coverage {
-  private static final int NOTHING = Region.CLEAR;
-
   /** The filled regions, by their numbers. */
   final List<Region.Filled> leaves = new ArrayList<>();
 
-  private final List<Layer> leafNodes = new ArrayList<>();
-  private final IdentityHashMap<Region, Layer> clips = new IdentityHashMap<>();
-  private final Layer root;
-  private int question;
+  private final List<Leaf> leafLayers = new ArrayList<>();
 
-  private static final class Layer {
-    final Region region;
-    final @Nullable Layer parent;
+  /** A clip has one layer, however many regions it clips. */
+  private final IdentityHashMap<Region, Layer> clips = new IdentityHashMap<>();
+
+  private final Layer root;
+
+  /** The number of the current query. A group's effect is worked out once for each. */
+  private int query;
+
+  /** The state of one region at the point. */
+  private abstract static sealed class Layer {
+    @Nullable Group parent;
 
     /** Its index among its parent's layers. */
-    final int rank;
+    int rank;
 
-    List<Layer> layers = List.of();
-    List<Layer> clips = List.of();
+    /** Whether it would hold the point, if it had no clips. */
+    abstract boolean isPresent();
+  }
 
-    /** For an isolated group, where its erasers reach below it. */
-    @Nullable Layer opaque;
+  private static final class Leaf extends Layer {
+    final Region.Filled region;
+    final int number;
+    int winding;
 
-    /** The layers that hold the point but for their clips, in order. */
-    int[] present = new int[0];
-
-    /** How many there are; for a leaf, its winding number. */
-    int count;
-
-    /** For a leaf, its number. */
-    int leaf;
-
-    int answered;
-    int answer;
-
-    Layer(Region region, @Nullable Layer parent, int rank) {
+    Leaf(Region.Filled region, int number) {
       this.region = region;
-      this.parent = parent;
-      this.rank = rank;
+      this.number = number;
     }
 
+    @Override
     boolean isPresent() {
-      return (region instanceof Region.Filled filled && filled.evenOdd() ? count & 1 : count) != 0;
+      return region.evenOdd() ? winding % 2 != 0 : winding != 0;
+    }
+  }
+
+  private static final class Group extends Layer {
+    final List<Layer> layers;
+    final List<Layer> clips;
+
+    /** For an isolated group, where its erasers reach below it. */
+    final @Nullable Layer opaque;
+
+    /** The ranks of the layers that are present, in order, and how many those are. */
+    int[] present = new int[0];
+
+    int presentCount;
+
+    /** Its effect at the last query that asked for it. */
+    Effect effect = Effect.NONE;
+
+    int lastQuery;
+
+    Group(List<Layer> layers, List<Layer> clips, @Nullable Layer opaque) {
+      this.layers = layers;
+      this.clips = clips;
+      this.opaque = opaque;
+    }
+
+    @Override
+    boolean isPresent() {
+      return presentCount > 0;
+    }
+
+    /** Notes that a layer has come or gone. */
+    void toggle(Layer layer) {
+      int found = Arrays.binarySearch(present, 0, presentCount, layer.rank);
+      if (found >= 0) {
+        presentCount--;
+        System.arraycopy(present, found + 1, present, found, presentCount - found);
+        return;
+      }
+      if (presentCount == present.length) {
+        present = Arrays.copyOf(present, 2 * presentCount + 1);
+      }
+      int place = -found - 1;
+      System.arraycopy(present, place, present, place + 1, presentCount - place);
+      present[place] = layer.rank;
+      presentCount++;
     }
   }
 
   /** Starts outside of everything. */
   Coverage(Region region) {
-    root = node(region, null, 0);
+    root = layerFor(region);
   }
 
-  private Layer node(Region region, @Nullable Layer parent, int rank) {
-    Layer node = new Layer(region, parent, rank);
+  private Layer layerFor(Region region) {
     if (region instanceof Region.Filled filled) {
-      node.leaf = leaves.size();
+      Leaf leaf = new Leaf(filled, leaves.size());
       leaves.add(filled);
-      leafNodes.add(node);
-    } else if (region instanceof Region.Stack stack) {
-      node.layers = new ArrayList<>();
-      for (Region layer : stack.layers()) {
-        node.layers.add(node(layer, node, node.layers.size()));
-      }
-    } else if (region instanceof Region.Within within) {
-      node.layers = List.of(node(within.content(), node, 0));
-      node.clips = shared(within.clips());
-    } else if (region instanceof Region.Isolated group) {
-      node.layers = List.of(node(group.content(), node, 0));
-      node.opaque = shared(List.of(group.opaque())).get(0);
+      leafLayers.add(leaf);
+      return leaf;
     }
-    return node;
+    Group group = groupFor(region);
+    for (int rank = 0; rank < group.layers.size(); rank++) {
+      group.layers.get(rank).parent = group;
+      group.layers.get(rank).rank = rank;
+    }
+    return group;
   }
 
-  private List<Layer> shared(List<Region> regions) {
-    List<Layer> nodes = new ArrayList<>();
-    for (Region region : regions) {
-      Layer shared = clips.get(region);
-      if (shared == null) {
-        shared = node(region, null, 0);
-        clips.put(region, shared);
+  private Group groupFor(Region region) {
+    if (region instanceof Region.Within within) {
+      Layer content = layerFor(within.content());
+      List<Layer> own = new ArrayList<>();
+      for (Region clip : within.clips()) {
+        own.add(sharedLayerFor(clip));
       }
-      nodes.add(shared);
+      return new Group(List.of(content), own, null);
     }
-    return nodes;
+    if (region instanceof Region.Isolated isolated) {
+      Layer content = layerFor(isolated.content());
+      return new Group(List.of(content), List.of(), sharedLayerFor(isolated.opaque()));
+    }
+    List<Layer> layers = new ArrayList<>();
+    for (Region layer : ((Region.Stack) region).layers()) {
+      layers.add(layerFor(layer));
+    }
+    return new Group(layers, List.of(), null);
+  }
+
+  private Layer sharedLayerFor(Region clip) {
+    Layer shared = clips.get(clip);
+    if (shared == null) {
+      shared = layerFor(clip);
+      clips.put(clip, shared);
+    }
+    return shared;
   }
 
   /** Crosses an edge of a leaf, which changes its winding number by 1 or −1. */
-  void cross(int leaf, int change) {
-    Layer node = leafNodes.get(leaf);
-    boolean was = node.isPresent();
-    node.count += change;
-    for (Layer parent = node.parent;
-        parent != null && node.isPresent() != was;
-        parent = node.parent) {
-      was = parent.isPresent();
-      toggle(parent, node.rank);
-      node = parent;
+  void cross(int number, int change) {
+    Leaf leaf = leafLayers.get(number);
+    boolean wasPresent = leaf.isPresent();
+    leaf.winding += change;
+    Layer layer = leaf;
+    while (layer.parent != null && layer.isPresent() != wasPresent) {
+      Group parent = layer.parent;
+      wasPresent = parent.isPresent();
+      parent.toggle(layer);
+      layer = parent;
     }
   }
 
-  private static void toggle(Layer node, int rank) {
-    int at = Arrays.binarySearch(node.present, 0, node.count, rank);
-    if (at >= 0) {
-      System.arraycopy(node.present, at + 1, node.present, at, --node.count - at);
-      return;
-    }
-    if (node.count == node.present.length) {
-      node.present = Arrays.copyOf(node.present, 2 * node.count + 1);
-    }
-    System.arraycopy(node.present, ~at, node.present, ~at + 1, node.count++ - ~at);
-    node.present[~at] = rank;
+  /** Whether the point is inside the region. */
+  boolean isInside() {
+    query++;
+    return effect(root) == Effect.PAINT;
   }
 
-  /** The ink at the point; the eraser if there is none. */
-  int ink() {
-    question++;
-    return Math.max(Region.ERASER, ink(root));
+  private Effect effect(Layer layer) {
+    if (!layer.isPresent()) {
+      return Effect.NONE;
+    }
+    if (layer instanceof Leaf leaf) {
+      return leaf.region.effect();
+    }
+    Group group = (Group) layer;
+    if (group.lastQuery != query) {
+      group.lastQuery = query;
+      group.effect = isClippedAway(group) ? Effect.NONE : topmostEffect(group);
+    }
+    return group.effect;
   }
 
-  private int ink(Layer node) {
-    if (!node.isPresent()) {
-      return NOTHING;
-    }
-    if (node.region instanceof Region.Filled filled) {
-      return filled.ink();
-    }
-    if (node.answered != question) {
-      node.answered = question;
-      node.answer = isClippedAway(node) ? NOTHING : topmostInk(node);
-    }
-    return node.answer;
-  }
-
-  private boolean isClippedAway(Layer node) {
-    for (Layer clip : node.clips) {
-      if (ink(clip) <= Region.ERASER) {
+  private boolean isClippedAway(Group group) {
+    for (Layer clip : group.clips) {
+      if (effect(clip) != Effect.PAINT) {
         return true;
       }
     }
     return false;
   }
 
-  private int topmostInk(Layer node) {
-    int ink = NOTHING;
-    for (int i = node.count - 1; i >= 0 && ink == NOTHING; i--) {
-      ink = ink(node.layers.get(node.present[i]));
+  private Effect topmostEffect(Group group) {
+    Effect effect = Effect.NONE;
+    for (int i = group.presentCount - 1; i >= 0 && effect == Effect.NONE; i--) {
+      effect = effect(group.layers.get(group.present[i]));
     }
     boolean staysInGroup =
-        ink == Region.ERASER && node.opaque != null && ink(node.opaque) <= Region.ERASER;
-    return staysInGroup ? NOTHING : ink;
+        effect == Effect.ERASE && group.opaque != null && effect(group.opaque) != Effect.PAINT;
+    return staysInGroup ? Effect.NONE : effect;
   }
 
   /**
    * The numbers of the topmost leaves that hold the point within their clips, from the top down.
    */
   List<Integer> topmostLeaves(int most) {
-    question++;
+    query++;
     List<Integer> found = new ArrayList<>();
     addLeaves(root, most, found);
     return found;
   }
 
-  private void addLeaves(Layer node, int most, List<Integer> found) {
-    if (!node.isPresent() || isClippedAway(node)) {
-      return;
-    }
-    if (node.region instanceof Region.Filled) {
-      found.add(node.leaf);
-      return;
-    }
-    for (int i = node.count - 1; i >= 0 && found.size() < most; i--) {
-      addLeaves(node.layers.get(node.present[i]), most, found);
+  private void addLeaves(Layer layer, int most, List<Integer> found) {
+    if (layer instanceof Leaf leaf && leaf.isPresent()) {
+      found.add(leaf.number);
+    } else if (layer instanceof Group group && group.isPresent() && !isClippedAway(group)) {
+      for (int i = group.presentCount - 1; i >= 0 && found.size() < most; i--) {
+        addLeaves(group.layers.get(group.present[i]), most, found);
+      }
     }
   }
 }

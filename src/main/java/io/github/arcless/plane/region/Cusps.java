@@ -32,6 +32,9 @@ final class Cusps {
   /** Where a curve stands still, its curvature is taken this far inside. */
   private static final double INSIDE = 1e-9;
 
+  /** The parameters between which the left end of a pen moves backward. */
+  record Fold(double from, double to) {}
+
   private Cusps() {}
 
   /** The parts of a curve between its cusps. One that is straight becomes a line. */
@@ -94,15 +97,15 @@ final class Cusps {
       return curve;
     }
     Vector ahead = chord.direction(0);
-    return new Bezier(
-        cubic.p0(),
-        cubic.direction(0).distance(ahead) > HOOK
-            ? cubic.p0().plus(ahead, Math.max(0, ahead.dot(cubic.p1().minus(cubic.p0()))))
-            : cubic.p1(),
-        cubic.direction(1).distance(ahead) > HOOK
-            ? cubic.p3().plus(ahead, Math.min(0, ahead.dot(cubic.p2().minus(cubic.p3()))))
-            : cubic.p2(),
-        cubic.p3());
+    Vector p1 = cubic.p1();
+    if (cubic.direction(0).distance(ahead) > HOOK) {
+      p1 = cubic.p0().plus(ahead, Math.max(0, ahead.dot(p1.minus(cubic.p0()))));
+    }
+    Vector p2 = cubic.p2();
+    if (cubic.direction(1).distance(ahead) > HOOK) {
+      p2 = cubic.p3().plus(ahead, Math.min(0, ahead.dot(p2.minus(cubic.p3()))));
+    }
+    return new Bezier(cubic.p0(), p1, p2, cubic.p3());
   }
 
   /** Whether a curve is too short to have a direction. */
@@ -110,31 +113,35 @@ final class Cusps {
     return curve.at(0).distance(curve.at(1)) <= negligible && curve.sag(0, 1) <= negligible;
   }
 
-  /**
-   * The parameters at which the left end of a pen starts and stops moving backward, in pairs. The
-   * curve is neither a line nor a circle's arc.
-   */
-  static List<Double> folds(Primitive curve, double radius) {
+  /** The folds of a curve that is neither a line nor a circle's arc, in order. */
+  static List<Fold> folds(Primitive curve, double radius) {
     double[] tight = tightest(curve);
     double[] samples = Arrays.copyOf(tight, tight.length + SAMPLES + 1);
     for (int i = 0; i <= SAMPLES; i++) {
       samples[tight.length + i] = Math.max(INSIDE, Math.min(1 - INSIDE, (double) i / SAMPLES));
     }
     Arrays.sort(samples);
-    List<Double> ends = new ArrayList<>();
-    boolean folded = false;
+    List<Fold> folds = new ArrayList<>();
+    boolean isFolded = false;
+    double from = 0;
     for (int i = 0; i < samples.length; i++) {
-      if ((Offset.folding(curve, radius, samples[i]) > 0) != folded) {
-        ends.add(i == 0 ? 0 : change(curve, radius, samples[i - 1], samples[i], folded));
-        folded = !folded;
+      if ((Offset.folding(curve, radius, samples[i]) > 0) == isFolded) {
+        continue;
       }
+      double t = i == 0 ? 0 : change(curve, radius, samples[i - 1], samples[i], isFolded);
+      if (isFolded) {
+        folds.add(new Fold(from, t));
+      }
+      from = t;
+      isFolded = !isFolded;
     }
-    if (folded) {
-      ends.add(1.0);
+    if (isFolded) {
+      folds.add(new Fold(from, 1));
     }
-    return ends;
+    return folds;
   }
 
+  /** Finds by bisection where a fold starts or ends. */
   private static double change(
       Primitive curve, double radius, double from, double to, boolean wasFolded) {
     double low = from;

@@ -21,12 +21,12 @@ public final class Dasher {
   public record Dash(Subpath path, Vector direction) {}
 
   private final List<Primitive> curves;
-  private final List<ArcLengthTable> tables = new ArrayList<>();
+  private final List<ArcLengthTable> tables;
   private final double[] pattern;
   private final double period;
   private final double negligible;
   private final List<Dash> dashes = new ArrayList<>();
-  private double length;
+  private final double length;
 
   /** The curve in hand, and the distance to its start. */
   private int index;
@@ -40,14 +40,19 @@ public final class Dasher {
 
   private Dasher(List<Primitive> curves, Pen pen, double negligible) {
     this.curves = curves;
+    this.tables = curves.stream().map(ArcLengthTable::new).toList();
     this.pattern = pen.dashes();
     this.period = Arrays.stream(pattern).sum();
     this.negligible = negligible;
-    for (Primitive curve : curves) {
-      ArcLengthTable table = new ArcLengthTable(curve);
-      tables.add(table);
+    this.length = totalLength(tables);
+  }
+
+  private static double totalLength(List<ArcLengthTable> tables) {
+    double length = 0;
+    for (ArcLengthTable table : tables) {
       length += table.length();
     }
+    return length;
   }
 
   /**

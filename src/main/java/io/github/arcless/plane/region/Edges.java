@@ -32,16 +32,21 @@ final class Edges {
   /** Puts chords on a grid. The ends of curves go first, so that it is the others that give way. */
   static Edges of(Polygons chords, Grid grid) {
     int[] vertices = new int[chords.size];
-    for (int pass = 0; pass < 2; pass++) {
-      for (int i = 0; i < chords.size; i++) {
-        if ((i > 0 && chords.source[i] == chords.source[i - 1]) == (pass == 1)) {
-          vertices[i] = grid.vertex(chords.x[i], chords.y[i]);
-        }
+    for (int i = 0; i < chords.size; i++) {
+      if (chords.startsCurve(i)) {
+        vertices[i] = grid.vertex(chords.x[i], chords.y[i]);
+      }
+    }
+    for (int i = 0; i < chords.size; i++) {
+      if (!chords.startsCurve(i)) {
+        vertices[i] = grid.vertex(chords.x[i], chords.y[i]);
       }
     }
     Edges edges = new Edges(grid, chords.sources, chords.size);
-    for (int ring = 0, first = 0; ring < chords.ends.size(); first = chords.ends.get(ring++)) {
+    int first = 0;
+    for (int ring = 0; ring < chords.ends.size(); ring++) {
       edges.addRing(chords, vertices, first, chords.ends.get(ring));
+      first = chords.ends.get(ring);
     }
     return edges;
   }
@@ -52,14 +57,21 @@ final class Edges {
     for (int i = first; i < after; i++) {
       int source = chords.source[i];
       int next = vertices[i + 1 == after ? first : i + 1];
-      t = i > first && chords.source[i - 1] == source ? t : chords.from[i];
+      if (i == first || chords.startsCurve(i)) {
+        t = chords.from[i];
+      }
       if (vertices[i] != next) {
         add(vertices[i], next, source, t, chords.to[i]);
         t = chords.to[i];
-      } else if (size > 0 && curve[size - 1] == source && to[size - 1] == t && chords.to[i] == 1) {
+      } else if (chords.to[i] == 1 && endsAt(source, t)) {
         to[size - 1] = 1;
       }
     }
+  }
+
+  /** Whether the last edge ends at a parameter of a curve. */
+  private boolean endsAt(int source, double t) {
+    return size > 0 && curve[size - 1] == source && to[size - 1] == t;
   }
 
   /** An empty list with room for so many edges, on the same grid and the same curves. */

@@ -1,29 +1,28 @@
 package io.github.arcless.plane.region;
 
+import static io.github.arcless.plane.region.HalfEdges.pairOf;
 import static io.github.arcless.plane.region.HalfEdges.twin;
 
 import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.text.IntList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 
-/** Gives each face of an arrangement its ink, and follows the border between ink and none. */
+/** Finds which faces of an arrangement are inside a region, and follows the borders of those. */
 final class Faces {
   /** Stands for a half-edge or a cycle where there is none. */
   private static final int NONE = -1;
 
-  private static final int UNREACHED = -1;
-
   private final Arrangement graph;
   private final Coverage coverage;
 
-  /** The ink beside each cycle. */
-  private final int[] inks;
+  /** For each cycle, whether its face is inside the region. */
+  private final boolean[] isInside;
 
   /** The pairs of half-edges around the gaps that are closed. */
   private final BitSet isClosed = new BitSet();
@@ -53,12 +52,11 @@ final class Faces {
   private Faces(Arrangement graph, Coverage coverage) {
     this.graph = graph;
     this.coverage = coverage;
-    this.inks = new int[graph.cycles.size()];
-    Arrays.fill(inks, UNREACHED);
+    this.isInside = new boolean[graph.cycles.size()];
   }
 
   /**
-   * Gives each face its ink.
+   * Labels each face as inside or outside.
    *
    * @param visitor takes each cycle while the coverage is at its face
    */
@@ -74,6 +72,7 @@ final class Faces {
    */
   private void walk(Nesting nesting, IntConsumer visitor) {
     Deque<Visit> way = new ArrayDeque<>();
+    boolean[] isLabelled = new boolean[graph.cycles.size()];
     int plane = graph.cycles.size();
     way.push(new Visit(plane, NONE, NONE, nesting.firstInside[plane]));
     while (!way.isEmpty()) {
@@ -92,9 +91,10 @@ final class Faces {
         cross(here.entry == NONE ? NONE : twin(here.entry));
         continue;
       }
-      if (inks[reached] == UNREACHED) {
+      if (!isLabelled[reached]) {
         cross(half);
-        inks[reached] = coverage.ink();
+        isLabelled[reached] = true;
+        isInside[reached] = coverage.isInside();
         visitor.accept(reached);
         way.push(new Visit(reached, half, graph.cycles.get(reached), nesting.firstInside[reached]));
       }
@@ -106,50 +106,43 @@ final class Faces {
     if (half == NONE) {
       return;
     }
-    for (int edge = graph.firstEdge[half / 2]; edge >= 0; edge = graph.nextEdge[edge]) {
+    for (int edge = graph.firstEdge[pairOf(half)]; edge >= 0; edge = graph.nextEdge[edge]) {
       coverage.cross(graph.edges.source(edge).leaf(), graph.halfOf[edge] == half ? -1 : 1);
     }
   }
 
-  private int ink(int half) {
-    return inks[graph.cycleOf[half]];
-  }
-
   private boolean isBorder(int half) {
-    return ink(half) != Region.ERASER
-        && ink(twin(half)) == Region.ERASER
-        && !isClosed.get(half / 2);
+    return isInside[graph.cycleOf[half]]
+        && !isInside[graph.cycleOf[twin(half)]]
+        && !isClosed.get(pairOf(half));
   }
 
   /**
-   * The halves of each border, with the ink on their left. Ink that meets only at a point is kept
-   * apart.
+   * The half-edges of each border, with the inside on their left. Parts that meet only at a point
+   * are kept apart.
    */
   List<int[]> borders() {
-    return loops(0);
+    return loops(this::isBorder);
   }
 
   /**
-   * The halves around each gap in the ink, with the gap on their left. Gaps that meet only at a
-   * point are kept apart.
+   * The half-edges around each gap, with the gap on their left. Gaps that meet only at a point are
+   * kept apart.
    */
   List<int[]> gaps() {
-    return loops(1);
+    return loops(half -> isBorder(twin(half)));
   }
 
-  private List<int[]> loops(int side) {
+  /** Links some half-edges into loops, by taking the sharpest left turn at each vertex. */
+  private List<int[]> loops(IntPredicate isWanted) {
     List<int[]> loops = new ArrayList<>();
     boolean[] used = new boolean[graph.halves];
     IntList loop = new IntList();
     for (int first = 0; first < graph.halves; first++) {
-      if (!used[first] && isBorder(first ^ side)) {
-        for (int half = first; !used[half]; ) {
+      if (!used[first] && isWanted.test(first)) {
+        for (int half = first; !used[half]; half = nextWanted(half, isWanted)) {
           used[half] = true;
           loop.add(half);
-          half = graph.next[half];
-          while (!isBorder(half ^ side)) {
-            half = graph.next[twin(half)];
-          }
         }
         loops.add(loop.drain());
       }
@@ -157,10 +150,18 @@ final class Faces {
     return loops;
   }
 
-  /** Counts a gap as ink from now on. */
+  private int nextWanted(int half, IntPredicate isWanted) {
+    int next = graph.next[half];
+    while (!isWanted.test(next)) {
+      next = graph.next[twin(next)];
+    }
+    return next;
+  }
+
+  /** Counts a gap as inside from now on. */
   void close(int[] gap) {
     for (int half : gap) {
-      isClosed.set(half / 2);
+      isClosed.set(pairOf(half));
     }
   }
 
@@ -185,10 +186,14 @@ final class Faces {
 
   /** Whether borders touch at a vertex. */
   boolean isShared(int vertex) {
-    int count = 0;
-    for (int i = 0; graph.degree(vertex) > 3 && i < graph.degree(vertex) && count < 2; i++) {
-      count += isBorder(graph.leaving(vertex, i)) ? 1 : 0;
+    // Each border takes two of a vertex's edges.
+    if (graph.degree(vertex) < 4) {
+      return false;
     }
-    return count > 1;
+    int borders = 0;
+    for (int i = 0; i < graph.degree(vertex) && borders < 2; i++) {
+      borders += isBorder(graph.leaving(vertex, i)) ? 1 : 0;
+    }
+    return borders > 1;
   }
 }

@@ -13,6 +13,8 @@ import java.util.Map;
  */
 final class Grid {
   private static final int STEPS = 1 << 29;
+
+  /** The multiplier of Fibonacci hashing: 2⁶⁴ over the golden ratio. */
   private static final long MIXER = 0x9e3779b97f4a7c15L;
 
   private final Bounds box;
@@ -26,7 +28,9 @@ final class Grid {
    */
   private final int cellBits;
 
+  /** The chains of the hash table. They hold each vertex plus 1, so that 0 ends a chain. */
   private final int[] buckets;
+
   private final int[] nextInBucket;
   private final Map<Long, Integer> crossings = new HashMap<>();
 
@@ -63,9 +67,12 @@ final class Grid {
   /** The vertex at exactly these steps. All points must have been given before. */
   int crossing(int atX, int atY) {
     int found = nearest(atX, atY, 0);
-    return found >= 0
-        ? found
-        : crossings.computeIfAbsent((((long) atX << 32) + atY) * MIXER, key -> add(atX, atY));
+    if (found >= 0) {
+      return found;
+    }
+    // Without the mixing, all crossings on a diagonal would have the same hash.
+    long key = (((long) atX << 32) + atY) * MIXER;
+    return crossings.computeIfAbsent(key, absent -> add(atX, atY));
   }
 
   private int nearest(int atX, int atY, int reach) {

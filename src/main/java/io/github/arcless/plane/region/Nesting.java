@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * lesser x.
  */
 final class Nesting {
+  /** A search along a row that finds nothing is made so many times longer. */
   private static final double WIDENING = 8;
 
   private final Arrangement graph;
@@ -74,28 +75,35 @@ final class Nesting {
     IntList corners = new IntList();
     boolean[] seen = new boolean[graph.cycles.size()];
     IntList open = new IntList();
-    for (int first = 0; first < seen.length; first++) {
-      if (!seen[first]) {
-        seen[first] = true;
-        open.clear();
-        open.add(first);
-        int corner = graph.origin[graph.cycles.get(first)];
-        for (int i = 0; i < open.size(); i++) {
-          int start = graph.cycles.get(open.get(i));
-          int half = start;
-          do {
-            corner = graph.isBefore(graph.origin[half], corner) ? graph.origin[half] : corner;
-            if (!seen[graph.cycleOf[twin(half)]]) {
-              seen[graph.cycleOf[twin(half)]] = true;
-              open.add(graph.cycleOf[twin(half)]);
-            }
-            half = graph.next[half];
-          } while (half != start);
-        }
-        corners.add(corner);
+    for (int cycle = 0; cycle < seen.length; cycle++) {
+      if (!seen[cycle]) {
+        corners.add(cornerOfPart(cycle, seen, open));
       }
     }
     return corners;
+  }
+
+  /** Visits all cycles that are connected to one, and gives their first vertex. */
+  private int cornerOfPart(int cycle, boolean[] seen, IntList open) {
+    seen[cycle] = true;
+    open.add(cycle);
+    int corner = graph.origin[graph.cycles.get(cycle)];
+    while (open.size() > 0) {
+      int start = graph.cycles.get(open.pop());
+      int half = start;
+      do {
+        if (graph.isBefore(graph.origin[half], corner)) {
+          corner = graph.origin[half];
+        }
+        int neighbour = graph.cycleOf[twin(half)];
+        if (!seen[neighbour]) {
+          seen[neighbour] = true;
+          open.add(neighbour);
+        }
+        half = graph.next[half];
+      } while (half != start);
+    }
+    return corner;
   }
 
   /** The first edge that a ray from just beside a vertex's row meets; −1 for none. */
@@ -105,9 +113,9 @@ final class Nesting {
       int nearest = -1;
       for (int i = 0; i < near.size(); i++) {
         int edge = near.get(i);
-        if (grid.y[high(edge)] > grid.y[vertex]
-            && grid.turn(low(edge), high(edge), vertex) < 0
-            && (nearest < 0 || isPast(edge, nearest))) {
+        boolean meetsRay =
+            grid.y[high(edge)] > grid.y[vertex] && grid.turn(low(edge), high(edge), vertex) < 0;
+        if (meetsRay && (nearest < 0 || isPast(edge, nearest))) {
           nearest = edge;
         }
       }
@@ -140,6 +148,7 @@ final class Nesting {
     return turn != 0 ? turn : grid.turn(low(of), high(of), high(edge));
   }
 
+  /** The end of an edge that has the lesser y. */
   private int low(int edge) {
     return grid.y[edges.start[edge]] < grid.y[edges.end[edge]]
         ? edges.start[edge]
@@ -147,6 +156,6 @@ final class Nesting {
   }
 
   private int high(int edge) {
-    return edges.start[edge] + edges.end[edge] - low(edge);
+    return low(edge) == edges.start[edge] ? edges.end[edge] : edges.start[edge];
   }
 }

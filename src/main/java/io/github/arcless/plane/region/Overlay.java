@@ -13,7 +13,7 @@ final class Overlay {
   /** With no limit, a pile of shapes would cost the square of its height. */
   private static final int MOST_LAYERS = 8;
 
-  private record Key(List<Integer> leaves, boolean isInk) {}
+  private record Key(List<Integer> leaves, boolean isInside) {}
 
   private final Arrangement graph;
   private final Coverage coverage;
@@ -28,12 +28,12 @@ final class Overlay {
 
   /** Takes the cycle at whose face the coverage is. */
   void visit(int cycle) {
-    Key key = new Key(coverage.topmostLeaves(MOST_LAYERS), coverage.ink() != Region.ERASER);
+    Key key = new Key(coverage.topmostLeaves(MOST_LAYERS), coverage.isInside());
     patchOfCycle[cycle] = patches.computeIfAbsent(key, this::patch);
   }
 
   private Patch patch(Key key) {
-    return new Patch(key.leaves().stream().map(coverage.leaves::get).toList(), key.isInk());
+    return new Patch(key.leaves().stream().map(coverage.leaves::get).toList(), key.isInside());
   }
 
   /**
@@ -46,12 +46,12 @@ final class Overlay {
     Vector origin = new Vector(interior.minX(), interior.minY());
     for (int half = 0; half < graph.halves; half += 2) {
       Patch left = patchOfCycle[graph.cycleOf[half]];
-      Patch right = patchOfCycle[graph.cycleOf[half + 1]];
+      Patch right = patchOfCycle[graph.cycleOf[HalfEdges.twin(half)]];
       if (left.equals(right)) {
         continue;
       }
       Vector start = grid.point(graph.origin[half]);
-      Vector end = grid.point(graph.origin[half + 1]);
+      Vector end = grid.point(graph.origin[HalfEdges.twin(half)]);
       double triangle = start.minus(origin).cross(end.minus(origin)) / 2;
       left.area += triangle;
       right.area -= triangle;

@@ -8,13 +8,13 @@ import java.util.Map;
 /** All the places in a window at which the same filled regions lie on top of each other. */
 public final class Patch {
   private final List<Region.Filled> layers;
-  private final boolean isInk;
+  private final boolean isInside;
   final Map<Patch, Double> neighbours = new LinkedHashMap<>();
   double area;
 
-  Patch(List<Region.Filled> layers, boolean isInk) {
+  Patch(List<Region.Filled> layers, boolean isInside) {
     this.layers = layers;
-    this.isInk = isInk;
+    this.isInside = isInside;
   }
 
   /** The topmost few of those regions, from the top down, without their clips. */
@@ -23,8 +23,8 @@ public final class Patch {
   }
 
   /** Whether it is inside the outline. */
-  public boolean isInk() {
-    return isInk;
+  public boolean isInside() {
+    return isInside;
   }
 
   /** Its area, unless it has no layers. */

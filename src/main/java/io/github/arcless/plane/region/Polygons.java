@@ -83,8 +83,9 @@ final class Polygons {
     ends.add(size);
   }
 
+  /** Spans a gap between two curves with a line, unless it is only round-off. */
   private void bridge(Vector next, int leaf, boolean keepsJoints) {
-    if (current.distance(next) > tolerance.kinship()) {
+    if (current.distance(next) > tolerance.roundOff()) {
       add(new EdgeSource(new Line(current, next), leaf, ends.size(), keepsJoints));
     }
     current = next;
@@ -112,6 +113,11 @@ final class Polygons {
     to[size++] = t1;
   }
 
+  /** Whether a chord is of another curve than the one before it. */
+  boolean startsCurve(int chord) {
+    return chord == 0 || source[chord] != source[chord - 1];
+  }
+
   /** How far a chord's start lies beyond a side of the window. */
   private double beyond(int chord, Side side) {
     return switch (side) {
@@ -129,48 +135,65 @@ final class Polygons {
    */
   private void cut(int first, Side side, int leaf) {
     int end = size;
-    int inside = -1;
-    boolean leaves = false;
-    for (int i = first; i < end; i++) {
-      double beyond = beyond(i, side);
-      inside = inside < 0 && beyond <= 0 ? i : inside;
-      leaves |= beyond > tolerance.kinship();
-    }
-    if (!leaves) {
+    if (!leaves(first, side)) {
       return;
     }
-    Vector exit = Vector.ZERO;
-    for (int step = 0; inside >= 0 && step < end - first; step++) {
-      int i = first + (inside - first + step) % (end - first);
-      int next = i + 1 == end ? first : i + 1;
-      double here = beyond(i, side);
-      double there = beyond(next, side);
-      if (here <= 0 && there <= 0) {
-        append(x[i], y[i], source[i], from[i], to[i]);
-      } else if (here <= 0 || there <= 0) {
-        // It is measured from the end that is inside, which has the more digits.
-        Vector border =
-            here <= 0
-                ? onSide(i, next, here / (here - there), side)
-                : onSide(next, i, there / (there - here), side);
-        double t = from[i] + (to[i] - from[i]) * here / (here - there);
-        if (here <= 0) {
-          append(x[i], y[i], source[i], from[i], t);
-          exit = border;
-        } else {
-          sources.add(new EdgeSource(new Line(exit, border), leaf, ends.size(), false));
-          append(exit.x(), exit.y(), sources.size() - 1, 0, 1);
-          append(border.x(), border.y(), source[i], t, to[i]);
-        }
-      }
+    int inside = first;
+    while (inside < end && !(beyond(inside, side) <= 0)) {
+      inside++;
     }
+    if (inside < end) {
+      appendInside(first, inside, side, leaf);
+    }
+    // The new ring was appended after the old one, and now takes its place.
     for (Object array : new Object[] {x, y, from, to, source}) {
       System.arraycopy(array, end, array, first, size - end);
     }
     size = first + size - end;
   }
 
-  private Vector onSide(int inside, int outside, double share, Side side) {
+  private boolean leaves(int first, Side side) {
+    for (int i = first; i < size; i++) {
+      if (beyond(i, side) > tolerance.roundOff()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Goes round the last ring from a chord that starts inside, and appends all that is inside. */
+  private void appendInside(int first, int inside, Side side, int leaf) {
+    int count = size - first;
+    Vector exit = Vector.ZERO;
+    for (int step = 0; step < count; step++) {
+      int i = first + (inside - first + step) % count;
+      int next = first + (i - first + 1) % count;
+      double here = beyond(i, side);
+      double there = beyond(next, side);
+      if (here <= 0 && there <= 0) {
+        append(x[i], y[i], source[i], from[i], to[i]);
+      } else if (here <= 0) {
+        append(x[i], y[i], source[i], from[i], parameterOnSide(i, here, there));
+        exit = onSide(i, next, side);
+      } else if (there <= 0) {
+        Vector entry = onSide(next, i, side);
+        sources.add(new EdgeSource(new Line(exit, entry), leaf, ends.size(), false));
+        append(exit.x(), exit.y(), sources.size() - 1, 0, 1);
+        append(entry.x(), entry.y(), source[i], parameterOnSide(i, here, there), to[i]);
+      }
+    }
+  }
+
+  private double parameterOnSide(int chord, double startBeyond, double endBeyond) {
+    return from[chord] + (to[chord] - from[chord]) * startBeyond / (startBeyond - endBeyond);
+  }
+
+  /**
+   * Where a chord meets a side. It is measured from the end that is inside, which has the more
+   * digits.
+   */
+  private Vector onSide(int inside, int outside, Side side) {
+    double share = beyond(inside, side) / (beyond(inside, side) - beyond(outside, side));
     double atX = x[inside] + share * (x[outside] - x[inside]);
     double atY = y[inside] + share * (y[outside] - y[inside]);
     return switch (side) {

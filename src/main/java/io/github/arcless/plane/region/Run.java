@@ -162,25 +162,24 @@ final class Run {
    * borders touch it, if any do.
    */
   List<Run> split(Faces faces) {
-    List<Stretch> parts = stretches;
     Stretch only = first();
-    if (parts.size() == 1 && only.count() == 1) {
-      pieces = curve instanceof Line ? pieces : null;
+    if (stretches.size() == 1 && only.count() == 1) {
+      if (!(curve instanceof Line)) {
+        pieces = null;
+      }
       curve = new Line(start, end);
       return List.of(this);
     }
-    if (parts.size() == 1) {
+    List<Stretch> parts = stretches;
+    if (stretches.size() == 1) {
       int at = cutPoint(only, faces);
       parts = List.of(only.part(0, at), only.part(at, only.count()));
     }
     List<Run> runs = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
-      Run run =
-          new Run(
-              parts.get(i),
-              i == 0 ? start : startOf(parts.get(i), faces),
-              i + 1 == parts.size() ? end : startOf(parts.get(i + 1), faces),
-              tolerance);
+      Vector partStart = i == 0 ? start : startOf(parts.get(i), faces);
+      Vector partEnd = i + 1 == parts.size() ? end : startOf(parts.get(i + 1), faces);
+      Run run = new Run(parts.get(i), partStart, partEnd, tolerance);
       run.share = share;
       runs.add(run);
     }

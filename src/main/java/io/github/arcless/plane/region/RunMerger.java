@@ -18,6 +18,12 @@ final class RunMerger {
   /** Directions that differ by less, in radians, make a smooth joint. */
   private static final double SMOOTH = 0.01;
 
+  /** The {@linkplain #kink kink} of a right angle. */
+  private static final double RIGHT_ANGLE = Math.sqrt(2);
+
+  /** A piece is short if it is below this share of its neighbour. */
+  private static final double SHORT = 0.2;
+
   private static final int ARC_SAMPLES = 4;
 
   /** A run of more stretches than this takes in no further one. */
@@ -40,6 +46,13 @@ final class RunMerger {
   List<Run> of(List<Stretch> all) {
     List<Stretch> stretches = withoutStubs(all);
     Collections.rotate(stretches, -sharpest(stretches));
+    List<Run> runs = blend(merge(stretches));
+    startAtEarliest(runs);
+    return runs;
+  }
+
+  /** Makes one run of the stretches that lie on one line, one curve or one ellipse. */
+  private List<Run> merge(List<Stretch> stretches) {
     List<Run> runs = new ArrayList<>();
     Vector first = joint(stretches.get(stretches.size() - 1), stretches.get(0));
     Vector start = first;
@@ -47,51 +60,63 @@ final class RunMerger {
       Vector end =
           i + 1 == stretches.size() ? first : joint(stretches.get(i), stretches.get(i + 1));
       Run run = new Run(stretches.get(i), start, end, tolerance);
-      if (runs.isEmpty() || !merge(runs.get(runs.size() - 1), run)) {
+      if (runs.isEmpty() || !tryToMerge(runs.get(runs.size() - 1), run)) {
         runs.add(run);
         leastSlope = Double.NEGATIVE_INFINITY;
         mostSlope = Double.POSITIVE_INFINITY;
       }
       start = end;
     }
-    runs = blend(runs);
-    int earliest = 0;
-    for (int i = 1; i < runs.size(); i++) {
-      earliest = runs.get(i).first().edge() < runs.get(earliest).first().edge() ? i : earliest;
-    }
-    // A border that runs against that curve reaches the start last.
-    Collections.rotate(runs, runs.get(earliest).first().sense() > 0 ? -earliest : -earliest - 1);
     return runs;
   }
 
-  /**
-   * Leaves out each stretch that stays very near to the last one's end, as crossings side by side
-   * make.
-   */
+  private static void startAtEarliest(List<Run> runs) {
+    int earliest = 0;
+    for (int i = 1; i < runs.size(); i++) {
+      if (runs.get(i).first().edge() < runs.get(earliest).first().edge()) {
+        earliest = i;
+      }
+    }
+    // A border that runs against that curve reaches the start last.
+    Collections.rotate(runs, runs.get(earliest).first().sense() > 0 ? -earliest : -earliest - 1);
+  }
+
+  /** Leaves out the stubs: the very short stretches that crossings side by side make. */
   private List<Stretch> withoutStubs(List<Stretch> all) {
     List<Stretch> kept = new ArrayList<>();
     Vector reached = all.get(0).point(0);
     for (int index = 0; index < all.size(); index++) {
-      Stretch stretch = all.get(index);
-      double reach = stretch.point(stretch.count()).distance(reached);
-      boolean isStub = reach < tolerance.stub();
-      for (int i = 1; i < stretch.count() && isStub; i++) {
-        reach = Math.max(reach, stretch.point(i).distance(reached));
-        isStub = reach < tolerance.stub();
-      }
-      if (isStub && reach >= tolerance.snap()) {
-        // One that was typed stays, and so does the end of something thin.
-        Stretch before = all.get((index + all.size() - 1) % all.size());
-        isStub =
-            !(stretch.source().keepsJoints() && stretch.isWhole())
-                && kink(before, all.get((index + 1) % all.size())) < Math.sqrt(2);
-      }
-      if (!isStub) {
+      if (!isStub(all, index, reached)) {
+        Stretch stretch = all.get(index);
         kept.add(stretch);
         reached = stretch.point(stretch.count());
       }
     }
     return kept.isEmpty() ? all : kept;
+  }
+
+  /**
+   * Whether a stretch stays very near to the end of the last one that is kept, and will not be
+   * missed.
+   */
+  private boolean isStub(List<Stretch> all, int index, Vector reached) {
+    Stretch stretch = all.get(index);
+    double reach = 0;
+    for (int i = stretch.count(); i > 0; i--) {
+      reach = Math.max(reach, stretch.point(i).distance(reached));
+      if (!(reach < tolerance.stub())) {
+        return false;
+      }
+    }
+    if (reach < tolerance.snap()) {
+      return true;
+    }
+    if (stretch.source().keepsJoints() && stretch.isWhole()) {
+      return false;
+    }
+    // Where the border turns back, the stretch is the end of something thin.
+    Stretch before = all.get((index + all.size() - 1) % all.size());
+    return kink(before, all.get((index + 1) % all.size())) < RIGHT_ANGLE;
   }
 
   /** The stretch that is least likely to continue the one before it. */
@@ -101,16 +126,18 @@ final class RunMerger {
     Stretch before = stretches.get(stretches.size() - 1);
     for (int i = 0; i < stretches.size() && most < 1; i++) {
       Stretch after = stretches.get(i);
-      double change =
-          kink(before, after)
-              + ((before.curve() instanceof Line) == (after.curve() instanceof Line) ? 0 : 1);
-      best = change > most ? i : best;
+      boolean changesKind = (before.curve() instanceof Line) != (after.curve() instanceof Line);
+      double change = kink(before, after) + (changesKind ? 1 : 0);
+      if (change > most) {
+        best = i;
+      }
       most = Math.max(most, change);
       before = after;
     }
     return best;
   }
 
+  /** The distance between the two directions at a joint, which for a slight turn is its angle. */
   private static double kink(Stretch before, Stretch after) {
     return before.direction(before.count()).distance(after.direction(0));
   }
@@ -151,7 +178,7 @@ final class RunMerger {
     return end.plus(in, start.minus(end).cross(out) / in.cross(out));
   }
 
-  private boolean merge(Run run, Run next) {
+  private boolean tryToMerge(Run run, Run next) {
     boolean merges =
         run.curve instanceof Line ? continuesLine(run, next) : continuesCurve(run, next);
     if (merges) {
@@ -209,9 +236,10 @@ final class RunMerger {
 
   /** Extends an arc along its ellipse, if the next run lies on that. */
   private boolean extendsArc(Run run, Run next) {
-    if (!(run.curve instanceof EllipticArc whole && next.curve instanceof EllipticArc other)
-        || run.from == run.to
-        || kink(run.last(), next.first()) > SMOOTH) {
+    if (!(run.curve instanceof EllipticArc whole && next.curve instanceof EllipticArc other)) {
+      return false;
+    }
+    if (run.from == run.to || kink(run.last(), next.first()) > SMOOTH) {
       return false;
     }
     EllipticArc arc = whole.part(run.from, run.to);
@@ -219,7 +247,7 @@ final class RunMerger {
     for (int i = 1; i <= ARC_SAMPLES; i++) {
       Vector point = other.at(next.from + (next.to - next.from) * i / ARC_SAMPLES);
       reached += Math.IEEEremainder(arc.angleOf(point) - reached, 2 * Math.PI);
-      if (!(arc.at(reached / arc.sweep()).distance(point) <= tolerance.kinship())) {
+      if (!(arc.at(reached / arc.sweep()).distance(point) <= tolerance.roundOff())) {
         return false;
       }
     }
@@ -258,6 +286,6 @@ final class RunMerger {
     }
     double one = before.pieces().get(before.pieces().size() - 1).reach();
     double other = after.pieces().get(0).reach();
-    return Math.min(one, other) < 0.2 * Math.max(one, other);
+    return Math.min(one, other) < SHORT * Math.max(one, other);
   }
 }

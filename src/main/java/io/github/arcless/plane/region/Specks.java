@@ -51,12 +51,9 @@ final class Specks {
     }
     for (int i = 0; i < ring.length; i += 1 + ring.length / PROBES) {
       Vector next = ring[(i + 1) % ring.length];
-      if (hasRoom(
-          ring,
-          ring[i]
-              .toward(next, 0.5)
-              .plus(next.minus(ring[i]).unit().normal(), Math.copySign(detail / 2, area)),
-          0.4 * detail)) {
+      Vector left = next.minus(ring[i]).unit().normal();
+      Vector probe = ring[i].toward(next, 0.5).plus(left, Math.copySign(detail / 2, area));
+      if (hasRoom(ring, probe, 0.4 * detail)) {
         return false;
       }
     }
@@ -72,9 +69,10 @@ final class Specks {
       if (center.distance(a, b) < radius) {
         return false;
       }
-      inside ^=
-          (a.y() > center.y()) != (b.y() > center.y())
-              && (b.minus(a).cross(center.minus(a)) > 0) == (b.y() > a.y());
+      // The even-odd rule, for a ray toward the greater x.
+      boolean spansRay = (a.y() > center.y()) != (b.y() > center.y());
+      boolean isAhead = (b.minus(a).cross(center.minus(a)) > 0) == (b.y() > a.y());
+      inside ^= spansRay && isAhead;
     }
     return inside;
   }

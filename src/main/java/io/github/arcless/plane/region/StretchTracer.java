@@ -1,5 +1,6 @@
 package io.github.arcless.plane.region;
 
+import static io.github.arcless.plane.region.HalfEdges.pairOf;
 import static io.github.arcless.plane.region.HalfEdges.twin;
 
 import io.github.arcless.plane.curve.Line;
@@ -13,7 +14,10 @@ import java.util.Objects;
  * longest is taken.
  */
 final class StretchTracer {
-  /** The most edges of a tip that is given back. */
+  /**
+   * Snapping shortens a sharp tip between two curves. It is restored if it lost at most so many
+   * edges.
+   */
   private static final int LONGEST_TIP = 128;
 
   /** The sides of such a tip are at most so many snaps apart. */
@@ -36,33 +40,53 @@ final class StretchTracer {
     List<Stretch> all = new ArrayList<>();
     // The border's own start may be in the middle of a curve.
     int first = longest(border, 0, border.length).count();
-    for (int passed = 0; passed < border.length; passed += all.get(all.size() - 1).count()) {
-      all.add(longest(border, first + passed, border.length - passed));
+    int passed = 0;
+    while (passed < border.length) {
+      Stretch next = longest(border, first + passed, border.length - passed);
+      all.add(next);
+      passed += next.count();
     }
-    for (int i = 0; all.size() > 1 && i < all.size(); i++) {
-      int next = (i + 1) % all.size();
-      Stretch before = all.get(i);
-      Stretch after = all.get(next);
-      int back = smoothest(before, after);
-      int more = back == 0 ? toEnd(before) : 0;
-      int earlier = more > 0 ? toStart(after) : 0;
-      if (back > 0) {
-        all.set(i, before.part(0, before.count() - back));
-        all.set(next, after.part(-back, after.count()));
-      } else if (earlier > 0
-          && isTip(before.part(before.count(), before.count() + more), after.part(-earlier, 0))
-          && keepsSides(before, more, after, earlier)) {
-        all.set(i, before.part(0, before.count() + more));
-        all.set(next, after.part(-earlier, after.count()));
+    if (all.size() > 1) {
+      for (int i = 0; i < all.size(); i++) {
+        moveJoint(all, i, (i + 1) % all.size());
       }
     }
     return all;
   }
 
+  /**
+   * Moves the joint of two stretches back to where it is smoothest, or else out to the end of a
+   * tip.
+   */
+  private void moveJoint(List<Stretch> all, int index, int next) {
+    Stretch before = all.get(index);
+    Stretch after = all.get(next);
+    int back = smoothest(before, after);
+    if (back > 0) {
+      all.set(index, before.part(0, before.count() - back));
+      all.set(next, after.part(-back, after.count()));
+      return;
+    }
+    int later = edgesToEnd(before);
+    int earlier = later > 0 ? edgesToStart(after) : 0;
+    if (earlier == 0) {
+      return;
+    }
+    Stretch outward = before.part(before.count(), before.count() + later);
+    Stretch inward = after.part(-earlier, 0);
+    long turn =
+        edges.grid.turn(before.vertex(before.count() - 1), after.vertex(0), after.vertex(1));
+    if (isTip(outward, inward) && keepsSides(outward, inward, Long.signum(turn))) {
+      all.set(index, before.part(0, before.count() + later));
+      all.set(next, after.part(-earlier, after.count()));
+    }
+  }
+
+  /** The longest stretch that starts at a position of a border, with at most so many edges. */
   private Stretch longest(int[] border, int position, int most) {
     int half = border[position % border.length];
     Stretch best = null;
-    for (int edge = graph.firstEdge[half / 2]; edge >= 0; edge = graph.nextEdge[edge]) {
+    for (int edge = graph.firstEdge[pairOf(half)]; edge >= 0; edge = graph.nextEdge[edge]) {
       Stretch one = new Stretch(edges, edge, 1, graph.halfOf[edge] == half ? 1 : -1);
       int count = 1;
       while (count < most && half(one, count) == border[(position + count) % border.length]) {
@@ -88,12 +112,12 @@ final class StretchTracer {
    * directions agree best.
    */
   private int smoothest(Stretch before, Stretch after) {
+    if (!shareEdge(before, after, 1)) {
+      return 0;
+    }
     int best = 0;
-    double least = -1;
-    for (int back = 1;
-        back < before.count() && half(after, -back) == half(before, before.count() - back);
-        back++) {
-      least = back == 1 ? before.direction(before.count()).distance(after.direction(0)) : least;
+    double least = before.direction(before.count()).distance(after.direction(0));
+    for (int back = 1; shareEdge(before, after, back); back++) {
       double kink =
           before.direction(before.count() - back).distance(after.part(-back, 0).direction(0));
       if (kink < least - 1e-9) {
@@ -104,19 +128,26 @@ final class StretchTracer {
     return best;
   }
 
-  /** How many more edges its curve has, if that was typed and they are few; otherwise 0. */
-  private static int toEnd(Stretch stretch) {
-    int more = 0;
-    while (stretch.source().keepsJoints()
-        && more <= LONGEST_TIP
-        && stretch.edgeAt(stretch.count() + more) >= 0) {
-      more++;
-    }
-    return more > LONGEST_TIP ? 0 : more;
+  /** Whether both curves have the edge that lies so many edges before their joint. */
+  private boolean shareEdge(Stretch before, Stretch after, int back) {
+    return back < before.count() && half(after, -back) == half(before, before.count() - back);
   }
 
-  private static int toStart(Stretch stretch) {
-    return toEnd(new Stretch(stretch.edges(), stretch.edge(), 1, -stretch.sense()));
+  /** How many more edges its curve has, if that was typed and they are few; otherwise 0. */
+  private static int edgesToEnd(Stretch stretch) {
+    if (!stretch.source().keepsJoints()) {
+      return 0;
+    }
+    for (int more = 0; more <= LONGEST_TIP; more++) {
+      if (stretch.edgeAt(stretch.count() + more) < 0) {
+        return more;
+      }
+    }
+    return 0;
+  }
+
+  private static int edgesToStart(Stretch stretch) {
+    return edgesToEnd(new Stretch(stretch.edges(), stretch.edge(), 1, -stretch.sense()));
   }
 
   /**
@@ -131,15 +162,15 @@ final class StretchTracer {
     return meet && !areLines && liesAlone(out, back) && liesAlone(back, out);
   }
 
-  /** Whether each curve of a tip stays on the side of the other that it comes from. */
-  private boolean keepsSides(Stretch before, int more, Stretch after, int earlier) {
-    Stretch out = before.part(before.count(), before.count() + more);
-    Stretch back = after.part(-earlier, 0);
-    long turn =
-        edges.grid.turn(before.vertex(before.count() - 1), after.vertex(0), after.vertex(1));
+  /**
+   * Whether each curve of a tip stays on the side of the other that it comes from.
+   *
+   * @param turn 1 if the border turns left at the tip, and −1 if it turns right
+   */
+  private boolean keepsSides(Stretch out, Stretch back, int turn) {
     Vector[] beside = samples(back);
     for (Vector point : samples(out)) {
-      if (Long.signum(turn) * distanceToLeft(point, beside) < -tolerance.kinship()) {
+      if (turn * distanceToLeft(point, beside) < -tolerance.roundOff()) {
         return false;
       }
     }
@@ -167,6 +198,7 @@ final class StretchTracer {
     return points;
   }
 
+  /** Whether a stretch stays close beside another, and no third curve meets it. */
   private boolean liesAlone(Stretch stretch, Stretch beside) {
     for (int i = 0; i <= stretch.count(); i++) {
       double gap = Double.POSITIVE_INFINITY;
@@ -182,7 +214,7 @@ final class StretchTracer {
 
   private boolean hasOthers(int vertex, Stretch one, Stretch another) {
     for (int i = 0; i < graph.degree(vertex); i++) {
-      for (int edge = graph.firstEdge[graph.leaving(vertex, i) / 2];
+      for (int edge = graph.firstEdge[pairOf(graph.leaving(vertex, i))];
           edge >= 0;
           edge = graph.nextEdge[edge]) {
         if (edges.curve[edge] != edges.curve[one.edge()]

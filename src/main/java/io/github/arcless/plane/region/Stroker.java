@@ -9,6 +9,7 @@ import io.github.arcless.plane.curve.ParametricCurve;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.curve.Vector;
+import io.github.arcless.plane.region.Region.Effect;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -64,54 +65,54 @@ public final class Stroker {
       Affine transform,
       Bounds window,
       double tolerance,
-      int ink,
+      Effect effect,
       WorkLimit workLimit) {
     Stroker stroker = new Stroker(pen, transform, tolerance);
     double negligible = NEGLIGIBLE * stroker.tolerance;
     boolean isRound = pen.cap() == Pen.Cap.ROUND && pen.join() == Pen.Join.ROUND;
     for (Subpath subpath : path) {
-      List<Primitive> curves = new ArrayList<>();
-      for (Primitive curve : subpath.curves()) {
-        curves.add(isRound ? curve : Cusps.unhooked(curve));
-      }
+      Subpath followed = isRound ? subpath : unhooked(subpath);
       for (Dasher.Dash dash :
-          Dasher.dashes(
-              new Subpath(subpath.start(), curves, subpath.isClosed()),
-              pen,
-              negligible,
-              transform,
-              window,
-              workLimit)) {
+          Dasher.dashes(followed, pen, negligible, transform, window, workLimit)) {
         stroker.add(dash, negligible);
       }
     }
-    return new Region.Filled(stroker.contours, false, false, ink);
+    return new Region.Filled(stroker.contours, false, false, effect);
+  }
+
+  private static Subpath unhooked(Subpath subpath) {
+    List<Primitive> curves = new ArrayList<>();
+    for (Primitive curve : subpath.curves()) {
+      curves.add(Cusps.unhooked(curve));
+    }
+    return new Subpath(subpath.start(), curves, subpath.isClosed());
   }
 
   private void add(Dasher.Dash dash, double negligible) {
-    List<Leg> out = new ArrayList<>();
+    List<Leg> legs = new ArrayList<>();
     for (Primitive curve : dash.path().curves()) {
-      int first = out.size();
+      int first = legs.size();
       for (Primitive part : Cusps.smoothParts(curve, negligible)) {
-        out.add(new Leg(part, out.size() > first));
+        legs.add(new Leg(part, legs.size() > first));
       }
     }
-    if (out.isEmpty()) {
-      if (pen.cap() != Pen.Cap.BUTT) {
-        cap(dash.path().start(), dash.direction());
-        cap(dash.path().start(), dash.direction().times(-1));
-        close();
-      }
-      return;
+    if (legs.isEmpty()) {
+      cap(dash.path().start(), dash.direction());
+      cap(dash.path().start(), dash.direction().times(-1));
+    } else {
+      leftSide(legs, dash.path().isClosed());
+      leftSide(reversed(legs), dash.path().isClosed());
     }
-    List<Leg> back = new ArrayList<>();
-    for (int i = out.size() - 1; i >= 0; i--) {
-      back.add(
-          new Leg(out.get(i).curve().part(1, 0), i + 1 < out.size() && out.get(i + 1).afterCusp()));
-    }
-    leftSide(out, dash.path().isClosed());
-    leftSide(back, dash.path().isClosed());
     close();
+  }
+
+  private static List<Leg> reversed(List<Leg> legs) {
+    List<Leg> back = new ArrayList<>();
+    for (int i = legs.size() - 1; i >= 0; i--) {
+      boolean afterCusp = i + 1 < legs.size() && legs.get(i + 1).afterCusp();
+      back.add(new Leg(legs.get(i).curve().part(1, 0), afterCusp));
+    }
+    return back;
   }
 
   /** Goes along one side, and then round the cap, or else back to its start. */
@@ -123,16 +124,11 @@ public final class Stroker {
       double after = next == null ? 0 : toCorner(legs.get(i), next);
       side(curve, before, after);
       before = after;
-      if (next != null) {
-        if (after == 0) {
-          join(
-              curve.at(1),
-              curve.direction(1),
-              next.curve().direction(0),
-              next.afterCusp() ? Pen.Join.ROUND : pen.join());
-        }
-      } else {
+      if (next == null) {
         cap(curve.at(1), curve.direction(1));
+      } else if (after == 0) {
+        Pen.Join join = next.afterCusp() ? Pen.Join.ROUND : pen.join();
+        join(curve.at(1), curve.direction(1), next.curve().direction(0), join);
       }
     }
     if (isClosed) {
@@ -174,28 +170,38 @@ public final class Stroker {
               line.start().plus(shift).plus(ahead, -before),
               line.end().plus(shift).plus(ahead, after)));
     } else if (curve instanceof EllipticArc arc && arc.isCircular()) {
-      double scale = 1 + shift.dot(arc.p()) / arc.p().dot(arc.p());
-      EllipticArc side =
-          new EllipticArc(
-              arc.start().plus(shift), arc.p().times(scale), arc.q().times(scale), arc.sweep());
-      Vector center = arc.start().minus(arc.p());
-      if (scale > 0) {
-        add(side);
-      } else {
-        fold(side.part(1, 0), new Line(center, center));
-      }
+      concentricSide(arc, shift);
     } else {
-      double from = 0;
-      List<Double> folds = Cusps.folds(curve, radius);
-      for (int i = 0; i < folds.size(); i += 2) {
-        forward(curve, from, folds.get(i));
-        from = folds.get(i + 1);
-        fold(
-            new Offset(curve, from, folds.get(i), radius, Offset.Kind.BACKWARD, Affine.IDENTITY),
-            new Offset(curve, folds.get(i), from, radius, Offset.Kind.EVOLUTE, Affine.IDENTITY));
-      }
-      forward(curve, from, 1);
+      offsetSide(curve);
     }
+  }
+
+  /**
+   * The side of a circle's arc is another one. It runs backward if the pen reaches past the centre.
+   */
+  private void concentricSide(EllipticArc arc, Vector shift) {
+    double scale = 1 + shift.dot(arc.p()) / arc.p().dot(arc.p());
+    EllipticArc side =
+        new EllipticArc(
+            arc.start().plus(shift), arc.p().times(scale), arc.q().times(scale), arc.sweep());
+    if (scale > 0) {
+      add(side);
+    } else {
+      Vector center = arc.start().minus(arc.p());
+      fold(side.part(1, 0), new Line(center, center));
+    }
+  }
+
+  private void offsetSide(Primitive curve) {
+    double reached = 0;
+    for (Cusps.Fold fold : Cusps.folds(curve, radius)) {
+      forward(curve, reached, fold.from());
+      fold(
+          new Offset(curve, fold.to(), fold.from(), radius, Offset.Kind.BACKWARD, Affine.IDENTITY),
+          new Offset(curve, fold.from(), fold.to(), radius, Offset.Kind.EVOLUTE, Affine.IDENTITY));
+      reached = fold.to();
+    }
+    forward(curve, reached, 1);
   }
 
   private void forward(Primitive curve, double from, double to) {
@@ -222,12 +228,12 @@ public final class Stroker {
       return;
     }
     Vector from = corner.plus(in.normal(), radius);
-    if (sin > (cos < 0 ? REVERSAL : 0)) {
+    boolean isInnerSide = sin > (cos < 0 ? REVERSAL : 0);
+    // At so slight a corner all joins are alike, and an arc is the one that can merge with a curve.
+    boolean isSlight = cos > 0 && radius * (1 - cos) <= 2 * SEAMLESS * tolerance;
+    if (isInnerSide) {
       add(new Line(from, corner));
-    } else if (join == Pen.Join.ROUND
-        || (cos > 0 && radius * (1 - cos) <= 2 * SEAMLESS * tolerance)) {
-      // At so slight a corner all joins are alike, and an arc is the one that can merge with a
-      // curve.
+    } else if (join == Pen.Join.ROUND || isSlight) {
       add(
           new EllipticArc(
               from, in.normal().times(radius), in.times(radius), Math.atan2(Math.abs(sin), cos)));

@@ -2,6 +2,7 @@ package io.github.arcless.plane.region;
 
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.region.Region.Effect;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
@@ -49,7 +50,7 @@ public final class ThinContours {
   }
 
   private void measure(Region.Filled filled) {
-    if (!filled.keepsJoints() || filled.ink() == Region.CLEAR) {
+    if (!filled.keepsJoints() || filled.effect() == Effect.NONE) {
       return;
     }
     for (Contour contour : filled.contours()) {

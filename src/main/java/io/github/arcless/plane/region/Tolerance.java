@@ -34,8 +34,11 @@ public record Tolerance(double bound, double detail, Curves curves, double maxAn
     return 0.08 * detail;
   }
 
-  /** The distance within which two arcs are of one ellipse. */
-  double kinship() {
+  /**
+   * A distance that is put down to round-off, such as a gap between curves, or that between two
+   * arcs of one ellipse.
+   */
+  double roundOff() {
     return 0.01 * detail;
   }
 

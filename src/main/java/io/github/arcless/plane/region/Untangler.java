@@ -19,11 +19,16 @@ final class Untangler {
   /** Each round quarters a fit's error, or halves a run. */
   private static final int ROUNDS = 32;
 
+  /** A border whose pieces enclose less than this share of its area has collapsed. */
+  private static final double COLLAPSED = 0.25;
+
   private final List<Border> borders;
   private final Faces faces;
   private final Tolerance tolerance;
   private final Crossings crossings;
   private final Rounding rounding;
+
+  /** The runs whose pieces stray too far from their edges. */
   private final Set<Run> loose = Collections.newSetFromMap(new IdentityHashMap<>());
 
   /**
@@ -64,46 +69,61 @@ final class Untangler {
   static void untangle(
       List<Border> borders, Faces faces, Tolerance tolerance, WorkLimit workLimit) {
     Untangler untangler = new Untangler(borders, faces, tolerance);
-    Set<Run> changed = null;
-    for (int round = 0; round < ROUNDS && (changed == null || !changed.isEmpty()); round++) {
+    untangler.findLoose(null, workLimit);
+    Set<Run> changed = untangler.refine();
+    for (int round = 1; round < ROUNDS && !changed.isEmpty(); round++) {
       untangler.findLoose(changed, workLimit);
       changed = untangler.refine();
     }
   }
 
-  /** Looks at the pieces of some runs, as they will be written; at first, at those of all. */
+  /**
+   * Looks for faults in the pieces, as they will be written.
+   *
+   * @param changed the runs that have new pieces; null in the first round, when all do
+   */
   private void findLoose(@Nullable Set<Run> changed, WorkLimit workLimit) {
     List<Entry> entries = new ArrayList<>();
     for (Border border : borders) {
-      int first = entries.size();
-      Iterator<Piece> written = rounding.apply(border.pieces()).iterator();
-      for (Run run : border.runs()) {
-        for (int i = 0; i < run.pieces().size(); i++) {
-          entries.add(new Entry(written.next(), run, border));
-        }
-      }
-
-      checkArea(entries.subList(first, entries.size()), border);
+      List<Entry> own = written(border);
+      checkArea(own, border);
+      entries.addAll(own);
     }
     CapsuleTree tree = index(entries);
     IntList near = new IntList();
     for (int i = 0; i < entries.size(); i++) {
-      Entry entry = entries.get(i);
-      if (changed == null || changed.contains(entry.run())) {
-        if (crossings.hasLoop(entry.piece())) {
-          loose.add(entry.run());
-        }
+      if (changed == null || changed.contains(entries.get(i).run())) {
+        // When all pieces are checked, each need only look at those after it.
         tree.findNear(i, 0, changed == null ? i + 1 : 0, near);
-        for (int j = 0; j < near.size(); j++) {
-          workLimit.addPair();
-          if (near.get(j) != i) {
-            check(entry, entries.get(near.get(j)));
-          }
-        }
+        checkCrossings(i, entries, near, workLimit);
       }
     }
-    for (int i = 0; tolerance.bound() > tolerance.detail() && i < borders.size(); i++) {
-      checkSide(borders.get(i), tree, entries, near);
+    if (tolerance.bound() > tolerance.detail()) {
+      borders.forEach(border -> checkSide(border, tree, entries, near));
+    }
+  }
+
+  private List<Entry> written(Border border) {
+    List<Entry> entries = new ArrayList<>();
+    Iterator<Piece> rounded = rounding.apply(border.pieces()).iterator();
+    for (Run run : border.runs()) {
+      for (int i = 0; i < run.pieces().size(); i++) {
+        entries.add(new Entry(rounded.next(), run, border));
+      }
+    }
+    return entries;
+  }
+
+  private void checkCrossings(int index, List<Entry> entries, IntList near, WorkLimit workLimit) {
+    Entry entry = entries.get(index);
+    if (crossings.hasLoop(entry.piece())) {
+      loose.add(entry.run());
+    }
+    for (int i = 0; i < near.size(); i++) {
+      workLimit.addPair();
+      if (near.get(i) != index) {
+        checkPair(entry, entries.get(near.get(i)));
+      }
     }
   }
 
@@ -123,7 +143,7 @@ final class Untangler {
     for (Entry entry : entries) {
       area += entry.piece().area(origin);
     }
-    if (area / border.area() < 0.25) {
+    if (area / border.area() < COLLAPSED) {
       for (Run run : border.runs()) {
         if (canTighten(run)) {
           loose.add(run);
@@ -132,7 +152,10 @@ final class Untangler {
     }
   }
 
-  /** It may also pass on the wrong side of a whole small border, or of a loop that touches it. */
+  /**
+   * A coarse fit may also pass on the wrong side of a whole small border, or of a loop that touches
+   * it.
+   */
   @SuppressWarnings("ReferenceEquality") // Borders are told apart by identity.
   private void checkSide(Border border, CapsuleTree tree, List<Entry> entries, IntList near) {
     for (Run run : border.runs()) {
@@ -145,9 +168,10 @@ final class Untangler {
     for (int i = 0; i < near.size(); i++) {
       Entry other = entries.get(near.get(i));
       Piece piece = other.piece();
-      if (other.border() != border
-          && other.run().slack() > tolerance.detail()
-          && point.distance(piece.start(), piece.end()) < piece.bulge() + other.run().slack()) {
+      boolean isCoarse = other.run().slack() > tolerance.detail();
+      boolean mayPassOver =
+          point.distance(piece.start(), piece.end()) < piece.bulge() + other.run().slack();
+      if (other.border() != border && isCoarse && mayPassOver) {
         loose.add(other.run());
       }
     }
@@ -157,7 +181,7 @@ final class Untangler {
     return run.slack() > tolerance.chords() / 4;
   }
 
-  private void check(Entry a, Entry b) {
+  private void checkPair(Entry a, Entry b) {
     if (crossings.cross(a.piece(), b.piece())) {
       boolean eitherCan = canTighten(a.run()) || canTighten(b.run());
       for (Run run : List.of(a.run(), b.run())) {
@@ -171,28 +195,37 @@ final class Untangler {
   /** Brings the loose runs nearer to their edges, and gives those that have changed. */
   private Set<Run> refine() {
     Set<Run> changed = Collections.newSetFromMap(new IdentityHashMap<>());
-    for (int i = 0; !loose.isEmpty() && i < borders.size(); i++) {
-      List<Run> runs = borders.get(i).runs();
-      List<Run> old = List.copyOf(runs);
-      int decimals = rounding.decimals(borders.get(i).pieces());
-      runs.clear();
-      for (Run run : old) {
-        boolean isLoose = loose.remove(run);
-        boolean splits = isLoose && !canTighten(run);
-        if (isLoose && !splits) {
-          run.tighten();
-        }
-        for (Run part : splits ? run.split(faces) : List.of(run)) {
-          runs.add(part);
-          if (!part.isFitted()) {
-            changed.add(part);
-          }
-        }
-      }
-      if (rounding.decimals(borders.get(i).pieces()) != decimals) {
-        changed.addAll(runs);
+    for (Border border : borders) {
+      if (!loose.isEmpty() && border.runs().stream().anyMatch(loose::contains)) {
+        refine(border, changed);
       }
     }
     return changed;
+  }
+
+  private void refine(Border border, Set<Run> changed) {
+    int decimals = rounding.decimals(border.pieces());
+    List<Run> runs = new ArrayList<>();
+    for (Run run : border.runs()) {
+      runs.addAll(loose.remove(run) ? refined(run) : List.of(run));
+    }
+    for (Run run : runs) {
+      if (!run.isFitted()) {
+        changed.add(run);
+      }
+    }
+    border.runs().clear();
+    border.runs().addAll(runs);
+    if (rounding.decimals(border.pieces()) != decimals) {
+      changed.addAll(runs);
+    }
+  }
+
+  private List<Run> refined(Run run) {
+    if (!canTighten(run)) {
+      return run.split(faces);
+    }
+    run.tighten();
+    return List.of(run);
   }
 }

@@ -3,6 +3,7 @@ package io.github.arcless.redraw.outline;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.region.Patch;
 import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Region.Effect;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,7 +26,7 @@ record Appearance(List<Mark> marks, List<Mark> inks, Color color) {
       if (!marks.contains(mark)) {
         marks.add(mark);
       }
-      if (layer.ink() == RegionBuilder.SHOWS) {
+      if (layer.effect() == Effect.PAINT) {
         inks.add(mark);
       }
     }

@@ -4,6 +4,7 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.region.Crops;
 import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Paint;
@@ -94,7 +95,7 @@ final class Fills {
     }
     if (mask != null && outlinesFills && regions.isBlackAndWhite(mask.items())) {
       limit(regions.maskContent(mask, 1));
-      limits.add(new Crops(regions.maskFrame(mask), outliner.frame));
+      limits.add(Crops.of(regions.maskFrame(mask), outliner.frame));
       mask = null;
     } else if (mask != null) {
       mask = mask.withItems(content(mask.items(), inMasks));
@@ -107,7 +108,7 @@ final class Fills {
   }
 
   private void limit(Region clip) {
-    limits.add(crops.computeIfAbsent(clip, key -> new Crops(key, outliner.frame)));
+    limits.add(crops.computeIfAbsent(clip, key -> Crops.of(key, outliner.frame)));
   }
 
   /** The content of a mask or a pattern, which no clip of its user cuts. */
@@ -149,16 +150,11 @@ final class Fills {
     if (fill != null && !outlinesFills) {
       out.add(graphic.filledWith(fill));
     } else if (fill != null) {
-      add(regions.fill(area, RegionBuilder.SHOWS), area, fill, Double.POSITIVE_INFINITY, out);
+      add(regions.fill(area, Effect.PAINT), area, fill, Double.POSITIVE_INFINITY, out);
     }
 
     if (stroke != null) {
-      add(
-          regions.stroke(graphic, RegionBuilder.SHOWS),
-          area,
-          stroke,
-          outliner.leastWidth(graphic),
-          out);
+      add(regions.stroke(graphic, Effect.PAINT), area, stroke, outliner.leastWidth(graphic), out);
     }
   }
 

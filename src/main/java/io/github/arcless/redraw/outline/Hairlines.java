@@ -1,7 +1,7 @@
 package io.github.arcless.redraw.outline;
 
 import io.github.arcless.plane.region.Patch;
-import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.syntax.xml.Element;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -60,7 +60,7 @@ final class Hairlines {
           .forEach(
               (other, length) -> {
                 if (bareHairline(other) == null) {
-                  lengths.merge(line, other.isInk() ? -FREE * length : length, Double::sum);
+                  lengths.merge(line, other.isInside() ? -FREE * length : length, Double::sum);
                 }
               });
     }
@@ -70,11 +70,11 @@ final class Hairlines {
   /** The topmost hairline of a patch whose ink is all hairlines; otherwise null. */
   private @Nullable Mark bareHairline(Patch patch) {
     Appearance appearance = Objects.requireNonNull(appearances.get(patch));
-    if (!patch.isInk() || appearance.inks().isEmpty()) {
+    if (!patch.isInside() || appearance.inks().isEmpty()) {
       return null;
     }
     for (Mark mark : appearance.marks()) {
-      if (!appearance.inks().contains(mark) && mark.ink(false) == Region.ERASER) {
+      if (!appearance.inks().contains(mark) && mark.effect(false) == Effect.ERASE) {
         break;
       }
       if (appearance.inks().contains(mark) && !isHairline(mark)) {

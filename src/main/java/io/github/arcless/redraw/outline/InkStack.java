@@ -1,6 +1,7 @@
 package io.github.arcless.redraw.outline;
 
 import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.redraw.paint.Item;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -57,23 +58,21 @@ final class InkStack {
   /** Adds the next mark, on top of the others. */
   void add(Mark mark) {
     enter(mark.nest);
-    int ink = mark.ink(whiteIsInk);
-    if (mark.isStroke && ink != Region.CLEAR) {
+    Effect effect = mark.effect(whiteIsInk);
+    if (mark.isStroke && effect != Effect.NONE) {
       thinnest = Math.min(thinnest, outliner.leastWidth(mark.graphic));
     }
     Region.Filled figure =
-        mark.isStroke ? regions.stroke(mark.graphic, ink) : regions.fill(mark.graphic.area(), ink);
-    if (ink != RegionBuilder.SHOWS) {
+        mark.isStroke
+            ? regions.stroke(mark.graphic, effect)
+            : regions.fill(mark.graphic.area(), effect);
+    if (effect != Effect.PAINT) {
       addLayer(mark, figure, Mark.UNSEEN);
       return;
     }
     if (!innermost().greyMasks().isEmpty()) {
       // Where a mask lets too little of it through for ink, it still shows, as a faint figure.
-      addLayer(
-          mark,
-          new Region.Filled(
-              figure.contours(), figure.evenOdd(), figure.keepsJoints(), Region.CLEAR),
-          Mark.UNSEEN);
+      addLayer(mark, figure.withEffect(Effect.NONE), Mark.UNSEEN);
     }
     addLayer(mark, figure, Mark.INK);
   }

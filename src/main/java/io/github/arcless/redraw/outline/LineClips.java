@@ -14,6 +14,7 @@ import io.github.arcless.plane.region.Boundary;
 import io.github.arcless.plane.region.Contour;
 import io.github.arcless.plane.region.Crops;
 import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.plane.region.Tolerance;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Item;
@@ -82,7 +83,7 @@ final class LineClips {
   /** What cuts to a region. It is made when the first line needs it. */
   Cut cut(Region region) {
     return cuts.computeIfAbsent(
-        region, key -> new Cut(clipper(key), new Crops(key, outliner.frame)));
+        region, key -> new Cut(clipper(key), Crops.of(key, outliner.frame)));
   }
 
   private Clipper clipper(Region region) {
@@ -117,7 +118,7 @@ final class LineClips {
     if (limits.isEmpty()) {
       return false;
     }
-    Region.Filled whole = regions.fill(fill, RegionBuilder.SHOWS);
+    Region.Filled whole = regions.fill(fill, Effect.PAINT);
     Bounds box = whole.box();
     Bounds window = box == null ? null : Rectangles.overlap(box, outliner.frame);
     if (window == null) {
@@ -127,7 +128,7 @@ final class LineClips {
     Region shown =
         new Region.Within(
             new Region.Filled(
-                List.of(Contour.of(outliner.frame, Affine.IDENTITY)), false, false, Region.ERASER),
+                List.of(Contour.of(outliner.frame, Affine.IDENTITY)), false, false, Effect.ERASE),
             near);
     double thinnest = Math.min(window.width(), window.height());
     return outliner.hasInk(

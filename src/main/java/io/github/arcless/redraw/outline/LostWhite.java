@@ -76,7 +76,7 @@ final class LostWhite {
   }
 
   private void measureEdges(Patch patch, Appearance appearance) {
-    if (patch.isInk() || appearance.marks().isEmpty() || !appearance.marks().get(0).isWhite()) {
+    if (patch.isInside() || appearance.marks().isEmpty() || !appearance.marks().get(0).isWhite()) {
       return;
     }
     Measures white = of(appearance.marks().get(0));
@@ -84,7 +84,7 @@ final class LostWhite {
         .neighbours()
         .forEach(
             (other, length) -> {
-              white.edgeWithInk += other.isInk() ? length : 0;
+              white.edgeWithInk += other.isInside() ? length : 0;
               white.edgeWithNothing += other.layers().isEmpty() ? length : 0;
             });
   }

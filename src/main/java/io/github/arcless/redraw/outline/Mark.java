@@ -2,7 +2,7 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.Numbers;
-import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Paint;
 import io.github.arcless.syntax.xml.Element;
@@ -96,12 +96,12 @@ final class Mark {
     return color.channel(0) >= FULL && color.channel(1) >= FULL && color.channel(2) >= FULL;
   }
 
-  /** Its ink in a region. White that erases must be opaque all over, within its group. */
-  int ink(boolean whiteIsInk) {
+  /** What it does to a silhouette. White that erases must be opaque all over, within its group. */
+  Effect effect(boolean whiteIsInk) {
     if (isWhite() && !whiteIsInk) {
-      return isOpaque() ? Region.ERASER : Region.CLEAR;
+      return isOpaque() ? Effect.ERASE : Effect.NONE;
     }
-    return alpha() >= INK ? RegionBuilder.SHOWS : Region.CLEAR;
+    return alpha() >= INK ? Effect.PAINT : Effect.NONE;
   }
 
   private boolean isOpaque() {

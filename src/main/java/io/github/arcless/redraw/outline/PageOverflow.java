@@ -7,6 +7,7 @@ import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.region.Contour;
 import io.github.arcless.plane.region.Crops;
 import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.redraw.paint.Clip;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Omissions;
@@ -34,7 +35,7 @@ final class PageOverflow {
             List.of(Contour.of(outliner.frame, Affine.IDENTITY), Contour.of(page, Affine.IDENTITY)),
             true,
             false,
-            RegionBuilder.SHOWS);
+            Effect.PAINT);
   }
 
   /**
@@ -82,8 +83,8 @@ final class PageOverflow {
       // A line may have any number of dashes out there, and the solid line stands for them.
       Region.Filled figure =
           mark.isStroke
-              ? regions.stroke(mark.graphic.withoutDashes(), RegionBuilder.SHOWS)
-              : regions.fill(mark.graphic.area(), RegionBuilder.SHOWS);
+              ? regions.stroke(mark.graphic.withoutDashes(), Effect.PAINT)
+              : regions.fill(mark.graphic.area(), Effect.PAINT);
       Bounds box = figure.box();
       if (box == null || !Rectangles.hasArea(box)) {
         return false;
@@ -114,6 +115,6 @@ final class PageOverflow {
   }
 
   private Region near(Region clip, Bounds window) {
-    return crops.computeIfAbsent(clip, key -> new Crops(key, outliner.frame)).near(window);
+    return crops.computeIfAbsent(clip, key -> Crops.of(key, outliner.frame)).near(window);
   }
 }

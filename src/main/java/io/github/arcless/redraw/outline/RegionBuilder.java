@@ -7,6 +7,7 @@ import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.region.Contour;
 import io.github.arcless.plane.region.Pen;
 import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.plane.region.Stroker;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Clip;
@@ -24,9 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes regions of fills, strokes, clips and masks. What many figures share stays shared. */
 final class RegionBuilder {
-  /** The ink of what only lets something else through. */
-  static final int SHOWS = 1;
-
   private final Outliner outliner;
   private final IdentityHashMap<Clip, Region> clips = new IdentityHashMap<>();
   private final IdentityHashMap<List<Item>, Map<Double, Region>> maskContents =
@@ -47,13 +45,13 @@ final class RegionBuilder {
     return area.data().path().subpaths();
   }
 
-  Region.Filled fill(Area area, int ink) {
+  Region.Filled fill(Area area, Effect effect) {
     Affine transform = outliner.toFrame(area);
     List<Contour> contours = new ArrayList<>();
     for (Subpath subpath : path(area)) {
       contours.add(new Contour(subpath.under(transform).curves()));
     }
-    return new Region.Filled(contours, area.evenOdd(), true, ink);
+    return new Region.Filled(contours, area.evenOdd(), true, effect);
   }
 
   /** A graphic's pen. */
@@ -78,7 +76,7 @@ final class RegionBuilder {
     return path.stream().map(subpath -> subpath.under(toFrame)).toList();
   }
 
-  Region.Filled stroke(Item.Graphic graphic, int ink) {
+  Region.Filled stroke(Item.Graphic graphic, Effect effect) {
     Pen pen = pen(graphic);
     List<Subpath> path = penPath(graphic);
     StrokeDisagreements.check(graphic, pen, path, outliner.attempt.omissions);
@@ -92,7 +90,7 @@ final class RegionBuilder {
                 outliner.penToFrame(graphic),
                 outliner.frame,
                 outliner.budget.detailFor(outliner.leastWidth(graphic)),
-                ink,
+                effect,
                 outliner.attempt.workLimit));
   }
 
@@ -110,7 +108,7 @@ final class RegionBuilder {
     if (union == null) {
       List<Region> parts = new ArrayList<>();
       for (Clip.Part part : clip.parts()) {
-        parts.add(clipped(fill(part.area(), SHOWS), part.clips()));
+        parts.add(clipped(fill(part.area(), Effect.PAINT), part.clips()));
       }
       union = new Region.Stack(parts);
       clips.put(clip, union);
@@ -165,8 +163,7 @@ final class RegionBuilder {
 
   /** The rectangle outside of which a mask hides all. */
   Region maskFrame(Item.Masking mask) {
-    return new Region.Filled(
-        List.of(Contour.of(mask.region(), outliner.back)), false, false, SHOWS);
+    return Region.Filled.of(mask.region(), outliner.back, Effect.PAINT);
   }
 
   /** A region where a mask lets at least a share of it through. */
@@ -182,12 +179,12 @@ final class RegionBuilder {
             clipped(showing(group.items(), opacity * group.opacity(), least), group.clips());
         layers.add(group.mask() == null ? content : masked(content, group.mask(), least));
       } else if (item instanceof Item.Graphic graphic) {
-        int fill = maskInk(graphic.fill(), opacity, least);
-        int stroke = maskInk(graphic.stroke(), opacity, least);
-        if (fill != Region.CLEAR) {
+        Effect fill = effectInMask(graphic.fill(), opacity, least);
+        Effect stroke = effectInMask(graphic.stroke(), opacity, least);
+        if (fill != Effect.NONE) {
           layers.add(fill(graphic.area(), fill));
         }
-        if (stroke != Region.CLEAR) {
+        if (stroke != Effect.NONE) {
           layers.add(stroke(graphic, stroke));
         }
       }
@@ -196,9 +193,9 @@ final class RegionBuilder {
   }
 
   /** Whether a paint in a mask shows, erases, or is too faint for either. */
-  private static int maskInk(@Nullable Paint paint, double opacity, double least) {
+  private static Effect effectInMask(@Nullable Paint paint, double opacity, double least) {
     if (paint == null) {
-      return Region.CLEAR;
+      return Effect.NONE;
     }
     Color color =
         paint instanceof Paint.Tiling tiles
@@ -212,9 +209,9 @@ final class RegionBuilder {
                 + 721 * (color.rgb() & 0xff))
             / 2_550_000.0;
     if (alpha * luminance >= least) {
-      return SHOWS;
+      return Effect.PAINT;
     }
     double overWhite = 1 - alpha + alpha * luminance;
-    return overWhite < least ? Region.ERASER : Region.CLEAR;
+    return overWhite < least ? Effect.ERASE : Effect.NONE;
   }
 }

@@ -3,7 +3,7 @@ package io.github.arcless.redraw.outline;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.region.Patch;
-import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Omissions;
@@ -50,7 +50,7 @@ final class Silhouette {
       Hairlines.report(traced.appearances(), outliner);
       List<Mark> inks = Mark.of(painting.items());
       boolean whiteIsInk = traced.whiteIsInk();
-      inks.removeIf(mark -> mark.ink(whiteIsInk) != RegionBuilder.SHOWS);
+      inks.removeIf(mark -> mark.effect(whiteIsInk) != Effect.PAINT);
       PageOverflow.report(inks, outliner);
     }
     Area area = traced.outline().area();
@@ -71,7 +71,7 @@ final class Silhouette {
   private Traced trace(List<Mark> marks, boolean whiteIsInk) {
     InkStack stack = new InkStack(regions, outliner, whiteIsInk);
     for (Mark mark : marks) {
-      if (mark.ink(whiteIsInk) != Region.CLEAR || outliner.attempt.allowsExtraWork()) {
+      if (mark.effect(whiteIsInk) != Effect.NONE || outliner.attempt.allowsExtraWork()) {
         stack.add(mark);
       } else {
         SilhouetteLosses.reportFaint(mark, omissions);

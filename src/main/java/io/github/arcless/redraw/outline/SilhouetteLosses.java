@@ -50,7 +50,7 @@ final class SilhouetteLosses {
     for (Map.Entry<Patch, Appearance> here : appearances.entrySet()) {
       for (Map.Entry<Patch, Double> edge : here.getKey().neighbours().entrySet()) {
         Color other = Objects.requireNonNull(appearances.get(edge.getKey())).color();
-        boolean isInside = here.getKey().isInk() && edge.getKey().isInk();
+        boolean isInside = here.getKey().isInside() && edge.getKey().isInside();
         twice += isInside && other.argb() != here.getValue().color().argb() ? edge.getValue() : 0;
       }
     }

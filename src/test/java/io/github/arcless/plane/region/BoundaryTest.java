@@ -7,20 +7,21 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.curve.Vector;
+import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.testing.Polylines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class BoundaryTest {
-  /** A region, and which ink its definition gives a point: −1 for none. */
-  private record Defined(Region region, ToIntFunction<double[]> ink) {}
+  /** A region, and the effect that its definition gives it at a point. */
+  private record Defined(Region region, Function<double[], Effect> effect) {}
 
   private static Defined filled(Random random, List<Subpath> used, Polylines edges) {
     List<Contour> contours = new ArrayList<>();
@@ -44,11 +45,11 @@ class BoundaryTest {
     }
     edges.chords.addAll(own.chords);
     boolean evenOdd = random.nextBoolean();
-    int ink = random.nextInt(4);
+    Effect effect = random.nextInt(4) == 0 ? Effect.ERASE : Effect.PAINT;
     int countingBits = evenOdd ? 1 : -1;
     return new Defined(
-        new Region.Filled(contours, evenOdd, random.nextBoolean(), ink),
-        point -> (own.winding(point[0], point[1]) & countingBits) != 0 ? ink : -1);
+        new Region.Filled(contours, evenOdd, random.nextBoolean(), effect),
+        point -> (own.winding(point[0], point[1]) & countingBits) != 0 ? effect : Effect.NONE);
   }
 
   private static Defined region(Random random, int depth, List<Subpath> used, Polylines edges) {
@@ -60,14 +61,17 @@ class BoundaryTest {
     if (random.nextInt(4) == 0) {
       return new Defined(
           new Region.Within(lower.region(), List.of(upper.region())),
-          point -> upper.ink().applyAsInt(point) > 0 ? lower.ink().applyAsInt(point) : -1);
+          point ->
+              upper.effect().apply(point) == Effect.PAINT
+                  ? lower.effect().apply(point)
+                  : Effect.NONE);
     }
     return new Defined(
         new Region.Stack(List.of(lower.region(), upper.region())),
         point ->
-            upper.ink().applyAsInt(point) >= 0
-                ? upper.ink().applyAsInt(point)
-                : lower.ink().applyAsInt(point));
+            upper.effect().apply(point) != Effect.NONE
+                ? upper.effect().apply(point)
+                : lower.effect().apply(point));
   }
 
   @Property(seed = "1", tries = 120)
@@ -85,7 +89,7 @@ class BoundaryTest {
       if (Sketches.isInWindow(point, bound) && edges.distance(point[0], point[1]) > bound) {
         assertThat(outline.winding(point[0], point[1]))
             .as("at %s", Arrays.toString(point))
-            .isEqualTo(defined.ink().applyAsInt(point) > 0 ? 1 : 0);
+            .isEqualTo(defined.effect().apply(point) == Effect.PAINT ? 1 : 0);
       }
     }
     Sketches.assertSimple(outline, random);
@@ -109,7 +113,7 @@ class BoundaryTest {
                 .flatMap(List::stream)
                 .mapToDouble(piece -> piece.area(Vector.ZERO))
                 .sum();
-    assertThat(area.applyAsDouble(new Crops(whole, Sketches.WINDOW).near(box)))
+    assertThat(area.applyAsDouble(Crops.of(whole, Sketches.WINDOW).near(box)))
         .isCloseTo(area.applyAsDouble(whole), within(0.01));
   }
 }

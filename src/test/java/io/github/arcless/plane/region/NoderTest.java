@@ -26,7 +26,8 @@ class NoderTest {
               new Vector(random.nextInt(steps), random.nextInt(steps)),
               new Vector(random.nextInt(steps), random.nextInt(steps))));
     }
-    Region.Filled tangle = new Region.Filled(List.of(new Contour(lines)), false, false, 1);
+    Region.Filled tangle =
+        new Region.Filled(List.of(new Contour(lines)), false, false, Region.Effect.PAINT);
     Tolerance tolerance = new Tolerance(1e-6, 1e-6, Curves.CUBICS, Math.PI);
     Edges edges =
         Noder.node(

@@ -29,7 +29,14 @@ class StrokerTest {
 
   private static Polylines outline(Subpath path, Pen pen, Affine transform, Curves curves) {
     return Sketches.outline(
-        Stroker.stroke(List.of(path), pen, transform, Sketches.WINDOW, BOUND, 1, new WorkLimit(1)),
+        Stroker.stroke(
+            List.of(path),
+            pen,
+            transform,
+            Sketches.WINDOW,
+            BOUND,
+            Region.Effect.PAINT,
+            new WorkLimit(1)),
         curves,
         BOUND);
   }
