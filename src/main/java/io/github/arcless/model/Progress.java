@@ -1,6 +1,7 @@
 package io.github.arcless.model;
 
 import io.github.arcless.convert.Accuracy;
+import io.github.arcless.convert.DrawnSubpaths;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Recording;
 import io.github.arcless.convert.SizeLimit;
@@ -132,6 +133,16 @@ public final class Progress {
       return job.rewriteUpToError(output);
     } catch (AccuracyException e) {
       throw refusal(e, typed, offset);
+    }
+  }
+
+  /** The same, for the element at an offset, whose path data goes into a new document. */
+  public @Nullable PathSyntaxException write(PathJob job, DrawnSubpaths output, int offset) {
+    job.share(limit);
+    try {
+      return job.writeUpToError(output);
+    } catch (AccuracyException e) {
+      throw refusal(e, null, offset);
     }
   }
 

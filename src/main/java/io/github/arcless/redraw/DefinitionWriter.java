@@ -9,12 +9,12 @@ import io.github.arcless.redraw.paint.Painting;
 import io.github.arcless.syntax.dom.Role;
 import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.TextBuffer;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,31 +39,43 @@ final class DefinitionWriter {
   /** The ids that layers were written with. */
   private final Set<@Nullable String> layerIds = new HashSet<>();
 
-  DefinitionWriter(Painting painting) {
-    this.limit = painting.limit();
-    Optional.ofNullable(painting.root().element().exactAttribute("id"))
-        .ifPresent(id -> claims.put(id, 1));
-    claim(painting.items(), new IdentityHashMap<>());
+  private DefinitionWriter(CopyLimit limit) {
+    this.limit = limit;
   }
 
-  private void claim(List<Item> items, IdentityHashMap<Area, Item> seen) {
+  /** Starts with no definitions, and finds the ids that a painting's elements would keep. */
+  static DefinitionWriter of(Painting painting) {
+    DefinitionWriter definitions = new DefinitionWriter(painting.limit());
+    String rootId = painting.root().element().exactAttribute("id");
+    if (rootId != null) {
+      definitions.claims.put(rootId, 1);
+    }
+    definitions.claimIds(painting.items(), Collections.newSetFromMap(new IdentityHashMap<>()));
+    return definitions;
+  }
+
+  private void claimIds(List<Item> items, Set<Area> seen) {
     for (Item item : items) {
-      Element element =
-          item instanceof Item.Group group
-              ? group.element()
-              : ((Item.Graphic) item).area().element();
-      boolean isOwn =
-          item instanceof Item.Graphic graphic
-              ? Role.of(element) == Role.SHAPE && seen.put(graphic.area().original(), item) == null
-              : Role.of(element) == Role.CONTAINER || Role.of(element) == Role.USE;
-      String id = isOwn ? element.exactAttribute("id") : null;
-      if (id != null) {
-        claims.merge(id, 1, Integer::sum);
-        claimed.put(item, id);
-      }
       if (item instanceof Item.Group group) {
-        claim(group.items(), seen);
+        Role role = Role.of(group.element());
+        if (role == Role.CONTAINER || role == Role.USE) {
+          claimId(item, group.element());
+        }
+        claimIds(group.items(), seen);
+      } else if (item instanceof Item.Graphic graphic) {
+        Area area = graphic.area();
+        if (Role.of(area.element()) == Role.SHAPE && seen.add(area.original())) {
+          claimId(item, area.element());
+        }
       }
+    }
+  }
+
+  private void claimId(Item item, Element element) {
+    String id = element.exactAttribute("id");
+    if (id != null) {
+      claims.merge(id, 1, Integer::sum);
+      claimed.put(item, id);
     }
   }
 
@@ -87,25 +99,31 @@ final class DefinitionWriter {
     writer.write(new Tag(out, name), out);
     limit.spend(out.length(), user);
     byte[] bytes = out.toByteArray();
-    return byText.computeIfAbsent(
-        new String(bytes, ISO_8859_1),
-        key -> {
-          String stem =
-              switch (name) {
-                case "linearGradient", "radialGradient" -> "gradient";
-                case "clipPath" -> "clip";
-                default -> name;
-              };
-          String id;
-          do {
-            id = stem + "-" + lastNumbers.merge(stem, 1, Integer::sum);
-          } while (unique(id) != null);
-          text.append('<')
-              .append(name)
-              .append(" id=\"" + id + "\"")
-              .append(bytes, 1 + name.length(), bytes.length);
-          return "url(#" + id + ")";
-        });
+    return byText.computeIfAbsent(new String(bytes, ISO_8859_1), key -> add(name, bytes));
+  }
+
+  /** Adds an element with a new id after its name, and gives the value that refers to it. */
+  private String add(String name, byte[] element) {
+    String id = newId(name);
+    text.append('<')
+        .append(name)
+        .append(" id=\"" + id + "\"")
+        .append(element, 1 + name.length(), element.length);
+    return "url(#" + id + ")";
+  }
+
+  private String newId(String name) {
+    String stem =
+        switch (name) {
+          case "linearGradient", "radialGradient" -> "gradient";
+          case "clipPath" -> "clip";
+          default -> name;
+        };
+    String id;
+    do {
+      id = stem + "-" + lastNumbers.merge(stem, 1, Integer::sum);
+    } while (unique(id) != null);
+    return id;
   }
 
   /** All of them, each after those that it refers to. */

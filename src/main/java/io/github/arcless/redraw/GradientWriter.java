@@ -4,6 +4,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.model.tree.GradientGeometry;
 import io.github.arcless.model.tree.GradientServer;
+import io.github.arcless.model.tree.Stops;
 import io.github.arcless.model.value.Keywords;
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.TransformList;
@@ -33,17 +34,17 @@ final class GradientWriter {
     }
     tag.set("spreadMethod", Keywords.of(gradient.spread()), "pad")
         .set("color-interpolation", gradient.isLinearRgb() ? "linearRGB" : null)
-        .end(
-            () ->
-                paint
-                    .stops()
-                    .forEach(
-                        stop ->
-                            new Tag(out, "stop")
-                                .set("offset", stop.offset())
-                                .set("stop-color", stop.color().hex())
-                                .set("stop-opacity", Numbers.text(stop.color().alpha()), "1")
-                                .end()));
+        .end(() -> writeStops(paint, out));
+  }
+
+  private static void writeStops(Paint.Shading paint, TextBuffer out) {
+    for (Stops.Stop stop : paint.stops()) {
+      new Tag(out, "stop")
+          .set("offset", stop.offset())
+          .set("stop-color", stop.color().hex())
+          .set("stop-opacity", Numbers.text(stop.color().alpha()), "1")
+          .end();
+    }
   }
 
   /** Under any transform, lines of one colour stay parallel. The new end lies square to them. */

@@ -69,8 +69,8 @@ final class ItemWriter {
     this.level = level;
     this.painting = painting;
     this.settings = settings;
-    this.definitions = new DefinitionWriter(painting);
-    this.masks = new SharedMasks(painting.items());
+    this.definitions = DefinitionWriter.of(painting);
+    this.masks = SharedMasks.of(painting.items());
     this.paths = new PathWriter(settings, picture, progress);
   }
 
@@ -140,24 +140,21 @@ final class ItemWriter {
             definitions.define(
                 "clipPath",
                 user,
-                (tag, out) ->
-                    tag.set("clip-path", within)
-                        .end(
-                            () ->
-                                clip.parts()
-                                    .forEach(
-                                        part ->
-                                            new Tag(out, "path")
-                                                .data(paths.write(part.area(), null))
-                                                .set(
-                                                    "clip-rule",
-                                                    part.area().evenOdd() ? "evenodd" : null)
-                                                .set("clip-path", clip(part.clips(), user))
-                                                .end())));
+                (tag, out) -> tag.set("clip-path", within).end(() -> writeParts(clip, user, out)));
         known.put(within, outer);
       }
     }
     return outer;
+  }
+
+  private void writeParts(Clip clip, Element user, TextBuffer out) {
+    for (Clip.Part part : clip.parts()) {
+      new Tag(out, "path")
+          .data(paths.write(part.area(), null))
+          .set("clip-rule", part.area().evenOdd() ? "evenodd" : null)
+          .set("clip-path", clip(part.clips(), user))
+          .end();
+    }
   }
 
   private String mask(Item.Masking mask, Element user) {
@@ -232,29 +229,30 @@ final class ItemWriter {
     }
     tag.set("shape-rendering", graphic.area().isCrisp() ? "crispEdges" : null).end();
     size += out.length() - before;
-    if (size > Math.min(settings.maxSize(), GROWTH * painting.limit().most())) {
-      throw size > settings.maxSize()
-          ? new Refusal(
-              element.start(), "the new document would exceed " + settings.describeMaxSize())
-          : painting.limit().refusal(element);
+    if (size > settings.maxSize()) {
+      throw new Refusal(
+          element.start(), "the new document would exceed " + settings.describeMaxSize());
+    }
+    if (size > GROWTH * painting.limit().most()) {
+      throw painting.limit().refusal(element);
     }
   }
 
   private static void stroke(Tag tag, Stroke pen, double scale) {
     tag.set("stroke-width", BakedOutline.length(scale * pen.width()))
         .set("stroke-linecap", Keywords.of(pen.cap()), "butt")
-        .set("stroke-linejoin", Keywords.of(pen.join()), "miter")
-        .set(
-            "stroke-miterlimit",
-            Numbers.text(pen.join() == Keywords.LineJoin.MITER ? pen.miterLimit() : 4),
-            "4")
-        .set(
-            "stroke-dasharray",
-            Arrays.stream(pen.dashes(scale))
-                .mapToObj(BakedOutline::length)
-                .collect(Collectors.joining(" ")),
-            "")
-        .set("stroke-dashoffset", BakedOutline.length(pen.dashOffset(scale)), "0");
+        .set("stroke-linejoin", Keywords.of(pen.join()), "miter");
+    if (pen.join() == Keywords.LineJoin.MITER) {
+      tag.set("stroke-miterlimit", Numbers.text(pen.miterLimit()), "4");
+    }
+    if (!pen.dashes().isEmpty()) {
+      String dashes =
+          Arrays.stream(pen.dashes(scale))
+              .mapToObj(BakedOutline::length)
+              .collect(Collectors.joining(" "));
+      tag.set("stroke-dasharray", dashes)
+          .set("stroke-dashoffset", BakedOutline.length(pen.dashOffset(scale)), "0");
+    }
   }
 
   /** A transform without the round-off of its factors, which would differ in a second run. */
@@ -272,42 +270,45 @@ final class ItemWriter {
 
   private void paint(Tag tag, String name, @Nullable Paint paint, Element user) {
     if (paint instanceof Paint.Solid solid) {
-      tag.set(name, solid.color().hex())
-          .set(
-              name + "-opacity",
-              solid.color().alpha() == 1 ? null : Numbers.text(solid.color().alpha()));
+      tag.set(name, solid.color().hex());
+      opacity(tag, name, solid.color().alpha());
     } else if (paint instanceof Paint.Shading shading) {
-      Affine transform = onGrid(shading.transform());
-      tag.set(
-          name,
-          definitions.define(
-              shading.gradient().node().element().name(),
-              user,
-              (gradient, out) -> GradientWriter.write(shading, transform, gradient, out)));
+      tag.set(name, gradient(shading, user));
     } else if (paint instanceof Paint.Tiling tiles) {
-      remarkOn(user, "pattern");
-      Affine transform = onGrid(tiles.transform());
-      tag.set(
-              name,
-              defineShared(
-                  "pattern",
-                  new Shared(
-                      content(tiles.items()), Rectangles.units(tiles.tile()).then(transform)),
-                  user,
-                  (pattern, out) ->
-                      pattern
-                          .set("patternUnits", "userSpaceOnUse")
-                          .set("width", tiles.width())
-                          .set("height", tiles.height())
-                          .set(
-                              "patternTransform",
-                              Transforms.isIdentity(transform)
-                                  ? null
-                                  : TransformList.text(transform))
-                          .end(() -> out.append(content(tiles.items())))))
-          .set(name + "-opacity", Numbers.text(tiles.opacity()), "1");
+      tag.set(name, pattern(tiles, user));
+      opacity(tag, name, tiles.opacity());
     } else {
       tag.set(name, "none");
     }
+  }
+
+  private static void opacity(Tag tag, String paint, double opacity) {
+    if (opacity != 1) {
+      tag.set(paint + "-opacity", opacity);
+    }
+  }
+
+  private String gradient(Paint.Shading shading, Element user) {
+    Affine transform = onGrid(shading.transform());
+    String name = shading.gradient().node().element().name();
+    return definitions.define(
+        name, user, (tag, out) -> GradientWriter.write(shading, transform, tag, out));
+  }
+
+  private String pattern(Paint.Tiling tiles, Element user) {
+    remarkOn(user, "pattern");
+    Affine transform = onGrid(tiles.transform());
+    String transformList = Transforms.isIdentity(transform) ? null : TransformList.text(transform);
+    TextBuffer content = content(tiles.items());
+    return defineShared(
+        "pattern",
+        new Shared(content, Rectangles.units(tiles.tile()).then(transform)),
+        user,
+        (tag, out) ->
+            tag.set("patternUnits", "userSpaceOnUse")
+                .set("width", tiles.width())
+                .set("height", tiles.height())
+                .set("patternTransform", transformList)
+                .end(() -> out.append(content)));
   }
 }

@@ -5,6 +5,7 @@ import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.Progress;
+import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.Viewport;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.Rectangles;
@@ -37,33 +38,28 @@ public final class Redrawer {
     }
     Settings settings = given.with(Switch.STANDALONE, true).with(Switch.NORMALIZE, true);
     return Painting.read(
-        document,
-        color,
-        settings,
-        analysis -> {
-          Viewport root = (Viewport) analysis.tree().root();
-          Bounds frame = Frames.of(analysis, root, settings);
-          Painting painting =
-              Painting.of(
-                  analysis,
-                  settings.withTransform(
-                      Affine.translation(-frame.minX(), -frame.minY()), Decimal.MAX_SCALE),
-                  level == Level.LINES,
-                  progress.warnings());
-          if (!root.isSized()) {
-            painting
-                .omissions()
-                .remark(
-                    root.element(),
-                    "has neither a size nor a viewBox, so the result is as large as its drawing; add a viewBox to choose the size");
-          }
-          Bounds window = new Bounds(0, 0, frame.width(), frame.height());
-          Painting outlined = level.apply(painting, window, Affine.IDENTITY, settings, progress);
-          return write(
-              outlined,
-              RootSize.of(root, frame, level),
-              new ItemWriter(outlined, level, Rectangles.size(window), settings, progress));
-        });
+        document, color, settings, analysis -> redraw(analysis, level, settings, progress));
+  }
+
+  private static byte[] redraw(
+      Analysis analysis, Level level, Settings settings, Progress progress) {
+    Viewport root = (Viewport) analysis.tree().root();
+    Bounds frame = Frames.of(analysis, root, settings);
+    Affine toOrigin = Affine.translation(-frame.minX(), -frame.minY());
+    Settings inFrame = settings.withTransform(toOrigin, Decimal.MAX_SCALE);
+    Painting painting = Painting.of(analysis, inFrame, level == Level.LINES, progress.warnings());
+    if (!root.isSized()) {
+      painting
+          .omissions()
+          .remark(
+              root.element(),
+              "has neither a size nor a viewBox, so the result is as large as its drawing; add a viewBox to choose the size");
+    }
+    Bounds window = new Bounds(0, 0, frame.width(), frame.height());
+    Painting outlined = level.apply(painting, window, Affine.IDENTITY, settings, progress);
+    ItemWriter writer =
+        new ItemWriter(outlined, level, Rectangles.size(window), settings, progress);
+    return write(outlined, RootSize.of(root, frame, level), writer);
   }
 
   private static byte[] write(Painting painting, RootSize size, ItemWriter writer) {
@@ -79,18 +75,20 @@ public final class Redrawer {
         .set("height", size.height())
         .set("viewBox", size.viewBox())
         .set("preserveAspectRatio", size.aspectRatio())
-        .end(
-            () -> {
-              for (Element child = root.firstChild(); child != null; child = child.next()) {
-                if (child.is("title") || child.is("desc")) {
-                  new Tag(out, child.name()).end(child.content().toString());
-                }
-              }
-              if (writer.definitions().length() > 0) {
-                new Tag(out, "defs").end(() -> out.append(writer.definitions()));
-              }
-              out.append(body);
-            });
+        .end(() -> writeContent(root, writer.definitions(), body, out));
     return out.toByteArray();
+  }
+
+  private static void writeContent(
+      Element root, TextBuffer definitions, TextBuffer body, TextBuffer out) {
+    for (Element child = root.firstChild(); child != null; child = child.next()) {
+      if (child.is("title") || child.is("desc")) {
+        new Tag(out, child.name()).end(child.content().toString());
+      }
+    }
+    if (definitions.length() > 0) {
+      new Tag(out, "defs").end(() -> out.append(definitions));
+    }
+    out.append(body);
   }
 }

@@ -24,8 +24,12 @@ final class SharedMasks {
   private final IdentityHashMap<List<Item>, Bounds> regions = new IdentityHashMap<>();
   private final Set<List<Item>> visited = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  SharedMasks(List<Item> items) {
-    gather(items);
+  private SharedMasks() {}
+
+  static SharedMasks of(List<Item> items) {
+    SharedMasks masks = new SharedMasks();
+    masks.gather(items);
+    return masks;
   }
 
   private void gather(List<Item> items) {

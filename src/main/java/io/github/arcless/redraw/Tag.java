@@ -1,6 +1,5 @@
 package io.github.arcless.redraw;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.text.TextBuffer;
@@ -20,9 +19,10 @@ final class Tag {
   /** Adds an attribute, unless it has no value. */
   Tag set(String attribute, @Nullable String value) {
     if (value != null) {
-      append(
-              out.append(' ').append(attribute).append("=\""),
-              XmlEscapes.value(withLineFeeds(value)))
+      out.append(' ')
+          .append(attribute)
+          .append("=\"")
+          .append(XmlEscapes.value(withLineFeeds(value)))
           .append('"');
     }
     return this;
@@ -37,8 +37,8 @@ final class Tag {
     return set(attribute, Numbers.text(value));
   }
 
-  Tag data(byte[] data) {
-    out.append(" d=\"").append(data, 0, data.length).append('"');
+  Tag data(TextBuffer data) {
+    out.append(" d=\"").append(data).append('"');
     return this;
   }
 
@@ -56,15 +56,8 @@ final class Tag {
 
   /** Ends an element with a text. */
   void end(String text) {
-    append(out.append('>'), XmlEscapes.content(withLineFeeds(text)))
-        .append("</")
-        .append(name)
-        .append(">\n");
-  }
-
-  private static TextBuffer append(TextBuffer out, String text) {
-    byte[] bytes = text.getBytes(UTF_8);
-    return out.append(bytes, 0, bytes.length);
+    out.append('>').append(XmlEscapes.content(withLineFeeds(text)));
+    out.append("</").append(name).append(">\n");
   }
 
   /** XML reads every kind of line end as a line feed. */

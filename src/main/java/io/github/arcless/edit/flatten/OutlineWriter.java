@@ -12,6 +12,7 @@ import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.text.XmlEscapes;
 import java.util.List;
@@ -35,18 +36,19 @@ final class OutlineWriter {
   /** Appends the value of a draft's {@code d}, for quotes of one kind. */
   void append(Draft draft, Draft.NewPathData outline, char quote, TextBuffer out) {
     BakedOutline.Conversion conversion = outline.conversion();
-    BakedOutline.Rewrite rewrite = conversion.prepare();
-    PathJob job = rewrite.job();
+    byte[] text = conversion.data().text().toByteArray();
+    PathJob job = new PathJob(text, 0, text.length, conversion.settings());
+    CopyingSplice converted = new CopyingSplice(text);
     int start = draft.element.start();
     Excerpt typed = isTyped(conversion.data(), draft) ? conversion.data().text() : null;
     int before = out.length();
-    PathSyntaxException error = progress.rewrite(job, rewrite.output(), typed, start);
+    PathSyntaxException error = progress.rewrite(job, converted, typed, start);
     if (error == null) {
-      byte[] bytes = rewrite.output().toByteArray();
+      byte[] bytes = converted.toByteArray();
       out.append(bytes, 0, bytes.length);
     } else {
       warn(draft, Progress.place(error.offset(), typed, start), Progress.malformed(error));
-      out.append(XmlEscapes.asciiValue(rewrite.output().toString(), quote));
+      out.append(XmlEscapes.asciiValue(converted.toString(), quote));
     }
     limit.spend(draft.isCopy ? (out.length() - before) / (double) GROWTH : 0, draft.element);
     Tally tally = job.tally();

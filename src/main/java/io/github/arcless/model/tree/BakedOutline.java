@@ -1,7 +1,6 @@
 package io.github.arcless.model.tree;
 
 import io.github.arcless.convert.Accuracy;
-import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
@@ -12,7 +11,6 @@ import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
-import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.PointRounding;
 import java.math.BigDecimal;
@@ -153,14 +151,5 @@ public final class BakedOutline {
    * @param settings with its transform, and what is left of the accuracy
    * @param spent what the transform's rounding and the stroke took of that
    */
-  public record Conversion(PathData data, Settings settings, double spent) {
-    /** Prepares to convert a copy of the data alone. */
-    public Rewrite prepare() {
-      byte[] text = data.text().toByteArray();
-      return new Rewrite(new PathJob(text, 0, text.length, settings), new CopyingSplice(text));
-    }
-  }
-
-  /** A job, and where its output goes; after an error, that holds what came before. */
-  public record Rewrite(PathJob job, CopyingSplice output) {}
+  public record Conversion(PathData data, Settings settings, double spent) {}
 }

@@ -54,6 +54,16 @@ public final class ParsedPath {
     return arcs;
   }
 
+  /** Whether it has nothing but moves, and so draws nothing. */
+  public boolean isEmpty() {
+    for (Verb verb : verbs) {
+      if (verb != Verb.MOVE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Sends its segments to a visitor. */
   public void accept(Visitor visitor) {
     Vector start = Vector.ZERO;

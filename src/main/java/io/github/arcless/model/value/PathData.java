@@ -1,5 +1,6 @@
 package io.github.arcless.model.value;
 
+
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.parse.FloatRange;
@@ -48,7 +49,7 @@ public final class PathData {
   /** The contours or lines that a result was written as, in both forms. */
   public static PathData normalized(String text, ParsedPath path) {
     PathData data = new PathData(null, Excerpt.of(text), true);
-    data.parsed = new PathDataParser.Outcome(path, 0, null, false);
+    data.parsed = PathDataParser.Outcome.whole(path);
     return data;
   }
 
@@ -100,10 +101,7 @@ public final class PathData {
   private PathDataParser.Outcome parsed() {
     if (parsed == null) {
       ParsedPath direct = shape == null ? null : shape.path();
-      parsed =
-          direct == null
-              ? PathDataParser.parse(text())
-              : new PathDataParser.Outcome(direct, 0, null, false);
+      parsed = direct == null ? PathDataParser.parse(text()) : PathDataParser.Outcome.whole(direct);
     }
     return parsed;
   }
@@ -132,7 +130,12 @@ public final class PathData {
 
   /** The part before its first error. */
   public PathData wellFormed() {
-    return error() == null ? this : new PathData(text().slice(text().from(), parsed().validEnd()));
+    if (error() == null) {
+      return this;
+    }
+    PathData valid = new PathData(text().slice(text().from(), parsed().validEnd()));
+    valid.parsed = PathDataParser.Outcome.whole(path());
+    return valid;
   }
 
   /** Refuses a transform under which no renderer could hold it. */

@@ -35,7 +35,12 @@ final class PathDataParser implements Segment.Handler {
    * @param error why the rest was not read, if there is a rest
    * @param leavesFloatRange whether that error is a segment that no renderer could hold
    */
-  record Outcome(ParsedPath path, int validEnd, @Nullable String error, boolean leavesFloatRange) {}
+  record Outcome(ParsedPath path, int validEnd, @Nullable String error, boolean leavesFloatRange) {
+    /** That of data without an error. */
+    static Outcome whole(ParsedPath path) {
+      return new Outcome(path, 0, null, false);
+    }
+  }
 
   private PathDataParser() {}
 
