@@ -17,7 +17,7 @@ import java.util.List;
 record Appearance(List<Mark> marks, List<Mark> inks, Color color) {
   private static final Color NOTHING = new Color(0, 0);
 
-  static Appearance of(Patch patch, InkStack stack) {
+  static Appearance of(Patch patch, MarkStack stack) {
     List<Mark> marks = new ArrayList<>();
     List<Mark> inks = new ArrayList<>();
     for (Region.Filled layer : patch.layers()) {
@@ -54,16 +54,22 @@ record Appearance(List<Mark> marks, List<Mark> inks, Color color) {
   /** The colour of marks that share so many groups. Those in a further group are faded as one. */
   private static Color composite(List<Mark> marks, int depth) {
     Color above = NOTHING;
-    for (int from = 0, to = 1; from < marks.size(); from = to++) {
-      Mark.Nest nest = marks.get(from).nestAt(depth);
-      while (nest != null && to < marks.size() && nest.equals(marks.get(to).nestAt(depth))) {
-        to++;
+    int from = 0;
+    while (from < marks.size()) {
+      Mark.Ancestor ancestor = marks.get(from).ancestorAt(depth);
+      int to = from + 1;
+      if (ancestor == null) {
+        above = over(above, marks.get(from).color);
+      } else {
+        while (to < marks.size() && ancestor.equals(marks.get(to).ancestorAt(depth))) {
+          to++;
+        }
+        above =
+            over(
+                above,
+                composite(marks.subList(from, to), depth + 1).faded(ancestor.group.opacity()));
       }
-      Color layer =
-          nest == null
-              ? marks.get(from).color
-              : composite(marks.subList(from, to), depth + 1).faded(nest.group.opacity());
-      above = over(above, layer);
+      from = to;
     }
     return above;
   }

@@ -54,8 +54,11 @@ final class CenterLines {
   private final List<Stroked> strokes = new ArrayList<>();
 
   private final List<StrokeCutter.CutStroke> lines = new ArrayList<>();
-  private final PaintRun strokePaints = new PaintRun();
-  private final PaintRun fillPaints = new PaintRun();
+  private final PaintHistory strokePaints = new PaintHistory();
+  private final PaintHistory fillPaints = new PaintHistory();
+
+  /** The highest number of a layer so far. Only lines of one layer share their edges. */
+  private int lastLayer;
 
   /** How many strokes are replaced by their lines. */
   private int replaced;
@@ -83,8 +86,8 @@ final class CenterLines {
       fills.removeIf(mark -> mark.isStroke || mark.isWhite());
       PageOverflow.report(fills, outliner);
     }
-    if (!outliner.attempt.settings.accuracy().hasTolerance()
-        && !outliner.budget.isKeptIn(outliner.frame)) {
+    boolean hasDefaultBound = !outliner.attempt.settings.accuracy().hasTolerance();
+    if (hasDefaultBound && !outliner.budget.isKeptIn(outliner.frame)) {
       painting
           .omissions()
           .remark(
@@ -95,19 +98,19 @@ final class CenterLines {
   }
 
   private List<Item> of(List<Item> items) {
-    cutStrokes(items, List.of(), new Object());
+    cutStrokes(items, List.of(), 0);
     jobs.all().forEach(this::removeSharedEdges);
     return Fills.amongLines(outliner, regions).of(replaceStrokes(items));
   }
 
-  private void cutStrokes(List<Item> items, List<Region> limits, Object layer) {
+  private void cutStrokes(List<Item> items, List<Region> limits, int layer) {
     for (Item item : items) {
       if (item instanceof Item.Group group) {
         List<Region> own = clips.regionsOf(group);
         own.addAll(limits);
         // What is faded as one cannot stand in for a line outside of it.
         boolean standsApart = group.isLayer() || group.opacity() < 1 || clips.keepsMask(group);
-        cutStrokes(group.items(), own, standsApart ? new Object() : layer);
+        cutStrokes(group.items(), own, standsApart ? ++lastLayer : layer);
       } else if (item instanceof Item.Graphic graphic) {
         fillPaints.add(graphic.fill(), strokes.size());
         strokePaints.add(graphic.stroke(), strokes.size());
@@ -118,7 +121,7 @@ final class CenterLines {
     }
   }
 
-  private void cutStroke(Item.Graphic graphic, List<Region> limits, Object layer) {
+  private void cutStroke(Item.Graphic graphic, List<Region> limits, int layer) {
     if (graphic.stroke() instanceof Paint.Solid solid && solid.color().alpha() == 1) {
       jobs.add(strokes.size(), layer, solid.color().rgb(), outliner.meanWidth(graphic));
     }
@@ -131,6 +134,12 @@ final class CenterLines {
             fillPaints.onlySince(graphic.stroke())));
     lines.add(Attempt.within(element, () -> cutter.cut(graphic, limits)));
 
+    checkEdgeOfFrame(graphic, limits);
+  }
+
+  /** Warns if the edge of the frame cuts a stroke, where that matters. */
+  private void checkEdgeOfFrame(Item.Graphic graphic, List<Region> limits) {
+    Element element = graphic.area().element();
     boolean edgeMatters =
         frame == Frame.PAGE || (frame == Frame.PICTURE && wideStrokes.isWide(graphic, outliner));
     if (!edgeMatters || !Attempt.within(element, () -> cutter.leavesFrame(graphic, limits))) {
@@ -202,12 +211,12 @@ final class CenterLines {
     }
   }
 
+  /** Whether the centre line can carry the fill too, because neither is cut. */
   private boolean keepsFillOnPath(Stroked stroke, StrokeCutter.CutStroke cut) {
-    if (frame == Frame.TILE
-        || !cut.isWhole()
-        || cut.lines().stream().noneMatch(Subpath::isClosed)) {
+    if (frame == Frame.TILE || !cut.isWhole()) {
       return false;
     }
-    return !clips.hideAnyOf(stroke.limits(), stroke.graphic().area());
+    boolean hasLoop = cut.lines().stream().anyMatch(Subpath::isClosed);
+    return hasLoop && !clips.hideAnyOf(stroke.limits(), stroke.graphic().area());
   }
 }

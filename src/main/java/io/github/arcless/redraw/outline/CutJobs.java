@@ -15,17 +15,13 @@ final class CutJobs {
   /** Widths that differ by less than this share are the same but for an editor's rounding. */
   private static final double SAME_WIDTH = 2e-3;
 
-  private record Key(Object layer, int rgb) {}
+  private record Key(int layer, int rgb) {}
 
   private final Map<Key, NavigableMap<Double, List<Integer>>> byWidth = new HashMap<>();
   private final List<List<Integer>> jobs = new ArrayList<>();
 
-  /**
-   * Adds the stroke with a number to its job.
-   *
-   * @param layer any object that stands for the layer
-   */
-  void add(int stroke, Object layer, int rgb, double width) {
+  /** Adds a stroke to its job. The stroke and its layer are given by their numbers. */
+  void add(int stroke, int layer, int rgb, double width) {
     NavigableMap<Double, List<Integer>> widths =
         byWidth.computeIfAbsent(new Key(layer, rgb), key -> new TreeMap<>());
     Map.Entry<Double, List<Integer>> nearest = widths.ceilingEntry((1 - SAME_WIDTH) * width);

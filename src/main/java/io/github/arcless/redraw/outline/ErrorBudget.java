@@ -35,7 +35,7 @@ record ErrorBudget(double bound, double detail, double coarsestDetail, double sp
   /** For a typed contour that is outlined in a small window, it is finer again by this. */
   private static final double FINER_ALONE = 1000;
 
-  /** What is thin is so many details wide. */
+  /** The detail is chosen so that the thinnest figure is so many times as wide. */
   static final double DETAILS_ACROSS = 8;
 
   /** With a detail of at most so many times its thickness, a contour is no speck and no sliver. */
@@ -134,8 +134,9 @@ record ErrorBudget(double bound, double detail, double coarsestDetail, double sp
   /** The detail with which each contour that was typed for a region stays, as far as any can. */
   double detailForContours(Region region, Bounds window) {
     double size = Rectangles.size(window);
-    double finer = Math.max(detail / FINER_ALONE, Math.min(detail, DEFAULT * size)) / FINER;
-    double finest = Math.max(finer, Tolerance.FINEST * size);
+    // A small window has a finer detail than the whole picture, as if it were a picture itself.
+    double ofWindow = Math.max(detail / FINER_ALONE, Math.min(detail, DEFAULT * size));
+    double finest = Math.max(ofWindow / FINER, Tolerance.FINEST * size);
     double thinnest = ThinContours.thinnest(region, window, CLOSING * finest);
     return Math.max(finest, DETAIL_FOR_THICKNESS * thinnest);
   }

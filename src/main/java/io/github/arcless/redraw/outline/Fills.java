@@ -6,11 +6,13 @@ import io.github.arcless.plane.region.Crops;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.paint.Clip;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Paint;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +21,9 @@ import org.jspecify.annotations.Nullable;
  * its clips.
  */
 final class Fills {
-  /** A figure's detail is at most this share of its size, over what is thin. */
+  /**
+   * A figure counts as no thicker than this share of its size, so that a small one keeps its shape.
+   */
   private static final double SMALL = 0.125;
 
   private final Outliner outliner;
@@ -31,16 +35,13 @@ final class Fills {
   /** Whether fills are outlined, and clips and masks applied. */
   private final boolean outlinesFills;
 
-  /** What outlines the content of masks that stay. */
-  private final Fills inMasks;
+  /** What outlines the content of masks that stay; null if that is outlined like all else. */
+  private final @Nullable Fills inMasks;
 
   private final IdentityHashMap<Region, Crops> crops = new IdentityHashMap<>();
 
   /** The content of masks and patterns, which stays shared. */
   private final IdentityHashMap<List<Item>, List<Item>> contents = new IdentityHashMap<>();
-
-  /** The clips and masks of the groups that are open. */
-  private List<Crops> limits = new ArrayList<>();
 
   private Fills(
       Outliner outliner,
@@ -52,7 +53,7 @@ final class Fills {
     this.regions = regions;
     this.outlinesStroke = outlinesStroke;
     this.outlinesFills = outlinesFills;
-    this.inMasks = inMasks == null ? this : inMasks;
+    this.inMasks = inMasks;
   }
 
   /** Outlines every fill and every stroke. */
@@ -70,76 +71,78 @@ final class Fills {
     return new Fills(outliner, regions, graphic -> false, true, ofAll(outliner));
   }
 
-  /** A tile's content as filled outlines that end at its sides. */
-  static List<Item> ofTile(PatternTiler.Tiled tile) {
-    return ofAll(tile.outliner()).of(tile.items());
+  /** The content of a picture or of a tile, as filled outlines that end at its sides. */
+  static List<Item> ofTiled(PatternTiler.Tiled content) {
+    return ofAll(content.outliner()).of(content.items());
   }
 
   List<Item> of(List<Item> items) {
+    return of(items, List.of());
+  }
+
+  /** Outlines some items within the clips and masks of the groups around them. */
+  private List<Item> of(List<Item> items, List<Crops> limits) {
     List<Item> out = new ArrayList<>(items.size());
     for (Item item : items) {
       if (item instanceof Item.Graphic graphic) {
-        add(graphic, out);
+        addGraphic(graphic, limits, out);
       } else {
-        add((Item.Group) item, out);
+        addGroup((Item.Group) item, limits, out);
       }
     }
     return out;
   }
 
-  private void add(Item.Group group, List<Item> out) {
-    int outer = limits.size();
-    Item.Masking mask = group.mask();
+  private void addGroup(Item.Group group, List<Crops> outerLimits, List<Item> out) {
+    List<Crops> limits = new ArrayList<>(outerLimits);
+    List<Clip> keptClips = group.clips();
     if (outlinesFills) {
-      group.clips().forEach(clip -> limit(regions.clip(clip)));
+      group.clips().forEach(clip -> limits.add(crops(regions.clip(clip))));
+      keptClips = List.of();
     }
+    Item.Masking mask = group.mask();
+    Item.Masking keptMask = null;
     if (mask != null && outlinesFills && regions.isBlackAndWhite(mask.items())) {
-      limit(regions.maskContent(mask, 1));
+      limits.add(crops(regions.maskContent(mask, 1)));
       limits.add(Crops.of(regions.maskFrame(mask), outliner.frame));
-      mask = null;
     } else if (mask != null) {
-      mask = mask.withItems(content(mask.items(), inMasks));
+      keptMask = mask.withItems(content(mask.items(), Objects.requireNonNullElse(inMasks, this)));
     }
-    List<Item> items = of(group.items());
-    limits.subList(outer, limits.size()).clear();
-    if (mask == null || !mask.items().isEmpty()) {
-      group.with(items, outlinesFills ? List.of() : group.clips(), mask).addTo(out);
+    List<Item> items = of(group.items(), limits);
+    if (keptMask == null || !keptMask.items().isEmpty()) {
+      group.with(items, keptClips, keptMask).addTo(out);
     }
   }
 
-  private void limit(Region clip) {
-    limits.add(crops.computeIfAbsent(clip, key -> Crops.of(key, outliner.frame)));
+  private Crops crops(Region clip) {
+    return crops.computeIfAbsent(clip, key -> Crops.of(key, outliner.frame));
   }
 
   /** The content of a mask or a pattern, which no clip of its user cuts. */
   private List<Item> content(List<Item> items, Fills fills) {
     List<Item> done = contents.get(items);
     if (done == null) {
-      List<Crops> around = limits;
-      limits = new ArrayList<>();
       done = fills.of(items);
-      limits = around;
       contents.put(items, done);
     }
     return done;
   }
 
+  /** A paint, with the content of its pattern outlined; null if nothing is left of that. */
   private @Nullable Paint paint(@Nullable Paint paint) {
     if (!(paint instanceof Paint.Tiling tiles)) {
       return paint;
     }
     Outliner aroundTile = outliner.aroundTile(tiles);
-    List<Item> items =
-        content(
-            tiles.items(),
-            outlinesFills ? ofAll(aroundTile) : ofSomeStrokes(aroundTile, outlinesStroke));
+    Fills inTile = outlinesFills ? ofAll(aroundTile) : ofSomeStrokes(aroundTile, outlinesStroke);
+    List<Item> items = content(tiles.items(), inTile);
     return items.isEmpty()
         ? null
         : new Paint.Tiling(
             tiles.width(), tiles.height(), items, tiles.transform(), tiles.opacity());
   }
 
-  private void add(Item.Graphic graphic, List<Item> out) {
+  private void addGraphic(Item.Graphic graphic, List<Crops> limits, List<Item> out) {
     Area area = graphic.area();
     Paint fill = paint(graphic.fill());
     Paint stroke = paint(graphic.stroke());
@@ -150,34 +153,49 @@ final class Fills {
     if (fill != null && !outlinesFills) {
       out.add(graphic.filledWith(fill));
     } else if (fill != null) {
-      add(regions.fill(area, Effect.PAINT), area, fill, Double.POSITIVE_INFINITY, out);
-    }
 
+      Area inside =
+          outline(regions.fill(area, Effect.PAINT), area, Double.POSITIVE_INFINITY, limits);
+      addFilled(inside, fill, out);
+    }
     if (stroke != null) {
-      add(regions.stroke(graphic, Effect.PAINT), area, stroke, outliner.leastWidth(graphic), out);
+      Area covered =
+          outline(
+              regions.stroke(graphic, Effect.PAINT), area, outliner.leastWidth(graphic), limits);
+      addFilled(covered, stroke, out);
     }
   }
 
-  private void add(Region.Filled figure, Area origin, Paint paint, double width, List<Item> out) {
+  private static void addFilled(@Nullable Area area, Paint paint, List<Item> out) {
+    if (area != null) {
+      out.add(Item.Graphic.filled(area, paint));
+    }
+  }
+
+  /**
+   * The outline of a fill or a stroke within some clips; null if nothing is left of it.
+   *
+   * @param width that of the stroke; infinite for a fill
+   */
+  private @Nullable Area outline(
+      Region.Filled figure, Area origin, double width, List<Crops> limits) {
     Bounds box = figure.box();
+    if (box == null) {
+      return null;
+    }
     Bounds window =
-        box == null
-            ? null
-            : Rectangles.overlap(Rectangles.grown(box, Rectangles.size(box) / 16), outliner.frame);
-    if (box == null || window == null) {
-      return;
+        Rectangles.overlap(Rectangles.grown(box, Rectangles.size(box) / 16), outliner.frame);
+    if (window == null) {
+      return null;
     }
     List<Region> clips = new ArrayList<>();
     for (Crops limit : limits) {
       clips.add(limit.near(window));
     }
-    double thinnest =
-        Math.min(
-            Math.min(width, SMALL * Rectangles.size(box)), Math.min(box.width(), box.height()));
-    Area area =
-        outliner.outline(new Region.Within(figure, clips), window, origin, thinnest, false).area();
-    if (area != null) {
-      out.add(Item.Graphic.filled(area, paint));
-    }
+    double breadth = Math.min(box.width(), box.height());
+    double thinnest = Math.min(Math.min(width, SMALL * Rectangles.size(box)), breadth);
+    return outliner
+        .outline(new Region.Within(figure, clips), window, origin, thinnest, false)
+        .area();
   }
 }

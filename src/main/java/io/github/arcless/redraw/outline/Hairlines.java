@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,16 +36,17 @@ final class Hairlines {
 
   /** Reports the first hairline that stands free, on a page with a physical size. */
   static void report(Map<Patch, Appearance> appearances, Outliner outliner) {
-    new Hairlines(appearances, outliner)
-        .freeLengths().entrySet().stream()
+    Map<Mark, Double> freeLengths = new Hairlines(appearances, outliner).freeLengths();
+    Optional<Element> first =
+        freeLengths.entrySet().stream()
             .filter(line -> line.getValue() > 0)
             .map(line -> line.getKey().element())
-            .min(Comparator.comparingInt(Element::start))
-            .ifPresent(
-                element ->
-                    outliner.attempt.omissions.report(
-                        element,
-                        "is a hairline, and a silhouette runs along both its sides, so a laser or a plotter would follow it twice; use --redraw lines, which keeps each line as one cut"));
+            .min(Comparator.comparingInt(Element::start));
+    if (first.isPresent()) {
+      outliner.attempt.omissions.report(
+          first.get(),
+          "is a hairline, and a silhouette runs along both its sides, so a laser or a plotter would follow it twice; use --redraw lines, which keeps each line as one cut");
+    }
   }
 
   /** For each hairline, how much more of its edge is outline than is needed to count as free. */
@@ -55,14 +57,12 @@ final class Hairlines {
       if (line == null) {
         continue;
       }
-      patch
-          .neighbours()
-          .forEach(
-              (other, length) -> {
-                if (bareHairline(other) == null) {
-                  lengths.merge(line, other.isInside() ? -FREE * length : length, Double::sum);
-                }
-              });
+      for (Map.Entry<Patch, Double> edge : patch.neighbours().entrySet()) {
+        if (bareHairline(edge.getKey()) == null) {
+          double weight = edge.getKey().isInside() ? -FREE : 1;
+          lengths.merge(line, weight * edge.getValue(), Double::sum);
+        }
+      }
     }
     return lengths;
   }

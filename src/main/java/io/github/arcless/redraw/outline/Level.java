@@ -55,22 +55,29 @@ public enum Level {
   }
 
   private List<Item> items(Painting painting, Outliner outliner) {
-    if (this == PATHS) {
-      // Nothing else is cut to the frame here, and a picture without a size shows what lies beside
-      // it.
-      double picture = Rectangles.size(outliner.frame) * outliner.view.largestScale();
-      Settings settings = outliner.attempt.settings;
-      return Fills.ofSomeStrokes(
-              outliner.widened(), graphic -> isUneven(graphic, settings, picture))
-          .of(painting.items());
-    }
-    if (this == LINES) {
-      return CenterLines.ofPicture(painting, outliner);
-    }
-    PatternTiler.Tiled tiled = PatternTiler.drawOut(painting.items(), outliner, Fills::ofTile);
-    return this == FILLS
-        ? Fills.ofAll(tiled.outliner()).of(tiled.items())
-        : new Silhouette(painting, tiled.outliner()).of(tiled.items());
+    return switch (this) {
+      case PATHS -> withUnevenStrokesOutlined(painting, outliner);
+      case LINES -> CenterLines.ofPicture(painting, outliner);
+      case FILLS -> Fills.ofTiled(withPatternsDrawnOut(painting, outliner));
+      case SILHOUETTE -> {
+        PatternTiler.Tiled tiled = withPatternsDrawnOut(painting, outliner);
+        yield new Silhouette(painting, tiled.outliner()).of(tiled.items());
+      }
+    };
+  }
+
+  private static PatternTiler.Tiled withPatternsDrawnOut(Painting painting, Outliner outliner) {
+    return PatternTiler.drawOut(painting.items(), outliner, Fills::ofTiled);
+  }
+
+  private static List<Item> withUnevenStrokesOutlined(Painting painting, Outliner outliner) {
+    double picture = Rectangles.size(outliner.frame) * outliner.view.largestScale();
+    Settings settings = outliner.attempt.settings;
+    // Nothing else is cut to the frame here, and a picture without a size shows what lies beside
+    // it.
+    Outliner wide = outliner.widened();
+    return Fills.ofSomeStrokes(wide, graphic -> isUneven(graphic, settings, picture))
+        .of(painting.items());
   }
 
   /** The budget unless a tolerance is given. */
@@ -82,12 +89,16 @@ public enum Level {
   private static boolean isUneven(Item.Graphic graphic, Settings settings, double picture) {
     Stroke pen = Objects.requireNonNull(graphic.pen());
     Area area = graphic.area();
+    if (pen.nonScaling()) {
+      return pen.errorUnder(graphic.penTransform(), 0) > 0;
+    }
+    if (Transforms.isIdentity(area.transform())) {
+      return false;
+    }
     try {
-      if (!pen.nonScaling() && !Transforms.isIdentity(area.transform())) {
-        new BakedOutline(area.data(), area.transform(), settings.accuracy(), picture).scale(pen);
-      }
-      return pen.nonScaling() && pen.errorUnder(graphic.penTransform(), 0) > 0;
-    } catch (Unknown e) {
+      new BakedOutline(area.data(), area.transform(), settings.accuracy(), picture).scale(pen);
+      return false;
+    } catch (Unknown cannotBeBaked) {
       return true;
     }
   }

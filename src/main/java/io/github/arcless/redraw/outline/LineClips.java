@@ -11,7 +11,6 @@ import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.plane.line.Clipper;
 import io.github.arcless.plane.region.Boundary;
-import io.github.arcless.plane.region.Contour;
 import io.github.arcless.plane.region.Crops;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
@@ -125,13 +124,11 @@ final class LineClips {
       return false;
     }
     List<Region> near = limits.stream().map(limit -> cut(limit).region().near(window)).toList();
+    // Erase what the regions let through. Whatever is left of the fill is hidden.
     Region shown =
-        new Region.Within(
-            new Region.Filled(
-                List.of(Contour.of(outliner.frame, Affine.IDENTITY)), false, false, Effect.ERASE),
-            near);
+        new Region.Within(Region.Filled.of(outliner.frame, Affine.IDENTITY, Effect.ERASE), near);
     double thinnest = Math.min(window.width(), window.height());
-    return outliner.hasInk(
+    return outliner.hasInside(
         new Region.Stack(List.of(whole, shown)), window, fill.element(), thinnest);
   }
 }

@@ -44,17 +44,25 @@ final class LostWhite {
     appearances.forEach(this::measureAreas);
     appearances.forEach(this::measureEdges);
     Set<Mark> carriers = carriers();
-    measures.forEach(
-        (mark, own) -> {
-          boolean standsAlone =
-              own.edgeWithNothing > own.edgeWithInk + ErrorBudget.DETAILS_ACROSS * detail;
-          boolean liesOnInk = own.areaOnOther > detail * detail;
-          if (standsAlone && !liesOnInk && !(carriers.contains(mark) && isCompact(mark))) {
-            outliner.attempt.omissions.report(
-                mark.element(),
-                "is left out of the silhouette, because it is white and erases nothing; give it a colour, or use --redraw fills");
-          }
-        });
+    for (Mark mark : measures.keySet()) {
+      if (leavesNoTrace(mark) && !isBackground(mark, carriers)) {
+        outliner.attempt.omissions.report(
+            mark.element(),
+            "is left out of the silhouette, because it is white and erases nothing; give it a colour, or use --redraw fills");
+      }
+    }
+  }
+
+  private boolean leavesNoTrace(Mark mark) {
+    Measures own = of(mark);
+    boolean standsAlone =
+        own.edgeWithNothing > own.edgeWithInk + ErrorBudget.DETAILS_ACROSS * detail;
+    boolean liesOnInk = own.areaOnOther > detail * detail;
+    return standsAlone && !liesOnInk;
+  }
+
+  private boolean isBackground(Mark mark, Set<Mark> carriers) {
+    return carriers.contains(mark) && isCompact(mark);
   }
 
   private Measures of(Mark mark) {

@@ -30,18 +30,18 @@ final class Mark {
   final Color color;
 
   /** The innermost group around it, if there is one. */
-  final @Nullable Nest nest;
+  final @Nullable Ancestor parent;
 
-  /** A group, within others. It is told apart by identity. */
-  static final class Nest {
+  /** A group that marks are in. Ancestors are told apart by identity. */
+  static final class Ancestor {
     final Item.Group group;
-    final @Nullable Nest outer;
+    final @Nullable Ancestor outer;
     final int depth;
 
     /** Its opacity with that of the groups around it. */
     final double opacity;
 
-    Nest(Item.Group group, @Nullable Nest outer) {
+    Ancestor(Item.Group group, @Nullable Ancestor outer) {
       this.group = group;
       this.outer = outer;
       this.depth = outer == null ? 1 : outer.depth + 1;
@@ -49,11 +49,11 @@ final class Mark {
     }
   }
 
-  private Mark(Item.Graphic graphic, boolean isStroke, Paint paint, @Nullable Nest nest) {
+  private Mark(Item.Graphic graphic, boolean isStroke, Paint paint, @Nullable Ancestor parent) {
     this.graphic = graphic;
     this.isStroke = isStroke;
     this.paint = paint;
-    this.nest = nest;
+    this.parent = parent;
     this.color =
         paint instanceof Paint.Tiling tiles
             ? Color.BLACK.faded(tiles.opacity())
@@ -68,16 +68,16 @@ final class Mark {
     return marks;
   }
 
-  private static void addAll(List<Item> items, @Nullable Nest nest, List<Mark> marks) {
+  private static void addAll(List<Item> items, @Nullable Ancestor parent, List<Mark> marks) {
     for (Item item : items) {
       if (item instanceof Item.Group group) {
-        addAll(group.items(), new Nest(group, nest), marks);
+        addAll(group.items(), new Ancestor(group, parent), marks);
       } else if (item instanceof Item.Graphic graphic) {
         if (graphic.fill() != null) {
-          marks.add(new Mark(graphic, false, graphic.fill(), nest));
+          marks.add(new Mark(graphic, false, graphic.fill(), parent));
         }
         if (graphic.stroke() != null) {
-          marks.add(new Mark(graphic, true, graphic.stroke(), nest));
+          marks.add(new Mark(graphic, true, graphic.stroke(), parent));
         }
       }
     }
@@ -89,7 +89,7 @@ final class Mark {
 
   /** Its alpha, with the opacity of its groups. */
   double alpha() {
-    return Numbers.opacity(color.alpha() * (nest == null ? 1 : nest.opacity));
+    return Numbers.opacity(color.alpha() * (parent == null ? 1 : parent.opacity));
   }
 
   boolean isWhite() {
@@ -111,8 +111,8 @@ final class Mark {
   }
 
   /** The group around it that is within so many others; null if it has no such group. */
-  @Nullable Nest nestAt(int depth) {
-    Nest around = nest;
+  @Nullable Ancestor ancestorAt(int depth) {
+    Ancestor around = parent;
     while (around != null && around.depth > depth + 1) {
       around = around.outer;
     }

@@ -205,8 +205,8 @@ final class Outliner {
     return fitted;
   }
 
-  /** Whether a region has any ink in a window. */
-  boolean hasInk(Region region, Bounds window, Element element, double thinnest) {
+  /** Whether any point of a window is inside a region. */
+  boolean hasInside(Region region, Bounds window, Element element, double thinnest) {
     Tolerance tolerance = tolerance(window, thinnest);
     return !Attempt.within(element, () -> Boundary.of(region, window, tolerance, attempt.workLimit))
         .contours()

@@ -91,7 +91,7 @@ final class PageOverflow {
       }
       double thinnest =
           mark.isStroke ? outliner.leastWidth(mark.graphic) : Math.min(box.width(), box.height());
-      return outliner.hasInk(
+      return outliner.hasInside(
           new Region.Within(figure, limits(mark, box)), box, mark.element(), thinnest);
     } catch (Refusal pastALimit) {
       return true;
@@ -101,11 +101,11 @@ final class PageOverflow {
   /** What a mark must lie within to show beyond the page: that, its clips and its masks. */
   private List<Region> limits(Mark mark, Bounds window) {
     List<Region> limits = new ArrayList<>(List.of(beyond));
-    for (Mark.Nest nest = mark.nest; nest != null; nest = nest.outer) {
-      for (Clip clip : nest.group.clips()) {
+    for (Mark.Ancestor ancestor = mark.parent; ancestor != null; ancestor = ancestor.outer) {
+      for (Clip clip : ancestor.group.clips()) {
         limits.add(near(regions.clip(clip), window));
       }
-      Item.Masking mask = nest.group.mask();
+      Item.Masking mask = ancestor.group.mask();
       if (mask != null) {
         limits.add(near(regions.maskContent(mask, Mark.INK / mark.alpha()), window));
         limits.add(regions.maskFrame(mask));

@@ -39,7 +39,7 @@ final class PatternTiler {
    * The tiler for masks. Only areas count there, so it makes no centre lines. It is null in that
    * tiler itself.
    */
-  private @Nullable PatternTiler inMasks;
+  private final @Nullable PatternTiler inMasks;
 
   /** The content of masks and of tiles, which stays shared. */
   private final IdentityHashMap<List<Item>, List<Item>> masks = new IdentityHashMap<>();
@@ -51,16 +51,18 @@ final class PatternTiler {
   /** Some items with their patterns drawn out, and the outliner that has the rest of the bound. */
   record Tiled(List<Item> items, Outliner outliner) {}
 
-  private PatternTiler(Outliner outliner, Function<Tiled, List<Item>> cutter) {
+  private PatternTiler(
+      Outliner outliner, Function<Tiled, List<Item>> cutter, @Nullable PatternTiler inMasks) {
+    this.inMasks = inMasks;
     this.outliner = outliner;
     this.cutter = cutter;
   }
 
   static Tiled drawOut(List<Item> items, Outliner outliner, Function<Tiled, List<Item>> cutter) {
-    PatternTiler tiler = new PatternTiler(outliner, cutter);
-    tiler.inMasks = new PatternTiler(outliner, Fills::ofTile);
+    PatternTiler inMasks = new PatternTiler(outliner, Fills::ofTiled, null);
+    PatternTiler tiler = new PatternTiler(outliner, cutter, inMasks);
     List<Item> drawn = tiler.of(items);
-    boolean hasDrawnAny = tiler.hasDrawnAny || tiler.inMasks.hasDrawnAny;
+    boolean hasDrawnAny = tiler.hasDrawnAny || inMasks.hasDrawnAny;
     return hasDrawnAny ? new Tiled(drawn, outliner.afterTiles()) : new Tiled(items, outliner);
   }
 

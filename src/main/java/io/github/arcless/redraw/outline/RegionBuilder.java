@@ -171,6 +171,7 @@ final class RegionBuilder {
     return new Region.Within(content, List.of(maskContent(mask, least), maskFrame(mask)));
   }
 
+  /** Where some items of a mask, under an opacity, let at least a share through. */
   private Region showing(List<Item> items, double opacity, double least) {
     List<Region> layers = new ArrayList<>();
     for (Item item : items) {
@@ -202,16 +203,19 @@ final class RegionBuilder {
             ? Color.WHITE.faded(tiles.opacity())
             : Objects.requireNonNull(paint.mean());
     double alpha = opacity * color.alpha();
-    // The luminance of CSS Masking 1, section 7.10.1.
-    double luminance =
-        (2125 * (color.rgb() >> 16)
-                + 7154 * ((color.rgb() >> 8) & 0xff)
-                + 721 * (color.rgb() & 0xff))
-            / 2_550_000.0;
+    double luminance = luminance(color);
     if (alpha * luminance >= least) {
       return Effect.PAINT;
     }
     double overWhite = 1 - alpha + alpha * luminance;
     return overWhite < least ? Effect.ERASE : Effect.NONE;
+  }
+
+  /** From 0 to 1, by CSS Masking 1, section 7.10.1. Whole numbers make that of white exactly 1. */
+  private static double luminance(Color color) {
+    int red = color.rgb() >> 16;
+    int green = (color.rgb() >> 8) & 0xff;
+    int blue = color.rgb() & 0xff;
+    return (2125 * red + 7154 * green + 721 * blue) / 2_550_000.0;
   }
 }

@@ -3,6 +3,7 @@ package io.github.arcless.redraw.outline;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.region.Patch;
+import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Item;
@@ -39,20 +40,7 @@ final class Silhouette {
     if (!traced.whiteIsInk() && traced.outline().area() == null && showsOnlyWhite(traced)) {
       traced = trace(marks, true);
     }
-    reportPatterns(marks);
-    new SilhouetteLosses(
-            traced.appearances(), traced.outline().detail(), traced.whiteIsInk(), omissions)
-        .report(root());
-    if (!traced.whiteIsInk()) {
-      new LostWhite(traced.appearances(), traced.outline().detail(), outliner).report();
-    }
-    if (painting.root().hasPhysicalSize()) {
-      Hairlines.report(traced.appearances(), outliner);
-      List<Mark> inks = Mark.of(painting.items());
-      boolean whiteIsInk = traced.whiteIsInk();
-      inks.removeIf(mark -> mark.effect(whiteIsInk) != Effect.PAINT);
-      PageOverflow.report(inks, outliner);
-    }
+    reportLosses(marks, traced);
     Area area = traced.outline().area();
     if (area == null) {
       reportEmpty();
@@ -64,12 +52,28 @@ final class Silhouette {
     return List.of(Item.Graphic.filled(area.withCrispEdges(isCrisp), new Paint.Solid(Color.BLACK)));
   }
 
+  private void reportLosses(List<Mark> marks, Traced traced) {
+    Map<Patch, Appearance> appearances = traced.appearances();
+    double detail = traced.outline().detail();
+    reportPatterns(marks);
+    new SilhouetteLosses(appearances, detail, traced.whiteIsInk(), omissions).report(root());
+    if (!traced.whiteIsInk()) {
+      new LostWhite(appearances, detail, outliner).report();
+    }
+    if (painting.root().hasPhysicalSize()) {
+      Hairlines.report(appearances, outliner);
+      List<Mark> inks = Mark.of(painting.items());
+      inks.removeIf(mark -> mark.effect(traced.whiteIsInk()) != Effect.PAINT);
+      PageOverflow.report(inks, outliner);
+    }
+  }
+
   private Element root() {
     return painting.root().element();
   }
 
   private Traced trace(List<Mark> marks, boolean whiteIsInk) {
-    InkStack stack = new InkStack(regions, outliner, whiteIsInk);
+    MarkStack stack = new MarkStack(regions, outliner, whiteIsInk);
     for (Mark mark : marks) {
       if (mark.effect(whiteIsInk) != Effect.NONE || outliner.attempt.allowsExtraWork()) {
         stack.add(mark);
@@ -78,13 +82,10 @@ final class Silhouette {
       }
     }
     Area frame = Area.of(root(), outliner.frame, Affine.IDENTITY);
+    Region all = stack.finish();
+    boolean needsPatches = stack.hasGreyMasks() || mayLoseAnything(marks);
     Outliner.Outcome outline =
-        outliner.outline(
-            stack.finish(),
-            outliner.frame,
-            frame,
-            stack.thinnest(),
-            stack.hasGreyMasks() || mayLoseAnything(marks));
+        outliner.outline(all, outliner.frame, frame, stack.thinnest(), needsPatches);
     Map<Patch, Appearance> appearances = new LinkedHashMap<>();
     for (Patch patch : outline.patches()) {
       appearances.put(patch, Appearance.of(patch, stack));

@@ -106,11 +106,8 @@ final class StrokeCutter {
         if (!dash.path().curves().isEmpty()) {
           lines.add(dash.path().under(toFrame));
         } else if (pen.cap() != Pen.Cap.BUTT) {
-          lines.add(
-              dot(
-                  dash.path().start().under(toFrame),
-                  dash.direction().turnedBy(toFrame).unit(),
-                  pen.cap()));
+          Vector center = dash.path().start().under(toFrame);
+          lines.add(dot(center, dash.direction().turnedBy(toFrame).unit(), pen.cap()));
         }
       }
     }

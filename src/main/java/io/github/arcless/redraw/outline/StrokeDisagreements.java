@@ -47,11 +47,15 @@ final class StrokeDisagreements {
 
   /** Chromium keeps the square caps of a dash without length upright. */
   private static boolean turnsSquares(Pen pen, List<Subpath> path) {
-    return pen.cap() == Pen.Cap.SQUARE
-        && IntStream.range(0, pen.dashes().length / 2).anyMatch(dash -> pen.dashes()[2 * dash] == 0)
-        && path.stream()
-            .flatMap(subpath -> subpath.curves().stream())
-            .anyMatch(curve -> !followsAnAxis(curve));
+    double[] dashes = pen.dashes();
+    boolean hasEmptyDash =
+        IntStream.range(0, dashes.length / 2).anyMatch(dash -> dashes[2 * dash] == 0);
+    if (pen.cap() != Pen.Cap.SQUARE || !hasEmptyDash) {
+      return false;
+    }
+    return !path.stream()
+        .flatMap(subpath -> subpath.curves().stream())
+        .allMatch(StrokeDisagreements::followsAnAxis);
   }
 
   private static boolean followsAnAxis(Primitive curve) {

@@ -109,7 +109,7 @@ final class TileCopier {
               shading.gradient(),
               shading.transform().then(transform),
               shading.opacity(),
-              shading.isWhite());
+              shading.isAlphaOnly());
       out.add(painted(owner.derived(figure.area().data(), transform), moved, figure.pen()));
     }
   }

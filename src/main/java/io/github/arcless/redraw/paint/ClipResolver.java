@@ -19,7 +19,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -31,7 +30,11 @@ final class ClipResolver {
   private final RenderTree tree;
   private final Omissions omissions;
   private final CopyLimit limit;
-  private final Map<List<Object>, Clip> known = new HashMap<>();
+
+  /** For each clip path, what it is under each transform so far. */
+  private final Map<Node, Map<Affine, Clip>> known = new HashMap<>();
+
+  /** The clip paths that are being resolved. */
   private final Set<Node> open = new HashSet<>();
 
   ClipResolver(RenderTree tree, Omissions omissions, CopyLimit limit) {
@@ -47,7 +50,12 @@ final class ClipResolver {
     return all;
   }
 
-  /** The clips that an owner names, for the node whose units and box they are in. */
+  /**
+   * Adds the clip path that a node names, after those that clip that in turn.
+   *
+   * @param owner the node with the property: the user itself, or a clip path of it
+   * @param user the node whose user space and bounding box count
+   */
   private void add(Node owner, Node user, Affine transform, List<Clip> all) {
     Value<Url> url = owner.style().get(Property.CLIP_PATH);
     if (!(omissions.resource(owner, url.atRest()) instanceof ClipPath clip)) {
@@ -74,12 +82,13 @@ final class ClipResolver {
   }
 
   private Clip union(Node clip, Affine transform) {
-    Clip union = known.get(List.<Object>of(clip, transform));
+    Map<Affine, Clip> byTransform = known.computeIfAbsent(clip, key -> new HashMap<>());
+    Clip union = byTransform.get(transform);
     if (union == null) {
       List<Clip.Part> parts = new ArrayList<>();
       clip.children().forEach(child -> addPart(child, transform, List.of(), parts));
       union = new Clip(parts);
-      known.put(List.of(clip, transform), union);
+      byTransform.put(transform, union);
     }
     return union;
   }
@@ -96,18 +105,27 @@ final class ClipResolver {
     }
     List<Clip> clips = Stream.concat(around.stream(), of(node, transform).stream()).toList();
     if (node instanceof Use use) {
-      Optional.ofNullable(use.content())
-          .ifPresent(content -> addPart(content, transform, clips, parts));
-    } else if (!(node instanceof Shape shape)) {
+      Node content = use.content();
+      if (content != null) {
+        addPart(content, transform, clips, parts);
+      }
+    } else if (node instanceof Shape shape) {
+      addShape(shape, transform, clips, parts);
+    } else {
       omissions.report(
           node.element(), "is left out of its clip; convert it to paths in your editor");
-    } else if (omissions.atRest(node, Property.VISIBILITY) == Visibility.VISIBLE) {
-      boolean evenOdd = omissions.atRest(node, Property.CLIP_RULE) == FillRule.EVENODD;
-      PathData data = omissions.atRest(node, shape.outline(false));
-      if (shape.extent().bounds() != null && !Clip.hideAll(clips)) {
-        parts.add(
-            new Clip.Part(new Area(node.element(), data, transform, evenOdd, false, null), clips));
-      }
+    }
+  }
+
+  private void addShape(Shape shape, Affine transform, List<Clip> clips, List<Clip.Part> parts) {
+    if (omissions.atRest(shape, Property.VISIBILITY) != Visibility.VISIBLE) {
+      return;
+    }
+    boolean evenOdd = omissions.atRest(shape, Property.CLIP_RULE) == FillRule.EVENODD;
+    PathData data = omissions.atRest(shape, shape.outline(false));
+    if (!data.path().isEmpty() && !Clip.hideAll(clips)) {
+      parts.add(
+          new Clip.Part(new Area(shape.element(), data, transform, evenOdd, false, null), clips));
     }
   }
 }

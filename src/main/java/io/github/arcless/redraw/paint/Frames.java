@@ -25,16 +25,10 @@ public final class Frames {
     if (root.isSized()) {
       return area;
     }
-    Bounds drawn =
-        Objects.requireNonNullElse(
-            bounds(
-                Painting.of(
-                        analysis,
-                        settings.withTransform(null, Decimal.MAX_SCALE),
-                        false,
-                        new Warnings())
-                    .items()),
-            area);
+    Settings unmoved = settings.withTransform(null, Decimal.MAX_SCALE);
+    // The real painting will give the same warnings again.
+    Painting trial = Painting.of(analysis, unmoved, false, new Warnings());
+    Bounds drawn = Objects.requireNonNullElse(bounds(trial.items()), area);
     boolean hasWidth = root.isFixed(Property.WIDTH);
     boolean hasHeight = root.isFixed(Property.HEIGHT);
     double x = hasWidth ? 0 : Math.floor(drawn.minX());
@@ -49,12 +43,11 @@ public final class Frames {
   private static @Nullable Bounds bounds(List<Item> items) {
     Bounds all = null;
     for (Item item : items) {
-      all =
-          Rectangles.unionOfAny(
-              all,
-              item instanceof Item.Graphic graphic
-                  ? graphic.bounds()
-                  : bounds(((Item.Group) item).items()));
+      Bounds own =
+          item instanceof Item.Graphic graphic
+              ? graphic.bounds()
+              : bounds(((Item.Group) item).items());
+      all = Rectangles.unionOfAny(all, own);
     }
     return all;
   }

@@ -105,19 +105,28 @@ public sealed interface Item {
     public void addTo(List<Item> out) {
       if (isLayer) {
         out.add(this);
-      } else if (opacity < 1
-          && items.size() == 1
-          && items.get(0) instanceof Graphic only
-          && only.hasOnePaint()) {
-        Graphic faded = only.faded(opacity);
+        return;
+      }
+      Graphic lone = opacity < 1 ? loneFillOrStroke() : null;
+      if (lone != null) {
+        Graphic faded = lone.faded(opacity);
         if (faded != null) {
           new Group(element, List.of(faded), 1, clips, mask).addTo(out);
         }
-      } else if (opacity == 1 && clips.isEmpty() && mask == null) {
+        return;
+      }
+      boolean hasEffect = opacity != 1 || !clips.isEmpty() || mask != null;
+      if (!hasEffect) {
         out.addAll(items);
       } else if (!items.isEmpty() && opacity > 0) {
         out.add(this);
       }
+    }
+
+    private @Nullable Graphic loneFillOrStroke() {
+      return items.size() == 1 && items.get(0) instanceof Graphic only && only.hasOnePaint()
+          ? only
+          : null;
     }
   }
 

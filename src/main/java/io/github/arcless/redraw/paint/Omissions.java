@@ -26,6 +26,8 @@ public final class Omissions {
   private final RenderTree tree;
   private final Warnings warnings;
   private final Map<Node, Boolean> hidden = new HashMap<>();
+
+  /** The doubt that every value of the document has, if there is one. */
   private final @Nullable String everywhere;
 
   Omissions(Analysis analysis, Warnings warnings) {
@@ -34,14 +36,14 @@ public final class Omissions {
     this.everywhere = analysis.sheets().doubt();
   }
 
-  /** Says what is lost of an element, in words that follow its name. */
+  /** Warns that the result loses something of an element. The text follows the element's name. */
   public void report(Element element, String what) {
     if (warnings.isFirst(element, what)) {
       warnings.addLoss(element.start(), "this " + element.localName() + " " + what);
     }
   }
 
-  /** Says something of an element that costs the picture nothing. */
+  /** Warns about an element of which nothing is lost. */
   public void remark(Element element, String what) {
     if (warnings.isFirst(element, what)) {
       warnings.add(element.start(), "this " + element.localName() + " " + what);
@@ -142,14 +144,15 @@ public final class Omissions {
     if (!showsAnything(outer) || !showsAnything(node.transform().matrix())) {
       return null;
     }
-    Affine transform =
-        (node instanceof Use use
-                ? atRest(node, use.shift()).then(node.transform().matrix())
-                : node.transform().matrix())
-            .then(outer);
+    Affine own = node.transform().matrix();
+    if (node instanceof Use use) {
+      own = atRest(node, use.shift()).then(own);
+    }
+    Affine transform = own.then(outer);
     return showsAnything(transform) ? Transforms.tidy(transform) : null;
   }
 
+  /** Whether a transform keeps an area, and is within the range of a renderer. */
   static boolean showsAnything(Affine transform) {
     return TransformReader.fitsFloat(transform) && transform.determinant() != 0;
   }

@@ -35,13 +35,13 @@ public sealed interface Paint {
    * A gradient of several colours.
    *
    * @param transform from its coordinates to the picture's
-   * @param isWhite whether only the alpha of its stops counts
+   * @param isAlphaOnly whether only the alpha of its stops counts
    */
-  record Shading(GradientServer gradient, Affine transform, double opacity, boolean isWhite)
+  record Shading(GradientServer gradient, Affine transform, double opacity, boolean isAlphaOnly)
       implements Paint {
     @Override
     public @Nullable Paint faded(double more) {
-      Shading faded = new Shading(gradient, transform, opacity * more, isWhite);
+      Shading faded = new Shading(gradient, transform, opacity * more, isAlphaOnly);
       Color first = faded.color(gradient.stops().atRest().list().get(0));
       // Outside of its cone a gradient paints nothing, which no one colour can say.
       boolean coversAll = first.alpha() == 0 || !gradient.geometry().isCone();
@@ -52,18 +52,17 @@ public sealed interface Paint {
     private boolean isAll(Color first) {
       Stops stops = gradient.stops().atRest();
       return stops.isOneColor()
-          || stops.list().stream()
-              .map(this::color)
-              .allMatch(
-                  color ->
-                      color.alpha() == first.alpha()
-                          && (color.rgb() == first.rgb() || color.alpha() == 0));
+          || stops.list().stream().allMatch(stop -> looksAlike(color(stop), first));
+    }
+
+    private static boolean looksAlike(Color a, Color b) {
+      return a.alpha() == b.alpha() && (a.rgb() == b.rgb() || a.alpha() == 0);
     }
 
     @Override
     public Color mean() {
       Color mean = gradient.stops().atRest().mean().faded(opacity);
-      return isWhite ? Color.WHITE.faded(mean.alpha()) : mean;
+      return isAlphaOnly ? Color.WHITE.faded(mean.alpha()) : mean;
     }
 
     /** Its stops as they are painted. */
@@ -75,7 +74,7 @@ public sealed interface Paint {
 
     private Color color(Stops.Stop stop) {
       return new Color(
-          (isWhite ? Color.WHITE : stop.color()).rgb(),
+          (isAlphaOnly ? Color.WHITE : stop.color()).rgb(),
           Numbers.opacity(stop.color().alpha() * opacity));
     }
   }

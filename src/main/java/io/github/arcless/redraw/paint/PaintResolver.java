@@ -81,7 +81,10 @@ final class PaintResolver {
     omissions.doubt(user.element(), server.doubt());
     if (box != null && server instanceof GradientServer gradient) {
       return shading(
-          user, gradient, gradient.transform().then(box).then(scope.transform()), scope.isWhite());
+          user,
+          gradient,
+          gradient.transform().then(box).then(scope.transform()),
+          scope.isAlphaOnly());
     }
     if (box != null && server instanceof PatternServer pattern && hasContent(pattern)) {
       return tiles(user, pattern, box, scope);
@@ -99,22 +102,22 @@ final class PaintResolver {
     }
     return solid(
         solid.color().isCurrent() ? omissions.atRest(user, Property.COLOR) : solid.color(),
-        scope.isWhite());
+        scope.isAlphaOnly());
   }
 
-  private static Paint solid(Color color, boolean isWhite) {
-    return new Paint.Solid(isWhite ? Color.WHITE.faded(color.alpha()) : color);
+  private static Paint solid(Color color, boolean isAlphaOnly) {
+    return new Paint.Solid(isAlphaOnly ? Color.WHITE.faded(color.alpha()) : color);
   }
 
   private @Nullable Paint shading(
-      Node user, GradientServer gradient, Affine transform, boolean isWhite) {
+      Node user, GradientServer gradient, Affine transform, boolean isAlphaOnly) {
     Stops stops = omissions.atRest(user, gradient.stops());
     if (stops.list().isEmpty() || !Omissions.showsAnything(transform)) {
       return null;
     }
     return gradient.geometry().isDegenerate()
-        ? solid(stops.list().get(stops.list().size() - 1).color(), isWhite)
-        : new Paint.Shading(gradient, transform, 1, isWhite);
+        ? solid(stops.list().get(stops.list().size() - 1).color(), isAlphaOnly)
+        : new Paint.Shading(gradient, transform, 1, isAlphaOnly);
   }
 
   private @Nullable Paint tiles(Node user, PatternServer pattern, Affine box, Scope scope) {
@@ -133,15 +136,12 @@ final class PaintResolver {
         painter.content(
             user,
             pattern.content(),
-            Scope.of(content.then(Affine.scaling(scale, scale)), scope.isWhite()));
-    return items == null || items.isEmpty()
-        ? null
-        : new Paint.Tiling(
-            scale * tile.width(),
-            scale * tile.height(),
-            items,
-            Transforms.tidy(Affine.scaling(1 / scale, 1 / scale).then(transform)),
-            1);
+            Scope.of(content.then(Affine.scaling(scale, scale)), scope.isAlphaOnly()));
+    if (items == null || items.isEmpty()) {
+      return null;
+    }
+    Affine unscaled = Transforms.tidy(Affine.scaling(1 / scale, 1 / scale).then(transform));
+    return new Paint.Tiling(scale * tile.width(), scale * tile.height(), items, unscaled, 1);
   }
 
   /** From the units of a pattern's content to those of its tile. */

@@ -38,18 +38,24 @@ import org.jspecify.annotations.Nullable;
  */
 final class Painter {
 
-  private final Viewport root;
-  private final Omissions omissions;
+  final Viewport root;
+  final Settings settings;
+  final Omissions omissions;
   final CopyLimit limit;
-  private final Affine view;
+
+  /** From the picture's px to the units of the painting. */
+  final Affine view;
+
   private final boolean keepsLayers;
   private final ClipResolver clips;
-  private final ShapePainter shapes;
 
   /** The resources whose content is being painted. */
   private final Set<Node> open = new HashSet<>();
 
-  private final Map<List<Object>, List<Item>> painted = new HashMap<>();
+  private final Map<SharedContent, List<Item>> painted = new HashMap<>();
+
+  /** What decides how the content of a mask or a pattern is painted. */
+  private record SharedContent(Node resource, Affine transform, boolean isAlphaOnly) {}
 
   Painter(
       RenderTree tree,
@@ -58,14 +64,13 @@ final class Painter {
       boolean keepsLayers,
       Omissions omissions,
       CopyLimit limit) {
-    this.keepsLayers = keepsLayers;
-
     this.root = root;
+    this.settings = settings;
+    this.keepsLayers = keepsLayers;
     this.omissions = omissions;
     this.limit = limit;
     this.view = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
     this.clips = new ClipResolver(tree, omissions, limit);
-    this.shapes = new ShapePainter(root, this, omissions, settings, view);
   }
 
   /**
@@ -74,18 +79,18 @@ final class Painter {
   List<Item> paint() {
     List<Item> items = new ArrayList<>();
     Bounds area = root.area().atRest();
-    if (Rectangles.hasArea(area)) {
-      Color color = omissions.atRest(root, Property.BACKGROUND);
-      Paint background =
-          new Paint.Solid(color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color)
-              .faded(1);
-      if (background != null) {
-        items.add(Item.Graphic.filled(Area.of(root.element(), area, view), background));
-      }
-
-      checkRoot();
-      visit(root, Scope.of(view, false), items);
+    if (!Rectangles.hasArea(area)) {
+      return items;
     }
+    Color color = omissions.atRest(root, Property.BACKGROUND);
+    Paint background =
+        new Paint.Solid(color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color)
+            .faded(1);
+    if (background != null) {
+      items.add(Item.Graphic.filled(Area.of(root.element(), area, view), background));
+    }
+    checkRoot();
+    visit(root, Scope.of(view, false), items);
     return items;
   }
 
@@ -105,22 +110,33 @@ final class Painter {
    * transform share it.
    */
   @Nullable List<Item> content(Node user, Node resource, Scope scope) {
-    List<Object> key = List.of(resource, scope.transform(), scope.isWhite());
-    List<Item> items = scope.context() == null ? painted.get(key) : null;
-    if (items == null && open.add(resource)) {
-      items = new ArrayList<>();
-      addChildren(resource, scope, items);
-      open.remove(resource);
-      if (scope.context() == null) {
+    // The content of a marker may take the paints of its user, so it is not shared.
+    if (scope.context() != null) {
+      return paintContent(user, resource, scope);
+    }
+    SharedContent key = new SharedContent(resource, scope.transform(), scope.isAlphaOnly());
+    List<Item> items = painted.get(key);
+    if (items == null) {
+      items = paintContent(user, resource, scope);
+      if (items != null) {
         painted.put(key, items);
       }
-    } else if (items == null) {
+    }
+    return items;
+  }
+
+  private @Nullable List<Item> paintContent(Node user, Node resource, Scope scope) {
+    if (!open.add(resource)) {
       omissions.report(
           user.element(),
           "is drawn without its "
               + resource.element().name()
               + ", which refers back to itself; remove that reference");
+      return null;
     }
+    List<Item> items = new ArrayList<>();
+    addChildren(resource, scope, items);
+    open.remove(resource);
     return items;
   }
 
@@ -128,22 +144,12 @@ final class Painter {
     limit.spend(node.element());
     Affine transform =
         omissions.isDisplayed(node) ? omissions.enter(node, outer.transform()) : null;
-    double opacity =
-        transform == null ? 0 : Numbers.opacity(omissions.atRest(node, Property.OPACITY));
-    if (transform == null || opacity == 0) {
+    if (transform == null) {
       return;
     }
-    if (omissions.resource(node, omissions.atRest(node, Property.FILTER))
-        instanceof Filter filter) {
-      if (!filter.showsSource()) {
-        omissions.report(
-            node.element(),
-            "is left out, because its filter shows only an effect, such as a shadow, and not the element itself; use --flatten, which keeps the filter");
-        return;
-      }
-      omissions.report(
-          node.element(),
-          "is drawn without its filter; remove that in your editor, or use --flatten, which keeps it");
+    double opacity = Numbers.opacity(omissions.atRest(node, Property.OPACITY));
+    if (opacity == 0 || !showsThroughFilter(node)) {
+      return;
     }
     if (omissions.atRest(node, Property.MIX_BLEND_MODE)) {
       omissions.report(
@@ -154,13 +160,31 @@ final class Painter {
     List<Clip> own = clips.of(node, transform);
     Item.Masking mask = mask(node, transform, own);
     boolean isLayer = isLayer(node, scope);
-    if (opacity == 1 && own.isEmpty() && mask == null && !isLayer) {
+    boolean needsGroup = opacity != 1 || !own.isEmpty() || mask != null || isLayer;
+    boolean isHidden = Clip.hideAll(own) || (mask != null && mask.items().isEmpty());
+    if (!needsGroup) {
       addContent(node, scope, out);
-    } else if (!Clip.hideAll(own) && (mask == null || !mask.items().isEmpty())) {
+    } else if (!isHidden) {
       List<Item> content = new ArrayList<>();
       addContent(node, scope, content);
       new Item.Group(node.element(), content, opacity, own, mask, isLayer).addTo(out);
     }
+  }
+
+  /**
+   * Whether a node itself shows, if it has a filter. Either way, the filter is reported as lost.
+   */
+  private boolean showsThroughFilter(Node node) {
+    if (!(omissions.resource(node, omissions.atRest(node, Property.FILTER))
+        instanceof Filter filter)) {
+      return true;
+    }
+    omissions.report(
+        node.element(),
+        filter.showsSource()
+            ? "is drawn without its filter; remove that in your editor, or use --flatten, which keeps it"
+            : "is left out, because its filter shows only an effect, such as a shadow, and not the element itself; use --flatten, which keeps the filter");
+    return filter.showsSource();
   }
 
   /** A copy of a layer that a {@code use} or a resource draws is an ordinary group. */
@@ -180,28 +204,24 @@ final class Painter {
     if (box == null || !Rectangles.hasArea(mask.region())) {
       return new Item.Masking(mask.region(), true, List.of(), false);
     }
-    boolean isWhite = omissions.atRest(mask.node(), Property.MASK_TYPE) == MaskType.ALPHA;
-    List<Item> items =
-        content(
-            node,
-            mask.node(),
-            Scope.of(mask.contentInBox() ? box.then(transform) : transform, isWhite));
+    boolean isAlphaOnly = omissions.atRest(mask.node(), Property.MASK_TYPE) == MaskType.ALPHA;
+    Affine ofContent = mask.contentInBox() ? box.then(transform) : transform;
+    List<Item> items = content(node, mask.node(), Scope.of(ofContent, isAlphaOnly));
     if (items == null) {
       return null;
     }
     Bounds region = mask.regionInBox() ? Rectangles.under(box, mask.region()) : mask.region();
     boolean cuts = !BoundingBox.painted(node).isWithin(region);
-    if (cuts && !Transforms.keepsAxes(transform)) {
+    boolean isTurned = !Transforms.keepsAxes(transform);
+    if (cuts && isTurned) {
       ownClips.add(Clip.of(Area.of(node.element(), region, transform)));
     }
-
-    return new Item.Masking(
-        Rectangles.under(transform, region),
-        cuts && Transforms.keepsAxes(transform),
-        items,
-        !isWhite
+    boolean isLinear =
+        !isAlphaOnly
             && omissions.atRest(mask.node(), Property.COLOR_INTERPOLATION)
-                == ColorInterpolation.LINEARRGB);
+                == ColorInterpolation.LINEARRGB;
+    return new Item.Masking(
+        Rectangles.under(transform, region), cuts && !isTurned, items, isLinear);
   }
 
   static Item.Group clipped(Node node, List<Item> items, Bounds area, Affine transform) {
@@ -211,7 +231,7 @@ final class Painter {
 
   private void addContent(Node node, Scope scope, List<Item> out) {
     if (node instanceof Shape shape) {
-      shapes.paint(shape, scope, out);
+      new ShapePainter(this, shape, scope).addTo(out);
     } else if (node instanceof Use use) {
       addUse(use, scope, out);
     } else if (node instanceof Viewport viewport) {
@@ -292,15 +312,16 @@ final class Painter {
 
   private void addChildren(Node parent, Scope scope, List<Item> out) {
     for (Node child : parent.children()) {
-      if (child.role().isGraphic() && omissions.atRest(child, child.passesConditions())) {
-        if (child.element().is("a") && parent.element().is("a")) {
-          omissions.doubt(child.element(), "renderers disagree about a link in a link");
-        }
-        visit(child, scope, out);
-        if (parent.element().is("switch")) {
-          checkChoice(parent.element(), child.element());
-          return;
-        }
+      if (!child.role().isGraphic() || !omissions.atRest(child, child.passesConditions())) {
+        continue;
+      }
+      if (child.element().is("a") && parent.element().is("a")) {
+        omissions.doubt(child.element(), "renderers disagree about a link in a link");
+      }
+      visit(child, scope, out);
+      if (parent.element().is("switch")) {
+        checkChoice(parent.element(), child.element());
+        return;
       }
     }
   }

@@ -54,13 +54,18 @@ public record Painting(Viewport root, List<Item> items, Omissions omissions, Cop
     Viewport root = (Viewport) analysis.tree().node(svg);
     analysis.tree().checkExpansion(new CopyLimit(document, settings));
     Omissions omissions = new Omissions(analysis, warnings);
-    document
-        .insertions()
-        .forEach(
-            insertion ->
-                omissions.report(
-                    insertion.parent(),
-                    "has markup from an entity, which is left out; write it into the document"));
+    reportLossesOfDocument(analysis, svg, omissions);
+    CopyLimit limit = new CopyLimit(document, settings);
+    Painter painter = new Painter(analysis.tree(), root, settings, keepsLayers, omissions, limit);
+    return new Painting(root, painter.paint(), omissions, limit);
+  }
+
+  private static void reportLossesOfDocument(Analysis analysis, Element svg, Omissions omissions) {
+    for (Document.Insertion insertion : analysis.document().insertions()) {
+      omissions.report(
+          insertion.parent(),
+          "has markup from an entity, which is left out; write it into the document");
+    }
     List<String> decorations = BoxDecorations.of(analysis.cascade(), svg);
     if (!decorations.isEmpty()) {
       omissions.report(
@@ -69,11 +74,5 @@ public record Painting(Viewport root, List<Item> items, Omissions omissions, Cop
               + String.join(" and ", decorations)
               + " that CSS gives it; make that part of the drawing, or use --flatten, which keeps it");
     }
-    CopyLimit limit = new CopyLimit(document, settings);
-    return new Painting(
-        root,
-        new Painter(analysis.tree(), root, settings, keepsLayers, omissions, limit).paint(),
-        omissions,
-        limit);
   }
 }

@@ -12,7 +12,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Stacks the marks of a picture into one region, with the clips and masks of their groups. */
-final class InkStack {
+final class MarkStack {
   private static final Region NOWHERE = new Region.Stack(List.of());
 
   private final RegionBuilder regions;
@@ -32,9 +32,9 @@ final class InkStack {
    * @param greyMasks its own and those around it. What they leave depends on each mark's alpha.
    */
   private record OpenGroup(
-      Mark.@Nullable Nest nest, List<Region> layers, List<Item.Masking> greyMasks) {}
+      Mark.@Nullable Ancestor ancestor, List<Region> layers, List<Item.Masking> greyMasks) {}
 
-  InkStack(RegionBuilder regions, Outliner outliner, boolean whiteIsInk) {
+  MarkStack(RegionBuilder regions, Outliner outliner, boolean whiteIsInk) {
     this.regions = regions;
     this.outliner = outliner;
     this.whiteIsInk = whiteIsInk;
@@ -57,7 +57,7 @@ final class InkStack {
 
   /** Adds the next mark, on top of the others. */
   void add(Mark mark) {
-    enter(mark.nest);
+    enter(mark.parent);
     Effect effect = mark.effect(whiteIsInk);
     if (mark.isStroke && effect != Effect.NONE) {
       thinnest = Math.min(thinnest, outliner.leastWidth(mark.graphic));
@@ -98,9 +98,9 @@ final class InkStack {
   }
 
   /** Closes and opens groups, until this is the innermost. */
-  private void enter(Mark.@Nullable Nest nest) {
-    Deque<Mark.Nest> unopened = new ArrayDeque<>();
-    Mark.Nest common = nest;
+  private void enter(Mark.@Nullable Ancestor ancestor) {
+    Deque<Mark.Ancestor> unopened = new ArrayDeque<>();
+    Mark.Ancestor common = ancestor;
     while (common != null && !isOpen(common)) {
       unopened.push(common);
       common = common.outer;
@@ -111,27 +111,27 @@ final class InkStack {
     unopened.forEach(this::open);
   }
 
-  private boolean isOpen(Mark.Nest nest) {
-    return nest.depth < open.size() && nest.equals(open.get(nest.depth).nest());
+  private boolean isOpen(Mark.Ancestor ancestor) {
+    return ancestor.depth < open.size() && ancestor.equals(open.get(ancestor.depth).ancestor());
   }
 
-  private void open(Mark.Nest nest) {
+  private void open(Mark.Ancestor ancestor) {
     List<Item.Masking> greyMasks = innermost().greyMasks();
-    Item.Masking mask = nest.group.mask();
+    Item.Masking mask = ancestor.group.mask();
     if (mask != null && !regions.isBlackAndWhite(mask.items())) {
       outliner.attempt.omissions.remark(
-          nest.group.element(),
+          ancestor.group.element(),
           "has a mask with greys, which a silhouette reduces to black and white; check the result");
       greyMasks = new ArrayList<>(greyMasks);
       greyMasks.add(mask);
       hasGreyMasks = true;
     }
-    open.add(new OpenGroup(nest, new ArrayList<>(), greyMasks));
+    open.add(new OpenGroup(ancestor, new ArrayList<>(), greyMasks));
   }
 
   private void close() {
     OpenGroup closed = open.remove(open.size() - 1);
-    Item.Group group = Objects.requireNonNull(closed.nest()).group;
+    Item.Group group = Objects.requireNonNull(closed.ancestor()).group;
     Region content = regions.clipped(new Region.Stack(closed.layers()), group.clips());
     Item.Masking mask = group.mask();
     if (mask != null) {

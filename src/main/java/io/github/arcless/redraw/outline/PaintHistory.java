@@ -4,7 +4,7 @@ import io.github.arcless.redraw.paint.Paint;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the order of painting, to tell since when nothing but one colour has been painted. */
-final class PaintRun {
+final class PaintHistory {
   private @Nullable Paint last;
 
   /** When something other than the last paint was last painted, and when anything was. */
