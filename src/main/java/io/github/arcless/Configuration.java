@@ -48,9 +48,9 @@ record Configuration(Settings settings, Format format, Redraw redraw, Color colo
   }
 
   Configuration withColor(String text) {
-    Specified parsed = Specified.parse(Property.COLOR, text.strip(), Dialect.SHEET, Screen.LIGHT);
-    if (parsed != null
-        && parsed.value() != null
+    Specified specified =
+        Specified.parse(Property.COLOR, text.strip(), Dialect.SHEET, Screen.LIGHT);
+    if (specified instanceof Specified.Parsed parsed
         && parsed.value().atRest() instanceof Color value) {
       return new Configuration(settings, format, redraw, value);
     }

@@ -243,7 +243,7 @@ final class Guards {
               "a CSS rule that cannot become attributes would not match a copy");
           Unknown.when(
               mayUseContextPaint(node.style()), "its content uses context-fill or context-stroke");
-          Unknown.when(node.leadsIntoCycle(), Use.Gap.CYCLE.reason());
+          Unknown.when(node.leadsIntoCycle(), Use.Problem.CYCLE.reason());
           for (Element child = element.firstChild(); child != null; child = child.next()) {
             Unknown.when(
                 RenderTree.holdsPlace(child),
@@ -280,7 +280,7 @@ final class Guards {
   private void checkUse(Use use) throws Unknown {
     Node content = use.content();
     if (content == null) {
-      throw new Unknown(Objects.requireNonNull(use.gap()).reason());
+      throw new Unknown(Objects.requireNonNull(use.problem()).reason());
     }
     Unknown.check(whyUncopied(content));
     checkUnderstood(use);

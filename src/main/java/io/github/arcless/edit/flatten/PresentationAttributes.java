@@ -7,7 +7,6 @@ import io.github.arcless.model.style.Matches;
 import io.github.arcless.model.style.Matches.Match;
 import io.github.arcless.model.style.Property;
 import io.github.arcless.model.style.Specified;
-import io.github.arcless.model.style.Specified.Form;
 import io.github.arcless.model.style.Vocabulary;
 import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.value.Dialect;
@@ -150,10 +149,10 @@ final class PresentationAttributes {
 
   private static @Nullable Specified resolve(
       Draft draft, @Nullable Specified specified, boolean isOpen) {
-    if (specified == null || specified.form() != Form.VARIABLES) {
+    if (!(specified instanceof Specified.WithVariables typed)) {
       return specified;
     }
-    Value<Specified> resolved = draft.style().resolve(specified);
+    Value<Specified> resolved = draft.style().resolve(typed);
     return isOpen || resolved.doubt() != null ? null : resolved.atRest();
   }
 
@@ -164,12 +163,12 @@ final class PresentationAttributes {
     if (attribute == null || specified.doubt() != null) {
       return false;
     }
-    if (specified.form() == Form.INHERIT && property.inherits()) {
+    if (specified instanceof Specified.Inherit && property.inherits()) {
       draft.setText(attribute, "inherit");
       moved.remove(property);
       return true;
     }
-    Value<?> typed = specified.value();
+    Value<?> typed = specified instanceof Specified.Parsed parsed ? parsed.value() : null;
     if (typed == null || (typed.atRest() instanceof Length length && LengthList.isAuto(length))) {
       return false;
     }
@@ -200,7 +199,7 @@ final class PresentationAttributes {
             .allMatch(
                 list ->
                     precedence.allowsAttribute(draft, list, typed)
-                        && list.get(list.size() - 1).specified().form() == Form.VALUE);
+                        && list.get(list.size() - 1).specified() instanceof Specified.Parsed);
     rivals.forEach(
         (name, declarations) -> {
           boolean mayMove =

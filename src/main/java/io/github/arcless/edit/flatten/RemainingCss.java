@@ -4,6 +4,7 @@ import io.github.arcless.model.style.Declared;
 import io.github.arcless.model.style.Matches;
 import io.github.arcless.model.style.Matches.Match;
 import io.github.arcless.model.style.Property;
+import io.github.arcless.model.style.Quirks;
 import io.github.arcless.model.style.Specified;
 import io.github.arcless.model.style.Style;
 import io.github.arcless.model.style.Vocabulary;
@@ -196,7 +197,7 @@ final class RemainingCss {
         property != null && property.inherits() && property != Property.COLOR_SCHEME;
     return hasAttribute
         && !declared.declaration().important()
-        && declared.specified().form() == Specified.Form.VALUE;
+        && declared.specified() instanceof Specified.Parsed;
   }
 
   /** Whether a declaration has path data or a document that is converted where it stands. */
@@ -214,7 +215,7 @@ final class RemainingCss {
    * attribute.
    */
   private boolean mayLackUnit(Declaration declaration) {
-    if (!declaration.usesVariables() || !Vocabulary.takesBareNumber(declaration.name())) {
+    if (!declaration.usesVariables() || !Quirks.takesBareNumber(declaration.name())) {
       return false;
     }
     boolean becomesAttribute = !hasShared && Property.named(declaration.name()) != null;
@@ -222,7 +223,7 @@ final class RemainingCss {
   }
 
   private static boolean hasBareNumber(Declaration declaration) {
-    return Vocabulary.hasBareNumber(declaration.value().replaceAll("(?i)var\\(", "("));
+    return Quirks.hasBareNumber(declaration.value().replaceAll("(?i)var\\(", "("));
   }
 
   /** The declarations of an element's {@code style} attribute, if it must stay as it is. */
@@ -239,8 +240,8 @@ final class RemainingCss {
 
   private void keep(Rule rule, SelectorList list) throws Unknown {
     rules.add(rule);
-    selectsByIdText |= list.looksAt("[id=]");
-    if (list.looksAt(SelectorList.ANCESTORS) || list.looksAt("[id]")) {
+    selectsByIdText |= list.looksAt(SelectorList.valueOf("id"));
+    if (list.looksAt(SelectorList.ANCESTORS) || list.looksAt(SelectorList.presenceOf("id"))) {
       placeBound.add(rule);
     }
     for (String name : new TreeSet<>(list.attributes())) {

@@ -49,6 +49,9 @@ public final class BoxDecorations {
   private static final String BORDER_STYLES =
       "solid|dashed|dotted|double|groove|ridge|inset|outset";
 
+  /** Stands for the name of any shorthand that sets all four sides. */
+  private static final String WHOLE_BOX = "all sides";
+
   /** The words with which a property does nothing. */
   private static final String IDLE =
       "[-+]?[0.]+([a-z]*|%)|none|auto|static|initial|unset|inherit|revert";
@@ -97,7 +100,7 @@ public final class BoxDecorations {
         if (name.matches(SHORTHANDS)) {
           byName.clear();
         }
-        byName.put(name.matches(SHORTHANDS) ? "" : name, hasEffect);
+        byName.put(name.matches(SHORTHANDS) ? WHOLE_BOX : name, hasEffect);
       }
     }
   }
@@ -130,7 +133,7 @@ public final class BoxDecorations {
 
   private boolean hasBorder() {
     boolean isZeroOnAllSides =
-        effects.getOrDefault(Aspect.BORDER_WIDTH, Map.of()).containsKey("")
+        effects.getOrDefault(Aspect.BORDER_WIDTH, Map.of()).containsKey(WHOLE_BOX)
             && !has(Aspect.BORDER_WIDTH);
     return has(Aspect.BORDER_IMAGE) || (has(Aspect.BORDER_STYLE) && !isZeroOnAllSides);
   }

@@ -7,6 +7,7 @@ import io.github.arcless.syntax.css.MatchContext;
 import io.github.arcless.syntax.css.Rule;
 import io.github.arcless.syntax.css.RuleIndex;
 import io.github.arcless.syntax.css.Selector;
+import io.github.arcless.syntax.css.SelectorList;
 import io.github.arcless.syntax.css.SelectorMatcher;
 import io.github.arcless.syntax.css.StyleSheet;
 import io.github.arcless.syntax.css.Tokens;
@@ -19,16 +20,11 @@ import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.ToLongFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rules, the declarations and the keyframes that apply to each element. */
@@ -40,23 +36,22 @@ public final class Cascade {
 
   private final DocumentSheets sheets;
   private final Smil smil;
-  private final IdentityHashMap<Rule, List<Declared>> declared = new IdentityHashMap<>();
-  private final IdentityHashMap<Rule, List<Declared>> deciding = new IdentityHashMap<>();
+  private final BlockCache blocks;
+  private final CssAnimations animations;
   final MatchContext matchContext;
   final Screen screen;
   private final SelectorMatcher matcher;
   private @Nullable RuleIndex index;
+
+  /** For each element, its matches over all the places where it is drawn. */
   private final @Nullable Matches[] everywhere;
+
   private final @Nullable Rule[] inline;
   private final Map<String, Rule> inlineByText = new HashMap<>();
   private final Map<List<Match>, Matches> shared = new HashMap<>();
-  private final IdentityHashMap<Object, Keyframes> keyframes = new IdentityHashMap<>();
-  private final Map<Set<String>, Keyframes> started = new HashMap<>();
-  private @Nullable Matches unmatched;
 
-  /** The keyframes that some declarations may start, and what those declare. */
-  private record Keyframes(
-      Set<Rule> rules, Set<String> properties, Map<String, Declared> declared) {}
+  /** What every element gets once matching has given up: each rule may apply. */
+  private @Nullable Matches unmatched;
 
   /** Prepares the cascade of a document. */
   public Cascade(
@@ -68,6 +63,8 @@ public final class Cascade {
     this.sheets = sheets;
     this.smil = smil;
     this.screen = audience.screen();
+    this.blocks = new BlockCache(screen);
+    this.animations = new CssAnimations(sheets, blocks);
     this.matchContext =
         new MatchContext(document, changing(document, smil), references.used(), audience.atRest());
     this.matcher = new SelectorMatcher(matchContext, Map.of());
@@ -102,13 +99,13 @@ public final class Cascade {
    */
   public Matches matches(Element element, @Nullable Element root) {
     Matches all = matches(element);
-    boolean certain = true;
-    for (int i = 0; certain && i < all.list().size(); i++) {
-      certain = all.list().get(i).doubt() == null;
+    for (Match match : all.list()) {
+      if (match.doubt() != null) {
+        return match(
+            element, entry -> matcher.within(entry.list(), entry.selector(), element, root));
+      }
     }
-    return certain
-        ? all
-        : match(element, entry -> matcher.within(entry.list(), entry.selector(), element, root));
+    return all;
   }
 
   private Matches match(Element element, ToLongFunction<RuleIndex.Entry> truths) {
@@ -121,28 +118,35 @@ public final class Cascade {
           list.add(new Match(entry.rule(), entry.selector().specificity(), doubt(entry, truth)));
         }
       }
-      Matches known = shared.get(list);
-      if (known == null) {
-        // Whoever reads the matches goes through their declarations, once for each distinct list.
-        for (Match match : list) {
-          matchContext.spend(declared(match.rule()).size());
-        }
-        known = new Matches(List.copyOf(list), this, true);
-        shared.put(known.list(), known);
-      }
-      return known;
+      return share(list);
     } catch (MatchContext.Exhausted e) {
-      if (unmatched == null) {
-        unmatched =
-            new Matches(
-                sheets.rules().stream()
-                    .map(rule -> new Match(rule, Selector.HIGHEST, TOO_COSTLY))
-                    .toList(),
-                this,
-                false);
-      }
-      return unmatched;
+      return unmatched();
     }
+  }
+
+  /** The one object for all elements with these matches. */
+  private Matches share(List<Match> list) {
+    Matches known = shared.get(list);
+    if (known == null) {
+      // Whoever reads the matches goes through their declarations, once for each distinct list.
+      for (Match match : list) {
+        matchContext.spend(declared(match.rule()).size());
+      }
+      known = new Matches(List.copyOf(list), this, true);
+      shared.put(known.list(), known);
+    }
+    return known;
+  }
+
+  private Matches unmatched() {
+    if (unmatched == null) {
+      List<Match> all =
+          sheets.rules().stream()
+              .map(rule -> new Match(rule, Selector.HIGHEST, TOO_COSTLY))
+              .toList();
+      unmatched = new Matches(all, this, false);
+    }
+    return unmatched;
   }
 
   /** What a match depends on; null if it is certain. */
@@ -177,28 +181,12 @@ public final class Cascade {
 
   /** The declarations of a block that are valid, and not overruled within it. */
   public List<Declared> declared(Rule rule) {
-    return declared.computeIfAbsent(rule, key -> Declared.of(key, screen));
+    return blocks.valid(rule);
   }
 
-  /**
-   * Those of them that a style depends on: all of the table's, and the first that is not
-   * understood.
-   */
+  /** Those of them that a style depends on. */
   List<Declared> deciding(Rule rule) {
-    return deciding.computeIfAbsent(
-        rule,
-        key -> {
-          Map<String, Declared> last = new LinkedHashMap<>();
-          for (Declared each : declared(rule)) {
-            Specified specified = each.specified();
-            if (specified.property() != null || specified.doubt() != null) {
-              String name = each.slot() + each.declaration().important();
-              last.remove(name);
-              last.put(name, each);
-            }
-          }
-          return List.copyOf(last.values());
-        });
+    return blocks.deciding(rule);
   }
 
   /**
@@ -219,74 +207,45 @@ public final class Cascade {
 
   /** What the keyframes that may run on an element declare. */
   List<Declared> animated(Element element, Matches matches) {
-    return !sheets.hasKeyframes()
-        ? List.of()
-        : Stream.concat(
-                keyframes(matches).declared().values().stream(),
-                keyframes(inline(element)).declared().values().stream())
-            .toList();
+    if (sheets.keyframes().isEmpty()) {
+      return List.of();
+    }
+    List<Declared> all = new ArrayList<>(animations.startedBy(matches).declared().values());
+    all.addAll(animations.startedBy(inline(element)).declared().values());
+    return all;
   }
 
   /** Whether an animation or keyframes may set a property of an element. */
   public boolean isAnimated(Element element, Matches matches, String property) {
-    return smil.animated(element).contains(property)
-        || (sheets.hasKeyframes()
-            && Stream.of(keyframes(matches), keyframes(inline(element)))
-                .anyMatch(found -> found.properties().contains(property)));
+    if (smil.animated(element).contains(property)) {
+      return true;
+    }
+    if (sheets.keyframes().isEmpty()) {
+      return false;
+    }
+    return animations.startedBy(matches).properties().contains(property)
+        || animations.startedBy(inline(element)).properties().contains(property);
   }
 
   /** Whether any keyframes may run on an element. */
   boolean hasKeyframes(Element element) {
-    return sheets.hasKeyframes()
-        && !(keyframes(inline(element)).rules().isEmpty()
-            && keyframes(matches(element)).rules().isEmpty());
+    if (sheets.keyframes().isEmpty()) {
+      return false;
+    }
+    return !animations.startedBy(inline(element)).rules().isEmpty()
+        || !animations.startedBy(matches(element)).rules().isEmpty();
   }
 
   /** The keyframes that may run on an element. */
   public Set<Rule> keyframes(Element element) {
-    Set<Rule> own = keyframes(inline(element)).rules();
-    Set<Rule> byRules = keyframes(matches(element)).rules();
+    Set<Rule> own = animations.startedBy(inline(element)).rules();
+    Set<Rule> byRules = animations.startedBy(matches(element)).rules();
     if (own.isEmpty()) {
       return byRules;
     }
     Set<Rule> all = new HashSet<>(own);
     all.addAll(byRules);
     return all;
-  }
-
-  private Keyframes keyframes(Matches matches) {
-    return keyframes.computeIfAbsent(
-        matches, key -> keyframes(matches.list().stream().map(Match::rule).toList()));
-  }
-
-  private Keyframes keyframes(Rule attribute) {
-    return keyframes.computeIfAbsent(attribute, key -> keyframes(List.of(attribute)));
-  }
-
-  private Keyframes keyframes(List<Rule> rules) {
-    Set<String> names = new TreeSet<>();
-    for (Rule rule : rules) {
-      Declaration animation =
-          rule.properties().contains("animation-name") ? rule.winner("animation-name") : null;
-      if (animation != null) {
-        names.addAll(sheets.keyframeNames(animation));
-      }
-    }
-    return started.computeIfAbsent(
-        names.contains(DocumentSheets.ANY_NAME) ? Set.of(DocumentSheets.ANY_NAME) : names,
-        this::gather);
-  }
-
-  private Keyframes gather(Set<String> names) {
-    Keyframes found = new Keyframes(new HashSet<>(), new HashSet<>(), new TreeMap<>());
-    for (String name : names) {
-      for (Rule frames : sheets.keyframes(name)) {
-        found.rules().add(frames);
-        found.properties().addAll(frames.properties());
-        deciding(frames).forEach(each -> found.declared().put(each.slot(), each));
-      }
-    }
-    return found;
   }
 
   /**
@@ -310,20 +269,20 @@ public final class Cascade {
 
   /** Whether some rule may select an element by the text of one of its attributes. */
   public boolean selectsByText(Element element, String attribute) {
+    String word = SelectorList.valueOf(attribute);
     try {
       for (RuleIndex.Entry entry : candidates(element)) {
-        if (entry.list().looksAt("[" + attribute + "=]")
-            && matcher.maySelect(entry.selector(), element, attribute)) {
+        if (entry.list().looksAt(word) && matcher.maySelect(entry.selector(), element, attribute)) {
           return true;
         }
       }
-      return sheets.looksAround("[" + attribute + "=]");
+      return sheets.looksAround(word);
     } catch (MatchContext.Exhausted e) {
-      return sheets.looksAt("[" + attribute + "=]");
+      return sheets.looksAt(word);
     }
   }
 
-  /** The values that each attribute may come to have. */
+  /** The values that an animation, or a binding in a template, may give to each attribute. */
   private static Map<Element, Map<String, List<String>>> changing(Document document, Smil smil) {
     if (!document.elements().get(0).ignoresCase()) {
       return smil.values();
@@ -334,8 +293,8 @@ public final class Cascade {
       if (!bound.isEmpty()) {
         Map<String, List<String>> values = new HashMap<>(all.getOrDefault(element, Map.of()));
         for (String name : bound) {
-          (name.equals(Bindings.ANY) ? List.of("class", "id") : List.of(name))
-              .forEach(open -> values.put(open, List.of(MatchContext.ANY_VALUE)));
+          List<String> names = name.equals(Bindings.ANY) ? List.of("class", "id") : List.of(name);
+          names.forEach(open -> values.put(open, List.of(MatchContext.ANY_VALUE)));
         }
         all.put(element, values);
       }

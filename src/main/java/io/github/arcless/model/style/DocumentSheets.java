@@ -13,7 +13,6 @@ import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -26,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's style sheets, and what else may style it unseen. */
 public final class DocumentSheets {
-  /** Stands for the names of all keyframes. */
-  static final String ANY_NAME = "\0";
 
   private final Map<Element, StyleSheet> sheets = new LinkedHashMap<>();
   private final Map<String, List<Rule>> keyframes = new HashMap<>();
@@ -40,7 +37,6 @@ public final class DocumentSheets {
 
   private final Map<String, Boolean> lookedAt = new HashMap<>();
   private final Map<String, Boolean> lookedAround = new HashMap<>();
-  private final IdentityHashMap<Declaration, List<String>> started = new IdentityHashMap<>();
 
   private @Nullable String doubt;
 
@@ -71,8 +67,8 @@ public final class DocumentSheets {
       if (ElementKinds.isSheet(element)) {
         base += read(element, base);
       } else if (element.localName().equals("link")
-          && words(element, "rel").contains("stylesheet")) {
-        link("a linked style sheet", "'" + words(element, "href"));
+          && lowerCase(element, "rel").contains("stylesheet")) {
+        link("a linked style sheet", lowerCase(element, "href"));
       }
       if (runsScript(element)) {
         outside = "a script may change it";
@@ -93,26 +89,35 @@ public final class DocumentSheets {
     }
   }
 
-  private static String words(Element element, String attribute) {
+  private static String lowerCase(Element element, String attribute) {
     return Objects.requireNonNullElse(element.attribute(attribute), "").toLowerCase(Locale.ROOT);
   }
 
-  private int read(Element element, int base) {
-    String condition = null;
-    if (!List.of("", "text/css").contains(words(element, "type"))) {
-      condition = "a style element whose type is not CSS";
-    } else if (!List.of("", "all").contains(words(element, "media"))
-        || element.indexOf("title") >= 0
-        || element.indexOf("disabled") >= 0) {
-      condition = "a style element with a media or title attribute";
-    }
+  /** Why a style element may not apply; null if it always does. */
+  private static @Nullable String condition(Element element) {
+    String inertAncestor = null;
     for (Element above = element.parent(); above != null; above = above.parent()) {
-      condition =
-          above.is("html:template") || above.is("html:script") || above.is("html:noscript")
-              ? "a " + above.localName()
-              : condition;
+      if (above.is("html:template") || above.is("html:script") || above.is("html:noscript")) {
+        inertAncestor = above.localName();
+      }
     }
-    StyleSheet sheet = StyleSheet.parse(new Tokens(element.content()), condition);
+    if (inertAncestor != null) {
+      return "a " + inertAncestor;
+    }
+    if (!List.of("", "text/css").contains(lowerCase(element, "type"))) {
+      return "a style element whose type is not CSS";
+    }
+    boolean isForAllMedia = List.of("", "all").contains(lowerCase(element, "media"));
+    boolean isOptional = element.indexOf("title") >= 0 || element.indexOf("disabled") >= 0;
+    return !isForAllMedia || isOptional ? "a style element with a media or title attribute" : null;
+  }
+
+  /**
+   * Reads a style element after so many tokens of earlier sheets, and gives its own count of
+   * tokens.
+   */
+  private int read(Element element, int base) {
+    StyleSheet sheet = StyleSheet.parse(new Tokens(element.content()), condition(element));
     sheets.put(element, sheet);
 
     registered.addAll(sheet.registered());
@@ -130,7 +135,7 @@ public final class DocumentSheets {
     if (element.ignoresCase() && Templates.isIn(element.content())) {
       unread("a style sheet with template syntax");
     }
-    sheet.imports().forEach(address -> link("an imported style sheet", "'" + address));
+    sheet.imports().forEach(address -> link("an imported style sheet", address));
     if (sheet.unread() != null) {
       unread(sheet.unread());
     }
@@ -138,10 +143,13 @@ public final class DocumentSheets {
   }
 
   /**
-   * Even a picture that loads nothing reads a sheet that its address holds, or that it has itself.
+   * Notes a sheet that is not read. Even a picture that loads nothing reads one from a {@code
+   * data:} URI or from its own document.
+   *
+   * @param address or a processing instruction that holds it in quotes
    */
   private void link(String what, String address) {
-    if (address.matches("(?is).*['\"]\\s*(data:|#).*")) {
+    if (address.matches("(?is)(.*['\"])?\\s*(data:|#).*")) {
       unread(what);
     } else if (outside == null) {
       outside = what + " is not read, and may change it";
@@ -153,33 +161,42 @@ public final class DocumentSheets {
   }
 
   private static boolean runsScript(Element element) {
-    if (element.localName().equals("script") || element.is("handler")) {
-      boolean hasCode =
-          !element.content().toString().isBlank()
-              || element.attributeNames().stream()
-                  .anyMatch(name -> References.isHref(name) || name.equals("src"));
-      if (hasCode
-          && !ElementKinds.holdsMarkup(element)
-          && !words(element, "type").endsWith("json")) {
-        return true;
-      }
+    if (isScript(element)) {
+      return true;
     }
     for (String name : element.attributeNames()) {
-      if (name.startsWith("on")
-          || (References.isHref(name)
-              && !element.is("image")
-              && words(element, name).startsWith("javascript:"))) {
+      if (name.startsWith("on") || linksToScript(element, name)) {
         return true;
       }
     }
     return false;
   }
 
+  private static boolean isScript(Element element) {
+    if (!element.localName().equals("script") && !element.is("handler")) {
+      return false;
+    }
+    if (ElementKinds.holdsMarkup(element) || lowerCase(element, "type").endsWith("json")) {
+      return false;
+    }
+    return !element.content().toString().isBlank()
+        || element.attributeNames().stream()
+            .anyMatch(name -> References.isHref(name) || name.equals("src"));
+  }
+
+  private static boolean linksToScript(Element element, String attribute) {
+    return References.isHref(attribute)
+        && !element.is("image")
+        && lowerCase(element, attribute).startsWith("javascript:");
+  }
+
   /** Whether markup has only plain figures, which neither style nor use anything else. */
   private static boolean isInert(String markup) {
-    return !Pattern.compile(
-            "<(?![/!]|(?:g|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|title|desc|stop)[\\s/>])|href|url\\(|\\\\|\\son",
-            Pattern.CASE_INSENSITIVE)
+    String plainNames =
+        "g|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|title|desc|stop";
+    String otherElement = "<(?![/!]|(?:" + plainNames + ")[\\s/>])";
+    String referenceEscapeOrHandler = "href|url\\(|\\\\|\\son";
+    return !Pattern.compile(otherElement + "|" + referenceEscapeOrHandler, Pattern.CASE_INSENSITIVE)
         .matcher(markup)
         .find();
   }
@@ -211,40 +228,23 @@ public final class DocumentSheets {
 
   /** Whether a font may be the one for which browsers have a smaller default size. */
   boolean namesMonospace() {
-    return Stream.concat(
-            sheets.keySet().stream()
-                .map(sheet -> sheet.content().toString().toLowerCase(Locale.ROOT)),
-            elements.stream()
-                .flatMap(
-                    element -> Stream.of(words(element, "font-family"), words(element, "style"))))
-        .anyMatch(text -> text.contains("monospace"));
-  }
-
-  boolean hasKeyframes() {
-    return !keyframes.isEmpty();
-  }
-
-  /** The names of the keyframes that a declaration of {@code animation} or its name may start. */
-  List<String> keyframeNames(Declaration animation) {
-    return started.computeIfAbsent(animation, this::findNames);
-  }
-
-  private List<String> findNames(Declaration animation) {
-    if (animation.usesVariables() || animation.value().equalsIgnoreCase("inherit")) {
-      return List.of(ANY_NAME);
+    for (Element sheet : sheets.keySet()) {
+      if (sheet.content().toString().toLowerCase(Locale.ROOT).contains("monospace")) {
+        return true;
+      }
     }
-    List<String> found = new ArrayList<>();
-    Tokens tokens = Tokens.of(animation.value());
-    for (int index = 0; index < tokens.size(); index = tokens.next(index)) {
-      found.add(tokens.name(index));
+    for (Element element : elements) {
+      if (lowerCase(element, "font-family").contains("monospace")
+          || lowerCase(element, "style").contains("monospace")) {
+        return true;
+      }
     }
-    return found.stream().filter(keyframes::containsKey).toList();
+    return false;
   }
 
-  List<Rule> keyframes(String name) {
-    return name.equals(ANY_NAME)
-        ? keyframes.values().stream().flatMap(List::stream).toList()
-        : keyframes.getOrDefault(name, List.of());
+  /** The {@code @keyframes} rules of each name. */
+  Map<String, List<Rule>> keyframes() {
+    return keyframes;
   }
 
   /** Whether any selector looks at a word, as {@link SelectorList} has them. */

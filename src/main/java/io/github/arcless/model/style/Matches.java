@@ -3,10 +3,11 @@ package io.github.arcless.model.style;
 import io.github.arcless.syntax.css.Declaration;
 import io.github.arcless.syntax.css.Rule;
 import io.github.arcless.syntax.css.Selector;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The rules that match an element. Elements that match alike share one, and its answers. */
@@ -26,6 +27,8 @@ public final class Matches {
   /** A declaration and its place in the cascade, where the higher rank wins. */
   record Ranked(Declared declared, long rank, @Nullable String doubt) {}
 
+  // From its highest bit down, a rank has the importance, whether the declaration is in a style
+  // attribute, the specificity, and the order in the sheets.
   private static final int ORDER_BITS = 31;
   private static final long INLINE = 1L << 61;
   private static final long IMPORTANT = 1L << 62;
@@ -76,23 +79,27 @@ public final class Matches {
    * doubt.
    */
   List<Ranked> contenders() {
-    if (list.isEmpty()) {
-      return List.of();
-    }
     if (contenders == null) {
-      Map<String, Ranked> best = new HashMap<>();
-      for (Match match : list) {
-        for (Declared declared : cascade.deciding(match.rule())) {
-          Ranked ranked = new Ranked(declared, rank(match, declared.declaration()), match.doubt());
-
-          best.merge(
-              declared.slot() + (match.doubt() != null),
-              ranked,
-              (a, b) -> a.rank() > b.rank() ? a : b);
-        }
-      }
-      contenders = best.values().stream().sorted(Comparator.comparingLong(Ranked::rank)).toList();
+      contenders = list.isEmpty() ? List.of() : findContenders();
     }
     return contenders;
+  }
+
+  private List<Ranked> findContenders() {
+    Map<Declared.Slot, Ranked> certain = new TreeMap<>();
+    Map<Declared.Slot, Ranked> doubtful = new TreeMap<>();
+    for (Match match : list) {
+      Map<Declared.Slot, Ranked> strongest = match.doubt() == null ? certain : doubtful;
+      for (Declared declared : cascade.deciding(match.rule())) {
+        Ranked ranked = new Ranked(declared, rank(match, declared.declaration()), match.doubt());
+        strongest.merge(declared.slot(), ranked, (a, b) -> a.rank() > b.rank() ? a : b);
+      }
+    }
+    // Equal ranks are of one declaration. If that certainly applies, it comes last and leaves no
+    // doubt.
+    List<Ranked> all = new ArrayList<>(doubtful.values());
+    all.addAll(certain.values());
+    all.sort(Comparator.comparingLong(Ranked::rank));
+    return all;
   }
 }

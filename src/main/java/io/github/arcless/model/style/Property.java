@@ -51,6 +51,16 @@ public final class Property<T> {
       table-row-group table-header-group table-footer-group table-row table-column-group table-column
       table-cell table-caption ruby ruby-text math -webkit-box -webkit-inline-box -webkit-flex -webkit-inline-flex""");
 
+  private static final Set<String> BLEND_MODES =
+      ElementKinds.names(
+          """
+      normal multiply screen overlay darken lighten color color-dodge color-burn hard-light soft-light
+      difference exclusion hue saturation luminosity plus-lighter plus-darker""");
+
+  /** The elements whose position and size are properties. */
+  private static final Set<String> BOXES =
+      Set.of("rect", "image", "foreignObject", "svg", "symbol", "use");
+
   public static final Property<Length> FONT_SIZE =
       inherited("font-size", LengthList.px(16), Property::readFontSize);
   public static final Property<Screen> COLOR_SCHEME =
@@ -191,6 +201,11 @@ public final class Property<T> {
     return property != null && name.equals(property.attribute(element)) ? property : null;
   }
 
+  /** Its bit in a set of properties. There are fewer than 64. */
+  long bit() {
+    return 1L << index;
+  }
+
   /** Its name in CSS. */
   public String name() {
     return name;
@@ -201,7 +216,7 @@ public final class Property<T> {
     return inherits;
   }
 
-  /** Whether it is {@code d}, or a place or a size. Those come last. */
+  /** Whether it is {@code d}, a position or a size. Those come last in the table. */
   public boolean isGeometry() {
     return index >= D.index;
   }
@@ -217,9 +232,7 @@ public final class Property<T> {
           case "d" -> element.is("path");
           case "cx", "cy", "r", "rx", "ry" ->
               ElementKinds.geometryProperties(element).contains(name);
-          case "x", "y", "width", "height" ->
-              Set.of("rect", "image", "foreignObject", "svg", "symbol", "use")
-                  .contains(element.name());
+          case "x", "y", "width", "height" -> BOXES.contains(element.name());
           default -> element.isSvg();
         };
     return hasOne ? name : null;
@@ -293,10 +306,7 @@ public final class Property<T> {
 
   private static @Nullable Boolean readBlends(ValueReader in) {
     String mode = in.keyword();
-    return mode.matches(
-            "normal|multiply|screen|overlay|(dark|light)en|color(-dodge|-burn)?|(hard|soft)-light|difference|exclusion|hue|saturation|luminosity|plus-(light|dark)er")
-        ? !mode.equals("normal")
-        : null;
+    return BLEND_MODES.contains(mode) ? !mode.equals("normal") : null;
   }
 
   private static Color readBackground(ValueReader in) throws Unknown {
@@ -308,7 +318,8 @@ public final class Property<T> {
   }
 
   private static @Nullable Length readSide(ValueReader in) throws Unknown {
-    if (in.peek().matches(".*-(content|available)|stretch")) {
+    String word = in.peek();
+    if (word.endsWith("-content") || word.endsWith("-available") || word.equals("stretch")) {
       throw in.notUnderstood();
     }
     return in.keyword("auto") ? LengthList.AUTO : in.size(in.dialect() == Dialect.INLINE);

@@ -27,10 +27,12 @@ public final class Renaming {
   private final Cascade cascade;
   private final SelectorMatcher before;
 
-  /** The rules that could tell the shapes from paths: by the shape alone, or by others too. */
+  /** The rules that could tell a shape from a path when they select that shape itself. */
   private final Set<Rule> local = new HashSet<>();
 
+  /** Those that could do so when they select other elements. */
   private final Set<Rule> remote = new HashSet<>();
+
   private final Map<Element, String> objections = new HashMap<>();
   private final Map<Element, List<String>> accepted = new HashMap<>();
 
@@ -60,47 +62,32 @@ public final class Renaming {
   }
 
   /** What a selector could tell a shape and its path apart by. */
-  private static List<String> marks(Element shape) {
-    List<String> marks = new ArrayList<>(List.of(shape.name(), "path", "[d]"));
-    ElementKinds.geometryAttributes(shape).forEach(attribute -> marks.add("[" + attribute + "]"));
-    marks.add(SelectorList.OF_TYPE);
-    return marks;
+  private static List<String> words(Element shape) {
+    List<String> words =
+        new ArrayList<>(List.of(shape.name(), "path", SelectorList.presenceOf("d")));
+    ElementKinds.geometryAttributes(shape)
+        .forEach(attribute -> words.add(SelectorList.presenceOf(attribute)));
+    words.add(SelectorList.OF_TYPE);
+    return words;
   }
 
   private static String objection(Rule rule, Element shape) {
-    String mark =
-        marks(shape).stream()
+    String word =
+        words(shape).stream()
             .filter(Objects.requireNonNull(rule.selectors())::looksAt)
             .findFirst()
             .orElse("path");
     return "a style sheet selects by "
-        + (mark.equals(SelectorList.OF_TYPE) ? "the type of siblings" : mark);
+        + (word.equals(SelectorList.OF_TYPE) ? "the type of siblings" : word);
   }
 
   private void decide(List<Element> shapes, Collection<Rule> rules) {
-    Map<String, Element> kinds = new HashMap<>();
-    shapes.forEach(shape -> kinds.putIfAbsent(shape.name(), shape));
-    Map<String, String> hidden = new HashMap<>();
-    for (Element kind : kinds.values()) {
-      List<String> marks = marks(kind);
-      for (Rule rule : rules) {
-        SelectorList list = Objects.requireNonNull(rule.selectors());
-        if (marks.stream().anyMatch(list::hides)) {
-          hidden.putIfAbsent(
-              kind.name(), objection(rule, kind) + ", in a way that Arcless cannot follow");
-        } else if (marks.stream().anyMatch(list::looksAround)) {
-          remote.add(rule);
-        } else if (marks.stream().anyMatch(list::looksAt)) {
-          local.add(rule);
-        }
-      }
-    }
-    local.removeAll(remote);
+    Map<String, String> objectionsByName = sortRules(shapes, rules);
     SelectorMatcher after = new SelectorMatcher(cascade.matchContext, renamed(shapes));
     List<Element> left = new ArrayList<>();
     for (Element shape : shapes) {
       Rule rule = local.isEmpty() ? null : firstChanged(shape, local, after);
-      String objection = rule != null ? objection(rule, shape) : hidden.get(shape.name());
+      String objection = rule != null ? objection(rule, shape) : objectionsByName.get(shape.name());
       if (objection != null) {
         objections.put(shape, objection);
       } else {
@@ -110,6 +97,33 @@ public final class Renaming {
     if (!remote.isEmpty()) {
       tryTogether(left);
     }
+  }
+
+  /**
+   * Finds the local and the remote rules.
+   *
+   * @return for each name of a shape, an objection from a rule that cannot be matched exactly
+   */
+  private Map<String, String> sortRules(List<Element> shapes, Collection<Rule> rules) {
+    Map<String, Element> kinds = new HashMap<>();
+    shapes.forEach(shape -> kinds.putIfAbsent(shape.name(), shape));
+    Map<String, String> objectionsByName = new HashMap<>();
+    for (Element kind : kinds.values()) {
+      List<String> words = words(kind);
+      for (Rule rule : rules) {
+        SelectorList list = Objects.requireNonNull(rule.selectors());
+        if (words.stream().anyMatch(list::hides)) {
+          objectionsByName.putIfAbsent(
+              kind.name(), objection(rule, kind) + ", in a way that Arcless cannot follow");
+        } else if (words.stream().anyMatch(list::looksAround)) {
+          remote.add(rule);
+        } else if (words.stream().anyMatch(list::looksAt)) {
+          local.add(rule);
+        }
+      }
+    }
+    local.removeAll(remote);
+    return objectionsByName;
   }
 
   private static Map<Element, List<String>> renamed(List<Element> shapes) {
@@ -165,11 +179,12 @@ public final class Renaming {
     rule.properties().forEach(property -> families.add(Shorthands.family(property)));
     for (Matches.Match match : cascade.matches(element).list()) {
       cascade.matchContext.spend(rule.properties().size() + match.rule().properties().size());
-      if (!match.rule().equals(rule)
-          && (rule.properties().contains(Shorthands.ALL)
+      boolean overlaps =
+          rule.properties().contains(Shorthands.ALL)
               || match.rule().properties().stream()
                   .map(Shorthands::family)
-                  .anyMatch(families::contains))) {
+                  .anyMatch(families::contains);
+      if (overlaps && !match.rule().equals(rule)) {
         return true;
       }
     }

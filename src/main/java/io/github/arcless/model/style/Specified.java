@@ -17,27 +17,45 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What a declaration or an attribute says of a property, once it is known not to be invalid.
- *
- * @param property null for one that is not in the table
- * @param value for a form of {@code VALUE}, the typed value; for one with variables, the dialect of
- *     what they give; for one that is not understood, why
- * @param text as it was typed
- */
-public record Specified(
-    @Nullable Property<?> property, Form form, @Nullable Value<?> value, String text) {
-  /** The kinds of value that any property takes. */
-  public enum Form {
-    VALUE,
-    INHERIT,
-    INITIAL,
-    VARIABLES,
-    UNKNOWN
+/** What a declaration or an attribute says of a property, once it is known not to be invalid. */
+public sealed interface Specified {
+  /** The property; null for one that is not in the table. */
+  @Nullable Property<?> property();
+
+  /** The value as it was typed. */
+  String text();
+
+  /** Why it is not understood, if it is not. */
+  default @Nullable String doubt() {
+    return null;
+  }
+
+  /** A value of the property's own grammar. */
+  record Parsed(Property<?> property, Value<?> value, String text) implements Specified {}
+
+  /** The parent's value. */
+  record Inherit(Property<?> property, String text) implements Specified {}
+
+  /** The property's initial value. */
+  record Initial(Property<?> property, String text) implements Specified {}
+
+  /** A value with {@code var()}, which is read in a dialect once its variables are replaced. */
+  record WithVariables(Property<?> property, Dialect dialect, String text) implements Specified {}
+
+  /** A property or a value that may be valid, but is not understood. */
+  record Unsupported(@Nullable Property<?> property, String doubt, String text)
+      implements Specified {}
+
+  /** A property outside of the table, which means the same wherever a figure is moved to. */
+  record Inert(String text) implements Specified {
+    @Override
+    public @Nullable Property<?> property() {
+      return null;
+    }
   }
 
   /** Reads a value; null if it is invalid. */
-  public static @Nullable Specified parse(
+  static @Nullable Specified parse(
       Property<?> property, String text, Dialect dialect, Screen screen) {
     String word = text.toLowerCase(Locale.ROOT);
     // Browsers read an attribute of geometry as a length, and not as CSS.
@@ -48,21 +66,17 @@ public record Specified(
     }
     boolean takesVariables = dialect != Dialect.ATTRIBUTE || property != Property.TRANSFORM;
     if (word.contains("var(") && !isCss) {
-      return unknown(
+      return new Unsupported(
           property, "renderers disagree about a variable in its " + property.name(), text);
     }
     if (word.contains("var(") && takesVariables) {
-      return new Specified(
-          property,
-          Form.VARIABLES,
-          Value.of(dialect == Dialect.INLINE ? dialect : Dialect.SHEET),
-          text);
+      return new WithVariables(property, dialect == Dialect.INLINE ? dialect : Dialect.SHEET, text);
     }
     if (dependsOnUnseen(word)) {
-      return unknown(property, "its " + property.name() + " is not supported", text);
+      return new Unsupported(property, "its " + property.name() + " is not supported", text);
     }
     if (property == Property.COLOR && dialect == Dialect.INLINE && word.matches("[0-9a-f]+")) {
-      return unknown(property, "browsers disagree about a colour without its #", text);
+      return new Unsupported(property, "browsers disagree about a colour without its #", text);
     }
     return parseValue(property, text, dialect, screen);
   }
@@ -70,8 +84,8 @@ public record Specified(
   /** What a keyword that every property takes says; null for any other text. */
   private static @Nullable Specified globalKeyword(Property<?> property, String word, String text) {
     return switch (word) {
-      case "inherit" -> new Specified(property, Form.INHERIT, null, text);
-      case "initial" -> new Specified(property, Form.INITIAL, null, text);
+      case "inherit" -> new Inherit(property, text);
+      case "initial" -> new Initial(property, text);
       case "unset" -> unset(property);
       case "revert" -> property.inherits() ? unset(property) : null;
       default -> null;
@@ -94,26 +108,21 @@ public record Specified(
     try {
       Object value = property.grammar.parse(text, dialect, screen);
       if (property == Property.COLOR && value instanceof Color color && color.isCurrent()) {
-        return new Specified(property, Form.INHERIT, null, text);
+        return new Inherit(property, text);
       }
-      return value == null ? null : new Specified(property, Form.VALUE, Value.of(value), text);
+      return value == null ? null : new Parsed(property, Value.of(value), text);
     } catch (Unknown e) {
-      return unknown(property, e.reasonFor(property.name()), text);
+      return new Unsupported(property, e.reasonFor(property.name()), text);
     }
   }
 
   /** What {@code unset} says, as does an invalid value with variables. */
-  public static Specified unset(Property<?> property) {
-    return new Specified(
-        property, property.inherits() ? Form.INHERIT : Form.INITIAL, null, "unset");
-  }
-
-  static Specified unknown(@Nullable Property<?> property, String why, String text) {
-    return new Specified(property, Form.UNKNOWN, new Value<>(text, why), text);
+  static Specified unset(Property<?> property) {
+    return property.inherits() ? new Inherit(property, "unset") : new Initial(property, "unset");
   }
 
   /** A typed value as an attribute has it. */
-  public static String text(Object value) {
+  static String text(Object value) {
     if (value instanceof List<?> parts) {
       return parts.stream().map(Specified::text).collect(Collectors.joining(" "));
     }
@@ -132,12 +141,7 @@ public record Specified(
   }
 
   /** Whether it is a colour that is another in the dark scheme. */
-  boolean followsColorScheme() {
-    return form != Form.UNKNOWN && text.toLowerCase(Locale.ROOT).contains("light-dark(");
-  }
-
-  /** Why it is not understood, if it is not. */
-  public @Nullable String doubt() {
-    return value == null ? null : value.doubt();
+  default boolean followsColorScheme() {
+    return doubt() == null && text().toLowerCase(Locale.ROOT).contains("light-dark(");
   }
 }

@@ -69,24 +69,25 @@ public final class Style {
     Value<?> value = get(property);
     Object initial = property.initial.atRest();
     // Records are compared by identity: a keyword is one constant, and equals is slow to start.
-    return value.doubt() == null
-        && (value.atRest() == initial
-            || (!(initial instanceof Record) && initial.equals(value.atRest())));
+    boolean isEqual =
+        value.atRest() == initial
+            || (!(initial instanceof Record) && initial.equals(value.atRest()));
+    return isEqual && value.doubt() == null;
   }
 
   /** Whether the element itself sets a property, to something else than what it inherits. */
   public boolean declares(Property<?> property) {
-    return (origins.declared() & (1L << property.index)) != 0;
+    return (origins.declared() & property.bit()) != 0;
   }
 
   /** Whether CSS sets a property on the element itself. */
   public boolean isSetByCss(Property<?> property) {
-    return (origins.fromCss() & (1L << property.index)) != 0;
+    return (origins.fromCss() & property.bit()) != 0;
   }
 
   /** Whether what it sets a property to depends on where it is drawn. */
   public boolean isRelative(Property<?> property) {
-    return (origins.relative() & (1L << property.index)) != 0;
+    return (origins.relative() & property.bit()) != 0;
   }
 
   /** Whether it asks for a property of its parent's that does not inherit by itself. */
@@ -107,7 +108,7 @@ public final class Style {
   }
 
   /** What a value with variables says of a property here. */
-  public Value<Specified> resolve(Specified typed) {
+  public Value<Specified> resolve(Specified.WithVariables typed) {
     return variables.resolve(typed);
   }
 
@@ -129,7 +130,7 @@ public final class Style {
   }
 
   /** A hash for {@link #isSameAs}. */
-  public int sameness() {
+  public int identityHash() {
     int hash = variables.hashCode();
     for (Value<?> value : inherited) {
       hash = 31 * hash + System.identityHashCode(value);

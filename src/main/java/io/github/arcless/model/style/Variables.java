@@ -1,6 +1,5 @@
 package io.github.arcless.model.style;
 
-import io.github.arcless.model.value.Dialect;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.syntax.css.Declaration;
@@ -8,9 +7,7 @@ import io.github.arcless.syntax.css.MatchContext;
 import io.github.arcless.syntax.css.Tokens;
 import io.github.arcless.syntax.xml.Element;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -29,11 +26,13 @@ final class Variables {
   private final Element element;
   private final Matches matches;
   private final @Nullable Variables parent;
+
+  /** The value of each variable that was asked for. It is empty for one that is missing. */
   private final Map<String, Value<Optional<String>>> found = new HashMap<>();
 
-  private final Map<List<Object>, Value<Specified>> resolved = new HashMap<>();
+  private final Map<Specified.WithVariables, Value<Specified>> resolved = new HashMap<>();
 
-  Variables(Cascade cascade, Element element, Matches matches, @Nullable Variables parent) {
+  private Variables(Cascade cascade, Element element, Matches matches, @Nullable Variables parent) {
     this.cascade = cascade;
     this.element = element;
     this.matches = matches;
@@ -41,24 +40,33 @@ final class Variables {
   }
 
   /**
-   * What a value with variables says of a property. If it is invalid, it unsets that, and lets no
-   * other through.
+   * The variables of an element. If it cannot set any, they are the very object of its parent's.
    */
-  Value<Specified> resolve(Specified typed) {
-    Property<?> property = Objects.requireNonNull(typed.property());
-    Dialect dialect = (Dialect) Objects.requireNonNull(typed.value()).atRest();
-    return resolved.computeIfAbsent(
-        List.of(property, dialect, typed.text()),
-        key -> {
-          Value<Optional<String>> replaced = substitute(typed.text());
-          Specified specified =
-              replaced
-                  .atRest()
-                  .map(value -> Specified.parse(property, value, dialect, cascade.screen))
-                  .filter(value -> value.form() != Specified.Form.VARIABLES)
-                  .orElse(Specified.unset(property));
-          return new Value<>(specified, replaced.doubt()).withDoubt(specified.doubt());
-        });
+  static Variables of(
+      Cascade cascade, Element element, Matches matches, @Nullable Variables parent) {
+    boolean declaresAny = matches.setsVariables() || cascade.inline(element).setsVariables();
+    boolean maySetAny =
+        declaresAny || !cascade.smil().animated(element).isEmpty() || cascade.hasKeyframes(element);
+    return parent == null || maySetAny ? new Variables(cascade, element, matches, parent) : parent;
+  }
+
+  /**
+   * What a value with variables says of a property. If it turns out invalid, it unsets the
+   * property.
+   */
+  Value<Specified> resolve(Specified.WithVariables typed) {
+    return resolved.computeIfAbsent(typed, this::substituteAndParse);
+  }
+
+  private Value<Specified> substituteAndParse(Specified.WithVariables typed) {
+    Value<Optional<String>> replaced = substitute(typed.text());
+    Specified specified =
+        replaced
+            .atRest()
+            .map(text -> Specified.parse(typed.property(), text, typed.dialect(), cascade.screen))
+            .filter(parsed -> !(parsed instanceof Specified.WithVariables))
+            .orElse(Specified.unset(typed.property()));
+    return new Value<>(specified, replaced.doubt()).withDoubt(specified.doubt());
   }
 
   /** A value with its variables replaced; empty if it names one that is missing. */
@@ -103,18 +111,21 @@ final class Variables {
     return new Value<>(Optional.of(joined.text(0, joined.size())), doubt);
   }
 
+  /** The value of the {@code var()} at a token, or else its fallback. */
   private Value<Optional<String>> variable(Tokens tokens, int function, int depth) throws Unknown {
     int first = tokens.skipSpace(function + 1);
     int comma = tokens.next(first);
     String name = tokens.name(first);
+    boolean hasFallback = tokens.is(comma, ',');
+    boolean endsAfterName = comma == tokens.closer(function);
     Unknown.when(
-        !name.startsWith("--") || !(tokens.is(comma, ',') || comma == tokens.closer(function)),
-        "a var() is not supported");
+        !name.startsWith("--") || !(hasFallback || endsAfterName), "a var() is not supported");
     Value<Optional<String>> value = get(name, depth + 1);
-    return value.atRest().isPresent() || !tokens.is(comma, ',')
-        ? value
-        : substitute(tokens, comma + 1, tokens.closer(function), depth + 1)
-            .withDoubt(value.doubt());
+    if (value.atRest().isPresent() || !hasFallback) {
+      return value;
+    }
+    return substitute(tokens, comma + 1, tokens.closer(function), depth + 1)
+        .withDoubt(value.doubt());
   }
 
   /** A variable's value, from the nearest of the element and its ancestors that gives it one. */
@@ -167,9 +178,10 @@ final class Variables {
         doubtedRank = rivalRank;
       }
     }
-    return new Value<>(
-            Optional.ofNullable(best).map(Declaration::value), doubtedRank > rank ? doubt : null)
-        .withDoubt(
-            cascade.isAnimated(element, matches, name) ? "its " + name + " is animated" : null);
+    Optional<String> text = Optional.ofNullable(best).map(Declaration::value);
+    Value<Optional<String>> value = new Value<>(text, doubtedRank > rank ? doubt : null);
+    return cascade.isAnimated(element, matches, name)
+        ? value.withDoubt("its " + name + " is animated")
+        : value;
   }
 }

@@ -15,7 +15,7 @@ public final class Vocabulary {
       ElementKinds.names(
           """
       color-interpolation-filters color-rendering cursor direction dominant-baseline font-family
-       font-stretch font-style font-variant font-weight image-rendering letter-spacing
+      font-stretch font-style font-variant font-weight image-rendering letter-spacing
       pointer-events text-anchor text-rendering word-spacing writing-mode""");
 
   private static final Set<String> OWN_ATTRIBUTES =
@@ -37,12 +37,10 @@ public final class Vocabulary {
   /** The exceptions among those, which scale with a figure or copy it. */
   private static final Set<String> SCALING = Set.of("box-reflect", "text-shadow");
 
-  /** Properties that are harmless only while they do nothing. */
-  private static final Set<String> IDLE =
+  /** Properties that are harmless while they are {@code none}. */
+  private static final Set<String> IDLE_AS_NONE =
       ElementKinds.names(
-          """
-      scale:none rotate:none translate:none offset-path:none perspective:none zoom:1 zoom:normal outline:none
-      outline:0 outline-style:none text-shadow:none box-reflect:none transform-style:flat""");
+          "scale rotate translate offset-path perspective outline outline-style text-shadow box-reflect");
 
   private static final Set<String> ATTRIBUTES =
       ElementKinds.names(
@@ -70,40 +68,31 @@ public final class Vocabulary {
   /** Whether a property that is not in the table is understood with some value. */
   static boolean isInert(String name, String value) {
     String plain = Shorthands.unprefixed(name);
-    String word = plain.replaceFirst("^-?([^-]*).*", "$1");
+
     if (name.startsWith("--") || hasAttribute(plain)) {
       return true;
     }
     boolean isOfInertFamily =
-        (FAMILIES.contains(word) && !SCALING.contains(plain)) || plain.startsWith("background-");
+        (FAMILIES.contains(firstWord(plain)) && !SCALING.contains(plain))
+            || plain.startsWith("background-");
     boolean isInertAlone = plain.equals("aspect-ratio") || plain.equals("outline-offset");
-    return isOfInertFamily
-        || isInertAlone
-        || IDLE.contains(plain + ":" + value.toLowerCase(Locale.ROOT));
+    return isOfInertFamily || isInertAlone || doesNothing(plain, value.toLowerCase(Locale.ROOT));
   }
 
-  /**
-   * Whether a value lacks a unit or a colour's #, so that it is invalid in a sheet, and yet would
-   * count in a {@code style} attribute. Those are read by the Quirks Mode standard.
-   */
-  static boolean isQuirk(String name, String value) {
-    return takesBareNumber(name)
-        ? hasBareNumber(value)
-        : name.matches("(background|border.*)-color")
-            && value.replaceFirst("\\(.*", "").matches("(?i)(.* )?[0-9a-f]{1,6}( .*)?");
+  private static String firstWord(String name) {
+    int start = name.startsWith("-") ? 1 : 0;
+    int end = name.indexOf('-', start);
+    return name.substring(start, end < 0 ? name.length() : end);
   }
 
-  /** Whether a length of a property needs no unit in a {@code style} attribute alone. */
-  public static boolean takesBareNumber(String name) {
-    return name.matches(
-        "(letter|word)-spacing|text-indent|vertical-align|(margin|padding|min|max)(-.*)?|border.*-width|top|right|bottom|left|clip|width|height|font-size");
-  }
-
-  /** Whether a value has a number other than 0 without a unit, outside of any calculation. */
-  public static boolean hasBareNumber(String value) {
-    return value
-        .replaceAll("(calc|min|max|clamp|var)\\(.*", "")
-        .matches("(?i)(.*[ ,(])?[-+]?[0.]*+[1-9][\\d.]*+(e[-+]?\\d++)?([ ,)].*)?");
+  private static boolean doesNothing(String name, String value) {
+    return switch (value) {
+      case "none" -> IDLE_AS_NONE.contains(name);
+      case "1", "normal" -> name.equals("zoom");
+      case "0" -> name.equals("outline");
+      case "flat" -> name.equals("transform-style");
+      default -> false;
+    };
   }
 
   /** Whether an attribute of a graphic is understood. */

@@ -31,12 +31,10 @@ public final class BakedOutline {
   /** A figure counts as at most this many times as large as the picture. */
   private static final double BEYOND_PICTURE = 2;
 
-  /**
-   * How far the line that stands for a dot reaches, as a share of that; and the least that floats
-   * can aim.
-   */
+  /** How far the line that stands for a dot reaches, as a share of the largest figure. */
   private static final double DOT = 5e-5;
 
+  /** The least such share at which 32-bit floats still give the line a direction. */
   private static final double LEAST_DOT = 5e-6;
 
   /**
@@ -103,21 +101,28 @@ public final class BakedOutline {
     Unknown.when(
         stroke.hasSquareDots() && !Transforms.keepsAxes(transform),
         "renderers disagree about the square cap of a dash without length");
-    if (extent.hasDot() && !Transforms.keepsAxes(transform) && stroke.cap() == LineCap.SQUARE) {
-      double reach =
-          Math.min(
-              Math.min(DOT * largest, accuracy.tolerance() / 4),
-              stroke.width() * transform.largestScale() / 100);
-      Unknown.when(
-          reach < LEAST_DOT * largest
-              || !stroke.dashes().isEmpty()
-              || accuracy.precision() != Accuracy.AUTOMATIC,
-          "the square cap of a subpath without length rotates with its transform");
-      data = ZeroLengthSubpaths.widen(data, reach / transform.largestScale());
-      extent = data.extent();
-      box = box(extent, transform);
-      spent += reach;
+    boolean turnsSquareDot =
+        extent.hasDot() && stroke.cap() == LineCap.SQUARE && !Transforms.keepsAxes(transform);
+    if (turnsSquareDot) {
+      widenDots(stroke);
     }
+  }
+
+  /**
+   * Replaces each subpath without length by a very short line, whose cap turns with it, or refuses.
+   */
+  private void widenDots(Stroke stroke) throws Unknown {
+    double unseen = Math.min(DOT * largest, stroke.width() * transform.largestScale() / 100);
+    double reach = Math.min(unseen, accuracy.tolerance() / 4);
+    boolean keepsDirection =
+        !(reach < LEAST_DOT * largest) && accuracy.precision() == Accuracy.AUTOMATIC;
+    Unknown.when(
+        !keepsDirection || !stroke.dashes().isEmpty(),
+        "the square cap of a subpath without length rotates with its transform");
+    data = ZeroLengthSubpaths.widen(data, reach / transform.largestScale());
+    extent = data.extent();
+    box = box(extent, transform);
+    spent += reach;
   }
 
   /**
@@ -128,10 +133,9 @@ public final class BakedOutline {
     double size = size();
     double breadth =
         Math.min(Math.min(box.width(), box.height()), extent.breadth() * transform.largestScale());
+    double rulingSize = Math.min(size, Math.max(THIN * breadth, size / THIN));
     double allowed =
-        Math.min(
-            Accuracy.COARSEST_ROUNDING * Math.min(size, Math.max(THIN * breadth, size / THIN)),
-            ROUNDING_SHARE * accuracy.tolerance());
+        Math.min(Accuracy.COARSEST_ROUNDING * rulingSize, ROUNDING_SHARE * accuracy.tolerance());
     if (stroked) {
       allowed =
           Math.min(allowed, TURN * extent.shortestLeg() * Transforms.smallestScale(transform));

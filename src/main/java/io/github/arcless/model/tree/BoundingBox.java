@@ -9,7 +9,6 @@ import io.github.arcless.model.value.Unknown;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -58,44 +57,66 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
     return doubt != null || why == null ? this : new BoundingBox(bounds, hasTurnedParts, why);
   }
 
+  private BoundingBox withDoubtIf(boolean condition, String why) {
+    return condition ? withDoubt(why) : this;
+  }
+
   private static BoundingBox measure(Node node, boolean painted) {
-    BoundingBox box =
+    BoundingBox empty =
         EMPTY
             .withDoubt(node.style().unknown())
-            .withDoubt(
-                painted && !node.style().isInitial(Property.FILTER)
-                    ? "a filter may paint anywhere"
-                    : null)
-            .withDoubt(
-                node.analysis.references().isIncomplete(node.element())
-                    ? "it has content from an XML entity"
-                    : null);
+            .withDoubtIf(
+                painted && !node.style().isInitial(Property.FILTER), "a filter may paint anywhere")
+            .withDoubtIf(
+                node.analysis.references().isIncomplete(node.element()),
+                "it has content from an XML entity");
+    return empty.including(ofContent(node, painted));
+  }
+
+  private static BoundingBox ofContent(Node node, boolean painted) {
     if (node instanceof Shape shape) {
-      Value<PathData> outline = shape.outline(false);
-      return box.including(
-              painted ? stroked(shape) : new BoundingBox(shape.extent().bounds(), false, null))
-          .withDoubt(outline.doubt())
-          .withDoubt(shape.radiusDoubt())
-          .withDoubt(
-              !painted && shape.extent().bounds() == null && outline.atRest().size() > 0
-                  ? "renderers disagree about the box of a path that draws nothing"
-                  : null);
+      return ofShape(shape, painted);
     }
     if (node instanceof Use use) {
       Node content = use.content();
       return content == null
-          ? box.withDoubt(Objects.requireNonNull(use.gap()).reason())
-          : box.including(placed(content, painted));
+          ? EMPTY.withDoubt(Objects.requireNonNull(use.problem()).reason())
+          : placed(content, painted);
     }
-    if (!node.role().holdsGraphics() || (node.element().is("switch") && !painted)) {
-      box = box.withDoubt("the bounding box of " + node.element().localName() + " is not known");
-    }
-    for (Node child : node.role().holdsGraphics() ? node.children() : List.<Node>of()) {
-      box = child.role().isGraphic() ? box.including(placed(child, painted)) : box;
-    }
+    BoundingBox box = ofChildren(node, painted);
     return node instanceof Viewport viewport
         ? box.under(viewport.contentTransform().atRest()).withDoubt(viewport.area().doubt())
         : box;
+  }
+
+  private static BoundingBox ofShape(Shape shape, boolean painted) {
+    Value<PathData> outline = shape.outline(false);
+    Bounds bounds = shape.extent().bounds();
+    BoundingBox box = painted ? stroked(shape) : new BoundingBox(bounds, false, null);
+    boolean hasDataThatDrawsNothing = bounds == null && outline.atRest().size() > 0;
+    return box.withDoubt(outline.doubt())
+        .withDoubt(shape.radiusDoubt())
+        .withDoubtIf(
+            !painted && hasDataThatDrawsNothing,
+            "renderers disagree about the box of a path that draws nothing");
+  }
+
+  private static BoundingBox ofChildren(Node node, boolean painted) {
+    if (!node.role().holdsGraphics()) {
+      return notKnown(node);
+    }
+    // All the children of a switch hold what it paints, but its own box is that of only one.
+    BoundingBox box = node.element().is("switch") && !painted ? notKnown(node) : EMPTY;
+    for (Node child : node.children()) {
+      if (child.role().isGraphic()) {
+        box = box.including(placed(child, painted));
+      }
+    }
+    return box;
+  }
+
+  private static BoundingBox notKnown(Node node) {
+    return EMPTY.withDoubt("the bounding box of " + node.element().localName() + " is not known");
   }
 
   private static BoundingBox stroked(Shape shape) {
@@ -128,13 +149,16 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
         bounds == null || Transforms.isIdentity(transform)
             ? bounds
             : Rectangles.under(transform, bounds);
-    boolean fits =
-        image == null
-            || Math.abs(image.minX()) + Math.abs(image.minY()) + image.width() + image.height()
-                <= Float.MAX_VALUE;
-    return new BoundingBox(
-            fits ? image : null, hasTurnedParts || !Transforms.keepsAxes(transform), doubt)
-        .withDoubt(fits ? null : FloatRange.EXCEEDED);
+    boolean isTurned = hasTurnedParts || !Transforms.keepsAxes(transform);
+    if (image != null && !fitsFloat(image)) {
+      return new BoundingBox(null, isTurned, doubt).withDoubt(FloatRange.EXCEEDED);
+    }
+    return new BoundingBox(image, isTurned, doubt);
+  }
+
+  private static boolean fitsFloat(Bounds box) {
+    return Math.abs(box.minX()) + Math.abs(box.minY()) + box.width() + box.height()
+        <= Float.MAX_VALUE;
   }
 
   private BoundingBox including(BoundingBox other) {

@@ -13,8 +13,8 @@ public record ClipPath(Node node, boolean inBox, @Nullable String doubt) impleme
   static ClipPath read(Node node) {
     Units units = node.units();
     boolean inBox = units.isInBox(List.of(node.element()), "clipPathUnits", false);
-    return new ClipPath(
-        node, inBox, units.result(inBox).withDoubt(node.transform().doubt()).doubt());
+    units.doubt(node.transform().doubt());
+    return new ClipPath(node, inBox, units.firstDoubt());
   }
 
   @Override

@@ -65,6 +65,10 @@ public record Ctm(List<Affine> transforms, double beyond, boolean drawn, @Nullab
     return doubt != null || why == null ? this : new Ctm(transforms, beyond, drawn, why);
   }
 
+  Ctm withDoubtIf(boolean condition, String why) {
+    return condition ? withDoubt(why) : this;
+  }
+
   /** The most that any of them stretches a distance. */
   public double largestScale() {
     double scale = beyond;

@@ -14,11 +14,9 @@ public record Filter(Node node, boolean usesViewport, boolean showsSource) imple
    * too.
    */
   static Filter read(Node node) {
-    return new Filter(
-        node,
-        !node.units().isInBox(List.of(node.element()), "filterUnits", true)
-            || node.children().stream().anyMatch(Node::hasPercentages),
-        FilterGraph.showsSource(node.element()));
+    boolean inBox = node.units().isInBox(List.of(node.element()), "filterUnits", true);
+    boolean usesViewport = !inBox || node.children().stream().anyMatch(Node::hasPercentages);
+    return new Filter(node, usesViewport, FilterGraph.showsSource(node.element()));
   }
 
   @Override

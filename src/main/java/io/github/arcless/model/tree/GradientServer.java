@@ -62,7 +62,7 @@ public record GradientServer(
         spread,
         stops(templates),
         units.usedViewport(),
-        units.result(transform).doubt());
+        units.firstDoubt());
   }
 
   /**

@@ -36,9 +36,13 @@ public final class Instances {
   /** For each node, what surrounds it; and once it is reached, what its content is in. */
   private final @Nullable Ctm[] ctms;
 
+  /** For each node, the most steps that lead to it from the root. */
   private final int[] levels;
+
   private final BitSet cyclic = new BitSet();
-  private final BitSet displaced = new BitSet();
+  private final BitSet usedInOtherViewport = new BitSet();
+
+  /** For each element, the nodes that {@code use} elements draw. */
   private final Map<Element, List<Node>> used = new HashMap<>();
 
   /** Why a node may be drawn in more places than the tree has. */
@@ -47,8 +51,12 @@ public final class Instances {
   /** Those of them, and all in them, that may be styled otherwise there. */
   private final BitSet restyled = new BitSet();
 
+  /** Why any clip path or mask may have users that the tree does not show. */
   private @Nullable String unseenClips;
+
+  /** Why the whole picture may be enlarged. */
   private @Nullable String zoomed;
+
   private int depth;
 
   private Instances(Analysis analysis, int places) {
@@ -127,27 +135,28 @@ public final class Instances {
     if (target != null) {
       surveyHref(node, tree.node(target), linked);
     }
-    if (element.is("view")
-        && element.attribute("viewBox") != null
-        && !analysis.audience().standalone()) {
+    boolean isZoomingView = element.is("view") && element.attribute("viewBox") != null;
+    if (isZoomingView && !analysis.audience().standalone()) {
       zoomed = "a view element may enlarge it (use --standalone if it does not)";
     }
-    unseenClips =
+    String clipDoubt =
         node.style()
             .get(Property.CLIP_PATH)
             .withDoubt(node.style().get(Property.MASK).doubt())
-            .withDoubt(unseenClips)
             .doubt();
+    unseenClips = clipDoubt != null ? clipDoubt : unseenClips;
     return List.copyOf(linked);
   }
 
   private void surveyHref(Node node, Node target, List<Node> linked) {
-    Use.Gap gap = node instanceof Use use ? use.gap() : null;
-    if (gap == Use.Gap.CYCLE || gap == Use.Gap.TOO_MANY) {
+    Use.Problem problem = node instanceof Use use ? use.problem() : null;
+    if (problem == Use.Problem.CYCLE || problem == Use.Problem.TOO_MANY) {
       unseen.put(
           target,
-          gap == Use.Gap.CYCLE ? "its references form a cycle" : "it is used in too many places");
-      restyled.set(target.index, gap == Use.Gap.TOO_MANY);
+          problem == Use.Problem.CYCLE
+              ? "its references form a cycle"
+              : "it is used in too many places");
+      restyled.set(target.index, problem == Use.Problem.TOO_MANY);
       return;
     }
     switch (node.element().name()) {
@@ -167,7 +176,7 @@ public final class Instances {
       boolean standsAside = tree.isInPlace(part) && ElementKinds.isDefinition(part.element());
       handOn(part, standsAside ? ctm.withDrawn(false) : ctm);
       inherit(restyled, node, part);
-      inherit(displaced, node, part);
+      inherit(usedInOtherViewport, node, part);
     }
     for (Node next : linked) {
       boolean takesUsersSpace =
@@ -177,7 +186,7 @@ public final class Instances {
       if (takesUsersSpace) {
         handOn(next, ctm);
         if (next.isInInnerViewport() || node.isInInnerViewport()) {
-          displaced.set(next.index);
+          usedInOtherViewport.set(next.index);
         }
       }
     }
@@ -195,11 +204,10 @@ public final class Instances {
         .after(inner)
         .withDoubt(transform.scaleIsKnown() ? null : transform.doubt())
         .withDoubt(node.contentTransform().doubt())
-        .withDoubt(
-            isMatchedOtherwise(node)
-                ? "renderers disagree about a selector that sets a transform through a use"
-                : null)
-        .withDoubt(cyclic.get(node.index) ? "its references form a cycle" : null);
+        .withDoubtIf(
+            isMatchedOtherwise(node),
+            "renderers disagree about a selector that sets a transform through a use")
+        .withDoubtIf(cyclic.get(node.index), "its references form a cycle");
   }
 
   /** Adds the doubts about a node that may be drawn at scales which the tree does not show. */
@@ -266,20 +274,18 @@ public final class Instances {
   public <T> Value<T> agreed(Element element, String what, Function<Node, Value<T>> question) {
     List<Node> nodes = of(element);
     Value<T> first = question.apply(nodes.get(0));
-    for (Node node : used.containsKey(element) ? rivals(element, nodes) : List.<Node>of()) {
-      Value<T> other = question.apply(node);
-      first =
-          first
-              .withDoubt(other.doubt())
-              .withDoubt(
-                  other.atRest().equals(first.atRest())
-                      ? null
-                      : "its " + what + " differs between the places where it is used");
+    if (used.containsKey(element)) {
+      for (Node node : rivals(element, nodes)) {
+        Value<T> other = question.apply(node);
+        first = first.withDoubt(other.doubt());
+        if (!other.atRest().equals(first.atRest())) {
+          first = first.withDoubt("its " + what + " differs between the places where it is used");
+        }
+      }
     }
-    return first.withDoubt(
-        restyled.get(tree.node(element).index)
-            ? "it may be used in places that Arcless cannot find"
-            : null);
+    return first.withDoubtIf(
+        restyled.get(tree.node(element).index),
+        "it may be used in places that Arcless cannot find");
   }
 
   /** SVG 1.1 matches selectors where an element stands, so that counts too if it differs. */
@@ -294,7 +300,7 @@ public final class Instances {
    * Whether a node is in a clip or a mask that may be used in another viewport than it stands in.
    */
   public boolean isUsedInOtherViewport(Node node) {
-    return displaced.get(node.index);
+    return usedInOtherViewport.get(node.index);
   }
 
   /** Whether a node is in a cycle of resources, or is drawn by one. */

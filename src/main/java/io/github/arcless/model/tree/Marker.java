@@ -54,6 +54,7 @@ public record Marker(
     double angle = units.attribute(own, "orient", in -> in.angle(true), 0.0);
     boolean clips = units.take(Viewport.clips(node.style()));
     boolean scales = !"userSpaceOnUse".equals(units.text("markerUnits"));
+    units.doubt(node.style().unknown());
     return new Marker(
         node,
         new Bounds(-reference.x(), -reference.y(), width - reference.x(), height - reference.y()),
@@ -67,6 +68,6 @@ public record Marker(
         },
         angle,
         units.usedViewport(),
-        units.result(angle).withDoubt(node.style().unknown()).doubt());
+        units.firstDoubt());
   }
 }

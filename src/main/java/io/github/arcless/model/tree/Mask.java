@@ -27,12 +27,7 @@ public record Mask(
     boolean inBox = units.isInBox(own, "maskUnits", true);
     Bounds region = units.rectangle(own, inBox, LengthList.percent(-10), LengthList.percent(120));
     boolean contentInBox = units.isInBox(own, "maskContentUnits", false);
-    return new Mask(
-        node,
-        region,
-        inBox,
-        contentInBox,
-        units.usedViewport(),
-        units.result(region).withDoubt(node.style().unknown()).doubt());
+    units.doubt(node.style().unknown());
+    return new Mask(node, region, inBox, contentInBox, units.usedViewport(), units.firstDoubt());
   }
 }

@@ -29,6 +29,7 @@ public sealed class Node permits Shape, Use, Viewport {
   int expandedDepth;
   boolean leadsIntoCycle;
 
+  // BoundingBox keeps its results here.
   @Nullable BoundingBox objectBox;
   @Nullable BoundingBox paintedBox;
 
@@ -120,16 +121,19 @@ public sealed class Node permits Shape, Use, Viewport {
 
   /** Whether a position or a size of its own may be a percentage. */
   public final boolean hasPercentages() {
-    return Stream.of("x", "y", "width", "height", "dx", "dy", "textLength")
+    boolean inAttributes =
+        Stream.of("x", "y", "width", "height", "dx", "dy", "textLength")
             .map(element()::attribute)
-            .anyMatch(text -> text != null && (text.contains("%") || text.contains("(")))
-        || Stream.of(Property.X, Property.Y, Property.WIDTH, Property.HEIGHT)
+            .anyMatch(text -> text != null && (text.contains("%") || text.contains("(")));
+    boolean inProperties =
+        Stream.of(Property.X, Property.Y, Property.WIDTH, Property.HEIGHT)
             .map(style::get)
             .anyMatch(length -> length.doubt() != null || length.atRest().isPercentage());
+    return inAttributes || inProperties;
   }
 
   /** A reader of its lengths. */
   public final Units units() {
-    return new Units(this);
+    return new Units(analysis, style, viewport);
   }
 }

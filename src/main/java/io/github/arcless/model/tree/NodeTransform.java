@@ -25,17 +25,13 @@ public record NodeTransform(Affine matrix, @Nullable String doubt, boolean scale
   static final NodeTransform NONE = new NodeTransform(Affine.IDENTITY, null, true);
 
   static NodeTransform of(Node node) {
-    Value<Affine> value = node.style().get(Property.TRANSFORM).withDoubt(node.style().unknown());
-    if (node instanceof Viewport svg && svg.isUsed() && !Transforms.isIdentity(value.atRest())) {
-      value =
-          new Value<>(
-              Affine.IDENTITY,
-              "renderers disagree about the transform of an svg that a use element draws");
-    }
+    Value<Affine> value = typed(node);
     Smil smil = node.analysis.smil();
-    String shifted =
-        smil.animated(node.element()).contains("motion") ? "it moves along a path" : null;
-    value = value.withDoubt(smil.turns(node.element()) ? shifted : null);
+    String shiftDoubt = null;
+    if (smil.animated(node.element()).contains("motion")) {
+      shiftDoubt = "it moves along a path";
+      value = value.withDoubtIf(smil.turns(node.element()), shiftDoubt);
+    }
     Affine matrix = value.atRest();
     // A shift is the same about any origin.
     if (!Transforms.isShift(matrix)) {
@@ -45,12 +41,24 @@ public record NodeTransform(Affine matrix, @Nullable String doubt, boolean scale
           Affine.translation(-origin.x(), -origin.y())
               .then(matrix)
               .then(Affine.translation(origin.x(), origin.y()));
-      shifted = units.result(matrix).withDoubt(shifted).doubt();
+      units.doubt(shiftDoubt);
+      shiftDoubt = units.firstDoubt();
     }
-    String doubt = value.withDoubt(shifted).doubt();
+    String doubt = value.withDoubt(shiftDoubt).doubt();
     return doubt == null && Transforms.isIdentity(matrix)
         ? NONE
         : new NodeTransform(matrix, doubt, value.doubt() == null);
+  }
+
+  /** The value of the {@code transform} property, before its origin is applied. */
+  private static Value<Affine> typed(Node node) {
+    Value<Affine> value = node.style().get(Property.TRANSFORM);
+    if (node instanceof Viewport svg && svg.isUsed() && !Transforms.isIdentity(value.atRest())) {
+      return new Value<>(
+          Affine.IDENTITY,
+          "renderers disagree about the transform of an svg that a use element draws");
+    }
+    return value.withDoubt(node.style().unknown());
   }
 
   private static Point origin(Node node, Units units) {

@@ -29,17 +29,15 @@ public sealed interface PaintServer extends Resource permits GradientServer, Pat
     boolean isBlank = false;
     for (Node template : templates) {
       units.doubt(template.transform().doubt());
-      units.doubt(
-          template.analysis.smil().animated(template.element()).contains("href")
-              ? "its href is animated"
-              : null);
-      units.doubt(
-          template.style().isInitial(Property.TRANSFORM_ORIGIN)
-              ? null
-              : "renderers disagree about the transform-origin of its paint");
+      units.doubtIf(
+          template.analysis.smil().animated(template.element()).contains("href"),
+          "its href is animated");
+      units.doubtIf(
+          !template.style().isInitial(Property.TRANSFORM_ORIGIN),
+          "renderers disagree about the transform-origin of its paint");
       Affine own = template.transform().matrix();
       // Browsers may pass over a list that is empty or invalid.
-      units.doubtIf(isBlank && !Transforms.isIdentity(own), "transform");
+      units.doubtIfMalformed(isBlank && !Transforms.isIdentity(own), "transform");
       if (transform == null) {
         isBlank |= hasBlankTransform(template);
         transform = template.style().declares(Property.TRANSFORM) ? own : null;

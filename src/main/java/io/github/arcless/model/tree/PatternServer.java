@@ -50,6 +50,6 @@ public record PatternServer(
         transform,
         content,
         units.usedViewport(),
-        units.result(tile).doubt());
+        units.firstDoubt());
   }
 }

@@ -99,33 +99,33 @@ public final class RenderTree {
 
   /** What an address names, if that is a resource; null if it is not. */
   public @Nullable Resource resource(Url url) {
-    return url.isNone()
-        ? null
-        : named
-            .computeIfAbsent(
-                url,
-                key ->
-                    Optional.ofNullable(analysis.references().find(url.address()))
-                        .map(this::node)
-                        .map(this::resource))
-            .orElse(null);
+    if (url.isNone()) {
+      return null;
+    }
+    return named.computeIfAbsent(url, this::findResource).orElse(null);
+  }
+
+  private Optional<Resource> findResource(Url url) {
+    Element element = analysis.references().find(url.address());
+    return element == null ? Optional.empty() : Optional.ofNullable(resource(node(element)));
   }
 
   /** What a node in its place defines; null if it is no resource. */
   public @Nullable Resource resource(Node node) {
-    return node.role() != Role.RESOURCE
-        ? null
-        : resources.computeIfAbsent(
-            node,
-            key ->
-                switch (key.element().name()) {
-                  case "clipPath" -> ClipPath.read(key);
-                  case "mask" -> Mask.read(key);
-                  case "pattern" -> PatternServer.read(templates(key));
-                  case "linearGradient", "radialGradient" -> GradientServer.read(templates(key));
-                  case "marker" -> Marker.read(key);
-                  default -> Filter.read(key);
-                });
+    return node.role() == Role.RESOURCE
+        ? resources.computeIfAbsent(node, this::readResource)
+        : null;
+  }
+
+  private Resource readResource(Node node) {
+    return switch (node.element().name()) {
+      case "clipPath" -> ClipPath.read(node);
+      case "mask" -> Mask.read(node);
+      case "pattern" -> PatternServer.read(templates(node));
+      case "linearGradient", "radialGradient" -> GradientServer.read(templates(node));
+      case "marker" -> Marker.read(node);
+      default -> Filter.read(node);
+    };
   }
 
   /** The element that an address names, if it is one of SVG's that we do not know. */
@@ -175,10 +175,7 @@ public final class RenderTree {
   private Value<List<Node>> templates(Node server) {
     List<Node> chain = new ArrayList<>();
     Element next = server.element();
-    while (next != null
-        && ElementKinds.isPaintServer(next)
-        && next.is("pattern") == server.element().is("pattern")
-        && !chain.contains(node(next))) {
+    while (next != null && canBeTemplate(next, server.element()) && !chain.contains(node(next))) {
       if (chain.size() == MAX_TEMPLATES) {
         return new Value<>(
             chain, "its gradient or pattern inherits from more than " + MAX_TEMPLATES + " others");
@@ -189,6 +186,10 @@ public final class RenderTree {
     return Value.of(chain);
   }
 
+  private static boolean canBeTemplate(Element template, Element server) {
+    return ElementKinds.isPaintServer(template) && template.is("pattern") == server.is("pattern");
+  }
+
   /**
    * Refuses a document that would pass a limit with every {@code use} written out.
    *
@@ -197,7 +198,7 @@ public final class RenderTree {
   public void checkExpansion(CopyLimit limit) {
     Node worst = root();
     for (Node node : nodes) {
-      if (node instanceof Use use && use.gap() == Use.Gap.TOO_MANY) {
+      if (node instanceof Use use && use.problem() == Use.Problem.TOO_MANY) {
         throw limit.refusal(use.element());
       }
       boolean isWorse = !(worst instanceof Use) || node.expandedBytes > worst.expandedBytes;

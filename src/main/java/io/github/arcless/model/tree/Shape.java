@@ -69,14 +69,15 @@ public final class Shape extends Node {
 
   /** Whether its outline may be another in another viewport, font or set of variables. */
   public boolean dependsOnContext() {
-    return ElementKinds.geometryAttributes(element()).stream()
-        .anyMatch(
-            name -> {
-              Property<?> property = Property.named(name);
-              return property != null
-                  ? style().isRelative(property)
-                  : String.valueOf(element().attribute(name)).matches("(?is).*(%|em)");
-            });
+    return ElementKinds.geometryAttributes(element()).stream().anyMatch(this::isRelative);
+  }
+
+  private boolean isRelative(String attribute) {
+    Property<?> property = Property.named(attribute);
+    if (property != null) {
+      return style().isRelative(property);
+    }
+    return String.valueOf(element().attribute(attribute)).matches("(?is).*(%|em)");
   }
 
   /**

@@ -22,30 +22,24 @@ public record Stops(List<Stop> list, Color mean, boolean isOneColor) {
     String doubt = null;
     double reached = 0;
     for (Node child : node.children()) {
-      if (child.element().is("stop")) {
-        Units units = child.units();
-        reached =
-            Math.max(
-                reached,
-                Math.min(
-                    1,
-                    units.attribute(
-                        List.of(child.element()), "offset", ValueReader::fraction, 0.0)));
-        Color color = units.take(Property.STOP_COLOR);
-        stops.add(
-            new Stop(
-                reached,
-                (color.isCurrent() ? units.take(Property.COLOR) : color)
-                    .faded(units.take(Property.STOP_OPACITY))));
-        doubt = units.result(color).withDoubt(doubt).doubt();
+      if (!child.element().is("stop")) {
+        continue;
       }
+      Units units = child.units();
+      double offset =
+          units.attribute(List.of(child.element()), "offset", ValueReader::fraction, 0.0);
+      reached = Math.max(reached, Math.min(1, offset));
+      stops.add(new Stop(reached, color(units)));
+      doubt = units.firstDoubt() != null ? units.firstDoubt() : doubt;
     }
-    return new Value<>(
-        new Stops(
-            List.copyOf(stops),
-            mean(stops),
-            stops.stream().map(stop -> stop.color().argb()).distinct().count() == 1),
-        doubt);
+    boolean isOneColor = stops.stream().map(stop -> stop.color().argb()).distinct().count() == 1;
+    return new Value<>(new Stops(List.copyOf(stops), mean(stops), isOneColor), doubt);
+  }
+
+  private static Color color(Units stop) {
+    Color typed = stop.take(Property.STOP_COLOR);
+    Color color = typed.isCurrent() ? stop.take(Property.COLOR) : typed;
+    return color.faded(stop.take(Property.STOP_OPACITY));
   }
 
   /**

@@ -44,15 +44,7 @@ public record Stroke(
       solid &= length == 0;
     }
     double offset = solid ? 0 : units.of(units.take(Property.STROKE_DASHOFFSET), Axis.DIAGONAL);
-    double pathLength =
-        solid
-            ? -1
-            : units.attribute(List.of(node.element()), "pathLength", ValueReader::number, -1.0);
-    units.doubt(pathLength == 0 ? "renderers disagree about a pathLength of 0" : null);
-    units.doubt(
-        pathLength > 0 && !node.style().isInitial(Property.VECTOR_EFFECT)
-            ? "renderers disagree about the pathLength of a non-scaling stroke"
-            : null);
+    double pathLength = solid ? 0 : pathLength(node, units);
     return units.result(
         new Stroke(
             width,
@@ -61,9 +53,20 @@ public record Stroke(
             Math.max(1, units.take(Property.STROKE_MITERLIMIT)),
             solid ? List.of() : List.copyOf(dashes),
             offset,
-            Math.max(0, pathLength),
+            pathLength,
             units.take(Property.VECTOR_EFFECT) == VectorEffect.NON_SCALING_STROKE,
             units.usedViewport()));
+  }
+
+  /** A node's {@code pathLength}; 0 if it has none that counts. */
+  private static double pathLength(Node node, Units units) {
+    double length =
+        units.attribute(List.of(node.element()), "pathLength", ValueReader::number, -1.0);
+    units.doubtIf(length == 0, "renderers disagree about a pathLength of 0");
+    units.doubtIf(
+        length > 0 && !node.style().isInitial(Property.VECTOR_EFFECT),
+        "renderers disagree about the pathLength of a non-scaling stroke");
+    return Math.max(0, length);
   }
 
   /** The same, with its dashes in user units, given the true length of its outline. */
@@ -110,9 +113,12 @@ public record Stroke(
 
   /** Whether a dash has no length but square caps, which Chromium aligns with the axes. */
   public boolean hasSquareDots() {
-    // An odd list goes round twice, so that each of its lengths is a dash once.
-    for (int i = 0; cap == LineCap.SQUARE && i < dashes.size(); i += 2 - dashes.size() % 2) {
-      if (dashes.get(i) == 0) {
+    if (cap != LineCap.SQUARE) {
+      return false;
+    }
+    double[] lengths = dashes(1);
+    for (int dash = 0; dash < lengths.length; dash += 2) {
+      if (lengths[dash] == 0) {
         return true;
       }
     }
@@ -121,10 +127,9 @@ public record Stroke(
 
   /** The farthest that the stroke reaches from its outline. */
   public double reach() {
-    return width
-        / 2
-        * Math.max(
-            join == LineJoin.MITER ? miterLimit : 1, cap == LineCap.SQUARE ? Math.sqrt(2) : 1);
+    double atJoins = join == LineJoin.MITER ? miterLimit : 1;
+    double atCaps = cap == LineCap.SQUARE ? Math.sqrt(2) : 1;
+    return width / 2 * Math.max(atJoins, atCaps);
   }
 
   /**

@@ -24,7 +24,10 @@ final class TreeBuilder {
   /** The most levels of elements and references that are followed. */
   private static final int MAX_DEPTH = 16 * Document.MAX_DEPTH;
 
-  /** What decides an instance: uses that agree on it share their content. */
+  /**
+   * What decides an instance: uses that agree on it share their content. It holds no records,
+   * because the JDK takes tens of milliseconds to generate their comparison.
+   */
   private static final class Key {
     private final Style style;
     private final List<@Nullable Object> sizes;
@@ -60,7 +63,7 @@ final class TreeBuilder {
 
     @Override
     public int hashCode() {
-      return Objects.hash(style.element().index(), style.sameness(), sizes);
+      return Objects.hash(style.element().index(), style.identityHash(), sizes);
     }
   }
 
@@ -112,10 +115,7 @@ final class TreeBuilder {
   private Node build(
       Style style, Value<Size> viewport, @Nullable Element root, @Nullable Style use) {
     Element element = style.element();
-    // Chromium finds a cycle by the id, which another element may have too.
-    String id = element.exactAttribute("id");
-    int named =
-        (id == null ? element : Objects.requireNonNull(analysis.references().owner(id))).index();
+    int named = cycleIndex(element);
     open[named]++;
     isTooDeep |= ++depth > depthLimit;
     openSymbols += element.is("symbol") ? 1 : 0;
@@ -142,9 +142,17 @@ final class TreeBuilder {
     return node;
   }
 
+  /** Chromium finds a cycle by the id, so all elements with one id count as the first of them. */
+  private int cycleIndex(Element element) {
+    String id = element.exactAttribute("id");
+    return id == null
+        ? element.index()
+        : Objects.requireNonNull(analysis.references().owner(id)).index();
+  }
+
   /** What a {@code use} draws has no definitions, since the originals serve it. */
   private List<Node> buildChildren(Node parent, @Nullable Element root) {
-    Value<Size> viewport = parent instanceof Viewport opened ? opened.inner : parent.viewport;
+    Value<Size> viewport = parent instanceof Viewport opened ? opened.inner() : parent.viewport;
     List<Node> children = new ArrayList<>();
     for (Element child = parent.element().firstChild();
         child != null && !isTooDeep;
@@ -154,11 +162,10 @@ final class TreeBuilder {
         continue;
       }
       boolean isInSymbol = openSymbols > 0 && Role.of(child) == Role.RESOURCE;
-      String doubt =
-          isInSymbol ? "renderers disagree about the viewport of a definition in a symbol" : null;
-      children.add(
-          build(
-              styles.compute(child, parent.style(), root), viewport.withDoubt(doubt), root, null));
+      Value<Size> around =
+          viewport.withDoubtIf(
+              isInSymbol, "renderers disagree about the viewport of a definition in a symbol");
+      children.add(build(styles.compute(child, parent.style(), root), around, root, null));
     }
     return List.copyOf(children);
   }
@@ -166,7 +173,7 @@ final class TreeBuilder {
   /** Finds how large and how deep a node would be with every {@code use} written out. */
   private void sumUpParts(Node node, boolean isInPlace) {
     node.expandedBytes = (double) CopyLimit.bytes(node.element());
-    node.leadsIntoCycle = node instanceof Use user && user.gap() == Use.Gap.CYCLE;
+    node.leadsIntoCycle = node instanceof Use user && user.problem() == Use.Problem.CYCLE;
     for (Node part : node.parts()) {
       boolean standsAside =
           isInPlace
@@ -180,20 +187,23 @@ final class TreeBuilder {
 
   private Use use(Style use, Value<Size> viewport) {
     Element target = analysis.references().target(use.element());
-    if (target == null || !(Role.of(target).isGraphic() || target.is("symbol"))) {
-      return new Use(
-          analysis, use, viewport, null, target == null ? Use.Gap.NO_TARGET : Use.Gap.NOT_DRAWABLE);
+    if (target == null) {
+      return new Use(analysis, use, viewport, null, Use.Problem.NO_TARGET);
+    }
+    if (!Role.of(target).isGraphic() && !target.is("symbol")) {
+      return new Use(analysis, use, viewport, null, Use.Problem.NOT_DRAWABLE);
     }
     if (open[target.index()] > 0) {
-      return new Use(analysis, use, viewport, null, Use.Gap.CYCLE);
+      return new Use(analysis, use, viewport, null, Use.Problem.CYCLE);
     }
     Style style = styles.compute(target, use, target);
     Key key = new Key(style, use, viewport);
     Node content = instances.get(key);
-    if (content == null && instancesLeft > 0 && depth < MAX_DEPTH && !isTooDeep) {
+    boolean mayBuildMore = instancesLeft > 0 && depth < MAX_DEPTH && !isTooDeep;
+    if (content == null && mayBuildMore) {
       content = build(style, viewport, target, use);
       instances.put(key, content);
     }
-    return new Use(analysis, use, viewport, content, content == null ? Use.Gap.TOO_MANY : null);
+    return new Use(analysis, use, viewport, content, content == null ? Use.Problem.TOO_MANY : null);
   }
 }

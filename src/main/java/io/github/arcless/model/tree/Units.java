@@ -4,6 +4,7 @@ import io.github.arcless.convert.parse.FloatRange;
 import io.github.arcless.convert.parse.Length;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.style.Property;
+import io.github.arcless.model.style.Style;
 import io.github.arcless.model.value.Dialect;
 import io.github.arcless.model.value.Grammar;
 import io.github.arcless.model.value.LengthList;
@@ -35,12 +36,16 @@ public final class Units {
 
   static final String NOT_FIXED = "a length is a percentage of a viewport whose size is not fixed";
 
-  private final Node node;
+  private final Analysis analysis;
+  private final Style style;
+  private final Value<Size> viewport;
   private @Nullable String doubt;
   private boolean usedViewport;
 
-  Units(Node node) {
-    this.node = node;
+  Units(Analysis analysis, Style style, Value<Size> viewport) {
+    this.analysis = analysis;
+    this.style = style;
+    this.viewport = viewport;
   }
 
   /** Notes a doubt. */
@@ -48,9 +53,16 @@ public final class Units {
     doubt = doubt != null ? doubt : why;
   }
 
+  /** The same, if a condition holds. */
+  void doubtIf(boolean condition, String why) {
+    doubt(condition ? why : null);
+  }
+
   /** Notes one about a malformed attribute. */
-  void doubtIf(boolean isMalformed, String attribute) {
-    doubt(isMalformed ? "renderers disagree about its malformed " + attribute : null);
+  void doubtIfMalformed(boolean isMalformed, String attribute) {
+    if (isMalformed) {
+      doubt("renderers disagree about its malformed " + attribute);
+    }
   }
 
   /** A value at rest, whose doubt is noted. */
@@ -60,12 +72,17 @@ public final class Units {
   }
 
   <T> T take(Property<T> property) {
-    return take(node.style().get(property));
+    return take(style.get(property));
   }
 
   /** What was made of the lengths so far. */
   public <T> Value<T> result(T value) {
     return new Value<>(value, doubt);
+  }
+
+  /** The first doubt so far, if there is one. */
+  @Nullable String firstDoubt() {
+    return doubt;
   }
 
   /** Whether any length so far was a share of the viewport. */
@@ -78,13 +95,17 @@ public final class Units {
     double whole = Double.NaN;
     if (length.isPercentage()) {
       usedViewport = true;
-      Size size = take(node.viewport);
-      doubt(Double.isNaN(side(size, axis)) ? NOT_FIXED : null);
+      Size size = take(viewport);
+      doubtIf(Double.isNaN(side(size, axis)), NOT_FIXED);
       whole = side(size.orDefault(), axis);
     }
     BigDecimal value = length.resolve(whole);
-    if (value == null || (!length.isPlain() && Math.abs(value.doubleValue()) > Float.MAX_VALUE)) {
-      doubt(value == null ? "a length is relative to a font" : FloatRange.EXCEEDED);
+    if (value == null) {
+      doubt("a length is relative to a font");
+      return BigDecimal.ZERO;
+    }
+    if (!length.isPlain() && Math.abs(value.doubleValue()) > Float.MAX_VALUE) {
+      doubt(FloatRange.EXCEEDED);
       return BigDecimal.ZERO;
     }
     return value;
@@ -110,34 +131,37 @@ public final class Units {
   /** The text of an attribute that is no property, from the first of some elements that has it. */
   @Nullable String text(List<Element> templates, String name) {
     for (Element element : templates) {
-      doubt(
-          node.analysis.smil().animated(element).contains(name)
-              ? "its " + name + " is animated"
-              : null);
-      if (element.attribute(name) != null) {
-        doubtIf(
-            name.endsWith("Units")
-                && !Objects.equals(element.attribute(name), element.exactAttribute(name)),
-            name);
-        return element.attribute(name);
+      if (analysis.smil().animated(element).contains(name)) {
+        doubt("its " + name + " is animated");
+      }
+      String text = element.attribute(name);
+      if (text != null) {
+        boolean isPaddedKeyword =
+            name.endsWith("Units") && !text.equals(element.exactAttribute(name));
+        doubtIfMalformed(isPaddedKeyword, name);
+        return text;
       }
     }
     return null;
   }
 
   @Nullable String text(String name) {
-    return text(List.of(node.element()), name);
+    return text(List.of(style.element()), name);
   }
 
   /** The same, read by a grammar. An invalid one counts as missing. */
   <T> T attribute(List<Element> templates, String name, Grammar<T> grammar, T missing) {
     String text = text(templates, name);
+    if (text == null) {
+      return missing;
+    }
+    if (text.contains("(")) {
+      doubt("its " + name + " is not supported");
+      return missing;
+    }
     try {
-      Unknown.when(text != null && text.contains("("), "its " + name + " is not supported");
-      T value = text == null ? null : grammar.parse(text, Dialect.ATTRIBUTE, Screen.ANY);
-      doubtIf(
-          text != null && value == null && (templates.size() > 1 || NOT_MISSING.contains(name)),
-          name);
+      T value = grammar.parse(text, Dialect.ATTRIBUTE, Screen.ANY);
+      doubtIfMalformed(value == null && (templates.size() > 1 || NOT_MISSING.contains(name)), name);
       return Objects.requireNonNullElse(value, missing);
     } catch (Unknown e) {
       doubt(e.reason());
@@ -157,9 +181,10 @@ public final class Units {
   /** The positions that an attribute of text lists. */
   public List<BigDecimal> positions(String name, Axis axis) {
     List<Length> list =
-        attribute(List.of(node.element()), name, LengthList::read, LengthList.NONE).list();
+        attribute(List.of(style.element()), name, LengthList::read, LengthList.NONE).list();
     String typed = Objects.requireNonNullElse(text(name), "");
-    doubtIf(!typed.isEmpty() && typed.split("\\s++,?\\s*+|,\\s*+", -1).length != list.size(), name);
+    doubtIfMalformed(
+        !typed.isEmpty() && typed.split("\\s++,?\\s*+|,\\s*+", -1).length != list.size(), name);
     return list.stream().map(length -> exact(inPx(length), axis)).toList();
   }
 
@@ -172,7 +197,7 @@ public final class Units {
   @Nullable ViewBox viewBox(List<Element> templates) {
     String typed = text(templates, "viewBox");
     ViewBox box = take(ViewBox.of(typed, text(templates, "preserveAspectRatio"))).orElse(null);
-    doubtIf(typed != null && box == null && templates.size() > 1, "viewBox");
+    doubtIfMalformed(typed != null && box == null && templates.size() > 1, "viewBox");
     return box;
   }
 

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A {@code use}, and the instance that it draws. Uses that pass on the same style share that. */
 public final class Use extends Node {
   /** Why a {@code use} has no content. */
-  public enum Gap {
+  public enum Problem {
     NO_TARGET("the element that it refers to is not in this document"),
     NOT_DRAWABLE("it refers to nothing that can be drawn"),
     CYCLE("it leads into a cycle of references"),
@@ -22,7 +22,7 @@ public final class Use extends Node {
 
     private final String reason;
 
-    Gap(String reason) {
+    Problem(String reason) {
       this.reason = reason;
     }
 
@@ -33,7 +33,7 @@ public final class Use extends Node {
   }
 
   private final @Nullable Node content;
-  private final @Nullable Gap gap;
+  private final @Nullable Problem problem;
   private final Value<Affine> shift;
 
   Use(
@@ -41,11 +41,11 @@ public final class Use extends Node {
       Style style,
       Value<Size> viewport,
       @Nullable Node content,
-      @Nullable Gap gap) {
+      @Nullable Problem problem) {
     super(analysis, style, viewport);
     this.content = content;
-    this.gap = gap;
-    Units units = units();
+    this.problem = problem;
+    Units units = new Units(analysis, style, viewport);
     this.shift = units.result(shift(units, style));
   }
 
@@ -56,11 +56,13 @@ public final class Use extends Node {
         units.of(attribute(units, style, Property.Y), Axis.Y));
   }
 
+  /**
+   * A position or a size of a {@code use} or a viewport, which only some renderers take from CSS.
+   */
   static Length attribute(Units units, Style style, Property<Length> property) {
-    units.doubt(
-        style.isSetByCss(property)
-            ? "CSS sets the size or position of a nested viewport or a use element"
-            : null);
+    units.doubtIf(
+        style.isSetByCss(property),
+        "CSS sets the size or position of a nested viewport or a use element");
     return units.take(style.get(property));
   }
 
@@ -80,8 +82,8 @@ public final class Use extends Node {
   }
 
   /** Why it has no content, if it has none. */
-  public @Nullable Gap gap() {
-    return gap;
+  public @Nullable Problem problem() {
+    return problem;
   }
 
   /** Its {@code x} and {@code y}, which come before its transform, and move its clip too. */

@@ -1,6 +1,6 @@
 /**
  * The render tree: what a document draws, with its styles, units, viewports and references
- * resolved.
+ * resolved. Read {@code Node} first, and then {@code TreeBuilder}.
  */
 @NullMarked
 package io.github.arcless.model.tree;

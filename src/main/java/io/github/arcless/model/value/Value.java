@@ -19,6 +19,11 @@ public record Value<T>(T atRest, @Nullable String doubt) {
     return doubt != null || why == null ? this : new Value<>(atRest, why);
   }
 
+  /** The same, if a condition holds. */
+  public Value<T> withDoubtIf(boolean condition, String why) {
+    return condition ? withDoubt(why) : this;
+  }
+
   /** The value, for those who must be sure of it. */
   public T known() throws Unknown {
     Unknown.check(doubt);

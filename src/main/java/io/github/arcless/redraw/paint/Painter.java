@@ -250,15 +250,16 @@ final class Painter {
     omissions.doubt(use.element(), use.isRetargeted() ? "its href is animated" : null);
     if (content != null) {
       visit(content, scope.referredBy(use, Affine.IDENTITY), out);
-    } else if (use.isExternal() || use.gap() == Use.Gap.CYCLE) {
+    } else if (use.isExternal() || use.problem() == Use.Problem.CYCLE) {
       omissions.report(
           use.element(),
           "is left out, because "
-              + Objects.requireNonNull(use.gap()).reason()
+              + Objects.requireNonNull(use.problem()).reason()
               + "; point its href at an element of this document that can be drawn");
     } else {
       omissions.remark(
-          use.element(), "draws nothing, because " + Objects.requireNonNull(use.gap()).reason());
+          use.element(),
+          "draws nothing, because " + Objects.requireNonNull(use.problem()).reason());
     }
   }
 

@@ -40,6 +40,16 @@ public final class SelectorList {
 
   SelectorList() {}
 
+  /** The word for whether an element has an attribute. */
+  public static String presenceOf(String attribute) {
+    return "[" + attribute + "]";
+  }
+
+  /** The word for the value of an attribute. */
+  public static String valueOf(String attribute) {
+    return "[" + attribute + "=]";
+  }
+
   /** Gives back the room for growth, which would be most of a large sheet's memory. */
   SelectorList trim() {
     selectors = List.copyOf(selectors);
@@ -98,7 +108,7 @@ public final class SelectorList {
       Tokens.Kind kind = tokens.kind(index);
       String word = tokens.keyword(index);
       if (kind == Tokens.Kind.HASH) {
-        unjudged.add("[id]");
+        unjudged.add(presenceOf("id"));
       } else if (word.endsWith("-of-type") || word.equals("of")) {
         unjudged.add(OF_TYPE);
       } else if (kind == Tokens.Kind.IDENT && !(index > from && tokens.is(index - 1, '.'))) {
@@ -112,7 +122,7 @@ public final class SelectorList {
           name += 2;
         }
         Collections.addAll(
-            unjudged, "[" + tokens.keyword(name) + "]", "[" + tokens.keyword(name) + "=]");
+            unjudged, presenceOf(tokens.keyword(name)), valueOf(tokens.keyword(name)));
       }
     }
   }

@@ -205,7 +205,7 @@ final class SelectorParser {
         at++;
       } else if (tokens.kind(at) == Kind.HASH && tokens.isId(at)) {
         count(Selector.ID);
-        words.add("[id]");
+        words.add(SelectorList.presenceOf("id"));
         tests.add(new Attribute("id", '=', tokens.name(at), false));
       } else if (tokens.is(at, '[')) {
         count(Selector.CLASS);
@@ -278,11 +278,11 @@ final class SelectorParser {
         || !tokens.name(name).matches("\\p{ASCII}+")) {
       throw new Unreadable();
     }
-    words.add("[" + tokens.keyword(name) + "]");
+    words.add(SelectorList.presenceOf(tokens.keyword(name)));
     if (!valued) {
       return new Attribute(tokens.name(name), (char) 0, "", false);
     }
-    words.add("[" + tokens.keyword(name) + "=]");
+    words.add(SelectorList.valueOf(tokens.keyword(name)));
     return new Attribute(
         tokens.name(name), tokens.name(operator).charAt(0), tokens.name(value), ignoresCase);
   }

@@ -234,7 +234,7 @@ public final class StyleSheet {
     if (name.equals("scope")) {
       parent = SelectorParser.ofScope(tokens, prelude, brace, parent, namespaces);
     }
-    // Declarations with no selector around them are errors in the at-rules that we know.
+    // BlockCache with no selector around them are errors in the at-rules that we know.
     boolean known = CONDITIONAL.contains(name) || name.equals("layer");
     SelectorList own =
         parent != null || known ? parent : SelectorParser.unknown(tokens, prelude, brace);

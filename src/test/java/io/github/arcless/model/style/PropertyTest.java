@@ -56,6 +56,8 @@ class PropertyTest {
     if (specified == null) {
       return "invalid";
     }
-    return specified.doubt() != null ? "unknown" : Specified.text(specified.value().atRest());
+    return specified.doubt() != null
+        ? "unknown"
+        : Specified.text(((Specified.Parsed) specified).value().atRest());
   }
 }
