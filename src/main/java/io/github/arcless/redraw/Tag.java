@@ -1,6 +1,5 @@
 package io.github.arcless.redraw;
 
-
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.text.XmlEscapes;

@@ -30,8 +30,12 @@ final class Addresses {
   private final Set<String> named = new HashSet<>();
   private final Map<Element, List<Element>> byElement = new HashMap<>();
 
+  /** The elements that a computed style names. */
   private final Set<Element> applied = new HashSet<>();
+
+  /** Whether any other that is named may apply too. */
   private boolean mayApplyOthers;
+
   private boolean hasUnknownProperty;
 
   private Addresses(References references) {

@@ -35,13 +35,13 @@ final class AlphaSplitter {
   }
 
   /** Splits the colours among the values that have just become a draft's attributes. */
-  void split(Draft draft, Map<Property<?>, Object> moved, boolean isOpen) {
+  void split(Draft draft, Map<Property<?>, Object> moved, boolean isExposed) {
     Alphas inherited = alphas.getOrDefault(draft.parent, Alphas.OPAQUE);
     double fill =
-        splitPaint(draft, Property.FILL, Property.FILL_OPACITY, moved, inherited.fill(), isOpen);
+        splitPaint(draft, Property.FILL, Property.FILL_OPACITY, moved, inherited.fill(), isExposed);
     double stroke =
         splitPaint(
-            draft, Property.STROKE, Property.STROKE_OPACITY, moved, inherited.stroke(), isOpen);
+            draft, Property.STROKE, Property.STROKE_OPACITY, moved, inherited.stroke(), isExposed);
     if (fill < 1 || stroke < 1) {
       alphas.put(draft, new Alphas(fill, stroke));
     }
@@ -55,11 +55,11 @@ final class AlphaSplitter {
       Property<Double> opacity,
       Map<Property<?>, Object> moved,
       double inherited,
-      boolean isOpen) {
+      boolean isExposed) {
     double alpha = draft.style().declares(paint) ? 1 : inherited;
     if (moved.get(paint) instanceof PaintValue.Solid solid
         && solid.color().alpha() < 1
-        && canRestate(draft, isOpen)) {
+        && canRestate(draft, isExposed)) {
       alpha = solid.color().alpha();
       draft.setText(paint.name(), solid.color().hex());
     }
@@ -69,8 +69,8 @@ final class AlphaSplitter {
     return alpha;
   }
 
-  private boolean canRestate(Draft draft, boolean isOpen) {
-    return !isOpen && isSettled(draft.node) && !hasContextPaint();
+  private boolean canRestate(Draft draft, boolean isExposed) {
+    return !isExposed && isSettled(draft.node) && !hasContextPaint();
   }
 
   private void splitOwn(

@@ -5,6 +5,7 @@ import io.github.arcless.convert.parse.TransformReader;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.model.style.Property;
 import io.github.arcless.model.style.Specified;
+import io.github.arcless.model.style.Style;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.ClipPath;
 import io.github.arcless.model.tree.CopyLimit;
@@ -25,9 +26,7 @@ import io.github.arcless.syntax.dom.References;
 import io.github.arcless.syntax.dom.Role;
 import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -71,9 +70,23 @@ final class Baker {
    */
   void run() {
     visit(drafts.root(), UserSpace.of(Ctm.OUTSIDE, false));
-    for (boolean busy = true; busy; ) {
+    visitAllNeeded();
+    for (Element element : analysis.document().elements()) {
+      if (RenderTree.servesDocument(element) && !drafts.of(element).isStyled) {
+        styleAll(drafts.of(element));
+      }
+    }
+    styles.finish(drafts);
+  }
+
+  /** Each definition and each copy may need more of both. */
+  private void visitAllNeeded() {
+    while (true) {
       Element definition = definitions.next();
       ResourceCopies.Copy copy = copies.next();
+      if (definition == null && copy == null) {
+        return;
+      }
       if (definition != null) {
         visitDefinition(drafts.of(definition));
       }
@@ -81,14 +94,7 @@ final class Baker {
         needAround(copy.draft());
         visitContent(copy.draft(), copy.content());
       }
-      busy = definition != null || copy != null;
     }
-    for (Element element : analysis.document().elements()) {
-      if (RenderTree.servesDocument(element) && !drafts.of(element).isStyled) {
-        styleAll(drafts.of(element));
-      }
-    }
-    styles.finish(drafts.root());
   }
 
   private void styleAll(Draft draft) {
@@ -116,35 +122,33 @@ final class Baker {
     Node node = draft.node;
     limit.spend(node.expandedBytes(), draft.element);
     if (node.role().isGraphic()) {
-      visitGraphic(
-          draft,
-          UserSpace.of(analysis.instances().ctm(Objects.requireNonNull(draft.parent).node), false));
+      Node parent = Objects.requireNonNull(draft.parent).node;
+      visitGraphic(draft, UserSpace.of(analysis.instances().ctm(parent), false));
       return;
     }
     Resource resource = analysis.tree().resource(node);
     UserSpace space =
         UserSpace.of(analysis.instances().ctm(draft.element), resource instanceof ClipPath);
-    boolean measuresInnerViewport =
-        resource != null && resource.usesViewport() && node.isInInnerViewport();
-    if (resource != null && measuresInnerViewport && ResourceCopies.canResolve(resource, guards)) {
-      ResourceCopies.lengths(resource).forEach(draft::set);
+    if (resource != null
+        && ResourceCopies.measuresInnerViewport(resource)
+        && ResourceCopies.canResolve(resource, guards)) {
+      ResourceCopies.resolveLengths(resource, draft);
     }
-    boolean isMovedClip =
-        resource instanceof ClipPath && !Transforms.isIdentity(node.transform().matrix());
-    visitContent(
-        draft,
-        isMovedClip ? bakeOwn(draft, (ClipPath) Objects.requireNonNull(resource), space) : space);
+    if (resource instanceof ClipPath clip && !Transforms.isIdentity(node.transform().matrix())) {
+      space = bakeOwn(draft, clip, space);
+    }
+    visitContent(draft, space);
   }
 
   /** Hands a clip's own transform to its parts if it can, and gives the space of those. */
   private UserSpace bakeOwn(Draft draft, ClipPath clip, UserSpace space) {
     if (!effects.canBakeOwn(clip)) {
-      kept.report(
-          draft,
-          "keeps a transform",
-          clip.inBox()
-              ? "its content is measured in the bounding box of each element that uses it"
-              : null);
+      if (clip.inBox()) {
+        kept.report(
+            draft,
+            "keeps a transform",
+            "its content is measured in the bounding box of each element that uses it");
+      }
       return space;
     }
     draft.removeTransform();
@@ -170,9 +174,7 @@ final class Baker {
     } else if (!draft.isCopy && guards.reachability().holdsOnlyDefinitions(draft.element)) {
       draft.removeTransform();
       visitContent(draft, outer.withPending(Affine.IDENTITY));
-    } else if (draft.node.role().isGraphic()
-        && draft.parent != null
-        && draft.parent.node.role().holdsGraphics()) {
+    } else if (draft.isDrawnByParent()) {
       visitGraphic(draft, outer);
     } else {
       // What stands in text, in a shape or in foreign markup is not drawn as a figure of its own.
@@ -181,12 +183,17 @@ final class Baker {
   }
 
   private void visitGraphic(Draft draft, UserSpace outer) {
-    Node node = draft.node;
-    String reason = guards.whyKeepsTransform(node);
+    String reason = guards.whyKeepsTransform(draft.node);
     if (reason == null) {
       bake(draft, outer);
-      return;
+    } else {
+      wrap(draft, outer, reason);
     }
+  }
+
+  /** Leaves a graphic in its own user space. A new group around it takes the pending transform. */
+  private void wrap(Draft draft, UserSpace outer, String reason) {
+    Node node = draft.node;
     NodeTransform own = node.transform();
     draft.wrapper = outer.moves() ? outer.pending() : null;
     boolean hasTransform =
@@ -197,18 +204,14 @@ final class Baker {
           node instanceof Viewport ? "stays a nested viewport" : "keeps a transform",
           reason);
     }
-    String scaleDoubt = own.scaleIsKnown() ? null : own.doubt();
     UserSpace inner =
         guards.whyShared(node) != null
             ? UserSpace.of(analysis.instances().ctm(draft.element), outer.inClip())
-            : outer
-                .inside(outer.pending(), null)
-                .inside(own.matrix(), scaleDoubt)
-                .inside(node.contentTransform().atRest(), node.contentTransform().doubt());
+            : outer.inside(node);
     if (node instanceof Viewport) {
-      visitContent(draft, inner.boxed(effects.mayUseBox(node)));
+      visitContent(draft, inner.withInBox(effects.mayUseBox(node)));
     } else {
-      settle(draft, inner);
+      leaveInPlace(draft, inner);
     }
   }
 
@@ -220,28 +223,28 @@ final class Baker {
         outer.withPending(shift.then(node.transform().matrix()).then(outer.pending()));
     if (!space.moves() && node instanceof Shape) {
       draft.removeTransform();
-      settle(draft, space);
+      leaveInPlace(draft, space);
       return;
     }
-    List<Runnable> steps = new ArrayList<>();
+    PendingSteps steps = new PendingSteps();
     try {
       planOwn(draft, space, steps);
-      boolean boxed = effects.plan(draft, space, steps);
+      boolean usesBox = effects.plan(draft, space, steps);
       draft.removeTransform();
-      steps.forEach(Runnable::run);
-      descend(draft, space.boxed(boxed));
+      steps.apply();
+      descend(draft, space.withInBox(usesBox));
     } catch (Unknown e) {
-      if (node instanceof Use use && whyStays(use) == null && isInClipPath(draft)) {
+      if (node instanceof Use use && whyStays(use) == null && draft.isInClipPath()) {
         descend(draft, space); // Its content takes its place, and so its transform.
         return;
       }
       keep(draft, space.pending(), outer.moves() || !Transforms.isIdentity(shift), e.reason());
-      settle(draft, outer.inside(space.pending(), null));
+      leaveInPlace(draft, outer.inside(space.pending(), null));
     }
   }
 
   /** Adds the steps that bake a space's pending transform into an element, or refuses. */
-  private void planOwn(Draft draft, UserSpace space, List<Runnable> steps) throws Unknown {
+  private void planOwn(Draft draft, UserSpace space, PendingSteps steps) throws Unknown {
     Node node = draft.node;
     Affine transform = space.pending();
     Unknown.when(
@@ -264,7 +267,7 @@ final class Baker {
         TextBaker.plan(draft, space, paints, guards, steps);
       }
       case USE -> Unknown.check(whyStays((Use) node));
-      case CONTAINER -> checkChildren(node);
+      case CONTAINER -> guards.checkChildren(node);
       case SVG, SYMBOL -> {}
       default ->
           throw new Unknown(
@@ -278,24 +281,6 @@ final class Baker {
   }
 
   /**
-   * A group keeps its transform if all its children need it, or if one does and cannot be wrapped.
-   */
-  private void checkChildren(Node group) throws Unknown {
-    boolean wraps = !group.element().is("switch") && guards.css().allowsNewElements("g");
-    String reason = null;
-    for (Node child : group.children()) {
-      if (child.role().isGraphic()) {
-        String own = guards.whyKeepsTransform(child);
-        if (own == null && wraps) {
-          return;
-        }
-        reason = own != null ? own : reason;
-      }
-    }
-    Unknown.check(reason == null ? null : "of a child: " + reason);
-  }
-
-  /**
    * Leaves a whole transform on an element. Its own transform keeps its text, if that is all of it.
    */
   private void keep(Draft draft, Affine transform, boolean differs, String reason) {
@@ -304,20 +289,21 @@ final class Baker {
       return;
     }
     kept.report(draft, "keeps a transform", reason);
-    if (differs
-        || !draft.style().isInitial(Property.TRANSFORM_ORIGIN)
-        || !draft.style().isInitial(Property.TRANSFORM_BOX)) {
+    Style style = draft.style();
+    boolean hasOrigin =
+        !style.isInitial(Property.TRANSFORM_ORIGIN) || !style.isInitial(Property.TRANSFORM_BOX);
+    if (differs || hasOrigin) {
       draft.remove("transform-origin", "transform-box");
       draft.setText("transform", TransformList.text(transform));
     }
   }
 
   /** Does what can be done for an element whose user space stays as it is. */
-  private void settle(Draft draft, UserSpace space) {
+  private void leaveInPlace(Draft draft, UserSpace space) {
     if (draft.node instanceof Shape) {
-      kept.report(draft, "stays", Guards.why(() -> outlines.settle(draft, space)));
+      kept.report(draft, "stays", Objections.of(() -> outlines.leaveInPlace(draft, space)));
     }
-    descend(draft, space.boxed(effects.mayUseBox(draft.node)));
+    descend(draft, space.withInBox(effects.mayUseBox(draft.node)));
   }
 
   private @Nullable String whyStays(Use use) {
@@ -325,6 +311,7 @@ final class Baker {
     return own != null ? own : guards.whyShared(use);
   }
 
+  /** Goes on to the content of an element, once its own transform is baked or kept. */
   private void descend(Draft draft, UserSpace space) {
     if (draft.node instanceof Viewport viewport) {
       dissolve(draft, viewport, space);
@@ -340,26 +327,17 @@ final class Baker {
   /** Turns a viewport into a group, with a clip if anything may lie outside it. */
   private void dissolve(Draft draft, Viewport viewport, UserSpace space) {
     if (InnerViewports.needsClip(viewport)) {
-      draft.clip =
-          new Draft.Clip(
-              drafts.newId("viewport"),
-              PathData.of(viewport.area().atRest(), space.pending()).text().toString());
+      PathData outline = PathData.of(viewport.area().atRest(), space.pending());
+      draft.clip = new Draft.NewClip(drafts.newId("viewport"), outline);
     }
     draft.name = "g";
-    draft.remove(
-        "x",
-        "y",
-        "width",
-        "height",
-        "viewBox",
-        "preserveAspectRatio",
-        "overflow",
-        "version",
-        "baseProfile");
+    draft.remove("x", "y", "width", "height", "viewBox", "preserveAspectRatio");
+    draft.remove("overflow", "version", "baseProfile");
     visitContent(
         draft, space.withPending(viewport.contentTransform().atRest().then(space.pending())));
   }
 
+  /** Turns a {@code use} into a group with a copy of its content, or into that copy alone. */
   private void expand(Draft use, Node content, UserSpace space) {
     use.name = "g";
     use.remove("x", "y", "width", "height");
@@ -372,7 +350,7 @@ final class Baker {
     styles.apply(copy);
     visitGraphic(copy, space);
     Draft parent = Objects.requireNonNull(use.parent);
-    boolean inClip = isInClipPath(use);
+    boolean inClip = use.isInClipPath();
     if (inClip) {
       handOn(Property.CLIP_RULE, use, copy);
       handOn(Property.VISIBILITY, use, copy);
@@ -388,9 +366,5 @@ final class Baker {
     if (use.style().declares(property) && !copy.style().declares(property)) {
       copy.setText(property.name(), Specified.text(copy.style().get(property).atRest()));
     }
-  }
-
-  private static boolean isInClipPath(Draft draft) {
-    return draft.parent != null && draft.parent.element.is("clipPath");
   }
 }

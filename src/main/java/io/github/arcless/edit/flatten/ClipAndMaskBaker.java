@@ -16,11 +16,8 @@ import io.github.arcless.model.value.Url;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes clip paths and masks follow an element whose transform is baked. */
@@ -91,13 +88,16 @@ final class ClipAndMaskBaker {
 
   /** A clip cannot hold a group, so each of its parts must take a transform itself. */
   private boolean hasMovableParts(Node clip) {
-    return movableParts.computeIfAbsent(
-        clip,
-        key ->
-            !guards.analysis.references().isIncomplete(clip.element())
-                && clip.children().stream()
-                    .filter(part -> part.role().isGraphic())
-                    .allMatch(this::isMovable));
+    return movableParts.computeIfAbsent(clip, this::arePartsMovable);
+  }
+
+  private boolean arePartsMovable(Node clip) {
+    if (guards.analysis.references().isIncomplete(clip.element())) {
+      return false;
+    }
+    return clip.children().stream()
+        .filter(part -> part.role().isGraphic())
+        .allMatch(this::isMovable);
   }
 
   private boolean isMovable(Node part) {
@@ -109,7 +109,7 @@ final class ClipAndMaskBaker {
    *
    * @return whether one of them is still measured by a box that baking turned parts would change
    */
-  boolean plan(Draft draft, UserSpace space, List<Runnable> steps) throws Unknown {
+  boolean plan(Draft draft, UserSpace space, PendingSteps steps) throws Unknown {
     Follower follower = new Follower(draft.node, space);
     add(draft, Property.CLIP_PATH, follower.clip(draft.style(), 1), steps);
     add(draft, Property.MASK, follower.mask(draft.style()), steps);
@@ -117,7 +117,7 @@ final class ClipAndMaskBaker {
   }
 
   private void add(
-      Draft draft, Property<Url> property, @Nullable Supplier<Draft> copy, List<Runnable> steps)
+      Draft draft, Property<Url> property, @Nullable Supplier<Draft> copy, PendingSteps steps)
       throws Unknown {
     if (copy != null) {
       guards.css().checkFree(draft.style(), property.name());
@@ -141,15 +141,19 @@ final class ClipAndMaskBaker {
       this.transform = space.pending();
     }
 
-    /** The units of the user's box, or null if those will mean the same after baking. */
-    private @Nullable Affine changingBox(boolean anyway) throws Unknown {
+    /**
+     * The units of the user's box, or null if those will mean the same after baking.
+     *
+     * @param isNeeded whether they must be resolved even so
+     */
+    private @Nullable Affine changingBox(boolean isNeeded) throws Unknown {
       BoundingBox box = BoundingBox.of(user);
-      boolean kept = !anyway && Transforms.keepsCorners(transform);
-      if (kept && Guards.why(box::known) != null) {
+      boolean keepsCorners = !isNeeded && Transforms.keepsCorners(transform);
+      if (keepsCorners && Objections.of(box::known) != null) {
         boxIsUnknown = true;
         return null;
       }
-      return kept && !box.hasTurnedParts() ? null : Rectangles.units(box.known());
+      return keepsCorners && !box.hasTurnedParts() ? null : Rectangles.units(box.known());
     }
 
     /** The space of a copy's children: under a transform, or else as they are in the original. */
@@ -180,18 +184,17 @@ final class ClipAndMaskBaker {
           !Transforms.isIdentity(own) && !clip.node().style().isInitial(Property.CLIP_PATH),
           "renderers disagree about the clip of a transformed clip");
       Unknown.when(!hasMovableParts(clip.node()), "its clip has a part that cannot be moved");
-      Map<String, Draft.@Nullable NewValue> changes = new LinkedHashMap<>();
-      Stream.of("transform", "transform-origin", "transform-box")
-          .forEach(name -> changes.put(name, null));
+      AttributeChanges changes = new AttributeChanges();
+      changes.remove("transform", "transform-origin", "transform-box");
       if (box != null) {
-        changes.put("clipPathUnits", null);
+        changes.remove("clipPathUnits");
       }
       Affine toUser = box == null ? own : box.then(own);
       boolean staysInBox = clip.inBox() && box == null;
       UserSpace content = content(clip, staysInBox ? null : toUser.then(transform));
       return () -> {
         if (outer != null) {
-          changes.put("clip-path", new Draft.Link(outer.get(), null));
+          changes.link("clip-path", outer.get());
         }
         return copies.of(clip, changes, content, null);
       };
@@ -208,7 +211,8 @@ final class ClipAndMaskBaker {
       Unknown.when(
           !style.isInitial(Property.MASK) || !style.isInitial(Property.CLIP_PATH),
           "renderers disagree about a mask that is itself masked or clipped");
-      if (box == null && (!space.moves() || (mask.contentInBox() && mask.regionInBox()))) {
+      boolean isAllInBox = mask.contentInBox() && mask.regionInBox();
+      if (box == null && (!space.moves() || isAllInBox)) {
         return null;
       }
       guards.checkResource(mask);
@@ -216,9 +220,9 @@ final class ClipAndMaskBaker {
       Unknown.when(
           !guards.css().allowsNewElements("g"),
           "a CSS rule that cannot become attributes would match a group in its mask");
-      Map<String, Draft.@Nullable NewValue> changes = new LinkedHashMap<>();
+      AttributeChanges changes = new AttributeChanges();
       if (mask.contentInBox() && box != null) {
-        changes.put("maskContentUnits", null);
+        changes.remove("maskContentUnits");
       }
       Affine fromBox = box == null ? null : box.then(transform);
       UserSpace content = content(mask, mask.contentInBox() ? fromBox : transform);
@@ -228,20 +232,23 @@ final class ClipAndMaskBaker {
       Bounds region =
           mask.regionInBox() && box != null ? Rectangles.under(box, mask.region()) : mask.region();
       Unknown.when(!Rectangles.hasArea(region), "its mask has no area");
-      changes.put("maskUnits", new Draft.Text("userSpaceOnUse"));
-      changes.putAll(ResourceCopies.sides(Rectangles.under(transform, region)));
-      // A turned region is no rectangle. Where it cuts anything off, a clip in the mask does that.
-      boolean cuts =
-          !Transforms.keepsAxes(transform) && !BoundingBox.painted(user).isWithin(region);
+      changes.set("maskUnits", "userSpaceOnUse");
+      changes.setSides(Rectangles.under(transform, region));
+      PathData cut = clipFor(region);
+      return () -> copies.of(mask, changes, content, cut);
+    }
+
+    /**
+     * A turned region is no rectangle. If it cuts anything off, this clip in the mask does that.
+     */
+    private @Nullable PathData clipFor(Bounds region) throws Unknown {
+      if (Transforms.keepsAxes(transform) || BoundingBox.painted(user).isWithin(region)) {
+        return null;
+      }
       Unknown.when(
-          cuts && !guards.css().allowsNewElements("path", "clippath"),
+          !guards.css().allowsNewElements("path", "clippath"),
           "a CSS rule that cannot become attributes would match a clip for its mask");
-      return () ->
-          copies.of(
-              mask,
-              changes,
-              content,
-              cuts ? PathData.of(region, transform).text().toString() : null);
+      return PathData.of(region, transform);
     }
   }
 }

@@ -6,6 +6,7 @@ import io.github.arcless.model.tree.BakedOutline;
 import io.github.arcless.model.tree.Node;
 import io.github.arcless.model.tree.RenderTree;
 import io.github.arcless.model.value.PaintValue;
+import io.github.arcless.model.value.PathData;
 import io.github.arcless.syntax.css.Declaration;
 import io.github.arcless.syntax.css.Shorthands;
 import io.github.arcless.syntax.xml.Element;
@@ -68,7 +69,7 @@ final class Draft {
   @Nullable Affine wrapper;
 
   /** The clip of a new group around its content, if it needs one. */
-  @Nullable Clip clip;
+  @Nullable NewClip clip;
 
   /**
    * The copy that a {@code use} draws.
@@ -78,21 +79,37 @@ final class Draft {
   record Expansion(Draft content, boolean replacesUse) {}
 
   /** A new clip path. */
-  record Clip(String id, String outline) {}
+  record NewClip(String id, PathData outline) {}
 
-  /** Drafts a node and all in it. */
-  Draft(Node node, boolean isCopy, @Nullable Draft parent) {
+  private Draft(Node node, boolean isCopy, @Nullable Draft parent) {
     this.node = node;
     this.element = node.element();
     this.isCopy = isCopy;
     this.parent = parent;
     this.name = element.localName();
     this.children = new ArrayList<>(node.children().size());
+  }
+
+  /** Drafts the document's root, and all in it. */
+  static Draft ofRoot(Node root) {
+    return of(root, false, null);
+  }
+
+  /**
+   * Drafts a copy of a node and of all in it, but for the definitions, whose originals serve it.
+   */
+  static Draft copyOf(Node node, @Nullable Draft parent) {
+    return of(node, true, parent);
+  }
+
+  private static Draft of(Node node, boolean isCopy, @Nullable Draft parent) {
+    Draft draft = new Draft(node, isCopy, parent);
     for (Node child : node.children()) {
       if (!isCopy || !RenderTree.servesAllCopies(child.element())) {
-        children.add(new Draft(child, isCopy, this));
+        draft.children.add(of(child, isCopy, draft));
       }
     }
+    return draft;
   }
 
   Style style() {
@@ -107,12 +124,12 @@ final class Draft {
       attributes.put(attribute, value);
     }
     if (!inline.isEmpty()) {
-      inline =
-          inline.stream()
-              .filter(
-                  declaration -> !Shorthands.setBy(declaration.name()).equals(List.of(attribute)))
-              .toList();
+      inline = inline.stream().filter(declaration -> !setsOnly(declaration, attribute)).toList();
     }
+  }
+
+  private static boolean setsOnly(Declaration declaration, String property) {
+    return Shorthands.setBy(declaration.name()).equals(List.of(property));
   }
 
   private boolean isAsTyped(String attribute, @Nullable NewValue value) {
@@ -120,6 +137,15 @@ final class Draft {
       return element.indexOf(attribute) < 0;
     }
     return value instanceof Text text && text.text().equals(element.exactAttribute(attribute));
+  }
+
+  /** Whether it is a graphic in an element that draws such children. */
+  boolean isDrawnByParent() {
+    return node.role().isGraphic() && parent != null && parent.node.role().holdsGraphics();
+  }
+
+  boolean isInClipPath() {
+    return parent != null && parent.element.is("clipPath");
   }
 
   /** The copy that stands in its place, if one does. */

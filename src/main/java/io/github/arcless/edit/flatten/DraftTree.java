@@ -6,10 +6,12 @@ import io.github.arcless.model.tree.Node;
 import io.github.arcless.syntax.dom.Role;
 import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +24,17 @@ final class DraftTree {
   private final Map<String, Integer> lastNumbers = new HashMap<>();
   private final Map<Element, @Nullable Element> declaring = new HashMap<>();
 
-  DraftTree(Analysis analysis, Addresses addresses) {
+  private DraftTree(Analysis analysis, Addresses addresses, Draft[] originals) {
     this.analysis = analysis;
     this.addresses = addresses;
-    this.originals = new Draft[analysis.document().elements().size()];
-    new Draft(analysis.tree().root(), false, null)
-        .forEach(draft -> originals[draft.element.index()] = draft);
+    this.originals = originals;
+  }
+
+  /** Drafts a document, with no changes yet. */
+  static DraftTree of(Analysis analysis, Addresses addresses) {
+    Draft[] originals = new Draft[analysis.document().elements().size()];
+    Draft.ofRoot(analysis.tree().root()).forEach(draft -> originals[draft.element.index()] = draft);
+    return new DraftTree(analysis, addresses, originals);
   }
 
   Draft of(Element element) {
@@ -40,7 +47,7 @@ final class DraftTree {
 
   /** Makes the copy for a {@code use}, with the prefixes that were declared around the original. */
   Draft copyFor(Draft use, Node content, CopyLimit limit) {
-    Draft copy = new Draft(content, true, use);
+    Draft copy = Draft.copyOf(content, use);
 
     Deque<Element> around = new ArrayDeque<>();
     for (Element above = declaring(copy.element.parent());
@@ -65,11 +72,9 @@ final class DraftTree {
       return null;
     }
     if (!declaring.containsKey(element)) {
-      declaring.put(
-          element,
-          element.attributeNames().stream().anyMatch(name -> name.startsWith("xmlns"))
-              ? element
-              : declaring(element.parent()));
+      boolean declares =
+          element.attributeNames().stream().anyMatch(name -> name.startsWith("xmlns"));
+      declaring.put(element, declares ? element : declaring(element.parent()));
     }
     return declaring.get(element);
   }
@@ -87,22 +92,26 @@ final class DraftTree {
    * Keeps ids unique. That of an element which is gone passes to its first copy, if it was its own.
    */
   void assignIds() {
+    List<Draft> all = all();
     Set<Element> taken = new HashSet<>();
-    root()
-        .forEach(
-            draft -> {
-              if (!draft.isCopy && draft.element.indexOf("id") >= 0) {
-                taken.add(draft.element);
-              }
-            });
-    root()
-        .forEach(
-            draft -> {
-              if (draft.isCopy && !draft.attributes.containsKey("id")) {
-                assignIdOfCopy(draft, taken);
-              }
-            });
-    root().forEach(DraftTree::handIdToReplacement);
+    for (Draft draft : all) {
+      if (!draft.isCopy && draft.element.indexOf("id") >= 0) {
+        taken.add(draft.element);
+      }
+    }
+    for (Draft draft : all) {
+      if (draft.isCopy && !draft.attributes.containsKey("id")) {
+        assignIdOfCopy(draft, taken);
+      }
+    }
+    all.forEach(DraftTree::handIdToReplacement);
+  }
+
+  /** All drafts of the result, in order. */
+  List<Draft> all() {
+    List<Draft> all = new ArrayList<>();
+    root().forEach(all::add);
+    return all;
   }
 
   /** A copy keeps its original's id if that is free. Otherwise a resource gets a new one. */
@@ -127,13 +136,11 @@ final class DraftTree {
   /** The offsets of the path data that no element of the result has as it was typed. */
   BitSet replacedPathData(RemainingCss css) {
     BitSet kept = new BitSet();
-    root()
-        .forEach(
-            draft -> {
-              if (!draft.attributes.containsKey("d")) {
-                kept.set(draft.element.index());
-              }
-            });
+    for (Draft draft : all()) {
+      if (!draft.attributes.containsKey("d")) {
+        kept.set(draft.element.index());
+      }
+    }
     BitSet gone = new BitSet();
     for (Element element : analysis.document().elements()) {
       int data = kept.get(element.index()) ? -1 : element.indexOf("d");

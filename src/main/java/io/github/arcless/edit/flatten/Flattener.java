@@ -17,6 +17,7 @@ import io.github.arcless.text.Splice;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -32,28 +33,9 @@ public final class Flattener {
    */
   public static byte[] flatten(Document document, Settings settings, Progress progress) {
     Analysis analysis = new Analysis(document, settings);
-    CopyLimit limit = new CopyLimit(document, settings);
+
     Revision revision = document.source().revise();
-    Stacks.run(
-        analysis.instances().depth(),
-        () -> {
-          try {
-            checkKnown(analysis);
-            analysis.tree().checkExpansion(limit);
-            flatten(Guards.of(analysis), settings, limit, progress, revision);
-          } catch (Unknown e) {
-            progress
-                .warnings()
-                .add(
-                    document.elements().get(0).start(),
-                    "this document is not flattened, because "
-                        + e.reason()
-                        + "; only its paths and round shapes are converted, so use --redraw paths if your reader needs more");
-            DocumentRewriter.rewrite(
-                analysis, new BitSet(0), settings.with(Switch.SHAPES, true), revision, progress);
-          }
-          return revision;
-        });
+    Stacks.run(analysis.instances().depth(), () -> edit(analysis, settings, progress, revision));
     byte[] output = revision.toByteArray();
     if (output.length > settings.maxSize() && !document.source().isOriginal(output)) {
       throw new Refusal("the flattened document would exceed " + settings.describeMaxSize());
@@ -61,6 +43,30 @@ public final class Flattener {
     return output;
   }
 
+  /** Flattens a document, or else converts it with a warning, and gives the revision back. */
+  private static Revision edit(
+      Analysis analysis, Settings settings, Progress progress, Revision revision) {
+    CopyLimit limit = new CopyLimit(analysis.document(), settings);
+    try {
+      checkKnown(analysis);
+      analysis.tree().checkExpansion(limit);
+      flatten(Guards.of(analysis), settings, limit, progress, revision);
+    } catch (Unknown e) {
+      int root = analysis.document().elements().get(0).start();
+      progress
+          .warnings()
+          .add(
+              root,
+              "this document is not flattened, because "
+                  + e.reason()
+                  + "; only its paths and round shapes are converted, so use --redraw paths if your reader needs more");
+      DocumentRewriter.rewrite(
+          analysis, new BitSet(0), settings.with(Switch.SHAPES, true), revision, progress);
+    }
+    return revision;
+  }
+
+  /** Refuses a document that has parts which flattening would not see. */
   private static void checkKnown(Analysis analysis) throws Unknown {
     Unknown.check(analysis.sheets().doubt());
     Document document = analysis.document();
@@ -77,29 +83,31 @@ public final class Flattener {
     Set<String> seen = new HashSet<>();
     for (Document.Insertion insertion : document.insertions()) {
       Unknown.when(
-          seen.add(insertion.name()) && meetsDocument(String.valueOf(insertion.markup()), analysis),
+          seen.add(insertion.name())
+              && dependsOnDocument(String.valueOf(insertion.markup()), analysis),
           "the markup of an entity may depend on CSS or ids that would change");
     }
   }
 
-  private static boolean meetsDocument(String markup, Analysis analysis) {
-    return !analysis.sheets().rules().isEmpty()
-        || Pattern.compile("(?i)var\\(|inherit").matcher(markup).find()
-        || Pattern.compile("\\sid\\s*=\\s*[\"']([^\"']*+)")
-            .matcher(markup)
-            .results()
-            .anyMatch(id -> analysis.references().owner(id.group(1)) != null);
+  /** Whether the markup of an entity may depend on the document's CSS, or repeat one of its ids. */
+  private static boolean dependsOnDocument(String markup, Analysis analysis) {
+    boolean inherits = Pattern.compile("(?i)var\\(|inherit").matcher(markup).find();
+    if (inherits || !analysis.sheets().rules().isEmpty()) {
+      return true;
+    }
+    Matcher ids = Pattern.compile("\\sid\\s*=\\s*[\"']([^\"']*+)").matcher(markup);
+    return ids.results().anyMatch(id -> analysis.references().owner(id.group(1)) != null);
   }
 
   private static void flatten(
       Guards guards, Settings settings, CopyLimit limit, Progress progress, Splice output) {
     Analysis analysis = guards.analysis;
-    DraftTree drafts = new DraftTree(analysis, guards.addresses);
+    DraftTree drafts = DraftTree.of(analysis, guards.addresses);
     SheetEdits sheets = new SheetEdits(analysis, guards.css());
-    LiveDefinitions definitions = new LiveDefinitions(guards);
+    LiveDefinitions definitions = LiveDefinitions.of(guards);
     sheets.needAll(guards.addresses, definitions);
     new Baker(guards, drafts, definitions, settings, limit, progress.warnings()).run();
-    sheets.removeSpent(drafts);
+    sheets.removeEmptied(drafts);
     if (guards.css().allowsNewElements()) {
       definitions.prune(drafts.root(), false);
     }
@@ -112,12 +120,9 @@ public final class Flattener {
     HeldEdits conversions = new HeldEdits();
     DocumentRewriter.rewrite(
         analysis, gone, settings.with(Switch.SHAPES, false), conversions, progress);
-    new DraftWriter(
-            analysis,
-            guards.css(),
-            sheets,
-            new OutlineWriter(analysis, settings, progress),
-            conversions.edits())
+    OutlineWriter outlines = new OutlineWriter(analysis, settings, progress);
+    AttributeWriter attributes = new AttributeWriter(analysis.cascade(), guards.css(), outlines);
+    new DraftWriter(analysis.document().source().text(), sheets, attributes, conversions.edits())
         .write(drafts.root(), output);
   }
 }

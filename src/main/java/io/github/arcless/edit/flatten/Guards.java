@@ -16,16 +16,12 @@ import io.github.arcless.model.tree.Viewport;
 import io.github.arcless.model.value.PaintValue;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.model.value.Value;
-import io.github.arcless.plane.Transforms;
 import io.github.arcless.syntax.dom.ElementKinds;
-import io.github.arcless.syntax.dom.References;
 import io.github.arcless.syntax.dom.Role;
 import io.github.arcless.syntax.xml.Element;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -34,32 +30,38 @@ import org.jspecify.annotations.Nullable;
  * reason is always something that the result keeps, so a second run decides the same.
  */
 final class Guards {
-  /** One check of one node. */
-  interface Check {
-    void run() throws Unknown;
-  }
-
   final Analysis analysis;
   final Addresses addresses;
   private final RenderTree tree;
-  private final boolean cssMayGiveContextPaint;
-  private final Map<Node, String> keptTransforms = new HashMap<>();
-  private final Map<Node, String> uncopied = new HashMap<>();
-  private final Map<Node, String> unexpanded = new HashMap<>();
-  private RemainingCss css;
-  private Map<Element, String> unrenamed = Map.of();
-
-  /** Null while it is being found, when nothing counts as shared yet. */
-  private @Nullable Reachability reachability;
-
+  private final RemainingCss css;
+  private final Reachability reachability;
+  private final Findings findings;
   private @Nullable InnerViewports viewports;
 
-  private Guards(Analysis analysis) throws Unknown {
+  /**
+   * What has been found out under one set of remaining rules.
+   *
+   * @param unrenamed why each shape that a rule keeps from becoming a path must stay
+   */
+  private record Findings(
+      boolean cssMayGiveContextPaint,
+      Map<Element, String> unrenamed,
+      Objections toMoving,
+      Objections toCopying,
+      Objections toExpanding) {}
+
+  private Guards(
+      Analysis analysis,
+      Addresses addresses,
+      RemainingCss css,
+      Reachability reachability,
+      Findings findings) {
     this.analysis = analysis;
     this.tree = analysis.tree();
-    this.addresses = Addresses.of(analysis);
-    this.cssMayGiveContextPaint = mayNameContextPaint(analysis);
-    this.css = RemainingCss.of(analysis, element -> false);
+    this.addresses = addresses;
+    this.css = css;
+    this.reachability = reachability;
+    this.findings = findings;
   }
 
   /**
@@ -67,18 +69,53 @@ final class Guards {
    * stays can make a rule stay. So if any stays, the decision is made again with what that implies.
    */
   static Guards of(Analysis analysis) throws Unknown {
-    Guards guards = new Guards(analysis);
-    Map<Element, String> shared = guards.decide().shared();
+    Addresses addresses = Addresses.of(analysis);
+    Guards first = under(analysis, addresses, RemainingCss.of(analysis, element -> false));
+    Map<Element, String> shared = first.reachability.shared();
     if (shared.isEmpty() || analysis.sheets().rules().isEmpty()) {
-      return guards;
+      return first;
     }
-    guards.css = RemainingCss.of(analysis, shared::containsKey);
-    if (guards.decide().shared().size() > shared.size()) {
-      // Rather than go on until nothing changes, assume the worst.
-      guards.css = RemainingCss.of(analysis, element -> true);
-      guards.decide();
+    Guards second = under(analysis, addresses, RemainingCss.of(analysis, shared::containsKey));
+    if (second.reachability.shared().size() <= shared.size()) {
+      return second;
     }
-    return guards;
+    // Rather than go on until nothing changes, assume the worst.
+    return under(analysis, addresses, RemainingCss.of(analysis, element -> true));
+  }
+
+  /**
+   * Decides under the CSS that remains. The {@code use} elements are judged first, as if nothing
+   * were shared. Those that stay then tell what is.
+   */
+  private static Guards under(Analysis analysis, Addresses addresses, RemainingCss css) {
+    Findings findings =
+        new Findings(
+            mayNameContextPaint(analysis),
+            objectionsToRenaming(analysis, css),
+            new Objections(),
+            new Objections(),
+            new Objections());
+    Guards unshared =
+        new Guards(analysis, addresses, css, Reachability.empty(analysis, addresses), findings);
+    Reachability reachability =
+        Reachability.find(
+            analysis,
+            addresses,
+            use -> unshared.whyUnexpanded(use) != null,
+            css.allowsNewElements());
+    findings.toMoving().forget(analysis.tree()::isInPlace);
+    return new Guards(analysis, addresses, css, reachability, findings);
+  }
+
+  private static Map<Element, String> objectionsToRenaming(Analysis analysis, RemainingCss css) {
+    if (css.rules().isEmpty()) {
+      return Map.of();
+    }
+    List<Element> shapes =
+        analysis.document().elements().stream()
+            .filter(element -> !ElementKinds.geometryAttributes(element).isEmpty())
+            .toList();
+    return Renaming.objections(analysis.document(), analysis.cascade(), shapes, css.rules());
   }
 
   /** Whether a sheet or an animation may say context-fill or context-stroke, perhaps in escapes. */
@@ -94,61 +131,24 @@ final class Guards {
             text -> text.toLowerCase(Locale.ROOT).contains("context-") || text.contains("\\"));
   }
 
-  /** Forgets all answers, and finds what is reachable under the CSS that now remains. */
-  private Reachability decide() {
-    List.of(keptTransforms, uncopied, unexpanded).forEach(Map::clear);
-    viewports = new InnerViewports(this);
-    List<Element> shapes =
-        css.rules().isEmpty()
-            ? List.of()
-            : analysis.document().elements().stream()
-                .filter(element -> !ElementKinds.geometryAttributes(element).isEmpty())
-                .toList();
-    unrenamed = Renaming.objections(analysis.document(), analysis.cascade(), shapes, css.rules());
-    reachability = null;
-    Reachability found =
-        Reachability.find(
-            analysis, addresses, use -> whyUnexpanded(use) != null, css.allowsNewElements());
-    reachability = found;
-    keptTransforms.keySet().removeIf(tree::isInPlace);
-    return found;
-  }
-
   RemainingCss css() {
     return css;
   }
 
   Reachability reachability() {
-    return Objects.requireNonNull(reachability);
+    return reachability;
   }
 
   /** Whether a paint that is in doubt may be another element's. */
   boolean mayUseContextPaint(Style style) {
     for (Property<PaintValue> property : Property.PAINTS) {
       Value<PaintValue> paint = style.get(property);
-      if (paint.atRest().isContext() || (paint.doubt() != null && cssMayGiveContextPaint)) {
+      if (paint.atRest().isContext()
+          || (paint.doubt() != null && findings.cssMayGiveContextPaint())) {
         return true;
       }
     }
     return false;
-  }
-
-  static @Nullable String why(Check check) {
-    try {
-      check.run();
-      return null;
-    } catch (Unknown e) {
-      return e.reason();
-    }
-  }
-
-  private static @Nullable String once(Map<Node, String> reasons, Node node, Check check) {
-    String reason = reasons.get(node);
-    if (reason == null) {
-      reason = Objects.requireNonNullElse(why(check), "");
-      reasons.put(node, reason);
-    }
-    return reason.isEmpty() ? null : reason;
   }
 
   /**
@@ -156,33 +156,39 @@ final class Guards {
    * others.
    */
   @Nullable String whyShared(Node node) {
-    if (reachability == null || !tree.isInPlace(node)) {
-      return null;
-    }
-    return reachability.shared().get(node.element());
+    return tree.isInPlace(node) ? reachability.shared().get(node.element()) : null;
   }
 
   /** Why a graphic must keep its user space: its own transform, and the one around it. */
   @Nullable String whyKeepsTransform(Node node) {
-    return once(
-        keptTransforms,
-        node,
-        () -> {
-          Unknown.check(whyShared(node));
-          node.transform().known();
-          checkUnderstood(node);
-          checkIndependent(node);
-          css.checkFree(node.style(), "transform", "transform-origin", "transform-box");
-          if (node instanceof Viewport viewport) {
-            Objects.requireNonNull(viewports).check(viewport);
-          }
-        });
+    return findings.toMoving().to(node, () -> checkMovable(node));
   }
 
-  private void checkUnderstood(Node node) throws Unknown {
+  private void checkMovable(Node node) throws Unknown {
+    Unknown.check(whyShared(node));
+    node.transform().known();
+    checkUnderstood(node);
+    checkIndependent(node);
+    css.checkFree(node.style(), "transform", "transform-origin", "transform-box");
+    if (node instanceof Viewport viewport) {
+      viewports().check(viewport);
+    }
+  }
+
+  private InnerViewports viewports() {
+    if (viewports == null) {
+      viewports = new InnerViewports(this);
+    }
+    return viewports;
+  }
+
+  /** Refuses a node with a property or an attribute that is not known. */
+  void checkUnderstood(Node node) throws Unknown {
     Unknown.check(node.style().unknown());
-    for (String name :
-        node.role() == Role.OTHER_GRAPHIC ? List.<String>of() : node.element().attributeNames()) {
+    if (node.role() == Role.OTHER_GRAPHIC) {
+      return;
+    }
+    for (String name : node.element().attributeNames()) {
       if (!Vocabulary.isKnownAttribute(name)) {
         throw new Unknown("its attribute " + name + " is not supported");
       }
@@ -192,13 +198,35 @@ final class Guards {
   /**
    * Refuses a node that shares a value with its parent or a child, which a change would reach too.
    */
-  private void checkIndependent(Node node) throws Unknown {
+  void checkIndependent(Node node) throws Unknown {
     Unknown.when(
         node.style().dependsOnParent(), "it inherits a property that is not normally inherited");
     for (Node part : node.parts()) {
       Unknown.when(
           part.style().dependsOnParent(),
           "a child inherits a property that is not normally inherited");
+    }
+  }
+
+  /**
+   * Refuses a group if all its children need its transform, or if one does and cannot be wrapped.
+   */
+  void checkChildren(Node group) throws Unknown {
+    boolean mayWrap = !group.element().is("switch") && css.allowsNewElements("g");
+    String lastReason = null;
+    for (Node child : group.children()) {
+      if (!child.role().isGraphic()) {
+        continue;
+      }
+      String reason = whyKeepsTransform(child);
+      if (reason != null) {
+        lastReason = reason;
+      } else if (mayWrap) {
+        return;
+      }
+    }
+    if (lastReason != null) {
+      throw new Unknown("of a child: " + lastReason);
     }
   }
 
@@ -214,7 +242,7 @@ final class Guards {
     Unknown.when(
         whyShared(shape) != null && shape.dependsOnContext(),
         "its geometry may differ where " + whyShared(shape));
-    Unknown.check(unrenamed.get(shape.element()));
+    Unknown.check(findings.unrenamed().get(shape.element()));
     css.checkFree(shape.style(), "d");
     css.checkFree(
         shape.style(), ElementKinds.geometryProperties(shape.element()).toArray(String[]::new));
@@ -222,37 +250,37 @@ final class Guards {
 
   /** Why a copy of a node would not do what it does. */
   @Nullable String whyUncopied(Node node) {
-    return once(
-        uncopied,
-        node,
-        () -> {
-          Element element = node.element();
-          Unknown.when(
-              node.role() == Role.ANIMATION || !analysis.smil().animations(element).isEmpty(),
-              "the content that it refers to is animated");
-          Unknown.when(
-              analysis.references().isIncomplete(element),
-              "the content that it refers to contains an XML entity");
-          if (node.role() == Role.OTHER_GRAPHIC) {
-            throw new Unknown(
-                "browsers would draw a copy of its " + element.name() + " differently");
-          }
-          Unknown.when(element.is("a"), "a copy of its link may end up inside another link");
-          Unknown.when(
-              !css.allowsCopy(element),
-              "a CSS rule that cannot become attributes would not match a copy");
-          Unknown.when(
-              mayUseContextPaint(node.style()), "its content uses context-fill or context-stroke");
-          Unknown.when(node.leadsIntoCycle(), Use.Problem.CYCLE.reason());
-          for (Element child = element.firstChild(); child != null; child = child.next()) {
-            Unknown.when(
-                RenderTree.holdsPlace(child),
-                "a copy would lack a child element that affects the picture");
-          }
-          for (Node child : node.children()) {
-            Unknown.check(RenderTree.servesAllCopies(child.element()) ? null : whyUncopied(child));
-          }
-        });
+    return findings.toCopying().to(node, () -> checkCopyable(node));
+  }
+
+  private void checkCopyable(Node node) throws Unknown {
+    Element element = node.element();
+    Unknown.when(
+        node.role() == Role.ANIMATION || !analysis.smil().animations(element).isEmpty(),
+        "the content that it refers to is animated");
+    Unknown.when(
+        analysis.references().isIncomplete(element),
+        "the content that it refers to contains an XML entity");
+    if (node.role() == Role.OTHER_GRAPHIC) {
+      throw new Unknown("browsers would draw a copy of its " + element.name() + " differently");
+    }
+    Unknown.when(element.is("a"), "a copy of its link may end up inside another link");
+    Unknown.when(
+        !css.allowsCopy(element),
+        "a CSS rule that cannot become attributes would not match a copy");
+    Unknown.when(
+        mayUseContextPaint(node.style()), "its content uses context-fill or context-stroke");
+    Unknown.when(node.leadsIntoCycle(), Use.Problem.CYCLE.reason());
+    for (Element child = element.firstChild(); child != null; child = child.next()) {
+      Unknown.when(
+          RenderTree.holdsPlace(child),
+          "a copy would lack a child element that affects the picture");
+    }
+    for (Node child : node.children()) {
+      if (!RenderTree.servesAllCopies(child.element())) {
+        Unknown.check(whyUncopied(child));
+      }
+    }
   }
 
   /** Refuses a resource that cannot be copied for a user. */
@@ -274,64 +302,7 @@ final class Guards {
 
   /** Why a {@code use} cannot be written out, unless it is shared. */
   @Nullable String whyUnexpanded(Use use) {
-    return once(unexpanded, use, () -> checkUse(use));
-  }
-
-  private void checkUse(Use use) throws Unknown {
-    Node content = use.content();
-    if (content == null) {
-      throw new Unknown(Objects.requireNonNull(use.problem()).reason());
-    }
-    Unknown.check(whyUncopied(content));
-    checkUnderstood(use);
-    checkIndependent(use);
-    Unknown.when(
-        analysis.references().rebindsPrefix(use.element()),
-        "a namespace prefix may mean something else in the copy");
-    for (String name : use.element().attributeNames()) {
-      if (References.isHref(name)
-          && !String.valueOf(use.element().exactAttribute(name)).startsWith("#")) {
-        throw new Unknown("renderers disagree about its " + name);
-      }
-    }
-    Unknown.when(use.isRetargeted(), "its href is animated");
-    Unknown.when(
-        use.children().stream().anyMatch(child -> child.role().isGraphic()),
-        "a group in its place would draw its children");
-    Unknown.when(
-        !css.allowsNewElements("use", "g"),
-        "a CSS rule that cannot become attributes would match differently if it became a group");
-    Unknown.check(Transforms.isIdentity(use.shift().known()) ? null : whyKeepsTransform(use));
-    Unknown.check(content instanceof Viewport ? whyKeepsTransform(content) : null);
-    Element parent = use.element().parent();
-    boolean isInClip = parent != null && parent.is("clipPath");
-    Unknown.when(
-        isInClip && !canStandAlone(content, use),
-        "it would become a group, which a clipPath cannot contain");
-  }
-
-  /** Whether a copy of its content can take the place of a {@code use}, with no group around it. */
-  private boolean canStandAlone(Node content, Use use) {
-    boolean isPlainUse =
-        use.children().isEmpty()
-            && use.isDisplayed().is(true)
-            && use.style().isInitial(Property.CLIP_PATH);
-    if (!isPlainUse || !css.rules().isEmpty()) {
-      return false;
-    }
-    if (whyKeepsTransform(use) != null || whyKeepsTransform(content) != null) {
-      return false;
-    }
-    if (content instanceof Shape shape) {
-      return !staysBasicShape(shape);
-    }
-    return content.role() == Role.TEXT && passesNothingOn(use);
-  }
-
-  private static boolean passesNothingOn(Use use) {
-    return use.style().matches().list().isEmpty()
-        && use.element().attributeNames().stream()
-            .noneMatch(name -> Vocabulary.isPresentation(name) || name.equals("style"));
+    return findings.toExpanding().to(use, () -> new UseGuard(this).check(use));
   }
 
   /** Whether a shape is no path, and cannot become one. */
@@ -339,6 +310,6 @@ final class Guards {
     if (shape.element().is("path")) {
       return false;
     }
-    return shape.outline(false).doubt() != null || why(() -> checkShape(shape)) != null;
+    return shape.outline(false).doubt() != null || Objections.of(() -> checkShape(shape)) != null;
   }
 }

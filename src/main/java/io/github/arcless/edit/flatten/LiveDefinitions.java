@@ -21,9 +21,15 @@ final class LiveDefinitions {
   private final Set<Draft> noted = new HashSet<>();
   private final Deque<Element> due = new ArrayDeque<>();
 
-  LiveDefinitions(Guards guards) {
+  private LiveDefinitions(Guards guards) {
     this.guards = guards;
-    guards.reachability().exported().forEach(this::need);
+  }
+
+  /** Starts with the definitions that other documents may refer to. */
+  static LiveDefinitions of(Guards guards) {
+    LiveDefinitions definitions = new LiveDefinitions(guards);
+    guards.reachability().exported().forEach(definitions::need);
+    return definitions;
   }
 
   /** Notes that the result refers to an element. */
@@ -71,21 +77,21 @@ final class LiveDefinitions {
   /** Removes what is not needed in a draft, and tells whether that leaves nothing of it. */
   boolean prune(Draft draft, boolean unneeded) {
     Element element = draft.element;
-    boolean spent =
+    boolean isUnused =
         guards.reachability().isDefinition(element) ? !live.contains(element) : unneeded;
     if (RenderTree.servesDocument(element)) {
       return false;
     }
     boolean empty = true;
     for (Draft child : draft.children) {
-      child.removed |= prune(child, spent);
+      child.removed |= prune(child, isUnused);
       empty &= child.removed && child.copies.isEmpty();
     }
-    if (spent && draft.node.role().isGraphic()) {
+    if (isUnused && draft.node.role().isGraphic()) {
       draft.removeTransform(); // At most it is left to hand its style on to a definition.
     }
     boolean mustStay = RenderTree.holdsPlace(element) && !unneeded;
-    return empty && !mustStay && (spent || isEmptiedHolder(draft));
+    return empty && !mustStay && (isUnused || isEmptiedHolder(draft));
   }
 
   /** Whether it only held definitions, and has nothing else that anyone could miss. */
@@ -101,9 +107,10 @@ final class LiveDefinitions {
   private boolean isBlank(Element element) {
     byte[] text = guards.analysis.document().source().text();
     int at = element.tagEnd();
-    for (Element child = element.firstChild();
-        child != null && Characters.skipSpaces(text, at, text.length) == child.start();
-        child = child.next()) {
+    for (Element child = element.firstChild(); child != null; child = child.next()) {
+      if (Characters.skipSpaces(text, at, text.length) != child.start()) {
+        return false;
+      }
       at = child.end();
     }
     return Characters.skipSpaces(text, at, text.length) == element.endTag();

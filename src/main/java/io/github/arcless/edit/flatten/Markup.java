@@ -25,23 +25,11 @@ final class Markup {
   /**
    * A clip path, and the start of the group that it clips. It must not inherit that it is hidden.
    */
-  static String clip(String prefix, Draft.Clip clip, Style around) {
-    return "<"
-        + prefix
-        + "clipPath id=\""
-        + clip.id()
-        + "\"><"
-        + prefix
-        + "path d=\""
-        + clip.outline()
-        + "\""
-        + (around.isInitial(Property.VISIBILITY) ? "" : " visibility=\"visible\"")
-        + "/></"
-        + prefix
-        + "clipPath><"
-        + prefix
-        + "g clip-path=\"url(#"
-        + clip.id()
-        + ")\">";
+  static String clip(String prefix, Draft.NewClip clip, Style around) {
+    String visibility = around.isInitial(Property.VISIBILITY) ? "" : " visibility=\"visible\"";
+    String path = "<" + prefix + "path d=\"" + clip.outline().text() + "\"" + visibility + "/>";
+    String start = "<" + prefix + "clipPath id=\"" + clip.id() + "\">";
+    String group = "<" + prefix + "g clip-path=\"url(#" + clip.id() + ")\">";
+    return start + path + "</" + prefix + "clipPath>" + group;
   }
 }

@@ -9,6 +9,7 @@ import io.github.arcless.model.style.Property;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.BakedOutline;
 import io.github.arcless.model.tree.CopyLimit;
+import io.github.arcless.model.tree.Node;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.syntax.Excerpt;
@@ -56,17 +57,25 @@ final class OutlineWriter {
     boolean inPx = conversion.settings().accuracy().hasTolerance();
     progress.count(
         tally, inPx ? outline.space().scale() : 1, inPx ? outline.space().doubt() : null, start);
-    if (!outline.space().inClip() && sideEffects.mayHaveAny(tally, conversion.settings())) {
-      warn(
-          draft,
-          start,
-          sideEffects.of(
-              property -> SideEffects.isSet(draft.node, property),
-              List.of(draft.node),
-              conversion.data(),
-              tally,
-              conversion.settings()));
+    if (!outline.space().inClip()) {
+      warn(draft, start, sideEffect(draft, conversion, tally));
     }
+  }
+
+  /** How the conversion changes what a marker or a dash shows, if it does. */
+  private @Nullable String sideEffect(
+      Draft draft, BakedOutline.Conversion conversion, Tally tally) {
+    Settings settings = conversion.settings();
+    if (!sideEffects.mayHaveAny(tally, settings)) {
+      return null;
+    }
+    Node node = draft.node;
+    return sideEffects.of(
+        property -> SideEffects.isSet(node, property),
+        List.of(node),
+        conversion.data(),
+        tally,
+        settings);
   }
 
   /**

@@ -16,9 +16,6 @@ import io.github.arcless.model.value.Value;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.syntax.dom.ElementKinds;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,16 +28,21 @@ final class PaintBaker {
   PaintBaker(Guards guards, ResourceCopies copies) {
     this.guards = guards;
     this.copies = copies;
-    this.hasServers =
-        guards.analysis.document().elements().stream()
-            .anyMatch(
-                element ->
-                    ElementKinds.isPaintServer(element)
-                        && guards.reachability().has(guards.analysis.tree().node(element)));
+    this.hasServers = keepsAnyServer(guards);
+  }
+
+  /**
+   * Whether the result has a gradient or a pattern, so that a paint which is in doubt may name one.
+   */
+  private static boolean keepsAnyServer(Guards guards) {
+    return guards.analysis.document().elements().stream()
+        .filter(ElementKinds::isPaintServer)
+        .map(guards.analysis.tree()::node)
+        .anyMatch(guards.reachability()::has);
   }
 
   /** Adds the steps that keep an element's paints where they were, or refuses. */
-  void plan(Draft draft, UserSpace space, List<Runnable> steps) throws Unknown {
+  void plan(Draft draft, UserSpace space, PendingSteps steps) throws Unknown {
     if (space.inClip()) {
       return;
     }
@@ -58,35 +60,34 @@ final class PaintBaker {
       Property<PaintValue> property,
       PaintValue.Server paint,
       Affine transform,
-      List<Runnable> steps)
+      PendingSteps steps)
       throws Unknown {
     Unknown.when(
         !paint.url().address().startsWith("#"),
         "its " + property.name() + " is in another document");
     PaintServer server = guards.analysis.tree().server(paint);
-    Map<String, Draft.@Nullable NewValue> changes =
-        server == null ? null : changes(server, draft.node, transform);
+    AttributeChanges changes = server == null ? null : changes(server, draft.node, transform);
     if (server == null || changes == null) {
       return;
     }
     guards.css().checkFree(draft.style(), property.name());
     UserSpace content = UserSpace.of(guards.analysis.instances().ctm(server.node()), false);
     steps.add(
-        () ->
-            draft.set(
-                property.name(),
-                new Draft.Link(copies.of(server, changes, content, null), paint.fallback())));
+        () -> {
+          Draft copy = copies.of(server, changes, content, null);
+          draft.set(property.name(), new Draft.Link(copy, paint.fallback()));
+        });
   }
 
   /** How a copy of a server must differ; null if the original will do. */
-  private @Nullable Map<String, Draft.@Nullable NewValue> changes(
-      PaintServer server, Node user, Affine transform) throws Unknown {
+  private @Nullable AttributeChanges changes(PaintServer server, Node user, Affine transform)
+      throws Unknown {
     Unknown.check(server.doubt());
     if (server instanceof GradientServer && server.inBox() && Transforms.keepsCorners(transform)) {
       return null;
     }
     guards.checkResource(server);
-    Map<String, Draft.@Nullable NewValue> changes = new LinkedHashMap<>();
+    AttributeChanges changes = new AttributeChanges();
     Affine own = server.transform();
     if (server instanceof PatternServer pattern) {
       if (pattern.inBox() || pattern.contentInBox()) {
@@ -94,34 +95,29 @@ final class PaintBaker {
       }
     } else if (server.inBox()) {
       own = own.then(Rectangles.units(BoundingBox.of(user).known()));
-      changes.put("gradientUnits", new Draft.Text("userSpaceOnUse"));
-      changes.putAll(ResourceCopies.lengths(server));
+      changes.set("gradientUnits", "userSpaceOnUse");
+      changes.setLengths(server);
     }
-    changes.put(
-        Objects.requireNonNull(Property.TRANSFORM.attribute(server.node().element())),
-        new Draft.Text(TransformList.text(Transforms.tidy(own.then(transform)))));
-    changes.put("transform", null);
+    String attribute =
+        Objects.requireNonNull(Property.TRANSFORM.attribute(server.node().element()));
+    changes.set(attribute, TransformList.text(Transforms.tidy(own.then(transform))));
+    changes.remove("transform");
     return changes;
   }
 
-  private static void resolveTile(
-      PatternServer pattern, Bounds box, Map<String, Draft.@Nullable NewValue> changes)
+  private static void resolveTile(PatternServer pattern, Bounds box, AttributeChanges changes)
       throws Unknown {
     Bounds tile =
         pattern.inBox() ? Rectangles.under(Rectangles.units(box), pattern.tile()) : pattern.tile();
-    changes.putAll(ResourceCopies.sides(tile));
-    changes.put("patternUnits", new Draft.Text("userSpaceOnUse"));
+    changes.setSides(tile);
+    changes.set("patternUnits", "userSpaceOnUse");
     if (pattern.contentInBox()) {
       Unknown.when(!Rectangles.hasArea(tile), "its pattern has no area");
-      changes.put("patternContentUnits", new Draft.Text("userSpaceOnUse"));
-      changes.put(
-          "viewBox",
-          new Draft.Text(
-              "0 0 "
-                  + Numbers.text(tile.width() / box.width())
-                  + " "
-                  + Numbers.text(tile.height() / box.height())));
-      changes.put("preserveAspectRatio", new Draft.Text("none"));
+      changes.set("patternContentUnits", "userSpaceOnUse");
+      String width = Numbers.text(tile.width() / box.width());
+      String height = Numbers.text(tile.height() / box.height());
+      changes.set("viewBox", "0 0 " + width + " " + height);
+      changes.set("preserveAspectRatio", "none");
     }
   }
 }

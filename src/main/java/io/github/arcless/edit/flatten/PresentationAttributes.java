@@ -13,6 +13,7 @@ import io.github.arcless.model.value.Dialect;
 import io.github.arcless.model.value.LengthList;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Screen;
+import io.github.arcless.model.value.Url;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.syntax.Warnings;
 import io.github.arcless.syntax.css.Declaration;
@@ -32,7 +33,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Moves the static CSS of each element into attributes; what has none, into its own style. */
@@ -50,12 +51,14 @@ final class PresentationAttributes {
   private final Set<Draft> exported = new HashSet<>();
 
   /** The attributes whose variables could not be replaced. */
-  private final List<Map.Entry<Draft, String>> unresolved = new ArrayList<>();
+  private final List<Attribute> unresolved = new ArrayList<>();
 
-  /**
-   * Whether any other {@code var()}, or a condition is left, so that the custom properties must be.
-   */
-  private boolean variablesRemain;
+  private record Attribute(Draft draft, String name) {
+    /** Whether the result has it as it was typed. */
+    boolean stays() {
+      return draft.replacement() == null && !draft.attributes.containsKey(name);
+    }
+  }
 
   PresentationAttributes(Guards guards, ShapeBaker outlines, CopyLimit limit, Warnings warnings) {
     this.guards = guards;
@@ -66,12 +69,6 @@ final class PresentationAttributes {
     this.precedence = new AttributePrecedence(guards);
     this.limit = limit;
     this.warnings = warnings;
-    this.variablesRemain =
-        remaining.rules().stream()
-                .anyMatch(rule -> rule.usesVariables() || rule.condition() != null)
-            || guards.analysis.sheets().all().values().stream()
-                .flatMap(sheet -> sheet.keyframes().values().stream())
-                .anyMatch(Rule::usesVariables);
   }
 
   /** Rewrites a draft's own styles, after those that it inherits from. */
@@ -85,14 +82,14 @@ final class PresentationAttributes {
     Element element = draft.element;
     draft.isStyled = true;
     // Where others may use an element, they may set its variables.
-    boolean isOpen = noteIfExported(draft) || guards.whyShared(draft.node) != null;
+    boolean isExposed = noteIfExported(draft) || guards.whyShared(draft.node) != null;
     Map<Property<?>, Object> moved = new HashMap<>();
-    resolveAttributes(draft, isOpen, moved);
+    resolveAttributes(draft, isExposed, moved);
     Rule typed = cascade.inline(element);
     if (!typed.declarations().isEmpty() || !draft.style().matches().list().isEmpty()) {
-      moveCss(draft, typed, isOpen, moved);
+      moveCss(draft, typed, isExposed, moved);
     }
-    alphas.split(draft, moved, isOpen);
+    alphas.split(draft, moved, isExposed);
     if (isMatchedOtherwise(draft) && warnings.isFirst("styled through a use", element)) {
       warnings.add(
           element.start(),
@@ -122,7 +119,7 @@ final class PresentationAttributes {
   }
 
   /** Replaces the variables in a draft's attributes. */
-  private void resolveAttributes(Draft draft, boolean isOpen, Map<Property<?>, Object> moved) {
+  private void resolveAttributes(Draft draft, boolean isExposed, Map<Property<?>, Object> moved) {
     Element element = draft.element;
     for (int index = 0; element.isSvg() && index < element.attributeCount(); index++) {
       if (!usesVariable(element, index)) {
@@ -132,9 +129,9 @@ final class PresentationAttributes {
       String value = element.normalizedValue(index).toString();
       Specified typed =
           property == null ? null : Specified.parse(property, value, Dialect.ATTRIBUTE, Screen.ANY);
-      Specified resolved = resolve(draft, typed, isOpen);
+      Specified resolved = resolve(draft, typed, isExposed);
       if (resolved == null || !write(draft, resolved, moved)) {
-        unresolved.add(Map.entry(draft, element.attributeName(index)));
+        unresolved.add(new Attribute(draft, element.attributeName(index)));
       }
     }
   }
@@ -148,12 +145,12 @@ final class PresentationAttributes {
   }
 
   private static @Nullable Specified resolve(
-      Draft draft, @Nullable Specified specified, boolean isOpen) {
+      Draft draft, @Nullable Specified specified, boolean isExposed) {
     if (!(specified instanceof Specified.WithVariables typed)) {
       return specified;
     }
     Value<Specified> resolved = draft.style().resolve(typed);
-    return isOpen || resolved.doubt() != null ? null : resolved.atRest();
+    return isExposed || resolved.doubt() != null ? null : resolved.atRest();
   }
 
   /** Sets the attribute that says what a typed value does; false if there is none. */
@@ -181,52 +178,55 @@ final class PresentationAttributes {
     return true;
   }
 
-  private void moveCss(Draft draft, Rule typed, boolean isOpen, Map<Property<?>, Object> moved) {
+  private void moveCss(Draft draft, Rule typed, boolean isExposed, Map<Property<?>, Object> moved) {
     List<Declared> fromSheets = fromSheets(draft.style().matches());
     limit.spend(
-        fromSheets.stream()
-            .mapToDouble(
-                declared -> declared.name().length() + declared.specified().text().length())
-            .sum(),
-        draft.element);
+        fromSheets.stream().mapToDouble(PresentationAttributes::bytes).sum(), draft.element);
     Map<String, List<Declared>> rivals = byProperty(fromSheets, cascade.declared(typed));
-    Set<String> gone = new HashSet<>(draft.element.is("path") ? Set.of() : Set.of("d"));
-    // The shorthand for markers would overrule the attributes of its other parts.
-    boolean markersMove =
-        Property.MARKERS.stream()
-            .map(marker -> rivals.get(marker.name()))
-            .filter(Objects::nonNull)
-            .allMatch(
-                list ->
-                    precedence.allowsAttribute(draft, list, typed)
-                        && list.get(list.size() - 1).specified() instanceof Specified.Parsed);
-    rivals.forEach(
-        (name, declarations) -> {
-          boolean mayMove =
-              precedence.allowsAttribute(draft, declarations, typed)
-                  && (markersMove || !name.startsWith("marker-"));
-          if (mayMove && move(draft, declarations, isOpen, moved)) {
-            gone.add(name);
-          }
-        });
-    // Path data that is not in the attribute now is invalid, or does nothing here.
-    Predicate<Declaration> isGone =
-        declaration ->
-            gone.containsAll(Shorthands.setBy(declaration.name()))
-                || (declaration.name().equals("d") && !rivals.containsKey("d"));
+    Set<String> gone = new HashSet<>();
+    // Path data does nothing on other elements, and without a rival all of it is invalid.
+    if (!draft.element.is("path") || !rivals.containsKey("d")) {
+      gone.add("d");
+    }
+    boolean markersMove = canAllMarkersMove(draft, rivals, typed);
+    for (Map.Entry<String, List<Declared>> property : rivals.entrySet()) {
+      boolean mayMove =
+          precedence.allowsAttribute(draft, property.getValue(), typed)
+              && (markersMove || !property.getKey().startsWith("marker-"));
+      if (mayMove && move(draft, property.getValue(), isExposed, moved)) {
+        gone.add(property.getKey());
+      }
+    }
     List<Declaration> left =
-        new ArrayList<>(
-            fromSheets.stream()
-                .map(Declared::declaration)
-                .distinct()
-                .filter(isGone.negate())
-                .toList());
-    left.addAll(
-        remaining.keepsInline(draft.element)
-            ? List.of()
-            : typed.declarations().stream().filter(isGone.negate()).toList());
-
+        new ArrayList<>(fromSheets.stream().map(Declared::declaration).distinct().toList());
+    if (!remaining.keepsInline(draft.element)) {
+      left.addAll(typed.declarations());
+    }
+    left.removeIf(declaration -> gone.containsAll(Shorthands.setBy(declaration.name())));
     draft.inline = left;
+  }
+
+  private static double bytes(Declared declared) {
+    return declared.name().length() + declared.specified().text().length();
+  }
+
+  /**
+   * If the shorthand for markers had to stay for one of them, it would overrule the others'
+   * attributes.
+   */
+  private boolean canAllMarkersMove(Draft draft, Map<String, List<Declared>> rivals, Rule typed) {
+    for (Property<Url> marker : Property.MARKERS) {
+      List<Declared> declarations = rivals.get(marker.name());
+      if (declarations == null) {
+        continue;
+      }
+      Specified winner = declarations.get(declarations.size() - 1).specified();
+      if (!precedence.allowsAttribute(draft, declarations, typed)
+          || !(winner instanceof Specified.Parsed)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The declarations that may set each property, from the weakest to the strongest. */
@@ -247,12 +247,12 @@ final class PresentationAttributes {
    * done.
    */
   private boolean move(
-      Draft draft, List<Declared> declarations, boolean isOpen, Map<Property<?>, Object> moved) {
+      Draft draft, List<Declared> declarations, boolean isExposed, Map<Property<?>, Object> moved) {
     Specified winner = declarations.get(declarations.size() - 1).specified();
     if (winner.property() == null) {
-      return carry(draft, declarations, isOpen);
+      return carry(draft, declarations, isExposed);
     }
-    Specified resolved = resolve(draft, winner, isOpen);
+    Specified resolved = resolve(draft, winner, isExposed);
     return resolved != null && write(draft, resolved, moved);
   }
 
@@ -261,14 +261,17 @@ final class PresentationAttributes {
     IdentityHashMap<Declared, Long> ranks = new IdentityHashMap<>();
     List<Declared> found = new ArrayList<>();
     for (Match match : matches.list()) {
-      for (Declared declared :
-          match.doubt() == null ? cascade.declared(match.rule()) : List.<Declared>of()) {
-        if (!remaining.stays(match.rule(), declared.declaration())) {
-          if (!ranks.containsKey(declared)) {
-            found.add(declared);
-          }
-          ranks.merge(declared, matches.rank(match, declared.declaration()), Math::max);
+      if (match.doubt() != null) {
+        continue;
+      }
+      for (Declared declared : cascade.declared(match.rule())) {
+        if (remaining.stays(match.rule(), declared.declaration())) {
+          continue;
         }
+        if (!ranks.containsKey(declared)) {
+          found.add(declared);
+        }
+        ranks.merge(declared, matches.rank(match, declared.declaration()), Math::max);
       }
     }
     found.sort(Comparator.comparing(ranks::get));
@@ -279,7 +282,7 @@ final class PresentationAttributes {
    * Moves a property whose grammar we do not know. If it hides no other value and reads alike in
    * both places, an attribute that browsers drop does no more harm than the declaration did.
    */
-  private static boolean carry(Draft draft, List<Declared> declarations, boolean isOpen) {
+  private static boolean carry(Draft draft, List<Declared> declarations, boolean isExposed) {
     Declared only = declarations.get(0);
     if (declarations.size() > 1
         || !Vocabulary.hasAttribute(only.name())
@@ -288,7 +291,7 @@ final class PresentationAttributes {
     }
     String typed = only.specified().text();
     boolean usesVariables = only.declaration().usesVariables();
-    if (usesVariables && isOpen) {
+    if (usesVariables && isExposed) {
       return false;
     }
     Value<Optional<String>> value =
@@ -314,16 +317,27 @@ final class PresentationAttributes {
   }
 
   /** Removes the custom properties, if nothing uses them any more. */
-  void finish(Draft root) {
-    for (Map.Entry<Draft, String> attribute : unresolved) {
-      Draft draft = attribute.getKey();
-      variablesRemain |=
-          draft.replacement() == null && !draft.attributes.containsKey(attribute.getValue());
+  void finish(DraftTree drafts) {
+    if (sheetsNeedVariables() || unresolved.stream().anyMatch(Attribute::stays)) {
+      return;
     }
-    root.forEach(draft -> variablesRemain |= draft.isStyled && usesVariables(draft));
-    if (!variablesRemain) {
-      root.forEach(PresentationAttributes::removeCustomProperties);
+    List<Draft> all = drafts.all();
+    if (all.stream().noneMatch(draft -> draft.isStyled && usesVariables(draft))) {
+      all.forEach(PresentationAttributes::removeCustomProperties);
     }
+  }
+
+  /**
+   * Whether a {@code var()} is left in a sheet, or a condition, which may test a custom property.
+   */
+  private boolean sheetsNeedVariables() {
+    boolean inRules =
+        remaining.rules().stream()
+            .anyMatch(rule -> rule.usesVariables() || rule.condition() != null);
+    Stream<Rule> keyframes =
+        guards.analysis.sheets().all().values().stream()
+            .flatMap(sheet -> sheet.keyframes().values().stream());
+    return inRules || keyframes.anyMatch(Rule::usesVariables);
   }
 
   private static void removeCustomProperties(Draft draft) {

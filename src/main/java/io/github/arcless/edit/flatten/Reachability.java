@@ -20,11 +20,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Which nodes the result will have, and which of them a reference will still lead to. */
 final class Reachability {
+  /** The elements besides {@code use} that draw or follow what they refer to. */
+  private static final Set<String> READERS_OF_GRAPHICS =
+      Set.of("textPath", "mpath", "feImage", "tref");
+
   private final Analysis analysis;
   private final RenderTree tree;
   private final Addresses addresses;
   private final BitSet holders = new BitSet();
+
+  /** For each element, the definition that it is or lies in. */
   private final @Nullable Element[] definitions;
+
   private final Set<Element> exported = new LinkedHashSet<>();
   private final BitSet hidden = new BitSet();
   private final BitSet reached = new BitSet();
@@ -36,6 +43,11 @@ final class Reachability {
     this.tree = analysis.tree();
     this.addresses = addresses;
     this.definitions = new Element[analysis.document().elements().size()];
+  }
+
+  /** One in which nothing is reached or shared yet. */
+  static Reachability empty(Analysis analysis, Addresses addresses) {
+    return new Reachability(analysis, addresses);
   }
 
   /**
@@ -87,34 +99,48 @@ final class Reachability {
     for (Element element : elements) {
       named.addAll(addresses.of(element));
     }
-    Predicate<Element> isUsed =
-        element ->
-            named.contains(element)
-                && (Role.of(element) == Role.RESOURCE || analysis.instances().ctm(element).drawn());
-    boolean isSpriteSheet = false;
-    for (Element element : elements) {
-      isSpriteSheet |=
-          element.is("symbol")
-              && (!isUsed.test(element)
-                  || analysis.references().referrers(element).stream()
-                      .allMatch(use -> hidden.get(use.index())));
-    }
+    boolean isSpriteSheet = elements.stream().anyMatch(element -> isSprite(element, named));
     for (Element element : elements) {
       if (isDefinition(element)) {
-        boolean isSprite = isSpriteSheet && element.is("symbol");
-        boolean isForOthers =
-            !analysis.audience().standalone() && (isSprite || !isUsed.test(element));
+        boolean isOffered = (isSpriteSheet && element.is("symbol")) || !isUsed(element, named);
+        boolean isForOthers = isOffered && !analysis.audience().standalone();
         if (isForOthers || !mayRemove || RenderTree.holdsPlace(element)) {
           exported.add(element);
         }
       }
-      // An animation runs wherever it stands, and may act on another element, or start one.
-      Element around = Role.of(element) == Role.ANIMATION ? definitionAround(element) : null;
-      if (around != null
-          && (element.indexOf("id") >= 0 || analysis.references().target(element) != null)) {
+      Element around = definitionAround(element);
+      if (around != null && mayAnimateOthers(element)) {
         exported.add(around);
       }
     }
+  }
+
+  private boolean isUsed(Element element, Set<Element> named) {
+    if (!named.contains(element)) {
+      return false;
+    }
+    return Role.of(element) == Role.RESOURCE || analysis.instances().ctm(element).drawn();
+  }
+
+  /** Whether an element is a symbol that the document never shows. */
+  private boolean isSprite(Element element, Set<Element> named) {
+    if (!element.is("symbol")) {
+      return false;
+    }
+    return !isUsed(element, named)
+        || analysis.references().referrers(element).stream()
+            .allMatch(use -> hidden.get(use.index()));
+  }
+
+  /**
+   * An animation runs wherever it stands, and may act on another element, or start another
+   * animation.
+   */
+  private boolean mayAnimateOthers(Element element) {
+    if (Role.of(element) != Role.ANIMATION) {
+      return false;
+    }
+    return element.indexOf("id") >= 0 || analysis.references().target(element) != null;
   }
 
   private void reach(Node node) {
@@ -137,8 +163,7 @@ final class Reachability {
       reach(copy);
     } else if (target != null && node instanceof Use) {
       share(target, "a use element that cannot be expanded refers to it");
-    } else if (target != null
-        && Set.of("textPath", "mpath", "feImage", "tref").contains(element.name())) {
+    } else if (target != null && READERS_OF_GRAPHICS.contains(element.name())) {
       share(target, "a textPath, an animateMotion or a filter refers to it");
     }
     for (Element named : addresses.of(element)) {

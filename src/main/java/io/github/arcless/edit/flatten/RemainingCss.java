@@ -147,15 +147,20 @@ final class RemainingCss {
       Unknown.when(
           declaration.name().equals("d") && declaration.value().equalsIgnoreCase("inherit"),
           "CSS lets a child inherit path data");
-      if (declaration.value().indexOf('(') >= 0
-          && !declaration.name().equals("content")
-          && READS_DOCUMENT.matcher(declaration.value()).find()) {
+      if (readsDocument(declaration)) {
         throw new Unknown(
             "a function in its CSS for "
                 + declaration.name()
                 + " depends on attributes or on the order of elements");
       }
     }
+  }
+
+  private static boolean readsDocument(Declaration declaration) {
+    boolean hasFunction = declaration.value().indexOf('(') >= 0;
+    return hasFunction
+        && !declaration.name().equals("content")
+        && READS_DOCUMENT.matcher(declaration.value()).find();
   }
 
   /** A static declaration can move unless that changes how it ranks against a dynamic one. */
@@ -246,11 +251,17 @@ final class RemainingCss {
     }
     for (String name : new TreeSet<>(list.attributes())) {
       Unknown.when(
-          Vocabulary.isPresentation(name)
-              || name.matches(
-                  "style|href|d|points|width|height|viewbox|preserveaspectratio|[cfr]?[xy][12]?|r|\\w+units|\\w+transform"),
+          mayBeRewritten(name),
           "a CSS rule that cannot become attributes selects by the attribute " + name);
     }
+  }
+
+  /** Whether flattening may add, change or remove an attribute, whose name is in lower case. */
+  private static boolean mayBeRewritten(String attribute) {
+    String geometry = "d|points|width|height|[cfr]?[xy][12]?|r";
+    String coordinateSystems = "viewbox|preserveaspectratio|\\w+units|\\w+transform";
+    return Vocabulary.isPresentation(attribute)
+        || attribute.matches("style|href|" + geometry + "|" + coordinateSystems);
   }
 
   /** Whether a declaration of a sheet's rule stays there. */
@@ -266,7 +277,8 @@ final class RemainingCss {
 
   /** Whether something that stays may set a property of an element. */
   boolean sets(Style style, String property) {
-    for (Match match : rules.isEmpty() ? List.<Match>of() : style.matches().list()) {
+    List<Match> matches = rules.isEmpty() ? List.of() : style.matches().list();
+    for (Match match : matches) {
       Declaration declaration = match.rule().winner(property);
       if (declaration != null && stays(match.rule(), declaration)) {
         return true;

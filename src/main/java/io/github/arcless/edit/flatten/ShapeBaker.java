@@ -19,10 +19,10 @@ import io.github.arcless.syntax.dom.ElementKinds;
 import io.github.arcless.syntax.xml.Element;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Bakes a transform into one path or shape, and into its stroke. */
 final class ShapeBaker {
@@ -62,16 +62,12 @@ final class ShapeBaker {
 
   /** Whether the lengths of a node's stroke can be written in user units. */
   static boolean canResolve(Node node, Guards guards) {
-    return node instanceof Shape
-        && node.style().unknown() == null
-        && guards.whyShared(node) == null
-        && Guards.why(
-                () ->
-                    guards
-                        .css()
-                        .checkFree(
-                            node.style(), "stroke-width", "stroke-dasharray", "stroke-dashoffset"))
-            == null;
+    Style style = node.style();
+    if (!(node instanceof Shape) || style.unknown() != null || guards.whyShared(node) != null) {
+      return false;
+    }
+    return Stream.of("stroke-width", "stroke-dasharray", "stroke-dashoffset")
+        .noneMatch(property -> guards.css().sets(style, property));
   }
 
   /**
@@ -94,7 +90,7 @@ final class ShapeBaker {
   }
 
   /** Makes a shape a path in its own units, or refuses. */
-  void settle(Draft draft, UserSpace space) throws Unknown {
+  void leaveInPlace(Draft draft, UserSpace space) throws Unknown {
     Shape shape = (Shape) draft.node;
     if (shape.isInInnerViewport() && usesStroke(shape.style()) && !space.inClip()) {
       // The viewport may become a group, so percentages of it become numbers.
@@ -122,7 +118,7 @@ final class ShapeBaker {
   }
 
   /** Adds the steps that bake a space's pending transform into an outline, or refuses. */
-  void plan(Draft draft, UserSpace space, List<Runnable> steps) throws Unknown {
+  void plan(Draft draft, UserSpace space, PendingSteps steps) throws Unknown {
     Shape shape = (Shape) draft.node;
     PathData data = shape.outline(settings.morphs()).known();
     if (!draft.element.is("path")) {
@@ -141,7 +137,7 @@ final class ShapeBaker {
     steps.add(() -> becomePath(draft, outline));
   }
 
-  private void planStroke(Draft draft, Affine transform, BakedOutline baking, List<Runnable> steps)
+  private void planStroke(Draft draft, Affine transform, BakedOutline baking, PendingSteps steps)
       throws Unknown {
     Shape shape = (Shape) draft.node;
     Value<Stroke> value = Stroke.of(shape);
@@ -149,13 +145,7 @@ final class ShapeBaker {
     boolean rigid =
         Math.abs(transform.largestScale() - 1) < 1e-12
             && Math.abs(Transforms.smallestScale(transform) - 1) < 1e-12;
-    Value<LineCap> cap = shape.style().get(Property.STROKE_LINECAP);
-    boolean mayTurnCaps =
-        !Transforms.keepsAxes(transform)
-            && !shape.style().isInitial(Property.STROKE_DASHARRAY)
-            && !cap.is(LineCap.BUTT)
-            && !cap.is(LineCap.ROUND);
-    if (rigid && !resolves && !shape.extent().hasDot() && !mayTurnCaps) {
+    if (rigid && !resolves && !shape.extent().hasDot() && !mayTurnSquareDashes(shape, transform)) {
       return;
     }
     Stroke stroke = value.known();
@@ -171,13 +161,21 @@ final class ShapeBaker {
     }
   }
 
+  /** Whether a dash may have square caps, which follow the axes if it has no length. */
+  private static boolean mayTurnSquareDashes(Shape shape, Affine transform) {
+    if (Transforms.keepsAxes(transform) || shape.style().isInitial(Property.STROKE_DASHARRAY)) {
+      return false;
+    }
+    Value<LineCap> cap = shape.style().get(Property.STROKE_LINECAP);
+    return !cap.is(LineCap.BUTT) && !cap.is(LineCap.ROUND);
+  }
+
+  /** The attributes that give a stroke its lengths, at a scale. */
   private Map<String, String> lengths(Draft draft, Stroke stroke, double scale) {
     limit.spend((double) Double.BYTES * stroke.dashes().size(), draft.element);
-    Map<String, String> lengths =
-        new LinkedHashMap<>(
-            Map.of(
-                "stroke-width",
-                widths.computeIfAbsent(scale * stroke.width(), BakedOutline::length)));
+    Map<String, String> lengths = new LinkedHashMap<>();
+    lengths.put(
+        "stroke-width", widths.computeIfAbsent(scale * stroke.width(), BakedOutline::length));
     // With a pathLength, dashes are in its units, which no transform changes.
     double dashScale = stroke.pathLength() > 0 ? 1 : scale;
     if (!stroke.dashes().isEmpty() && (stroke.pathLength() == 0 || stroke.isRelative())) {

@@ -15,7 +15,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Takes out of the style sheets what has moved to the elements. */
@@ -33,18 +32,23 @@ final class SheetEdits {
   }
 
   /** Whether nothing of a sheet's meaning is left. */
-  private boolean isSpent(StyleSheet sheet) {
-    Tokens tokens = sheet.tokens();
+  private boolean isEmptied(StyleSheet sheet) {
     return css.allowsNewElements()
-        && sheet.rules().stream().allMatch(this::isSpent)
-        && IntStream.range(0, tokens.size())
-            .noneMatch(
-                at ->
-                    tokens.kind(at) == Tokens.Kind.AT_KEYWORD
-                        && !IDLE.contains(tokens.keyword(at)));
+        && sheet.rules().stream().allMatch(this::isEmptied)
+        && !hasOtherAtRules(sheet.tokens());
   }
 
-  private boolean isSpent(Rule rule) {
+  /** Whether a sheet has an at-rule that means something by itself, such as {@code @font-face}. */
+  private static boolean hasOtherAtRules(Tokens tokens) {
+    for (int at = 0; at < tokens.size(); at++) {
+      if (tokens.kind(at) == Tokens.Kind.AT_KEYWORD && !IDLE.contains(tokens.keyword(at))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean isEmptied(Rule rule) {
     return rule.declarations().stream().noneMatch(declaration -> css.stays(rule, declaration));
   }
 
@@ -61,14 +65,12 @@ final class SheetEdits {
   }
 
   /** Removes the sheets of which nothing is left. */
-  void removeSpent(DraftTree drafts) {
-    analysis
-        .sheets()
-        .all()
-        .forEach(
-            (element, sheet) ->
-                drafts.of(element).removed =
-                    element.parent() != null && !RenderTree.holdsPlace(element) && isSpent(sheet));
+  void removeEmptied(DraftTree drafts) {
+    for (Map.Entry<Element, StyleSheet> sheet : analysis.sheets().all().entrySet()) {
+      Element element = sheet.getKey();
+      boolean mayGo = element.parent() != null && !RenderTree.holdsPlace(element);
+      drafts.of(element).removed = mayGo && isEmptied(sheet.getValue());
+    }
   }
 
   /** Notes the offsets in the document of all that is cut. */
@@ -89,24 +91,22 @@ final class SheetEdits {
     edits.ofInput();
   }
 
+  /** The start and the end of each range that is cut from a sheet, in order. */
   private Map<Integer, Integer> cuts(StyleSheet sheet) {
     Tokens tokens = sheet.tokens();
     TreeMap<Integer, Integer> cuts = new TreeMap<>();
     for (Rule rule : sheet.rules()) {
-      if (rule.isPlain() && !rule.declarations().isEmpty() && isSpent(rule)) {
-        cuts.put(
-            tokens.start(rule.first()),
-            tokens.end(
-                tokens.kind(rule.last() + 1) == Tokens.Kind.SPACE ? rule.last() + 1 : rule.last()));
+      if (rule.isPlain() && !rule.declarations().isEmpty() && isEmptied(rule)) {
+        boolean hasSpaceAfter = tokens.kind(rule.last() + 1) == Tokens.Kind.SPACE;
+        cuts.put(tokens.start(rule.first()), tokens.end(rule.last() + (hasSpaceAfter ? 1 : 0)));
         continue;
       }
       for (Declaration declaration : rule.declarations()) {
         if (!css.stays(rule, declaration)) {
+          int end = declaration.end();
           cuts.put(
               tokens.start(declaration.first()),
-              tokens.is(declaration.end(), ';')
-                  ? tokens.end(declaration.end())
-                  : tokens.start(declaration.end()));
+              tokens.is(end, ';') ? tokens.end(end) : tokens.start(end));
         }
       }
     }

@@ -19,7 +19,7 @@ final class TextBaker {
 
   /** Adds the steps that shift a {@code text} and all in it, or refuses. */
   static void plan(
-      Draft text, UserSpace space, PaintBaker paints, Guards guards, List<Runnable> steps)
+      Draft text, UserSpace space, PaintBaker paints, Guards guards, PendingSteps steps)
       throws Unknown {
     Unknown.when(!space.moves() || !Transforms.isShift(space.pending()), "it is text");
     Unknown.when(
@@ -29,7 +29,7 @@ final class TextBaker {
   }
 
   private static void planSpan(
-      Draft span, UserSpace space, PaintBaker paints, Guards guards, List<Runnable> steps)
+      Draft span, UserSpace space, PaintBaker paints, Guards guards, PendingSteps steps)
       throws Unknown {
     boolean isText = span.element.is("text");
     Unknown.check(span.style().unknown());
@@ -37,11 +37,10 @@ final class TextBaker {
     Unknown.when(
         guards.analysis.references().isIncomplete(span.element),
         "it has content from an XML entity");
-    Unknown.when(
-        !isText
-            && !Stream.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)
-                .allMatch(span.style()::isInitial),
-        "a part of its text has its own clip, mask or filter");
+    boolean hasEffect =
+        !Stream.of(Property.CLIP_PATH, Property.MASK, Property.FILTER)
+            .allMatch(span.style()::isInitial);
+    Unknown.when(!isText && hasEffect, "a part of its text has its own clip, mask or filter");
     if (!span.element.is("a")) {
       planAxis(span, "x", Axis.X, space.pending().e(), steps);
       planAxis(span, "y", Axis.Y, space.pending().f(), steps);
@@ -50,18 +49,19 @@ final class TextBaker {
     for (Draft child : span.children) {
       if (child.element.is("tspan") || child.element.is("a")) {
         planSpan(child, space, paints, guards, steps);
-      } else {
-        Unknown.when(
-            child.element.isSvg()
-                && child.node.role() != Role.ANIMATION
-                && !Set.of("title", "desc", "metadata").contains(child.element.name()),
-            "it is text with a " + child.element.name());
+      } else if (mayBeDrawn(child)) {
+        throw new Unknown("it is text with a " + child.element.name());
       }
     }
   }
 
-  private static void planAxis(
-      Draft span, String name, Axis axis, double shift, List<Runnable> steps) throws Unknown {
+  private static boolean mayBeDrawn(Draft child) {
+    boolean isDescriptive = Set.of("title", "desc", "metadata").contains(child.element.name());
+    return child.element.isSvg() && child.node.role() != Role.ANIMATION && !isDescriptive;
+  }
+
+  private static void planAxis(Draft span, String name, Axis axis, double shift, PendingSteps steps)
+      throws Unknown {
     if (shift == 0) {
       return;
     }
@@ -74,13 +74,11 @@ final class TextBaker {
         typed.isEmpty() && span.element.is("text") ? List.of(BigDecimal.ZERO) : typed;
     if (!positions.isEmpty()) {
       BigDecimal exact = new BigDecimal(Numbers.text(shift));
-      steps.add(
-          () ->
-              span.setText(
-                  name,
-                  positions.stream()
-                      .map(position -> Numbers.text(position.add(exact)))
-                      .collect(Collectors.joining(" "))));
+      String moved =
+          positions.stream()
+              .map(position -> Numbers.text(position.add(exact)))
+              .collect(Collectors.joining(" "));
+      steps.add(() -> span.setText(name, moved));
     }
   }
 }

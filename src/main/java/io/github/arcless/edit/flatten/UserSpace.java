@@ -4,6 +4,9 @@ import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.model.tree.Ctm;
+import io.github.arcless.model.tree.Node;
+import io.github.arcless.model.tree.NodeTransform;
+import io.github.arcless.model.value.Value;
 import io.github.arcless.plane.Transforms;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +30,8 @@ record UserSpace(
     return new UserSpace(Transforms.tidy(transform), scale, doubt, inClip, inBox);
   }
 
-  UserSpace boxed(boolean more) {
+  /** The same, also if a further effect is measured by a box. */
+  UserSpace withInBox(boolean more) {
     return more && !inBox ? new UserSpace(pending, scale, doubt, inClip, true) : this;
   }
 
@@ -35,6 +39,18 @@ record UserSpace(
   UserSpace inside(Affine kept, @Nullable String why) {
     return new UserSpace(
         Affine.IDENTITY, scale * kept.largestScale(), doubt != null ? doubt : why, inClip, inBox);
+  }
+
+  /**
+   * The space of the content of a node that keeps its transform, within a group with the pending
+   * one.
+   */
+  UserSpace inside(Node node) {
+    NodeTransform own = node.transform();
+    Value<Affine> content = node.contentTransform();
+    return inside(pending, null)
+        .inside(own.matrix(), own.scaleIsKnown() ? null : own.doubt())
+        .inside(content.atRest(), content.doubt());
   }
 
   boolean moves() {

@@ -1,6 +1,5 @@
 package io.github.arcless.model.value;
 
-
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.parse.FloatRange;
