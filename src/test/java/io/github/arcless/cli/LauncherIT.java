@@ -80,7 +80,7 @@ class LauncherIT {
     for (String many : List.of("in", "'in/*.svg'")) {
       CommandRun run = run(flags + many + " -o out");
       assertThat(run.status()).isZero();
-      assertThat(run.err()).contains("Tier3InvocationThreshold=60");
+      assertThat(run.err()).contains("CompileThresholdScaling=0.3");
     }
     assertThat(run(flags + "--lines </dev/null").err())
         .contains("UseSerialGC")
