@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A document's style sheets, and what else may style it unseen. */
 public final class DocumentSheets {
-
   private final Map<Element, StyleSheet> sheets = new LinkedHashMap<>();
   private final Map<String, List<Rule>> keyframes = new HashMap<>();
   private final Set<String> registered = new HashSet<>();

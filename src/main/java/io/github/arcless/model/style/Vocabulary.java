@@ -68,7 +68,6 @@ public final class Vocabulary {
   /** Whether a property that is not in the table is understood with some value. */
   static boolean isInert(String name, String value) {
     String plain = Shorthands.unprefixed(name);
-
     if (name.startsWith("--") || hasAttribute(plain)) {
       return true;
     }

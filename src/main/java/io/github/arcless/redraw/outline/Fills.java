@@ -153,7 +153,6 @@ final class Fills {
     if (fill != null && !outlinesFills) {
       out.add(graphic.filledWith(fill));
     } else if (fill != null) {
-
       Area inside =
           outline(regions.fill(area, Effect.PAINT), area, Double.POSITIVE_INFINITY, limits);
       addFilled(inside, fill, out);

@@ -253,12 +253,13 @@ final class Outliner {
     Progress.checkPrecision(accuracy, element.start());
     if (accuracy.hasTolerance() && !budget.isKeptIn(window)) {
       double least = inPaintingUnits(Tolerance.FINEST * Rectangles.size(window));
+      // Round-off must not raise the advice by a whole digit.
+      BigDecimal advice =
+          new BigDecimal(least, new MathContext(12)).round(new MathContext(1, RoundingMode.UP));
       throw new Refusal(
           element.start(),
           "the tolerance is too fine for an outline of this size; use "
-              + Numbers.text(
-                  new BigDecimal(least, new MathContext(12))
-                      .round(new MathContext(1, RoundingMode.UP)))
+              + Numbers.text(advice)
               + " or more");
     }
   }

@@ -14,6 +14,11 @@ public record Clip(List<Part> parts) {
 
   /** Whether some clips together let nothing through, because one is empty. */
   static boolean hideAll(List<Clip> clips) {
-    return clips.stream().anyMatch(clip -> clip.parts().isEmpty());
+    for (Clip clip : clips) {
+      if (clip.parts().isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 }

@@ -20,12 +20,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves paints: colours, context paints, gradients and patterns. */
 final class PaintResolver {
-
   private final Painter painter;
   private final Omissions omissions;
 
   PaintResolver(Painter painter, Omissions omissions) {
-
     this.painter = painter;
     this.omissions = omissions;
   }

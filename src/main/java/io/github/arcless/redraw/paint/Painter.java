@@ -37,7 +37,6 @@ import org.jspecify.annotations.Nullable;
  * Walks the render tree in the order of painting, through groups, viewports, {@code use} and masks.
  */
 final class Painter {
-
   final Viewport root;
   final Settings settings;
   final Omissions omissions;
