@@ -79,6 +79,8 @@ class CascadeTest {
       @font-face{~} @keyframes k{to{~}}             ¦ none
       @keyframes k{to{~}} .in{animation:1s k}       ¦ may
       .a:hover path{~}                              ¦ may
+      .c,:hover{~}                                  ¦ draws
+      :hover,.c{~}                                  ¦ draws
       g:has(line){~}                                ¦ may
       path{~} path:unheard-of,path{marker-mid:none} ¦ may
       path{~} path{all:unset}                       ¦ may
