@@ -28,7 +28,7 @@ public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
       Region region, Bounds window, Tolerance tolerance, WorkLimit workLimit) {
     Coverage coverage = new Coverage(region);
     Arrangement graph = arrange(coverage, window, tolerance, workLimit);
-    Faces faces = Faces.label(graph, coverage, cycle -> {});
+    Faces faces = new Faces(graph, FaceLabeller.label(graph, coverage, cycle -> {}));
     return new Boundary(contours(graph, faces, tolerance, workLimit), List.of());
   }
 
@@ -38,7 +38,7 @@ public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
     Coverage coverage = new Coverage(region);
     Arrangement graph = arrange(coverage, window, tolerance, workLimit);
     Overlay overlay = new Overlay(graph, coverage);
-    Faces faces = Faces.label(graph, coverage, overlay::visit);
+    Faces faces = new Faces(graph, FaceLabeller.label(graph, coverage, overlay::visit));
     double margin = Math.min(2 * tolerance.snap(), Math.min(window.width(), window.height()) / 4);
     return new Boundary(
         contours(graph, faces, tolerance, workLimit),

@@ -5,21 +5,14 @@ import static io.github.arcless.plane.region.HalfEdges.twin;
 
 import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.text.IntList;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Deque;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 
-/** Finds which faces of an arrangement are inside a region, and follows the borders of those. */
+/** The faces of an arrangement, and the borders between those inside a region and those outside. */
 final class Faces {
-  /** Stands for a half-edge or a cycle where there is none. */
-  private static final int NONE = -1;
-
   private final Arrangement graph;
-  private final Coverage coverage;
 
   /** For each cycle, whether its face is inside the region. */
   private final boolean[] isInside;
@@ -27,88 +20,9 @@ final class Faces {
   /** The pairs of half-edges around the gaps that are closed. */
   private final BitSet isClosed = new BitSet();
 
-  /** A cycle on the way of the walk. */
-  private static final class Visit {
-    final int cycle;
-
-    /**
-     * The half-edge that was crossed to reach it; none if it shares a face with the cycle before.
-     */
-    final int entry;
-
-    /** Its next half-edge to cross, and the next outer cycle that lies in its face. */
-    int nextHalf;
-
-    int nextInside;
-
-    Visit(int cycle, int entry, int nextHalf, int nextInside) {
-      this.cycle = cycle;
-      this.entry = entry;
-      this.nextHalf = nextHalf;
-      this.nextInside = nextInside;
-    }
-  }
-
-  private Faces(Arrangement graph, Coverage coverage) {
+  Faces(Arrangement graph, boolean[] isInside) {
     this.graph = graph;
-    this.coverage = coverage;
-    this.isInside = new boolean[graph.cycles.size()];
-  }
-
-  /**
-   * Labels each face as inside or outside.
-   *
-   * @param visitor takes each cycle while the coverage is at its face
-   */
-  static Faces label(Arrangement graph, Coverage coverage, IntConsumer visitor) {
-    Faces faces = new Faces(graph, coverage);
-    faces.walk(Nesting.of(graph), visitor);
-    return faces;
-  }
-
-  /**
-   * Goes from face to face, depth first. It has a stack of its own, since a picture may have
-   * millions.
-   */
-  private void walk(Nesting nesting, IntConsumer visitor) {
-    Deque<Visit> way = new ArrayDeque<>();
-    boolean[] isLabelled = new boolean[graph.cycles.size()];
-    int plane = graph.cycles.size();
-    way.push(new Visit(plane, NONE, NONE, nesting.firstInside[plane]));
-    while (!way.isEmpty()) {
-      Visit here = way.getFirst();
-      int half = NONE;
-      int reached;
-      if (here.nextInside != NONE) {
-        reached = here.nextInside;
-        here.nextInside = nesting.nextInside[reached];
-      } else if (here.nextHalf != NONE) {
-        half = here.nextHalf;
-        here.nextHalf = graph.next[half] == graph.cycles.get(here.cycle) ? NONE : graph.next[half];
-        reached = graph.cycleOf[twin(half)];
-      } else {
-        way.pop();
-        cross(here.entry == NONE ? NONE : twin(here.entry));
-        continue;
-      }
-      if (!isLabelled[reached]) {
-        cross(half);
-        isLabelled[reached] = true;
-        isInside[reached] = coverage.isInside();
-        visitor.accept(reached);
-        way.push(new Visit(reached, half, graph.cycles.get(reached), nesting.firstInside[reached]));
-      }
-    }
-  }
-
-  /** Goes from the left of a half-edge to its right. */
-  private void cross(int half) {
-    if (half == NONE) {
-      return;
-    }
-    for (int edge = graph.firstEdge[pairOf(half)]; edge >= 0; edge = graph.nextEdge[edge]) {
-      coverage.cross(graph.edges.source(edge).leaf(), graph.halfOf[edge] == half ? -1 : 1);
-    }
+    this.isInside = isInside;
   }
 
   private boolean isBorder(int half) {
