@@ -3,6 +3,8 @@ package io.github.arcless.convert;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.github.arcless.text.Decimal;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -29,5 +31,15 @@ class DrawnSubpathsTest {
   void loneMovesAreLeftOutAndSubpathsCloseOnRequest(String data, String asTyped, String closed) {
     assertThat(write(data, false)).isEqualTo(asTyped);
     assertThat(write(data, true)).isEqualTo(closed);
+  }
+
+  @Test
+  void eachSegmentCountsItsBytesTowardTheSizeLimit() {
+    Decimal[] point = Decimal.array(2);
+    point[0].setRounded(12.5, 1);
+    DrawnSubpaths output = new DrawnSubpaths(0, false);
+    assertThat(output.add('M', point, 2)).isEqualTo("M12.5 0".length());
+    assertThat(output.add('L', point, 2)).isEqualTo("L12.5 0".length());
+    assertThat(output.add('Z', point, 0)).isEqualTo(1);
   }
 }

@@ -172,6 +172,14 @@ class RedrawTest {
   }
 
   @Test
+  void pathThatLeavesTheRangeOfFloatsUnderItsTransformIsRefused() {
+    String document = Samples.svg("<path d='M0 0h1v1L3e38 1' transform='scale(2)'/>");
+    assertThatThrownBy(() -> REDRAW.convertDocument(document))
+        .isInstanceOf(SvgException.class)
+        .hasMessageContaining("beyond 32-bit float range");
+  }
+
+  @Test
   void groupThatIsDrawnTwiceGivesItsIdToNeitherCopy() {
     String content = "<g id='a' opacity='.5'><path @/><path @/></g><use href='#a' x='5'/>";
     Result<String> result = redraw(Samples.svg(content));
