@@ -16,7 +16,7 @@ echo arcless: JAVA_HOME is wrong: there is no "%ARCLESS_JAVA%"; correct it or un
 exit /b 2
 
 :run
-set "ARCLESS_FLAGS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:TieredStopAtLevel=1"
+set "ARCLESS_FLAGS=-XX:-UsePerfData -Xlog:disable -XX:+DisplayVMOutputToStderr -XX:TieredStopAtLevel=1"
 "%ARCLESS_JAVA%" %ARCLESS_FLAGS% %ARCLESS_OPTS% -jar "%~dp0arcless.jar" %*
 set "ARCLESS_STATUS=%ERRORLEVEL%"
 if "%ARCLESS_STATUS%"=="0" exit /b 0
