@@ -87,6 +87,31 @@ class LauncherIT {
         .doesNotContain("TieredStopAtLevel");
   }
 
+  /** The arguments that the launcher gives to a Java which only prints them. */
+  private List<String> javaArguments(String command) throws Exception {
+    Path java = Files.createDirectories(folder.resolve("echo/bin")).resolve("java");
+    Files.writeString(java, "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
+    return run("chmod +x echo/bin/java; JAVA_HOME=echo " + command).out().lines().toList();
+  }
+
+  @Test
+  void youngGenerationIsSmallOnlyForManyFilesInADefaultHeap() throws Exception {
+    assertThat(javaArguments("arcless . -w")).contains("-Xmn32m");
+    assertThat(javaArguments("arcless a.svg")).contains("a.svg").doesNotContain("-Xmn32m");
+    assertThat(javaArguments("ARCLESS_OPTS=-Xmx32m arcless . -w"))
+        .contains("-Xmx32m")
+        .doesNotContain("-Xmn32m");
+  }
+
+  @Test
+  void manifestIsReadOnlyForADescriptor() throws Exception {
+    assertThat(javaArguments("arcless a.svg -o b.svg")).contains("-cp").doesNotContain("-jar");
+    assertThat(javaArguments("arcless --lines --output=/dev/fd/3")).contains("-jar");
+    assertThat(run("ln -s /dev/fd/3 link").status()).isZero();
+    assertThat(javaArguments("arcless a.svg -olink")).contains("-jar");
+    assertThat(javaArguments("arcless a.svg --output=link")).contains("-jar");
+  }
+
   @Test
   void cutOffOrDamagedArchiveHeals() throws Exception {
     run(CONVERT);
