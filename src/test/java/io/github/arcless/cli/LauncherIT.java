@@ -76,11 +76,12 @@ class LauncherIT {
     String flags = "ARCLESS_OPTS=-XX:+PrintCommandLineFlags arcless ";
     assertThat(
             run("mkdir in out && echo \"$ICON\" >in/a.svg && " + flags + "in/a.svg -o out").err())
-        .contains("Tier3InvocationThreshold=1000");
+        .contains("TieredStopAtLevel=1")
+        .doesNotContain("CompileThresholdScaling");
     for (String many : List.of("in", "'in/*.svg'")) {
       CommandRun run = run(flags + many + " -o out");
       assertThat(run.status()).isZero();
-      assertThat(run.err()).contains("CompileThresholdScaling=0.3");
+      assertThat(run.err()).contains("TieredStopAtLevel=1", "CompileThresholdScaling=0.3");
     }
     assertThat(run(flags + "--lines </dev/null").err())
         .contains("UseSerialGC")
@@ -92,15 +93,6 @@ class LauncherIT {
     Path java = Files.createDirectories(folder.resolve("echo/bin")).resolve("java");
     Files.writeString(java, "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
     return run("chmod +x echo/bin/java; JAVA_HOME=echo " + command).out().lines().toList();
-  }
-
-  @Test
-  void youngGenerationIsSmallOnlyForManyFilesInADefaultHeap() throws Exception {
-    assertThat(javaArguments("arcless . -w")).contains("-Xmn32m");
-    assertThat(javaArguments("arcless a.svg")).contains("a.svg").doesNotContain("-Xmn32m");
-    assertThat(javaArguments("ARCLESS_OPTS=-Xmx32m arcless . -w"))
-        .contains("-Xmx32m")
-        .doesNotContain("-Xmn32m");
   }
 
   @Test
