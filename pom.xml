@@ -6,7 +6,7 @@
 
   <groupId>io.github.arcless</groupId>
   <artifactId>arcless</artifactId>
-  <version>0.4.0</version>
+  <version>0.5.0</version>
 
   <name>Arcless</name>
   <description>Replaces the elliptical arcs of SVG with cubic Bézier curves.</description>
