@@ -32,6 +32,11 @@ record Access(int mode, int owner, int group) {
     return (mode & OWNER_WRITE) != 0;
   }
 
+  /** Whether its group may do anything that others may not. */
+  boolean favoursGroup() {
+    return (groupBits() & ~otherBits()) != 0;
+  }
+
   /** Whether some may read it, and others not. */
   boolean isReadBySome() {
     return (groupBits() & ~otherBits() & READ) != 0;

@@ -2,57 +2,79 @@ package io.github.arcless.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes from a successor what its folder's default ACL gave it and the old file did not have. Java
- * can neither see nor remove an ACL on Linux, so {@code ls} and {@code cp} do.
+ * can neither see nor remove an ACL on Linux, so GNU's {@code ls} and {@code cp} do.
  */
 final class DefaultAcls {
+  /** Those of this system. */
+  static final DefaultAcls SYSTEM = new DefaultAcls("/bin/ls", "/bin/cp");
+
   private static final int MOST_SECONDS = 30;
 
-  /** Where {@code ls -l} puts a plus. */
+  /**
+   * Where {@code ls -l} has a space for a folder without an ACL, or a dot for an SELinux label
+   * alone.
+   */
   private static final int ACL_MARK = 10;
 
-  private record Answer(Path folder, boolean hasAcl, long nanoTime) {}
+  private record Answer(Path folder, boolean mayHaveAcl, long nanoTime) {}
 
   /** A thread takes a folder's files in a row, and so asks about it once a second at most. */
-  private static final ThreadLocal<@Nullable Answer> LAST = new ThreadLocal<>();
+  @SuppressWarnings("ThreadLocalUsage") // Only tests make a second instance.
+  private final ThreadLocal<@Nullable Answer> last = new ThreadLocal<>();
 
-  private DefaultAcls() {}
+  private final String ls;
+  private final String cp;
 
-  static void undo(Path old, Path successor) throws IOException {
-    Path from = old.toAbsolutePath();
-    if (hasAcl(from.resolveSibling("."))
-        && Programs.run(
-                MOST_SECONDS,
-                "/bin/cp",
-                "--attributes-only",
-                "--preserve=mode",
-                from.toString(),
-                successor.toAbsolutePath().toString())
-            == null) {
+  DefaultAcls(String ls, String cp) {
+    this.ls = ls;
+    this.cp = cp;
+  }
+
+  /**
+   * Gives a successor the ACL of the old file, or refuses.
+   *
+   * <p>No entry of an ACL grants more than the group's bits. So if those are no more than what
+   * others have, an inherited entry that cannot be removed gives nobody anything.
+   */
+  void undo(Path old, Access access, Path successor) throws IOException {
+    if (!"Linux".equals(System.getProperty("os.name"))
+        || !mayHaveAcl(old.toAbsolutePath().resolveSibling("."))) {
+      return;
+    }
+    boolean isUndone =
+        Programs.run(
+                MOST_SECONDS, List.of(cp, "--attributes-only", "--preserve=mode"), old, successor)
+            != null;
+    if (!isUndone && access.favoursGroup()) {
       throw new FileKeptException(
           old,
-          "the default ACL of its folder would give more people access to it, and /bin/cp cannot prevent that; install GNU coreutils, or write to another folder with -o");
+          "a default ACL of its folder could give more people access to it, and only GNU's "
+              + ls
+              + " and "
+              + cp
+              + " can rule that out; install GNU coreutils, or write to another folder with -o");
     }
   }
 
-  private static boolean hasAcl(Path folder) {
-    Answer last = LAST.get();
-    if (last == null
-        || !last.folder().equals(folder)
-        || System.nanoTime() - last.nanoTime() > TimeUnit.SECONDS.toNanos(1)) {
-      String listing =
-          "Linux".equals(System.getProperty("os.name"))
-              ? Programs.run(MOST_SECONDS, "/bin/ls", "-ldn", folder.toString())
-              : null;
-      last =
-          new Answer(
-              folder, listing != null && listing.startsWith("+", ACL_MARK), System.nanoTime());
-      LAST.set(last);
+  private boolean mayHaveAcl(Path folder) {
+    Answer answer = last.get();
+    if (answer == null
+        || !answer.folder().equals(folder)
+        || System.nanoTime() - answer.nanoTime() > TimeUnit.SECONDS.toNanos(1)) {
+      // BusyBox's ls shows no ACL. It does not know --author either, and so fails.
+      String listing = Programs.run(MOST_SECONDS, List.of(ls, "-ldn", "--author"), folder);
+      boolean hasNone =
+          listing != null
+              && (listing.startsWith(" ", ACL_MARK) || listing.startsWith(".", ACL_MARK));
+      answer = new Answer(folder, !hasNone, System.nanoTime());
+      last.set(answer);
     }
-    return last.hasAcl();
+    return answer.mayHaveAcl();
   }
 }

@@ -18,6 +18,7 @@ public final class Original {
   private final Path file;
   private final FileState state;
   private final CRC32 checksum = new CRC32();
+  private @Nullable InputStream stream;
 
   private Original(Path file) throws IOException {
     this.file = file;
@@ -47,7 +48,15 @@ public final class Original {
 
   /** Opens it, once, to be read to its end. */
   public InputStream open() throws IOException {
-    return new CheckedInputStream(Files.newInputStream(file), checksum);
+    stream = new CheckedInputStream(Files.newInputStream(file), checksum);
+    return stream;
+  }
+
+  /** Closes it once all is read. Windows lets nothing replace a file that is open. */
+  void release() throws IOException {
+    if (stream != null) {
+      stream.close();
+    }
   }
 
   /**

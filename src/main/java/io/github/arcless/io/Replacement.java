@@ -161,6 +161,7 @@ public final class Replacement implements Closeable {
       FileState old = written.old();
       FileState now = old == null ? null : FileState.find(target, LinkOption.NOFOLLOW_LINKS);
       if (original != null) {
+        original.release();
         original.check(target, now);
       }
       if (old == null || now == null || !now.regular() || now.isUntouchedSince(old)) {

@@ -81,7 +81,7 @@ public final class TemporaryFiles {
   private static void copy(Path old, @Nullable Access access, Path file) throws IOException {
     Files.copy(old, file, StandardCopyOption.COPY_ATTRIBUTES);
     if (access != null) {
-      DefaultAcls.undo(old, file);
+      DefaultAcls.SYSTEM.undo(old, access, file);
       access.giveTo(file);
     }
   }

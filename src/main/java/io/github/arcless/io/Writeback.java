@@ -3,6 +3,7 @@ package io.github.arcless.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Asks Linux to write out a whole file system, which takes far fewer requests to the disk than file
@@ -35,7 +36,7 @@ final class Writeback {
     try {
       if (!failed
           && dirtyKibibytes() <= MOST_DIRTY_KIB
-          && Programs.run(MOST_SECONDS, program, "-f", file.toAbsolutePath().toString()) == null) {
+          && Programs.run(MOST_SECONDS, List.of(program, "-f"), file) == null) {
         failed = true;
       }
     } catch (IOException | RuntimeException notLinux) {

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +35,7 @@ class OtherPeoplesChangesTest {
   }
 
   private String shell(String script) {
-    String out = Programs.run(60, "sh", "-ec", "cd \"$0\"; " + script, folder.toString());
+    String out = Programs.run(60, List.of("sh", "-ec", "cd \"$0\"; " + script, folder.toString()));
     assertThat(out).as(script).isNotNull();
     return out;
   }
@@ -93,7 +95,9 @@ class OtherPeoplesChangesTest {
         "chmod 664 icons/a.svg; setfacl -dm u:4321:rw icons"
       })
   void accessListStaysAsItIs(String script) throws IOException {
-    assumeTrue(Programs.run(60, "setfacl", "-b", file.toString()) != null, "ACLs can be set here");
+    assumeTrue(
+        Programs.run(60, List.of("setfacl", "-b", file.toString())) != null,
+        "ACLs can be set here");
     String before = shell(script + "; getfacl -n icons/a.svg");
     replace(":", true);
     assertThat(shell("getfacl -n icons/a.svg")).isEqualTo(before);
@@ -101,5 +105,17 @@ class OtherPeoplesChangesTest {
     replace("sleep .02; " + later, false);
     assertThat(folder.resolve("later")).content().isEqualTo(shell("getfacl -n icons/a.svg"));
     assertThat(file).hasContent("new");
+  }
+
+  /** Windows cannot replace an open file. */
+  @Test
+  void originalIsClosedBeforeItIsReplaced() throws IOException {
+    Original original = Original.ifReplaced(file, file);
+    try (InputStream in = original.open();
+        Replacement replacement = Replacement.of(file, original)) {
+      in.transferTo(replacement.stream());
+      replacement.commit();
+      assertThatThrownBy(in::read).isInstanceOf(IOException.class);
+    }
   }
 }
