@@ -39,12 +39,16 @@ public final class IgnoreComments {
   private final byte[] text;
   private final boolean isXml;
   private final IntUnaryOperator elementEnd;
+  private final BitSet sheets;
+  private final CodeExtents code;
   private final BitSet covered = new BitSet(0);
 
-  private IgnoreComments(byte[] text, boolean isXml, IntUnaryOperator elementEnd) {
+  private IgnoreComments(byte[] text, boolean isXml, IntUnaryOperator elementEnd, BitSet sheets) {
     this.text = text;
     this.isXml = isXml;
     this.elementEnd = elementEnd;
+    this.sheets = sheets;
+    this.code = new CodeExtents(text);
   }
 
   /** Whether a text has the word at all. Nearly none has, and then nothing more need be done. */
@@ -56,9 +60,11 @@ public final class IgnoreComments {
    * The offsets that are covered.
    *
    * @param elementEnd for the offset of a tag, where its element ends; or 0 if that is not known
+   * @param sheets the offsets of style sheets
    */
-  public static BitSet covered(byte[] text, boolean isXml, IntUnaryOperator elementEnd) {
-    IgnoreComments comments = new IgnoreComments(text, isXml, elementEnd);
+  public static BitSet covered(
+      byte[] text, boolean isXml, IntUnaryOperator elementEnd, BitSet sheets) {
+    IgnoreComments comments = new IgnoreComments(text, isXml, elementEnd, sheets);
     comments.read();
     return comments.covered;
   }
@@ -71,7 +77,8 @@ public final class IgnoreComments {
       if (commentEnd >= 0) {
         next = nextLine(commentEnd);
         if (!covered.get(next) || !covered.get(lineEnd(next))) {
-          covered.set(next, endOfWhatStartsOn(next));
+          int end = endOfWhatStartsOn(next);
+          covered.set(next, sheets.get(next) ? Math.max(end, endOfCss(next)) : end);
         }
       }
       at = Characters.find(text, WORD, next, text.length);
@@ -138,6 +145,52 @@ public final class IgnoreComments {
         text.length, end + (Characters.startsWith(text, end, text.length, "\r\n") ? 2 : 1));
   }
 
+  /** Where the last rule or declaration ends that starts on a line of a style sheet. */
+  private int endOfCss(int line) {
+    int sheetEnd = sheets.nextClearBit(line);
+    int lineEnd = Math.min(sheetEnd, lineEnd(line));
+    int end = line;
+    for (int at = nextStatement(line, lineEnd); at < lineEnd; at = nextStatement(end, lineEnd)) {
+      end = code.statementEnd(at, sheetEnd);
+      if (end == at) {
+        return endOfIndented(line, sheetEnd);
+      }
+    }
+    return end;
+  }
+
+  /** Passes over what stands between statements. A comment after the last one starts no other. */
+  private int nextStatement(int from, int lineEnd) {
+    int at = from;
+    while (at < lineEnd && (Characters.isSpace(text[at]) || text[at] == ';' || text[at] == '}')) {
+      at++;
+    }
+    boolean isComment =
+        Characters.startsWith(text, at, lineEnd, "/*")
+            || Characters.startsWith(text, at, lineEnd, "//");
+    return isComment ? lineEnd : at;
+  }
+
+  /**
+   * Without braces, a rule has the selectors that commas join, and the lines that are indented
+   * further.
+   */
+  private int endOfIndented(int line, int sheetEnd) {
+    int indent = Characters.skipSpaces(text, line, sheetEnd) - line;
+    int end = lineEnd(line);
+    for (int next = nextLine(end); next < sheetEnd; next = nextLine(next)) {
+      int first = Characters.skipSpaces(text, next, lineEnd(next));
+      if (first == lineEnd(next)) {
+        continue;
+      }
+      if (first - next <= indent && text[end - 1] != ',') {
+        break;
+      }
+      end = lineEnd(next);
+    }
+    return end;
+  }
+
   private int endOfWhatStartsOn(int line) {
     int lineEnd = lineEnd(line);
     int at = line;
@@ -165,7 +218,7 @@ public final class IgnoreComments {
       return Math.max(tagEnd < limit ? tagEnd : at, elementEnd.applyAsInt(at));
     }
     if ("([{".indexOf(text[at]) >= 0) {
-      int end = TemplateTags.bracketEnd(text, at, limit);
+      int end = code.bracketEnd(at, limit);
       return end > at ? end : -1;
     }
     boolean opensValue = at > 0 && text[at - 1] == '=' && (text[at] == '"' || text[at] == '\'');

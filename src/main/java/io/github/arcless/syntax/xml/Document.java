@@ -1,5 +1,6 @@
 package io.github.arcless.syntax.xml;
 
+import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.syntax.IgnoreComments;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.Source;
@@ -58,11 +59,17 @@ public record Document(
       return new BitSet(0);
     }
     Map<Integer, Integer> ends = new HashMap<>();
+    BitSet sheets = new BitSet(0);
     for (Element element : elements) {
       ends.merge(element.start(), element.end(), Math::max);
+      if (element.localName().equals("style")) {
+        Excerpt css = element.content();
+        int from = css.sourceOffset(css.from());
+        sheets.set(from, Math.max(from, css.sourceOffset(css.to())));
+      }
     }
     return IgnoreComments.covered(
-        source.text(), prose == null, start -> ends.getOrDefault(start, 0));
+        source.text(), prose == null, start -> ends.getOrDefault(start, 0), sheets);
   }
 
   /** Whether any element is in SVG's namespace. */
