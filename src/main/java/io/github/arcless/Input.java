@@ -68,7 +68,7 @@ record Input(Format format, Document document) {
       return new Input(
           named,
           named == Format.HTML
-              ? HtmlReader.read(source)
+              ? HtmlReader.read(source, Suffixes.hasComponents(file))
               : SheetFile.read(source, Suffixes.hasLineComments(file)));
     } catch (Refusal e) {
       throw DocumentConverter.refuse(e, source);

@@ -6,8 +6,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What the name of a file says of its format. */
 final class Suffixes {
+  private static final String COMPONENTS = " jsx tsx astro vue svelte ";
+
   private static final String TEMPLATES =
-      " html htm shtml astro vue svelte marko riot webc php phtml twig latte tpl jinja jinja2 j2 djhtml njk nunjucks"
+      " html htm shtml"
+          + COMPONENTS
+          + "marko riot webc php phtml twig latte tpl jinja jinja2 j2 djhtml njk nunjucks"
           + " liquid erb ejs eex heex leex hbs handlebars mustache tmpl gohtml tera edge cshtml razor aspx ascx jsp gsp ftl ftlh vm ";
 
   private static final String WITH_LINE_COMMENTS = " scss sass less styl ";
@@ -27,6 +31,11 @@ final class Suffixes {
           : Format.HTML;
     }
     return SHEETS.contains(last) ? Format.CSS : Format.AUTO;
+  }
+
+  /** Whether a template is in a language that names its components with capitals. */
+  static boolean hasComponents(@Nullable Path file) {
+    return COMPONENTS.contains(suffix(file, 0));
   }
 
   /** Whether a sheet is in a language that has comments from two slashes on. */

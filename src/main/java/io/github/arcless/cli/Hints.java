@@ -80,7 +80,7 @@ final class Hints {
 
   /** Whether a file's name promises path data, so that to find none is an error. */
   static boolean namesPaths(Path file) {
-    return hasSuffix(file, ".svg", ".svgz", ".xaml", ".axaml", ".fxml", ".jsx", ".tsx");
+    return hasSuffix(file, ".svg", ".svgz", ".xaml", ".axaml", ".fxml");
   }
 
   private static boolean hasSuffix(Path file, String... suffixes) {

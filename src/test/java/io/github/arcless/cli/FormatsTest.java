@@ -66,7 +66,7 @@ class FormatsTest {
   @Test
   void otherKindsAreRefusedWithAPointer() throws IOException {
     Path xaml = Files.writeString(folder.resolve("a.xaml"), "<Path Data='M2 10A8 8 0 0 1 10 2'/>");
-    for (Object file : List.of(xaml, folder + "/*.xaml", SAMPLES + "/icon.jsx")) {
+    for (Object file : List.of(xaml, folder + "/*.xaml")) {
       CommandRun run = CommandRun.of("--check", file);
       assertThat(run.status()).isEqualTo(2);
       assertThat(run.err()).contains("--path or --lines");

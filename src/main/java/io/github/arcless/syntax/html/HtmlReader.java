@@ -28,6 +28,8 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.Range;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
+import org.jsoup.parser.Tag;
+import org.jsoup.parser.TagSet;
 import org.jsoup.select.NodeVisitor;
 
 /** Builds a {@link Document} from the tree that a browser would build. */
@@ -58,7 +60,14 @@ public final class HtmlReader implements NodeVisitor {
       Pattern.compile(
           "(?i)(<(?:scrip(?=t)|styl(?=e)|titl(?=e)|ifram(?=e)|textare(?=a))).(?=[\\s/](?:[^<>\"']|\"[^\"]*+\"|'[^']*+')*+(?<=/)>)");
 
+  /**
+   * A component may be named like an element that holds text, and is shown another last letter too.
+   */
+  private static final Pattern COMPONENT =
+      Pattern.compile("(</?(?:Titl|Text[aA]re|Cod|Pr|Kb|Sam|Selec|Ifram|IFram))[a-z](?=[\\s/>])");
+
   private final byte[] text;
+  private final boolean hasComponents;
   private final HtmlSyntax syntax;
   private final Map<String, Element.Kind> kinds = new HashMap<>();
   private final ElementTree tree = new ElementTree();
@@ -80,7 +89,8 @@ public final class HtmlReader implements NodeVisitor {
   /** How many of the open elements show their text as it is typed. */
   private int verbatim;
 
-  private HtmlReader(byte[] text) {
+  private HtmlReader(byte[] text, boolean hasComponents) {
+    this.hasComponents = hasComponents;
     this.text = text;
     this.syntax = new HtmlSyntax(text);
   }
@@ -88,21 +98,39 @@ public final class HtmlReader implements NodeVisitor {
   /**
    * Parses a page. Its elements are in the order of the tree, which is not always that of the text.
    *
+   * @param hasComponents whether a tag with a capital is a component, as in JSX and Vue, and any
+   *     tag may close itself
    * @throws Refusal if it nests too deeply
    */
-  public static Document read(Source source) {
+  public static Document read(Source source, boolean hasComponents) {
     // Markup is ASCII. With a char for each byte, the parser's offsets are those of the bytes.
     String page = CLOSED.matcher(new String(source.text(), ISO_8859_1)).replaceAll("$1_");
+    if (hasComponents) {
+      page = COMPONENT.matcher(page).replaceAll("$1_");
+    }
     int mark = Characters.markLength(source.text());
-    HtmlReader reader = new HtmlReader(source.text());
-    parser()
+    HtmlReader reader = new HtmlReader(source.text(), hasComponents);
+    reader
+        .parser()
         .parseInput(mark == 0 ? page : " ".repeat(mark) + page.substring(mark), "")
         .traverse(reader);
     return new Document(source, reader.tree.elements(), List.of(), List.of(), false, reader.prose);
   }
 
-  private static Parser parser() {
-    return Parser.htmlParser().setTrackPosition(true).setMaxDepth(Document.MAX_DEPTH + 2);
+  /** In HTML, {@code <path/>} outside an {@code svg} stays open, so a row of them would nest. */
+  private Parser parser() {
+    TagSet tags =
+        TagSet.Html()
+            .onNewTag(
+                tag -> {
+                  if (hasComponents || !tag.isKnownTag()) {
+                    tag.set(Tag.SelfClose);
+                  }
+                });
+    return Parser.htmlParser()
+        .tagSet(tags)
+        .setTrackPosition(true)
+        .setMaxDepth(Document.MAX_DEPTH + 2);
   }
 
   private int start(Range range) {

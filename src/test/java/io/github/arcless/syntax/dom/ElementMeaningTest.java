@@ -166,7 +166,8 @@ class ElementMeaningTest {
       """)
   void templateBindsAnAttribute(String attribute, String bound) {
     Document page =
-        HtmlReader.read(Source.of("<!DOCTYPE html><svg><circle subject " + attribute + "/></svg>"));
+        HtmlReader.read(
+            Source.of("<!DOCTYPE html><svg><circle subject " + attribute + "/></svg>"), false);
     assertThat(Bindings.of(subject(page)))
         .containsExactlyElementsOf(Stream.ofNullable(bound).toList());
   }
