@@ -16,18 +16,12 @@ import java.nio.file.Path;
 import java.util.Objects;
 
 /**
- * Replaces the elliptical arcs of SVG path data and documents with cubic Béziers.
+ * Replaces the elliptical arcs of SVG with cubic Béziers. Start with {@link #defaults}.
  *
- * <pre>{@code
- * Arcless arcless = Arcless.defaults();
- * arcless.convertPath("M2 10A8 8 0 0 1 10 2"); // "M2 10C2 5.5817 5.5817 2 10 2"
- * arcless.withShapes(true).convertFile(Path.of("in.svg"), Path.of("out.svg"));
- * }</pre>
- *
- * <p>An instance is immutable and safe to share between threads; each {@code with…} method returns
- * a copy, and throws {@link IllegalArgumentException} for a value outside of what it documents. By
- * default, the cubics stay within 3e-4 × the larger radius × min(1, sweep in radians) of their arc
- * and end exactly where it did. Nothing else is rewritten, and the locale does not matter.
+ * <p>An instance is immutable and thread-safe; each {@code with…} method returns a copy, and throws
+ * {@link IllegalArgumentException} for a value outside of what it documents. By default, cubics end
+ * exactly where their arc did, and stay within 3e-4 × its larger radius × min(1, sweep in radians),
+ * and within 5e-4 × the picture's larger side. The locale does not matter.
  */
 public final class Arcless {
   private static final Arcless DEFAULTS = new Arcless(Configuration.DEFAULT);
@@ -92,10 +86,9 @@ public final class Arcless {
 
   /**
    * {@return a copy that cuts every arc into the same number of pieces, even one that is a line}
-   * Paths with the same commands then keep the same commands, which morphing needs. So under {@link
-   * #withCurves}, the count also holds for typed curves that are cut. Cubics always keep the
-   * default bound; for other pieces the report gives the bound. A count that is too few for a
-   * tolerance or a largest angle is refused, with the count that would do.
+   * Paths then keep matching commands, and all frames of an animation are converted. Under {@link
+   * #withCurves}, the count holds for all curves that are cut, and the report gives their bound. A
+   * count that is too low for a tolerance or a largest angle is refused.
    *
    * @param count from 4 to 360
    */
@@ -158,9 +151,7 @@ public final class Arcless {
 
   /**
    * {@return a copy that flattens documents, or does not} That implies shapes and normalising.
-   * Every basic shape becomes a path, transforms and inner viewports are baked into its
-   * coordinates, {@code use} is written out, and static CSS becomes attributes. What cannot be
-   * baked keeps a transform, with a warning.
+   * Transforms, {@code use} and static CSS are resolved. What cannot be stays, with a warning.
    *
    * @param flatten whether documents are flattened
    */
@@ -170,8 +161,8 @@ public final class Arcless {
 
   /**
    * {@return a copy that writes a new UTF-8 document of what a browser shows as a still image}
-   * Text, images, filters, blend modes and animation are left out; see {@link Report#omission}.
-   * {@link #drawDocument} follows the level too. With {@link #withPieces}, the levels after {@link
+   * Text, images, filters and animation are {@linkplain #withAllowLoss losses}. {@link
+   * #drawDocument} follows the level too. With {@link #withPieces}, the levels after {@link
    * Redraw#PATHS} throw {@link IllegalStateException} for any document.
    *
    * @param level how much of SVG the new document may use; by default {@link Redraw#NONE}
@@ -181,8 +172,8 @@ public final class Arcless {
   }
 
   /**
-   * {@return a copy that draws and redraws {@code currentColor} in a colour, instead of black} The
-   * root inherits it, so a document's own {@code color} comes first. Other conversions ignore it.
+   * {@return a copy that draws and redraws {@code currentColor} in a colour} The root inherits it,
+   * so a document's own {@code color} comes first. Other conversions ignore it.
    *
    * @param color a CSS colour, such as {@code teal}, {@code #0b6e75} or {@code rgb(0 0 0 / 50%)}
    */
@@ -207,6 +198,16 @@ public final class Arcless {
    */
   public Arcless withFormat(Format format) {
     return new Arcless(configuration.withFormat(format));
+  }
+
+  /**
+   * {@return a copy that writes a result even if it looks different, or does not}
+   *
+   * @param allowLoss whether a change of the picture is a warning; otherwise an element that would
+   *     change stays, and a drawing or a redrawing with a loss is refused
+   */
+  public Arcless withAllowLoss(boolean allowLoss) {
+    return with(settings.with(Switch.ALLOW_LOSS, allowLoss));
   }
 
   /**
@@ -260,8 +261,7 @@ public final class Arcless {
 
   /**
    * Rewrites path data as absolute {@code M}, {@code L}, {@code C} and {@code Z}, each with its
-   * letter, and with an {@code M} where drawing goes on after {@code Z}. Sums of typed numbers are
-   * exact; with a precision, every number is rounded once.
+   * letter, and with an {@code M} where drawing goes on after {@code Z}. Sums are exact.
    *
    * @param pathData SVG 1.1 or SVG 2 path data; {@code none} and blank data stay as they are
    * @return the same outline; normalising that again changes nothing
@@ -301,7 +301,7 @@ public final class Arcless {
 
   /**
    * {@return a document with every arc converted, and a report} Every other byte stays, as do the
-   * encoding and the compression. Malformed path data is converted up to its error, with a warning.
+   * encoding and the compression. The report counts {@linkplain Report#leftovers what stays}.
    *
    * @param document the bytes of a file, plain or gzip; nothing that it links to is loaded
    * @throws SvgException if the document is refused
@@ -334,7 +334,7 @@ public final class Arcless {
   /**
    * {@return the figures that a document paints, for {@link Java2DPainter} or your own renderer}
    * Styles, transforms and {@code use} are resolved. The accuracy options, {@link #withCurves} and
-   * {@link #withTransform} apply. The report warns of what is not shown, such as text and filters.
+   * {@link #withTransform} apply. Text and filters are {@linkplain #withAllowLoss losses}.
    *
    * @param document the bytes of an SVG file, plain or gzip
    * @throws SvgException if the document is refused
@@ -364,7 +364,7 @@ public final class Arcless {
    *     stream
    * @return what was done
    * @throws IOException if a file cannot be read or written, is read-only, or changed meanwhile
-   * @throws SvgException if the document is refused
+   * @throws SvgException if the document is refused, or a redrawing would replace it
    */
   public Report convertFile(Path source, Path target) throws IOException {
     return new DocumentConverter(configuration).convertFile(source, target);

@@ -16,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that an {@link Arcless} is set to.
@@ -23,11 +24,12 @@ import java.util.stream.Collectors;
  * @param settings the options that also apply to bare path data
  * @param format how a document is read
  * @param redraw whether a document is edited, or written anew
- * @param color what the root of a drawn or redrawn document inherits as its {@code color}
+ * @param color what the root of a drawn or redrawn document inherits as its {@code color}; null for
+ *     the default
  */
-record Configuration(Settings settings, Format format, Redraw redraw, Color color) {
+record Configuration(Settings settings, Format format, Redraw redraw, @Nullable Color color) {
   static final Configuration DEFAULT =
-      new Configuration(Settings.DEFAULT, Format.AUTO, Redraw.NONE, Color.BLACK);
+      new Configuration(Settings.DEFAULT, Format.AUTO, Redraw.NONE, null);
 
   Configuration withSettings(Settings value) {
     return new Configuration(value, format, redraw, color);
@@ -72,10 +74,12 @@ record Configuration(Settings settings, Format format, Redraw redraw, Color colo
     Accuracy accuracy = settings.accuracy();
     Map<String, Object> options = new LinkedHashMap<>();
     options.put("redraw", redraw);
-    options.put("color", color);
+    options.put("color", String.valueOf(color));
     options.put("format", format);
     for (Switch option : Switch.values()) {
-      options.put(option.name().toLowerCase(Locale.ROOT), settings.has(option));
+      String name =
+          option == Switch.ALLOW_LOSS ? "allowLoss" : option.name().toLowerCase(Locale.ROOT);
+      options.put(name, settings.has(option));
     }
     options.put("curves", settings.curves());
     options.put("tolerance", accuracy.tolerance());

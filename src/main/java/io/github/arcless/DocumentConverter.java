@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 final class DocumentConverter {
   private final Settings settings;
   private final Format format;
-  private final Color color;
+  private final @Nullable Color color;
 
   /** Null if the document is edited, and not redrawn. */
   private final @Nullable Level level;
@@ -75,13 +75,13 @@ final class DocumentConverter {
 
   Report convertFile(Path source, Path target) throws IOException {
     Original original = Original.ifReplaced(source, target);
+    if (level != null && original != null) {
+      throw new SvgException(0, 0, SvgFiles.REDRAWN_IN_PLACE, null);
+    }
     long size = Files.size(source);
     Result<byte[]> result =
         convert(SvgFiles.read(SvgFiles.open(source, original), size, settings.maxSize()), source);
-    Diagnostic loss = result.report().omission().orElse(null);
-    if (original != null && loss != null) {
-      throw new SvgException(loss.line(), loss.column(), SvgFiles.wouldLose(loss.message()), null);
-    }
+
     try {
       SvgFiles.save(original, target, result.output(), result.report().changed());
     } catch (UnwritableFolderException e) {
@@ -203,6 +203,7 @@ final class DocumentConverter {
   private static Report report(
       boolean changed, Source source, Settings settings, Progress progress) {
     Warnings warnings = progress.warnings();
+    checkLosses(warnings, settings);
     List<Diagnostic> diagnostics = new ArrayList<>();
     LineCounter lines = new LineCounter(source.text());
     for (Warnings.Warning warning : warnings.first()) {
@@ -224,10 +225,29 @@ final class DocumentConverter {
         progress.tally(),
         diagnostics,
         warnings.count(),
+        warnings.leftovers(),
         loss == null
             ? null
             : new Diagnostic(
                 Diagnostic.Severity.WARNING, place.line(), place.column(), loss.message()));
+  }
+
+  private static void checkLosses(Warnings warnings, Settings settings) {
+    Warnings.Warning loss = warnings.firstLoss();
+    if (loss == null || settings.has(Switch.ALLOW_LOSS)) {
+      return;
+    }
+    long losses = warnings.losses();
+    String count = losses == 1 ? "a loss" : losses + " losses, and this is the first";
+    throw new Refusal(
+        loss.offset(),
+        "the result would have "
+            + count
+            + ": "
+            + loss.message()
+            + "; to accept "
+            + (losses == 1 ? "it" : "them")
+            + ", use --allow-loss");
   }
 
   static SvgException refuse(Refusal refusal, @Nullable Source source) {

@@ -6,11 +6,13 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.model.Progress;
+import io.github.arcless.model.tree.ShownDirections;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.tree.ZeroLengthSubpaths;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.Keywords;
 import io.github.arcless.model.value.PathData;
+import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.redraw.outline.Level;
 import io.github.arcless.redraw.paint.Area;
@@ -51,7 +53,11 @@ final class DrawingBuilder {
   }
 
   static Drawing of(
-      Document document, @Nullable Level level, Color color, Settings settings, Progress progress) {
+      Document document,
+      @Nullable Level level,
+      @Nullable Color color,
+      Settings settings,
+      Progress progress) {
     Affine transform = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
     return Painting.read(
         document,
@@ -65,7 +71,12 @@ final class DrawingBuilder {
           if (level != null) {
             painting = level.apply(painting, page, transform, settings, progress);
           }
-          DrawingBuilder drawings = new DrawingBuilder(settings, progress, painting.omissions());
+          painting.checkNotEmpty(document);
+          DrawingBuilder drawings =
+              new DrawingBuilder(
+                  settings.inPicture(Rectangles.size(page) * transform.largestScale()),
+                  progress,
+                  painting.omissions());
           drawings.add(painting.items(), 1, List.of(), List.of());
           return new Drawing(
               new Point(area.width(), area.height()), page, transform, drawings.figures);
@@ -122,7 +133,7 @@ final class DrawingBuilder {
     if (Stream.of(graphic.fill(), graphic.stroke())
         .anyMatch(paint -> paint != null && paint.mean() != null)) {
       figures.add(
-          new Figure(graphic, outline(area, withTurnedDots(graphic)), opacity, layers, clips));
+          new Figure(graphic, outline(area, withTurnedDots(graphic), pen), opacity, layers, clips));
     }
   }
 
@@ -133,7 +144,7 @@ final class DrawingBuilder {
             clip,
             key ->
                 key.parts().stream()
-                    .map(part -> outline(part.area(), part.area().data()))
+                    .map(part -> outline(part.area(), part.area().data(), null))
                     .toList()));
     if (clip.parts().size() == 1) {
       clip.parts().get(0).clips().forEach(inner -> addClip(inner, user, all));
@@ -162,8 +173,9 @@ final class DrawingBuilder {
     return ZeroLengthSubpaths.widen(area.data(), reach / scale);
   }
 
-  private Figure.Outline outline(Area area, PathData data) {
+  private Figure.Outline outline(Area area, PathData data, @Nullable Stroke pen) {
     PathJob job = data.job(settings.withTransform(area.transform(), Decimal.MAX_SCALE));
+    ShownDirections.keep(job, data, pen);
     return new Figure.Outline(progress.draw(job, area.element().start()), area.evenOdd());
   }
 }

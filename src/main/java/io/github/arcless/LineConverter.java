@@ -57,7 +57,7 @@ final class LineConverter {
       throw new IOException("the input starts as UTF-16, but is not valid UTF-16", e);
     }
     writer.flush();
-    return new Report(changed, tally, errors, errorCount, null);
+    return new Report(changed, tally, errors, errorCount, 0, null);
   }
 
   /** {@link java.io.BufferedReader} would drop each line's own ending, and has no limit. */

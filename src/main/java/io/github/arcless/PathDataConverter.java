@@ -23,7 +23,7 @@ final class PathDataConverter {
     job.tally().checkPieces(settings.accuracy());
     String output = copy.edited() ? copy.toString() : pathData;
     return new Result<>(
-        output, new Report(!output.equals(pathData), job.tally(), List.of(), 0, null));
+        output, new Report(!output.equals(pathData), job.tally(), List.of(), 0, 0, null));
   }
 
   static void draw(String pathData, PathSink sink, Settings settings) {

@@ -15,6 +15,7 @@ public final class Report {
   private final double errorBound;
   private final List<Diagnostic> diagnostics;
   private final long diagnosticCount;
+  private final long leftovers;
   private final @Nullable Diagnostic omission;
 
   Report(
@@ -22,7 +23,9 @@ public final class Report {
       Tally tally,
       List<Diagnostic> diagnostics,
       long diagnosticCount,
+      long leftovers,
       @Nullable Diagnostic omission) {
+    this.leftovers = leftovers;
     this.omission = omission;
     this.changed = changed;
     this.arcs = tally.arcs();
@@ -40,9 +43,17 @@ public final class Report {
   }
 
   /**
+   * {@return the number of paths, shapes and other values that were to be converted, but stay} Each
+   * has a warning, which several may share. Those under an {@code arcless-ignore} comment do not
+   * count. Unless this is 0, a reader without arcs may still fail on the output.
+   */
+  public long leftovers() {
+    return leftovers;
+  }
+
+  /**
    * {@return the first warning that something visible is, or may be, missing from a redrawing or a
-   * drawing} Such a result should not replace its input, and {@link Arcless#convertFile} refuses to
-   * do that.
+   * drawing} There can be one only with {@link Arcless#withAllowLoss}.
    */
   public Optional<Diagnostic> omission() {
     return Optional.ofNullable(omission);
@@ -103,6 +114,8 @@ public final class Report {
         + lines
         + ", errorBound="
         + errorBound
+        + ", leftovers="
+        + leftovers
         + ", diagnostics="
         + diagnosticCount
         + "]";

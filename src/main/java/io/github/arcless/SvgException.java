@@ -3,8 +3,9 @@ package io.github.arcless;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A document is refused: it is not well-formed SVG, exceeds a limit, cannot keep the tolerance, or
- * has a warning under {@link Arcless#withStrict}. Nothing has been written.
+ * A document is refused: it is not well-formed SVG, exceeds a limit, cannot keep the tolerance,
+ * would lose part of its picture, or has a warning under {@link Arcless#withStrict}. Nothing has
+ * been written.
  */
 public final class SvgException extends IllegalArgumentException {
   private static final long serialVersionUID = 1;

@@ -48,7 +48,9 @@ class RasterTest {
       })
   void testdataLooksTheSame(String name) throws IOException {
     byte[] bytes = Files.readAllBytes(Path.of("testdata", name));
-    Result<byte[]> result = ARCLESS.convertDocument(bytes);
+    // The first frame is compared, which a change of the blend does not touch.
+    Result<byte[]> result =
+        ARCLESS.withAllowLoss(name.startsWith("animate")).convertDocument(bytes);
     assertThat(result.report().arcs()).isPositive();
     for (String paint : PAINTS) {
       String root = "<svg style=\"" + paint.replace("='", ":").replace("'", ";") + "\" ";

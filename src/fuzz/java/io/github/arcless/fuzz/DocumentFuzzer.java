@@ -18,7 +18,13 @@ public final class DocumentFuzzer {
     try {
       once = arcless.convertDocument(input).output();
       if (input.length % 5 == 0) {
-        assertThat(arcless.withMaxSize(1 << 20).drawDocument(input).output().width())
+        assertThat(
+                arcless
+                    .withMaxSize(1 << 20)
+                    .withAllowLoss(true)
+                    .drawDocument(input)
+                    .output()
+                    .width())
             .isNotNegative();
       }
       if (input.length % 7 < 2) {

@@ -87,6 +87,7 @@ public final class OutlineFuzzer {
       figures =
           Arcless.defaults()
               .withRedraw(Redraw.SILHOUETTE)
+              .withAllowLoss(true)
               .withCurves(data.pickValue(Curves.values()))
               .drawDocument(svg.toString().getBytes(UTF_8))
               .output()

@@ -10,7 +10,8 @@ import java.util.List;
 /** The options that a fuzzer tries, chosen by the input so that a finding can be replayed. */
 final class Variants {
   private static final Arcless PLAIN = Arcless.defaults();
-  private static final Arcless REDRAW = PLAIN.withRedraw(Redraw.PATHS).withMaxSize(1 << 20);
+  private static final Arcless REDRAW =
+      PLAIN.withRedraw(Redraw.PATHS).withAllowLoss(true).withMaxSize(1 << 20);
   private static final List<Redraw> OUTLINES =
       List.of(Redraw.FILLS, Redraw.SILHOUETTE, Redraw.LINES);
   private static final List<Arcless> ALL =

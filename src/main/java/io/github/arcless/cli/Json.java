@@ -42,6 +42,8 @@ final class Json {
         + (report == null ? 0 : report.quadratics())
         + ",\"lines\":"
         + (report == null ? 0 : report.lines())
+        + ",\"leftovers\":"
+        + outcome.leftovers()
         + ",\"errorBound\":"
         + (report == null ? 0 : report.errorBound())
         + ",\"diagnosticCount\":"
@@ -55,7 +57,7 @@ final class Json {
     StringBuilder quoted = new StringBuilder("\"");
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < ' ') {
+      if (Character.isISOControl(c)) {
         quoted.append("\\u").append(HexFormat.of().toHexDigits(c));
       } else {
         quoted.append(c == '"' || c == '\\' ? "\\" : "").append(c);

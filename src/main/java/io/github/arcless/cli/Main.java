@@ -1,5 +1,6 @@
 package io.github.arcless.cli;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -7,7 +8,7 @@ import java.util.Objects;
 /** The {@code arcless} command. */
 public final class Main {
   static final int SUCCESS = 0;
-  static final int FOUND = 1;
+  static final int LEFT_TO_CONVERT = 1;
   static final int ERROR = 2;
 
   private Main() {}
@@ -16,7 +17,16 @@ public final class Main {
   public static void main(String[] args) {
 
     Warmup.begin(args);
-    System.exit(run(FileNames.repair(args), Streams.system()));
+    Streams streams = Streams.system();
+    try {
+      System.exit(
+          run(
+              File.separatorChar == '/' ? FileNames.repair(args) : WindowsArguments.of(args),
+              streams));
+    } catch (UsageException e) {
+      streams.error("arcless: " + e.getMessage());
+      System.exit(ERROR);
+    }
   }
 
   static int run(String[] args, Streams streams) {

@@ -86,6 +86,10 @@ record Outcome(
     return report != null && report.changed();
   }
 
+  long leftovers() {
+    return report == null ? 0 : report.leftovers();
+  }
+
   long diagnosticCount() {
     return report == null ? diagnostics.size() : report.diagnosticCount();
   }

@@ -1,7 +1,10 @@
 package io.github.arcless.cli;
 
+import io.github.arcless.Redraw;
 import io.github.arcless.io.Descriptor;
+import io.github.arcless.io.NameClashes;
 import io.github.arcless.io.Replacement;
+import io.github.arcless.io.SvgFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,6 +29,7 @@ final class Plan {
 
   private final Map<Path, String> writers = new HashMap<>();
   private final Map<Path, String> overwriters = new LinkedHashMap<>();
+  private final NameClashes names = new NameClashes();
   private final Skipped skipped = new Skipped();
   private boolean batch;
 
@@ -183,11 +187,16 @@ final class Plan {
 
   void addFile(
       String name, Place source, long size, @Nullable Place target, boolean fresh, boolean found) {
-    String twin = readers.putIfAbsent(source.real(), name);
-    String rival = target == null ? twin : writers.putIfAbsent(target.real(), name);
+    Path read = target == null ? source.real() : names.firstOf(source.real());
+    Path written = target == null ? null : names.firstOf(target.real());
+    String twin = readers.putIfAbsent(read, name);
+    String rival = written == null ? twin : writers.putIfAbsent(written, name);
     if (rival == null) {
-      if (target != null && !target.real().equals(source.real())) {
-        overwriters.put(target.real(), name);
+      if (read.equals(written) && request.redraw != Redraw.NONE) {
+        throw new UsageException(name + ": " + SvgFiles.REDRAWN_IN_PLACE);
+      }
+      if (written != null && !written.equals(read)) {
+        overwriters.put(written, name);
       }
       Path inPlace = request.write ? source.named() : null;
       jobs.add(

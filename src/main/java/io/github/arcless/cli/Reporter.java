@@ -24,6 +24,7 @@ final class Reporter {
   private long quadratics;
   private long lines;
   private long warnings;
+  private long leftovers;
 
   Reporter(Request request, Plan plan, Streams streams) {
     this.request = request;
@@ -51,9 +52,9 @@ final class Reporter {
     }
     if (request.json) {
       streams.print((files == 0 ? "\n" : ",\n") + Json.of(outcome));
-    } else if (request.check && outcome.changed()) {
+    } else if (request.check && (outcome.changed() || outcome.leftovers() > 0)) {
       clearProgress();
-      streams.print(outcome.job().name() + "\n");
+      streams.printName(outcome.job().name());
       streams.finishOutput();
     } else if (request.write
         && outcome.changed()
@@ -63,6 +64,7 @@ final class Reporter {
       streams.error(outcome.job().name());
     }
     files++;
+    leftovers += outcome.leftovers();
     changed += outcome.changed() ? 1 : 0;
     failed += outcome.failed() ? 1 : 0;
     warnings += outcome.failed() ? 0 : outcome.diagnosticCount();
@@ -119,6 +121,8 @@ final class Reporter {
               + quadratics
               + ",\"lines\":"
               + lines
+              + ",\"leftovers\":"
+              + leftovers
               + ",\"warnings\":"
               + warnings
               + "}}\n");
@@ -138,13 +142,16 @@ final class Reporter {
               + (untried > 0 ? ", " + untried + " not tried, because the disk is full" : "")
               + "; "
               + describeWork()
+              + (leftovers > 0 ? "; " + leftovers + " left to convert" : "")
               + (warnings > 0 ? "; " + count(warnings, "warning") : "")
               + plan.skipped().describe());
     }
     if (failed > 0 || includesFailed) {
       return Main.ERROR;
     }
-    return request.check && changed > 0 ? Main.FOUND : Main.SUCCESS;
+    // The job of --inspect is its picture, and not a conversion.
+    boolean isUnfinished = (leftovers > 0 && !request.inspect) || (request.check && changed > 0);
+    return isUnfinished ? Main.LEFT_TO_CONVERT : Main.SUCCESS;
   }
 
   /** Tells of each --include that matched no file, and whether that is an error. */

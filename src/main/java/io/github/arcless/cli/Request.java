@@ -4,6 +4,7 @@ import io.github.arcless.Arcless;
 import io.github.arcless.Format;
 import io.github.arcless.Redraw;
 import io.github.arcless.io.Descriptor;
+import io.github.arcless.io.SvgFiles;
 import io.github.arcless.path.Curves;
 import java.math.BigDecimal;
 import java.util.List;
@@ -57,6 +58,7 @@ final class Request {
         Arcless.defaults()
             .withFormat(format)
             .withStrict(strict)
+            .withAllowLoss(line.has("allow-loss"))
             .withFlatten(line.has("flatten"))
             .withStandalone(line.has("standalone"))
             .withRedraw(redraw)
@@ -110,6 +112,7 @@ final class Request {
     refuseIf(
         line.has("color") && redraw == Redraw.NONE,
         "--color needs --redraw, because other conversions keep currentColor as it is");
+    refuseIf(write && redraw != Redraw.NONE, SvgFiles.REDRAWN_IN_PLACE);
     refuseIf("".equals(output), "--output needs a value");
   }
 

@@ -96,15 +96,24 @@ final class Streams {
     }
   }
 
+  /** Lists a file on standard output. A program gets its exact name, and a terminal a safe one. */
+  void printName(String name) {
+    print((outputIsTerminal() ? withoutControls(name) : name) + "\n");
+  }
+
   /** Writes one line to standard error. Control characters from the input cannot break it. */
   void error(String line) {
-    StringBuilder safe = new StringBuilder(line);
+    errorText(withoutControls(line) + "\n");
+  }
+
+  private static String withoutControls(String text) {
+    StringBuilder safe = new StringBuilder(text);
     for (int i = 0; i < safe.length(); i++) {
       if (Character.isISOControl(safe.charAt(i))) {
         safe.setCharAt(i, ' ');
       }
     }
-    errorText(safe.append('\n').toString());
+    return safe.toString();
   }
 
   void errorText(String text) {

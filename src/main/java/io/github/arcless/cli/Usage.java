@@ -42,7 +42,7 @@ final class Usage {
         List.of(
             option("o", "output", "PATH", "write the result to this file or folder"),
             option("w", "write", null, "replace each file with its result"),
-            option(null, "check", null, "write nothing, and list the files that would change"),
+            option(null, "check", null, "write nothing, and list the files to be converted"),
             option(null, "inspect", null, "write a picture that explains the conversion")));
     groups.put(
         "Change more than the arcs",
@@ -82,6 +82,7 @@ final class Usage {
     groups.put(
         "Other options",
         List.of(
+            option(null, "allow-loss", null, "convert even what would then look different"),
             option(null, "strict", null, "treat warnings as errors, and do not write such files"),
             option(null, "max-size", "SIZE", "refuse documents above this size (default: 256M)"),
             option("j", "jobs", "N", "convert N files at once (default: one for each core)"),
@@ -172,7 +173,7 @@ final class Usage {
       describe(group.getValue(), text);
     }
     return text.append(
-            "\nExit status: 0 on success, 1 if --check found a file to change, 2 on an error.\n")
+            "\nExit status: 0 on success, 1 if something is left to convert, 2 on an error.\n")
         .toString();
   }
 

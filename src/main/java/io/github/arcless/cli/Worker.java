@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.Diagnostic;
 import io.github.arcless.Format;
+import io.github.arcless.Redraw;
 import io.github.arcless.Report;
 import io.github.arcless.Result;
 import io.github.arcless.SvgException;
@@ -109,17 +110,10 @@ final class Worker {
             ? inspectDocument(job, bytes)
             : Outcome.refused(job, "the picture would replace the input; choose another output");
       }
-      Result<byte[]> result = convert(job, bytes);
-      Diagnostic loss = result.report().omission().orElse(null);
-      if (loss != null && (original != null || overwrites(job, bytes))) {
-        return Outcome.refused(
-            job,
-            new Diagnostic(
-                Diagnostic.Severity.ERROR,
-                loss.line(),
-                loss.column(),
-                SvgFiles.wouldLose(loss.message())));
+      if (request.redraw != Redraw.NONE && (original != null || overwrites(job, bytes))) {
+        return Outcome.refused(job, SvgFiles.REDRAWN_IN_PLACE);
       }
+      Result<byte[]> result = convert(job, bytes);
       return deliver(job, original, result.output(), result.report());
     } catch (SvgException e) {
       Diagnostic error = e.diagnostic();

@@ -6,8 +6,11 @@ import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.curve.ArcPieces;
 import io.github.arcless.plane.curve.Cutter;
+import io.github.arcless.plane.curve.EllipticArc;
 import io.github.arcless.plane.curve.PointBuffer;
+import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.text.Decimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Takes the arcs of one path through C, P and Q to pieces. */
@@ -19,12 +22,14 @@ final class ArcFitter {
   private final Curves curves;
   private final @Nullable PointMapper mapper;
   private final PieceCounts counts;
+  private final TangentLegs legs;
   private final Tally tally;
   private final PointBuffer points = new PointBuffer();
   private final Decimal offsetX = new Decimal();
   private final Decimal offsetY = new Decimal();
 
   ArcFitter(Settings settings, @Nullable PointMapper mapper, PieceCounts counts, Tally tally) {
+    this.legs = counts.legs();
     this.accuracy = settings.accuracy();
     this.curves = settings.curves();
     this.mapper = mapper;
@@ -64,11 +69,12 @@ final class ArcFitter {
   /** The arc after the transform, found again in more digits if doubles leave it too uncertain. */
   private Arc place(Arc arc, Segment segment) {
     Arc placed = mapper == null ? arc : arc.transform(mapper.linear);
+    double size = placed.ellipse().majorRadius() * Math.min(arc.sweepAngle(), 1);
     // Without a rotation, the uncertainty is under 2e-7, and the default bound allows 3e-6.
-    if (!accuracy.hasTolerance() && segment.number(2).ticks() == 0) {
+    if (!accuracy.hasTolerance() && !accuracy.isCapped(size) && segment.number(2).ticks() == 0) {
       return placed;
     }
-    double size = placed.ellipse().majorRadius() * Math.min(arc.sweepAngle(), 1);
+
     if (PreciseArc.uncertainty(segment, arc) * size <= accuracy.allowance(size)) {
       return placed;
     }
@@ -82,16 +88,27 @@ final class ArcFitter {
     if (count == 0) {
       return FittedPieces.LINE;
     }
-    int steps = count * Cutter.degree(curves);
+    if (legs.mayBeNeeded()) {
+      Vector along = new Vector(to.x(), to.y());
+      legs.cut(budget -> divide(to, count), points, List.of(along, along.times(-1)), 1);
+    } else {
+      divide(to, count * Cutter.degree(curves));
+    }
+    int pieces = points.count() / Cutter.degree(curves);
+    double size = Math.abs(to.x()) + Math.abs(to.y());
+    if (size == 0) {
+      return new FittedPieces(pieces, points.numbers(), Decimal.MAX_SCALE, true);
+    }
+    check(size, position, segment);
+    return finish(pieces, size, size, 0, position);
+  }
+
+  /** Adds equal steps along a line, and gives their distance from it. */
+  private double divide(Point to, int steps) {
     for (int i = 1; i <= steps; i++) {
       points.add(to.x() * i / steps, to.y() * i / steps);
     }
-    double size = Math.abs(to.x()) + Math.abs(to.y());
-    if (size == 0) {
-      return new FittedPieces(count, points.numbers(), Decimal.MAX_SCALE, true);
-    }
-    check(size, position, segment);
-    return finish(count, size, size, 0, position);
+    return 0;
   }
 
   private FittedPieces split(Arc arc, double position, Segment segment) {
@@ -101,23 +118,42 @@ final class ArcFitter {
     int count;
     double curveError;
     if (curves == Curves.CUBICS) {
-      count = counts.next(accuracy.cubics(arc), segment);
+      count = counts.next(accuracy.cubics(arc, major * share), segment);
       curveError = arc.errorBound(count);
       arc.appendTo(points, count);
     } else {
-      double angle =
-          ArcPieces.largestAngle(
-              curves, major == 0 ? 1 : accuracy.curveBudget(major * share) / major);
-      count = counts.next(arc.piecesForAngle(Math.min(angle, accuracy.maxAngle())), segment);
-      ArcPieces.cut(arc, curves, count, points);
-      curveError = major * ArcPieces.error(curves, arc.sweepAngle() / count);
+      double budget = accuracy.curveBudget(major * share);
+      curveError =
+          legs.mayBeNeeded()
+              ? legs.cut(part -> cut(arc, part, segment), points, tangents(arc), budget)
+              : cut(arc, budget, segment);
+      count = points.count() / Cutter.degree(curves);
     }
     // Points must be in range as absolute numbers, and also measured from a joint.
     if (position + 8 * major > Float.MAX_VALUE && position + 2 * points.reach() > Float.MAX_VALUE) {
       throw segment.outOfRange();
     }
     double width = THIN * arc.ellipse().minorRadius() + 1e-9 * major;
-    return finish(count, major * share, Math.min(width, major) * share, curveError, position);
+    double detail = Math.min(width, major) * share;
+    if (legs.mayBeNeeded()) {
+      detail = Accuracy.detailForDirections(detail, points.shortestStep());
+    }
+    return finish(count, major * share, detail, curveError, position);
+  }
+
+  /** Cuts an arc into lines or quadratics, and gives a distance that they stay within. */
+  private double cut(Arc arc, double budget, Segment segment) {
+    double major = arc.ellipse().majorRadius();
+    double angle = ArcPieces.largestAngle(curves, major == 0 ? 1 : budget / major);
+    int count = counts.next(arc.piecesForAngle(Math.min(angle, accuracy.maxAngle())), segment);
+    ArcPieces.cut(arc, curves, count, points);
+    return major * ArcPieces.error(curves, arc.sweepAngle() / count);
+  }
+
+  /** The directions into an arc at its start and at its end. */
+  private static List<Vector> tangents(Arc arc) {
+    EllipticArc curve = EllipticArc.of(Vector.ZERO, arc);
+    return List.of(curve.direction(0), curve.direction(1).times(-1));
   }
 
   private void check(double size, double position, Segment segment) {

@@ -2,30 +2,27 @@ package io.github.arcless.convert;
 
 import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.path.Curves;
+import io.github.arcless.plane.curve.Bezier;
 import io.github.arcless.plane.curve.Cubic;
 import io.github.arcless.plane.curve.Cutter;
 import io.github.arcless.plane.curve.PointBuffer;
 import io.github.arcless.plane.curve.QuadraticSpline;
+import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.text.Decimal;
+import java.util.List;
 
 /** Takes the typed curves of one path to lines or quadratics. */
 final class BezierFitter {
-  /**
-   * How far rounding may move each end of a handle, as a share of it. That turns it by 0.23° at
-   * most.
-   */
-  private static final double HANDLE_ROUNDING = 2e-3;
-
-  /** A handle below this share of its curve is at a cusp, and has no direction to keep. */
-  private static final double SHORTEST_HANDLE = 1e-9;
 
   private final Accuracy accuracy;
   private final Curves curves;
   private final PieceCounts counts;
+  private final TangentLegs legs;
   private final Tally tally;
   private final PointBuffer points = new PointBuffer();
 
   BezierFitter(Settings settings, PieceCounts counts, Tally tally) {
+    this.legs = counts.legs();
     this.accuracy = settings.accuracy();
     this.curves = settings.curves();
     this.counts = counts;
@@ -47,22 +44,29 @@ final class BezierFitter {
     double error =
         curves == Curves.QUADRATICS
             ? toQuadratics(controls, size, budget, segment)
-            : toLines(Cubic.of(controls, degree), budget, segment);
+            : toLines(controls, degree, budget, segment);
     int count = points.count() / Cutter.degree(curves);
     tally.addPieces(curves, count);
     if (size == 0) {
       return new FittedPieces(count, points.numbers(), Decimal.MAX_SCALE, true);
     }
-    int decimals =
-        accuracy.decimals(size, curves == Curves.QUADRATICS ? detail(size) : size, error);
+    boolean keepsDirections = curves == Curves.QUADRATICS || legs.mayBeNeeded();
+    double detail =
+        keepsDirections ? Accuracy.detailForDirections(size, points.shortestStep()) : size;
+    int decimals = accuracy.decimals(size, detail, error);
     tally.bound(accuracy.totalError(size, error, decimals) + mapError);
     return new FittedPieces(count, points.numbers(), decimals, !counts.isFree());
   }
 
-  /** What the digits must show: the curve, and the direction of its shortest handle. */
-  private double detail(double size) {
-    double shortest = Math.max(points.shortestStep(), SHORTEST_HANDLE * size);
-    return Math.min(size, shortest * HANDLE_ROUNDING / Accuracy.COARSEST_ROUNDING);
+  /** The directions into a curve at its start and at its end. A handle of no length gives none. */
+  private static List<Vector> tangents(double[] controls, int degree) {
+    Vector first = new Vector(controls[0], controls[1]);
+    Vector second = new Vector(controls[2], controls[3]);
+    Bezier curve =
+        degree == 2
+            ? Bezier.ofQuadratic(Vector.ZERO, first, second)
+            : new Bezier(Vector.ZERO, first, second, new Vector(controls[4], controls[5]));
+    return List.of(curve.direction(0), curve.direction(1).times(-1));
   }
 
   /** The largest distance between two control points. The default bound is a share of it. */
@@ -100,7 +104,15 @@ final class BezierFitter {
     return spline.cut(counts.next(spline.sureCount(budget), segment), budget);
   }
 
-  private double toLines(Cubic curve, double budget, Segment segment) {
+  private double toLines(double[] controls, int degree, double budget, Segment segment) {
+    Cubic curve = Cubic.of(controls, degree);
+    return legs.mayBeNeeded()
+        ? legs.cut(
+            share -> toChords(curve, share, segment), points, tangents(controls, degree), budget)
+        : toChords(curve, budget, segment);
+  }
+
+  private double toChords(Cubic curve, double budget, Segment segment) {
     if (counts.isFree()) {
       return curve.cutIntoLines(budget, points);
     }

@@ -16,6 +16,7 @@ final class Normalizer implements Rewriter {
   private final SegmentOutput outline;
   private final ArcFitter arcs;
   private final BezierFitter beziers;
+  private final TangentLegs legs;
   private final Curves curves;
   private final SizeLimit limit;
   private final Accuracy accuracy;
@@ -57,6 +58,7 @@ final class Normalizer implements Rewriter {
     Affine transform = settings.transform();
     this.mapper = transform == null ? null : new PointMapper(transform, settings.mapDecimals());
     this.outline = outline;
+    this.legs = counts.legs();
     this.arcs = new ArcFitter(settings, mapper, counts, tally);
     this.beziers = new BezierFitter(settings, counts, tally);
     this.accuracy = settings.accuracy();
@@ -99,6 +101,7 @@ final class Normalizer implements Rewriter {
       }
     }
     previous = kind;
+    legs.advance();
     if (curves != Curves.CUBICS) {
       limit.add(written - (segment.end() - segment.previousEnd()), joints, segment);
       written = 0;

@@ -4,9 +4,8 @@ import io.github.arcless.convert.parse.PathReader;
 import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.path.AccuracyException;
+import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.text.Characters;
-import io.github.arcless.text.NumberScanner;
 import io.github.arcless.text.Spelling;
 import io.github.arcless.text.Splice;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +21,8 @@ public final class PathJob implements SizeLimit.Rehearsal {
   private int @Nullable [] leastPieces;
   private @Nullable SizeLimit limit;
   private @Nullable Spelling spelling;
+  private boolean leavesCurves;
+  private double[] mostTurns = {};
 
   /** Takes the path data in a range of UTF-8 text. The tolerance is in its own units. */
   public PathJob(byte[] text, int from, int to, Settings settings) {
@@ -39,7 +40,8 @@ public final class PathJob implements SizeLimit.Rehearsal {
   /** Looks at the data without converting it. What comes before a fault counts. */
   public Commands commands() {
     StringBuilder letters = new StringBuilder();
-    PieceCounts counts = new PieceCounts(settings.accuracy(), new int[0], new Tally());
+    PieceCounts counts =
+        new PieceCounts(settings.accuracy(), new int[0], new TangentLegs(mostTurns), new Tally());
     Segment.Handler normalizer =
         new Normalizer(new SegmentOutput.Discarded(), settings, counts, limit(), new Tally());
     try {
@@ -63,6 +65,24 @@ public final class PathJob implements SizeLimit.Rehearsal {
    */
   public void requirePieces(int[] pieces) {
     leastPieces = pieces.clone();
+  }
+
+  /**
+   * Keeps the directions at the ends of curves that become lines. Other pieces keep them anyway.
+   *
+   * @param turns for the start and the end of each segment in turn, the angle in radians by which
+   *     the direction may turn. At 0, a line is added even to a straight curve, so that the number
+   *     of lines does not depend on the shape.
+   */
+  public void keepDirections(double[] turns) {
+    if (settings.curves() == Curves.POLYLINES) {
+      mostTurns = turns.clone();
+    }
+  }
+
+  /** Its settings. */
+  public Settings settings() {
+    return settings;
   }
 
   /** Writes no abbreviations, even if the data has them. */
@@ -91,14 +111,21 @@ public final class PathJob implements SizeLimit.Rehearsal {
     try {
       reader.read();
     } catch (PathSyntaxException e) {
+      MalformedRest rest = new MalformedRest(text, reader, to);
+      leavesCurves = rest.hasCurves(settings.curves());
       if (rewriter.replacedLast()) {
-        sealRest(reader, splice);
+        rest.seal(splice);
       }
       throw e;
     }
     if (normalize && rewriter.replacedLast() && reader.validEnd() < to) {
       splice.replace(reader.validEnd(), to);
     }
+  }
+
+  /** Whether a curve that was to be replaced stands after the error at which a rewrite ended. */
+  public boolean leavesCurves() {
+    return leavesCurves;
   }
 
   /** The same, but it gives a syntax error, if there is one, and does not throw that. */
@@ -139,7 +166,7 @@ public final class PathJob implements SizeLimit.Rehearsal {
   private PathReader drawer(PathSink sink) {
     SegmentOutput.ToSink out = new SegmentOutput.ToSink(sink, settings.curves());
     Segment.Handler handler =
-        Tracer.serves(settings)
+        Tracer.serves(settings) && mostTurns.length == 0
             ? new Tracer(out, settings, counts(), limit(), tally)
             : normalizer(out);
     return new PathReader(text, from, to, handler);
@@ -158,23 +185,10 @@ public final class PathJob implements SizeLimit.Rehearsal {
   }
 
   private PieceCounts counts() {
-    return new PieceCounts(settings.accuracy(), leastPieces, tally);
+    return new PieceCounts(settings.accuracy(), leastPieces, new TangentLegs(mostTurns), tally);
   }
 
   private SizeLimit limit() {
     return limit != null ? limit : new SizeLimit(settings, to - from, this);
-  }
-
-  /** Keeps the malformed rest from joining the replacement that now stands before it. */
-  private void sealRest(PathReader reader, Splice splice) {
-    int rest = reader.validEnd();
-    while (rest < to && (text[rest] == ',' || Characters.isSpace(text[rest]))) {
-      rest++;
-    }
-    if (rest < to && NumberScanner.startsNumber(text[rest]) && reader.impliedCommand() != 0) {
-      splice.replace(rest, rest).append(reader.impliedCommand());
-    } else if (rest < to && rest == reader.validEnd() && (text[rest] | 0x20) == 'e') {
-      splice.replace(rest, rest).append(' ');
-    }
   }
 }

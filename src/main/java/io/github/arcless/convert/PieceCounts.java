@@ -10,13 +10,15 @@ import org.jspecify.annotations.Nullable;
 final class PieceCounts {
   private final int fixed;
   private final Tally tally;
+  private final TangentLegs legs;
 
   /** The least count for each curve in turn, or null if no other path has a say. */
   private int @Nullable [] least;
 
   private int index;
 
-  PieceCounts(Accuracy accuracy, int @Nullable [] least, Tally tally) {
+  PieceCounts(Accuracy accuracy, int @Nullable [] least, TangentLegs legs, Tally tally) {
+    this.legs = legs;
     this.fixed = accuracy.pieces();
     this.least = least;
     this.tally = tally;
@@ -45,6 +47,11 @@ final class PieceCounts {
     }
     least[index] = Math.max(least[index], needed);
     return least[index++];
+  }
+
+  /** The pieces that come on top of those counts, to keep a direction. */
+  TangentLegs legs() {
+    return legs;
   }
 
   /** The counts so far, if other paths had a say. */

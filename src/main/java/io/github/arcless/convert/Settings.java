@@ -34,7 +34,9 @@ public record Settings(
     /** Nothing outside the document matters. */
     STANDALONE,
     /** A warning is an error. */
-    STRICT
+    STRICT,
+    /** A result is written even if it looks different. */
+    ALLOW_LOSS
   }
 
   /** What holds unless the caller says otherwise. */
@@ -46,6 +48,11 @@ public record Settings(
   /** The same, with another accuracy. */
   public Settings withAccuracy(Accuracy value) {
     return new Settings(value, curves, transform, mapDecimals, switches, maxSize);
+  }
+
+  /** The same, in a picture whose larger side is given; see {@link Accuracy#inPicture}. */
+  public Settings inPicture(double side) {
+    return withAccuracy(accuracy.inPicture(side));
   }
 
   /** The same, with other pieces. */

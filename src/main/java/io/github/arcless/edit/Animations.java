@@ -1,166 +1,52 @@
 package io.github.arcless.edit;
 
-import io.github.arcless.convert.Commands;
-import io.github.arcless.convert.PathJob;
-import io.github.arcless.convert.Settings;
-import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.edit.Families.Family;
 import io.github.arcless.geometry.EndpointArc;
-import io.github.arcless.geometry.Point;
-import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.syntax.Excerpt;
-import io.github.arcless.syntax.Warnings;
 import io.github.arcless.syntax.xml.Element;
-import io.github.arcless.text.CopyingSplice;
 import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
-import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps animations doing what they did: holds back the edits that would change one, or warns. */
+/** Finds out whether an animation still does the same once its frames are converted. */
 final class Animations {
-  /** Frames of one target and property, with the same commands. The target is null for any CSS. */
-  private record Group(@Nullable Element target, String property, String letters) {}
+  private static final VisibleChange BLENDS_OTHERWISE =
+      new VisibleChange(
+          "the pictures between the frames of its animation change when a browser blends control points instead of radii",
+          "use --pieces to ask for curves that blend");
+  private static final VisibleChange JUMPS =
+      new VisibleChange(
+          "the converted frames of its animation do not have the same commands, and so jump instead of blending",
+          "use --pieces to keep them matching");
+  private static final VisibleChange BLENDS =
+      new VisibleChange(
+          "the converted frames of its animation have the same commands, and so blend instead of jumping",
+          "make the animation discrete");
 
-  private final Analysis analysis;
-  private final Families families;
-  private final BitSet ignored;
-  private final Function<PathPlace, Settings> settings;
-  private final Warnings warnings;
-  private final Map<Group, int[]> pieces = new HashMap<>();
-  private final Set<Family> held = new HashSet<>();
-  private boolean hasCss;
-  private boolean hasVariables;
+  /** The commands of a frame before and after its conversion, and its arcs from the origin. */
+  private record Frame(String before, String after, List<EndpointArc> arcs) {}
 
-  /**
-   * Looks at the places that are no element's own, given the settings that each is converted by.
-   */
-  Animations(
-      Analysis analysis,
-      List<PathPlace> places,
-      Families families,
-      BitSet ignored,
-      Function<PathPlace, Settings> settings,
-      Warnings warnings) {
-    this.ignored = ignored;
-    this.analysis = analysis;
-    this.families = families;
-    this.settings = settings;
-    this.warnings = warnings;
-    for (PathPlace place : places) {
-      hasCss |= place.kind() == PathPlace.Kind.CSS;
-      hasVariables |= place.property().startsWith("--");
-    }
-    // Any rule may lead to any other, so values of CSS match across the document, and come first.
-    places.stream().filter(place -> place.kind() == PathPlace.Kind.CSS).forEach(this::join);
-    places.stream().filter(place -> place.kind() == PathPlace.Kind.FRAME).forEach(this::join);
-    for (Element element : analysis.document().elements()) {
-      PathPlace own = PlaceFinder.own(element);
-      if (own != null && (hasCss || families.of(own) != null)) {
-        join(own);
-      }
-    }
-    families.all().forEach(this::check);
+  private final PlaceJobs jobs;
+
+  Animations(PlaceJobs jobs) {
+    this.jobs = jobs;
   }
 
-  private Group group(PathPlace place, String letters) {
-    Group everywhere = new Group(null, hasVariables ? "" : place.property(), letters);
-    if (place.kind() == PathPlace.Kind.CSS || pieces.containsKey(everywhere)) {
-      return everywhere;
-    }
-    Element target =
-        place.kind() == PathPlace.Kind.FRAME ? analysis.smil().target(place.element()) : null;
-    return new Group(target != null ? target : place.element(), place.property(), letters);
+  /** Whether the values of a family are added to each other, number by number. */
+  static boolean addsValues(Family family) {
+    return family.addsByCss
+        || family.places.stream()
+            .anyMatch(place -> place.kind() == PathPlace.Kind.FRAME && adds(place.element()));
   }
 
-  private void join(PathPlace place) {
-    Commands commands = place.job(settings.apply(place)).commands();
-    Group group = group(place, commands.letters());
-    int[] own = commands.pieces();
-    int[] shared =
-        place.kind() == PathPlace.Kind.OWN
-            ? pieces.get(group)
-            : pieces.computeIfAbsent(group, key -> own);
-    for (int i = 0; shared != null && i < Math.min(shared.length, own.length); i++) {
-      shared[i] = Math.max(shared[i], own[i]);
-    }
-  }
-
-  /** The job for a place, whose curves get as many pieces as those of its other frames. */
-  PathJob job(PathPlace place) {
-    PathJob job = place.job(settings.apply(place));
-    int[] shared =
-        hasCss || families.of(place) != null
-            ? pieces.get(group(place, job.commands().letters()))
-            : null;
-    if (shared != null) {
-      job.requirePieces(shared);
-    }
-    return job;
-  }
-
-  /** Whether a place must stay as it is, which has then been reported. */
-  boolean holds(PathPlace place) {
-    return !held.isEmpty() && held.contains(families.of(place));
-  }
-
-  private void check(Family family) {
-    Map<Element, List<PathPlace>> byAnimation = new LinkedHashMap<>();
-    List<PathPlace> bases = new ArrayList<>();
-    for (PathPlace place : family.places) {
-      (place.kind() == PathPlace.Kind.FRAME
-              ? byAnimation.computeIfAbsent(place.element(), key -> new ArrayList<>())
-              : bases)
-          .add(place);
-    }
-    if (family.addsByCss || byAnimation.keySet().stream().anyMatch(Animations::adds)) {
-      hold(
-          family,
-          "this path data stays, because its numbers are added up in an animation, which conversion would break; give the animation whole paths as its values");
-      return;
-    }
-    boolean blends = family.blendsByCss || !byAnimation.isEmpty();
-    if (blends && family.places.stream().anyMatch(place -> isIgnored(place) && changes(place))) {
-      hold(
-          family,
-          "this path data stays, because it is animated together with path data under an arcless-ignore comment; ignore all of the frames, or none");
-      return;
-    }
-    List<Frame> baseFrames = new ArrayList<>();
-    byAnimation.forEach(
-        (animation, places) -> {
-          if (animation.is("animate") && !"discrete".equals(animation.attribute("calcMode"))) {
-            boolean listed = animation.attribute("values") != null;
-            List<Frame> frames = new ArrayList<>();
-            places.stream()
-                .filter(
-                    place ->
-                        listed
-                            ? place.attribute().equals("values")
-                            : !place.attribute().equals("by"))
-                .forEach(place -> frames.add(frame(place)));
-            if (!listed && animation.attribute("from") == null) {
-              if (baseFrames.isEmpty()) {
-                bases.stream().map(this::frame).distinct().forEach(baseFrames::add);
-              }
-              frames.addAll(baseFrames);
-            }
-            compare(frames, animation.start());
-          }
-        });
-    if (family.blendsByCss && bases.size() > 1) {
-      compare(bases.stream().map(this::frame).toList(), bases.get(0).offset(0));
-    }
-  }
-
-  /** Whether an animation adds its values to others, number by number. */
   private static boolean adds(Element animation) {
     boolean by =
         animation.attribute("by") != null
@@ -172,83 +58,99 @@ final class Animations {
             || "sum".equals(animation.attribute("accumulate")));
   }
 
-  private void hold(Family family, String warning) {
-    held.add(family);
-    family.places.stream()
-        .filter(place -> !isIgnored(place) && changes(place))
+  /** Whether anything may blend one value of a family into another. */
+  static boolean blends(Family family) {
+    return family.blendsByCss || family.places.stream().anyMatch(Animations::isBlendedFrame);
+  }
+
+  private static boolean isBlendedFrame(PathPlace place) {
+    return place.kind() == PathPlace.Kind.FRAME
+        && place.element().is("animate")
+        && !"discrete".equals(place.element().attribute("calcMode"));
+  }
+
+  /** The first way in which conversion changes an animation of a family; null if there is none. */
+  @Nullable VisibleChange change(Family family) {
+    List<Frame> bases =
+        family.places.stream()
+            .filter(place -> place.kind() != PathPlace.Kind.FRAME)
+            .map(this::frame)
+            .distinct()
+            .toList();
+    Map<Element, List<PathPlace>> byAnimation =
+        family.places.stream()
+            .filter(Animations::isBlendedFrame)
+            .collect(
+                Collectors.groupingBy(PathPlace::element, LinkedHashMap::new, Collectors.toList()));
+    VisibleChange change = family.blendsByCss ? compare(bases) : null;
+    for (Map.Entry<Element, List<PathPlace>> animation : byAnimation.entrySet()) {
+      change = change != null ? change : change(animation.getKey(), animation.getValue(), bases);
+    }
+    return change;
+  }
+
+  /** A list of values blends each into the next. Without a start, it begins at any of the bases. */
+  private @Nullable VisibleChange change(
+      Element animation, List<PathPlace> values, List<Frame> bases) {
+    if (animation.attribute("values") == null) {
+      Stream<Frame> ends =
+          values.stream().filter(place -> !place.attribute().equals("by")).map(this::frame);
+      return compare(
+          (animation.attribute("from") == null ? Stream.concat(ends, bases.stream()) : ends)
+              .toList());
+    }
+    List<Frame> frames =
+        values.stream()
+            .filter(place -> place.attribute().equals("values"))
+            .map(this::frame)
+            .toList();
+    return IntStream.range(1, frames.size())
+        .mapToObj(next -> compare(frames.subList(next - 1, next + 1)))
+        .filter(Objects::nonNull)
         .findFirst()
-        .ifPresent(place -> warnings.add(place.offset(0), warning));
+        .orElse(null);
   }
-
-  private boolean isIgnored(PathPlace place) {
-    return ignored.get(place.offset(0));
-  }
-
-  private boolean changes(PathPlace place) {
-    return !converted(place).equals(place.data().toString());
-  }
-
-  private String converted(PathPlace place) {
-    Excerpt data = place.data();
-    CopyingSplice copy = new CopyingSplice(data.toByteArray());
-    job(place).tryRewrite((from, to) -> copy.replace(from - data.from(), to - data.from()));
-    return copy.toString();
-  }
-
-  /** The commands of a frame before and after, and the forms of its arcs. */
-  private record Frame(String before, String after, String arcs) {}
 
   private Frame frame(PathPlace place) {
     StringBuilder before = new StringBuilder();
     StringBuilder after = new StringBuilder();
-    StringBuilder arcs = new StringBuilder();
+    List<EndpointArc> arcs = new ArrayList<>();
     SegmentScan.read(
         place.data(),
         segment -> {
           before.append(segment.kind());
-          arcs.append(segment.kind() == 'A' ? form(segment) : "");
+          if (segment.kind() == 'A') {
+            arcs.add(segment.arcTo(segment.arcOffset()));
+          }
         });
-    SegmentScan.read(Excerpt.of(converted(place)), segment -> after.append(segment.kind()));
-    return new Frame(before.toString(), after.toString(), arcs.toString());
+    SegmentScan.read(
+        Excerpt.of(PlaceJobs.tryOut(jobs.job(place), place)),
+        segment -> after.append(segment.kind()));
+    return new Frame(before.toString(), after.toString(), arcs);
   }
 
-  /** An arc but for its place and size. Only arcs of one form blend as their control points do. */
-  private static String form(Segment segment) {
-    Point offset = segment.arcOffset();
-    EndpointArc arc = segment.arcTo(offset);
-    double chord = Math.hypot(offset.x(), offset.y());
-    if (arc.rx() == 0 || arc.ry() == 0 || chord == 0) {
-      return "line " + (chord == 0) + (arc.rx() == 0) + (arc.ry() == 0) + ";";
-    }
-    return List.of(
-            (float) (offset.x() / chord),
-            (float) (offset.y() / chord),
-            (float) (arc.rx() / chord),
-            (float) (arc.ry() / chord),
-            arc.rx() == arc.ry() ? 0 : arc.rotationDegrees(),
-            arc.largeArc(),
-            arc.sweep())
-        .toString();
-  }
-
-  private void compare(List<Frame> frames, int offset) {
-    Map<String, Frame> byBefore = new HashMap<>();
-    Map<String, Frame> byAfter = new HashMap<>();
-    Set<String> findings = new TreeSet<>();
-    for (Frame frame : frames) {
-      Frame blended = byBefore.computeIfAbsent(frame.before(), key -> frame);
-      if (!blended.after().equals(frame.after())) {
-        findings.add(
-            "the frames of this animation no longer have the same commands, so it now jumps between them; use --pieces to keep them matching");
-      } else if (!blended.arcs().equals(frame.arcs())) {
-        findings.add(
-            "the pictures between the frames of this animation change, because a browser now blends control points instead of radii; check the animation, or add more frames");
+  /** Compares frames of which any may lead to any other. Those with the same commands blend. */
+  private static @Nullable VisibleChange compare(List<Frame> frames) {
+    Map<String, List<Frame>> blending =
+        frames.stream()
+            .collect(Collectors.groupingBy(Frame::before, LinkedHashMap::new, Collectors.toList()));
+    Set<String> commands = new HashSet<>();
+    for (List<Frame> group : blending.values()) {
+      Frame first = group.get(0);
+      if (group.stream().anyMatch(frame -> !frame.after().equals(first.after()))) {
+        return JUMPS;
       }
-      if (!byAfter.computeIfAbsent(frame.after(), key -> frame).before().equals(frame.before())) {
-        findings.add(
-            "the frames of this animation now have the same commands, so it blends them instead of jumping; check the animation, or make it discrete");
+      if (!commands.add(first.after())) {
+        return BLENDS;
+      }
+      if (!IntStream.range(0, first.arcs().size())
+          .allMatch(
+              arc ->
+                  ArcBlends.areLinear(
+                      group.stream().map(frame -> frame.arcs().get(arc)).toList()))) {
+        return BLENDS_OTHERWISE;
       }
     }
-    findings.forEach(finding -> warnings.add(offset, finding));
+    return null;
   }
 }

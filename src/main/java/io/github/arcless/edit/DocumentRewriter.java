@@ -3,17 +3,14 @@ package io.github.arcless.edit;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
-import io.github.arcless.convert.Tally;
 import io.github.arcless.model.Progress;
 import io.github.arcless.model.tree.Analysis;
-import io.github.arcless.model.tree.Ctm;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.path.Curves;
 import io.github.arcless.syntax.Edits;
 import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.Templates;
-import io.github.arcless.syntax.dom.ElementKinds;
 import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.HeldEdits;
@@ -22,9 +19,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.PriorityQueue;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Converts everything in one document that holds an arc, in the order of its text. */
@@ -42,8 +37,8 @@ public final class DocumentRewriter {
   private final BitSet ignored;
 
   private final Map<Element, List<PathPlace>> others;
-  private final @Nullable Families families;
-  private final @Nullable Animations animations;
+  private final PlaceJobs jobs;
+  private final KeptPaths kept;
   private final @Nullable ShapeRewriter shapes;
   private final Leftovers leftovers;
   private final LiteralPaths literals;
@@ -52,9 +47,6 @@ public final class DocumentRewriter {
 
   /** Whether it is HTML, whose tree may be in another order than its text. */
   private final boolean isPage;
-
-  private boolean hasMotion;
-  private boolean selectsByAttributes;
 
   /** An edit that waits for those before it in the text. One entity can hold several. */
   private record Later(int offset, int number, Runnable edit) implements Comparable<Later> {
@@ -83,10 +75,10 @@ public final class DocumentRewriter {
       Splice output,
       Progress progress,
       Nesting nesting,
-      BitSet gone) {
+      @Nullable BitSet flattened) {
     this.nesting = nesting;
     this.analysis = analysis;
-    this.gone = gone;
+    this.gone = flattened == null ? new BitSet(0) : flattened;
     this.ignored = analysis.document().ignored();
     progress.warnings().silence(ignored);
     this.literals = new LiteralPaths(analysis.document());
@@ -114,26 +106,20 @@ public final class DocumentRewriter {
     for (List<PathPlace> own : others.values()) {
       places.addAll(own);
     }
-    this.families = places.isEmpty() ? null : new Families(analysis, places);
-    this.animations =
-        families == null
-            ? null
-            : new Animations(
-                analysis,
-                places,
-                families,
-                ignored,
-                place -> ctm(place).localize(settings),
-                progress.warnings());
+    this.jobs = new PlaceJobs(analysis, settings, sideEffects, places);
+    this.kept =
+        new KeptPaths(
+            analysis,
+            settings,
+            jobs,
+            sideEffects,
+            progress.warnings(),
+            this::isOutOfReach,
+            flattened == null);
     this.shapes =
         settings.has(Switch.SHAPES)
             ? new ShapeRewriter(analysis, settings, progress, edits, this::postpone)
             : null;
-    for (Element element : analysis.document().elements()) {
-      hasMotion |= element.is("animateMotion");
-      selectsByAttributes |=
-          ElementKinds.isSheet(element) && element.content().toString().indexOf('[') >= 0;
-    }
   }
 
   /**
@@ -150,13 +136,22 @@ public final class DocumentRewriter {
   static void rewrite(
       Document document, Settings settings, Splice output, Progress progress, Nesting nesting) {
     new DocumentRewriter(
-            new Analysis(document, settings), settings, output, progress, nesting, new BitSet(0))
+            new Analysis(document, settings), settings, output, progress, nesting, null)
         .run();
   }
 
-  /** The same, for the text of a document that is not at some offsets. */
+  /**
+   * Makes the edits that convert a document which has been analysed.
+   *
+   * @param gone if it is flattened, the offsets of the text that is replaced by other means;
+   *     otherwise null
+   */
   public static void rewrite(
-      Analysis analysis, BitSet gone, Settings settings, Splice output, Progress progress) {
+      Analysis analysis,
+      @Nullable BitSet gone,
+      Settings settings,
+      Splice output,
+      Progress progress) {
     new DocumentRewriter(analysis, settings, output, progress, new Nesting(0, false), gone).run();
   }
 
@@ -185,7 +180,7 @@ public final class DocumentRewriter {
     edits.ofInput();
     leftovers.report();
     if (settings.curves() != Curves.CUBICS && shapes == null && !settings.has(Switch.FLATTEN)) {
-      RoundShapes.reportFirst(analysis, ignored, progress.warnings());
+      RoundShapes.reportAll(analysis, ignored, progress.warnings());
     }
   }
 
@@ -196,7 +191,7 @@ public final class DocumentRewriter {
     }
     leftovers.settleSheetText();
     LiteralPathRewriter rewriter =
-        new LiteralPathRewriter(analysis.document(), settings, progress, edits);
+        new LiteralPathRewriter(analysis.document(), settings, kept, progress, edits);
     for (Excerpt data : literals.all()) {
       postpone(
           data.to(),
@@ -228,27 +223,14 @@ public final class DocumentRewriter {
     later.add(new Later(offset, postponed++, edit));
   }
 
-  /** The ctm that the units of some path data have, as far as the tolerance needs it. */
-  private Ctm ctm(PathPlace place) {
-    if (!settings.accuracy().hasTolerance()) {
-      return Ctm.OUTSIDE;
-    }
-    if (families != null && place.kind() != PathPlace.Kind.OWN) {
-      return families.ctm(Objects.requireNonNull(families.of(place)));
-    }
-    Element element = place.element();
-    Element moving = element.is("animateMotion") ? analysis.smil().target(element) : null;
-    if (moving == null) {
-      return analysis.instances().ctm(element);
-    }
-    // A motion is in the units around the moving element, wherever that is drawn.
-    String rotate = String.valueOf(element.attribute("rotate"));
-    boolean used = analysis.references().used().contains(moving);
-    return analysis
-        .instances()
-        .ctm(moving.parent())
-        .withDoubt(rotate.startsWith("auto") ? "an element rotates as it moves along it" : null)
-        .withDoubt(used ? "the element that moves along it is drawn by a use element" : null);
+  private boolean isTemplate(PathPlace place) {
+    return nesting.mayBeTemplate() && Templates.isInPath(place.data());
+  }
+
+  private boolean isOutOfReach(PathPlace place) {
+    return ignored.get(place.offset(0))
+        || isTemplate(place)
+        || (policy != null && policy.covers(place.data()));
   }
 
   private void convertEmbedded(Excerpt address) {
@@ -267,25 +249,21 @@ public final class DocumentRewriter {
   private void keepCovered(Excerpt value, boolean wouldChange) {
     leftovers.settle(value);
     if (wouldChange) {
-      progress.warnings().add(value.sourceOffset(value.from()), ContentPolicy.COVERED);
+      progress.warnings().addLeftover(value.sourceOffset(value.from()), ContentPolicy.COVERED);
     }
   }
 
   private void convert(PathPlace place) {
-    if (nesting.mayBeTemplate() && Templates.isInPath(place.data())) {
+    if (isTemplate(place)) {
       if (!literals.startsIn(place.data())) {
         leftovers.keepTemplate(place.data());
       }
       return;
     }
-    if (!claim(place.data())
-        || gone.get(place.offset(0))
-        || (animations != null && animations.holds(place))
-        || (hasMotion && isTimedByVertices(place))) {
+    if (!claim(place.data()) || gone.get(place.offset(0)) || kept.keeps(place)) {
       return;
     }
-    Ctm ctm = ctm(place);
-    PathJob job = animations != null ? animations.job(place) : place.job(ctm.localize(settings));
+    PathJob job = jobs.job(place);
     int attribute = isPage ? place.element().indexOf(place.attribute()) : -1;
     if (attribute >= 0 && place.element().quote(attribute) == 0) {
       // A space would end a value that has no quotes.
@@ -295,67 +273,13 @@ public final class DocumentRewriter {
     } else {
       progress.rewrite(job, place.data(), edits.of(place.data()));
     }
-    progress.count(job.tally(), ctm, place.offset(0));
-    reportSideEffects(place, job.tally());
-  }
-
-  private boolean isTimedByVertices(PathPlace place) {
-    if (place.kind() != PathPlace.Kind.OWN || !SideEffects.timesMotion(analysis, place.element())) {
-      return false;
-    }
-    PathJob trial = place.job(ctm(place).localize(settings));
-    trial.tryRewrite(Splice.discarding());
-    if (trial.tally().joints() != 0) {
-      progress
-          .warnings()
-          .add(
-              place.offset(0),
-              "this path stays, because an animateMotion is timed by its vertices, and conversion would add some; use calcMode=\"paced\" or keyPoints there");
-    }
-    return trial.tally().joints() != 0;
-  }
-
-  private void reportSideEffects(PathPlace place, Tally edit) {
-    if (selectsByAttributes
-        && (edit.arcs() > 0 || settings.rewritesAll())
-        && analysis.cascade().selectsByText(place.element(), place.attribute())
-        && progress.warnings().isFirst("selected by text", place.element(), place.attribute())) {
-      progress
-          .warnings()
-          .add(
-              place.offset(0),
-              "a style sheet selects by the text of "
-                  + place.attribute()
-                  + ", which conversion changes; select by a class or an id instead");
-    }
-    if (!sideEffects.mayHaveAny(edit, settings)) {
-      return;
-    }
-    Families.Family family =
-        families == null || place.kind() == PathPlace.Kind.OWN ? null : families.of(place);
-    if (family != null
-        && (!family.isOutline
-            || !progress.warnings().isFirst(family, edit.joints() != 0, edit.emptyArcs() > 0))) {
-      return;
-    }
-    for (Element target : family == null ? Set.of(place.element()) : family.targets) {
-      String warning =
-          !target.is("path")
-              ? null
-              : sideEffects.of(
-                  property ->
-                      analysis
-                          .instances()
-                          .agreed(
-                              target, property.name(), node -> SideEffects.isSet(node, property)),
-                  analysis.instances().of(target),
-                  new PathData(place.data()),
-                  edit,
-                  ctm(place).localize(settings));
-      if (warning != null) {
-        progress.warnings().add(place.offset(0), warning);
-        return;
-      }
+    progress.count(job.tally(), jobs.ctm(place), place.offset(0));
+    String warning =
+        sideEffects.mayDisagree(job)
+            ? sideEffects.disagreement(job, new PathData(place.data()), jobs.paths(place))
+            : null;
+    if (warning != null) {
+      progress.warnings().add(place.offset(0), warning);
     }
   }
 }

@@ -32,13 +32,13 @@ final class DtdArcs {
       arcs = arcs == null ? new DtdArcs(settings) : arcs;
       String markup = insertion.markup();
       if (markup == null) {
-        warnings.add(
+        warnings.addLeftover(
             insertion.offset(),
             "the entity &"
                 + insertion.name()
                 + "; is in another file, so it is not loaded and not converted; convert that file too");
       } else if (arcs.holds("", markup)) {
-        warnings.add(
+        warnings.addLeftover(
             insertion.offset(),
             "the markup in the entity &"
                 + insertion.name()
@@ -51,7 +51,7 @@ final class DtdArcs {
         for (Map.Entry<String, String> entry : element.defaults().entrySet()) {
           if (arcs.holds(" " + entry.getKey() + "='", entry.getValue())
               && element.indexOf(entry.getKey()) < 0) {
-            warnings.add(
+            warnings.addLeftover(
                 element.start(),
                 "the DTD's default for "
                     + entry.getKey()

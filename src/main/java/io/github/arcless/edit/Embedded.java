@@ -125,7 +125,7 @@ final class Embedded {
     }
     progress
         .warnings()
-        .add(
+        .addLeftover(
             offset,
             "the SVG in this data: URI is not converted: "
                 + reason

@@ -7,9 +7,10 @@ import io.github.arcless.model.tree.Ctm;
 import io.github.arcless.model.tree.Instances;
 import io.github.arcless.syntax.css.Declaration;
 import io.github.arcless.syntax.css.Rule;
+import io.github.arcless.syntax.css.Transitions;
+import io.github.arcless.syntax.dom.ElementKinds;
 import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -17,8 +18,10 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,17 +44,22 @@ final class Families {
     private @Nullable Ctm ctm;
   }
 
-  /** An element's property, or a rule's. Custom properties, which can lead anywhere, share one. */
+  /**
+   * The property of an element, of a rule, or of a selector's subject. Custom properties, which can
+   * lead anywhere, share one.
+   */
   private record Key(@Nullable Object owner, String property) {}
 
   private static final Key VARIABLES = new Key(null, "");
 
   private final Analysis analysis;
+  private final boolean hasCss;
   private final Map<Key, Key> leaders = new HashMap<>();
   private final Map<Key, Family> families = new LinkedHashMap<>();
 
   Families(Analysis analysis, List<PathPlace> places) {
     this.analysis = analysis;
+    this.hasCss = places.stream().anyMatch(place -> place.kind() == PathPlace.Kind.CSS);
     Set<String> properties = new TreeSet<>();
     for (PathPlace place : places) {
       leaders.put(key(place), key(place));
@@ -67,7 +75,18 @@ final class Families {
         joinRules(element, property, written);
       }
     }
+    List<Key> blended = new ArrayList<>();
+    if (analysis.document().prose() != null) {
+      // A sheet or a template also styles elements that are not in its file.
+      places.stream()
+          .filter(place -> place.rule() != null && place.rule().isKeyframes())
+          .forEach(place -> blended.add(key(place)));
+    }
+    if (ElementKinds.isSheet(analysis.document().elements().get(0))) {
+      properties.forEach(property -> joinBySubject(property, written, blended));
+    }
     places.forEach(place -> family(key(place)).places.add(place));
+    blended.forEach(key -> family(key).blendsByCss = true);
     for (Key key : List.copyOf(leaders.keySet())) {
       if (key.owner() instanceof Element target) {
         family(key).targets.add(target);
@@ -120,6 +139,34 @@ final class Families {
     cascade.keyframes(element).forEach(frames -> join(own, frames, written));
   }
 
+  /**
+   * In a file of CSS, a class, an id or a name stands for the elements that have it. Its rules are
+   * joined if one of them starts a transition or an animation.
+   */
+  private void joinBySubject(String property, Set<Key> written, List<Key> blended) {
+    Map<String, List<Rule>> bySubject = new LinkedHashMap<>();
+    for (Rule rule : analysis.sheets().rules()) {
+      for (String subject : Objects.requireNonNull(rule.selectors()).subjects()) {
+        bySubject.computeIfAbsent(subject, name -> new ArrayList<>()).add(rule);
+      }
+    }
+    bySubject.forEach(
+        (subject, rules) -> {
+          List<Rule> keyframes =
+              rules.stream()
+                  .flatMap(rule -> analysis.cascade().keyframes(rule).stream())
+                  .filter(frames -> frames.winner(property) != null)
+                  .toList();
+          if (!keyframes.isEmpty()
+              || rules.stream().anyMatch(rule -> Transitions.mayBlend(rule, property))) {
+            Key key = new Key(subject, property);
+            Stream.concat(rules.stream(), keyframes.stream())
+                .forEach(rule -> join(key, rule, written));
+            blended.add(key);
+          }
+        });
+  }
+
   private void join(Key key, Rule rule, Set<Key> written) {
     Declaration declaration = rule.winner(key.property());
     if (declaration == null) {
@@ -147,7 +194,11 @@ final class Families {
             analysis.cascade().keyframes(element).stream()
                 .anyMatch(frames -> frames.winner(property) != null);
         family.isOutline |= property.equals("d");
-        family.blendsByCss |= keyed || cascade.maySet(element, "transition", "none");
+        family.blendsByCss |=
+            keyed
+                || Transitions.mayBlend(cascade.inline(element), property)
+                || cascade.matches(element).list().stream()
+                    .anyMatch(match -> Transitions.mayBlend(match.rule(), property));
         family.addsByCss |=
             keyed
                 && (cascade.maySet(element, "animation-composition", "replace")
@@ -161,8 +212,9 @@ final class Families {
     }
   }
 
-  Collection<Family> all() {
-    return families.values();
+  /** Whether any path data stands in CSS. */
+  boolean hasCss() {
+    return hasCss;
   }
 
   /** The family of a place; null for an element's own data that nothing else may replace. */

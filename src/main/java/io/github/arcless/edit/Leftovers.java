@@ -48,7 +48,7 @@ final class Leftovers {
   /** Reports templated path data, if its typed part has an arc. */
   void keepTemplate(Excerpt data) {
     if (ArcSpotter.isInPath(data)) {
-      warnings.add(data.sourceOffset(data.from()), TEMPLATE);
+      warnings.addLeftover(data.sourceOffset(data.from()), TEMPLATE);
       settle(data);
     }
   }
@@ -64,7 +64,7 @@ final class Leftovers {
       found = spot(settled);
     }
     for (int i = 0; i < found.size(); i++) {
-      warnings.add(
+      warnings.addLeftover(
           found.get(i),
           "this looks like an arc, and stays, because Arcless cannot tell how it is used; convert it with --path and paste it back, or accept it with an arcless-ignore comment on the line before");
     }

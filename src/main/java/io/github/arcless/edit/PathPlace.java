@@ -5,6 +5,7 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.syntax.css.Rule;
 import io.github.arcless.syntax.xml.Element;
+import io.github.arcless.text.Characters;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +35,13 @@ record PathPlace(
   /** The document's offset for one in the data. */
   int offset(int inData) {
     return data.sourceOffset(data.from() + inData);
+  }
+
+  /** Whether a conversion may change it, by a quick look for the letter of an arc. */
+  boolean mayChange(Settings settings) {
+    return settings.rewritesAll()
+        || Characters.find(data.text(), 'a', data.from(), data.to()) < data.to()
+        || Characters.find(data.text(), 'A', data.from(), data.to()) < data.to();
   }
 
   PathJob job(Settings settings) {

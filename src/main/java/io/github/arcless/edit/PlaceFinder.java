@@ -94,14 +94,14 @@ final class PlaceFinder {
     String name = element.localName();
     int index = name.equals("path") && !element.ignoresCase() ? element.indexOf("d") : -1;
     if (index >= 0 && SegmentScan.hasArc(element.value(index))) {
-      warnings.add(
+      warnings.addLeftover(
           element.start(),
           "this path is not converted, because it is not in SVG's namespace; if it is meant to be drawn, put it in an svg element");
     }
     boolean isRoundedRect =
         name.equals("rect") && (element.indexOf("rx") >= 0 || element.indexOf("ry") >= 0);
     if (findsShapes && (name.equals("circle") || name.equals("ellipse") || isRoundedRect)) {
-      warnings.add(
+      warnings.addLeftover(
           element.start(),
           "this "
               + name
@@ -139,7 +139,7 @@ final class PlaceFinder {
       if (ArcSpotter.isIn(page)
           || (findsShapes
               && page.toString().matches("(?is).*(<circle|<ellipse|\\sr[xy]\\s*=).*"))) {
-        warnings.add(
+        warnings.addLeftover(
             element.valueStart(index),
             "the page in this srcdoc attribute is not converted; convert it as a file of its own");
         leftovers.settle(page);
@@ -149,7 +149,7 @@ final class PlaceFinder {
       String name = element.attributeName(index);
       if (element.ignoresCase() && Templates.isIn(element.value(index))) {
         if (element.value(index).toString().matches("(?is).*shape\\(.*\\barc\\s.*")) {
-          warnings.add(element.valueStart(index), Leftovers.TEMPLATE);
+          warnings.addLeftover(element.valueStart(index), Leftovers.TEMPLATE);
         }
       } else if (name.endsWith("srcset")) {
         findInList(element.normalizedValue(index), ' ');
@@ -193,7 +193,7 @@ final class PlaceFinder {
     } else if (mayHoldArcs(value)) {
       findInCss(animation, attribute, new Tokens(value), List.of(), property);
     } else if (isPath && animation.ignoresCase() && Templates.isInPath(value)) {
-      leftovers.keepTemplate(value);
+      add(new PathPlace(animation, attribute, PathPlace.Kind.FRAME, property, null, value));
     } else if (isPath) {
       for (int at = value.from(); at < value.to(); ) {
         int end = Characters.find(value.text(), ';', at, value.to());
@@ -290,7 +290,8 @@ final class PlaceFinder {
       } else if (tokens.is(at, Tokens.Kind.FUNCTION, "shape")) {
         shapeEnd = tokens.closer(at);
       } else if (at < shapeEnd && tokens.is(at, Tokens.Kind.IDENT, "arc")) {
-        warnings.add(offset, "the arc in this CSS shape() is not converted; write it as path()");
+        warnings.addLeftover(
+            offset, "the arc in this CSS shape() is not converted; write it as path()");
       } else if (tokens.is(at, Tokens.Kind.FUNCTION, "path")) {
         int string = tokens.skipSpace(at + 1);
         string = tokens.is(tokens.next(string), ',') ? tokens.next(tokens.next(string)) : string;
@@ -298,7 +299,7 @@ final class PlaceFinder {
           // A variable of Sass or of a template is looked for where it is set.
           if (!Templates.isInName(tokens.source().slice(tokens.start(string), tokens.end(string)))
               && !tokens.is(string + 1, '{')) {
-            warnings.add(
+            warnings.addLeftover(
                 offset,
                 "this path() does not contain its path data, so any arcs in it are not converted; write the string into it, or accept it with an arcless-ignore comment on the line before");
           }

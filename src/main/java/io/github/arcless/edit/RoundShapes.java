@@ -24,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides which circles, ellipses and rounded rectangles become paths. */
 public final class RoundShapes {
+  /** What happens to a shape with a radius of {@code auto}. */
+  public static final VisibleChange AUTO_RADIUS =
+      new VisibleChange(
+          "Chromium reads its radius of auto as 0, and would draw the path differently",
+          "give both radii as numbers");
+
   private final Analysis analysis;
   private final Map<Element, String> outlines = new HashMap<>();
   private final Map<Element, String> objections = new HashMap<>();
@@ -97,10 +103,17 @@ public final class RoundShapes {
                   .anyMatch(analysis.instances()::isUsedInOtherViewport),
           "renderers disagree about which viewport its percentages refer to");
     }
-    boolean isAuto = "auto".equals(shape.attribute("rx")) || "auto".equals(shape.attribute("ry"));
-    Unknown.check(isAuto ? null : ((Shape) analysis.tree().node(shape)).radiusDoubt());
+    Shape node = (Shape) analysis.tree().node(shape);
+    Unknown.check(hasAutoRadius(node) ? null : node.radiusDoubt());
     String outline = outline(analysis, shape, settings).known();
     return outline.indexOf('A') < 0 ? null : outline;
+  }
+
+  /** Whether a shape is round by a radius of {@code auto}, which Chromium reads as 0. */
+  public static boolean hasAutoRadius(Shape shape) {
+    Element element = shape.element();
+    return shape.radiusDoubt() != null
+        && ("auto".equals(element.attribute("rx")) || "auto".equals(element.attribute("ry")));
   }
 
   /** A shape's outline, wherever it is drawn. */
@@ -117,23 +130,28 @@ public final class RoundShapes {
   }
 
   /**
-   * Warns of the first shape that may be round, when other curves were asked for but shapes stay.
+   * Warns once of the shapes that may be round, when other curves were asked for but shapes stay.
    */
-  static void reportFirst(Analysis analysis, BitSet ignored, Warnings warnings) {
-    for (Element element : analysis.document().elements()) {
-      boolean isRound =
-          element.is("circle")
-              || element.is("ellipse")
-              || (element.is("rect") && !isSquare(analysis, element));
-      if (isRound && !ignored.get(element.nameEnd())) {
-        warnings.add(
-            element.start(),
-            "this "
-                + element.localName()
-                + " and any other round shapes stay as they are, because --to converts only paths; add --shapes to convert them too");
-        return;
-      }
+  static void reportAll(Analysis analysis, BitSet ignored, Warnings warnings) {
+    List<Element> round =
+        analysis.document().elements().stream()
+            .filter(element -> mayBeRound(analysis, element) && !ignored.get(element.nameEnd()))
+            .toList();
+    if (!round.isEmpty()) {
+      warnings.addLeftovers(
+          round.get(0).start(),
+          round.size(),
+          "this "
+              + round.get(0).localName()
+              + " and any other round shapes stay as they are, because --to converts only paths; add --shapes to convert them too");
     }
+  }
+
+  /** Whether an element is a circle, an ellipse, or a rectangle that may have round corners. */
+  public static boolean mayBeRound(Analysis analysis, Element element) {
+    return element.is("circle")
+        || element.is("ellipse")
+        || (element.is("rect") && !isSquare(analysis, element));
   }
 
   private static boolean isSquare(Analysis analysis, Element shape) {

@@ -4,10 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.parse.FloatRange;
 import io.github.arcless.model.Progress;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.Ctm;
+import io.github.arcless.model.tree.Shape;
+import io.github.arcless.model.value.PathData;
 import io.github.arcless.syntax.Edits;
 import io.github.arcless.syntax.dom.ElementKinds;
 import io.github.arcless.syntax.xml.Element;
@@ -28,6 +31,7 @@ final class ShapeRewriter {
   private final Edits edits;
   private final Queue queue;
   private final RoundShapes round;
+  private final SideEffects sideEffects;
 
   ShapeRewriter(Analysis analysis, Settings settings, Progress progress, Edits edits, Queue queue) {
     this.analysis = analysis;
@@ -35,6 +39,7 @@ final class ShapeRewriter {
     this.progress = progress;
     this.edits = edits;
     this.queue = queue;
+    this.sideEffects = new SideEffects(analysis);
     this.round = new RoundShapes(analysis, settings);
   }
 
@@ -50,13 +55,29 @@ final class ShapeRewriter {
   private @Nullable String outline(Element shape) {
     String arcs = round.outline(shape);
     String objection = round.objection(shape);
+    if (arcs != null && RoundShapes.hasAutoRadius((Shape) analysis.tree().node(shape))) {
+      boolean stays = !settings.has(Switch.ALLOW_LOSS);
+      RoundShapes.AUTO_RADIUS.report(
+          progress.warnings(), shape.start(), shape.name(), stays ? 1 : 0);
+      if (stays) {
+        return null;
+      }
+    }
     if (arcs != null) {
       Ctm ctm = settings.accuracy().hasTolerance() ? analysis.instances().ctm(shape) : Ctm.OUTSIDE;
       byte[] text = arcs.getBytes(UTF_8);
-      PathJob job = new PathJob(text, 0, text.length, ctm.localize(settings));
+      Settings local = ctm.localize(settings).inPicture(analysis.pictureScales().sideIn(shape));
+      PathJob job = new PathJob(text, 0, text.length, local);
       CopyingSplice copy = new CopyingSplice(text);
       if (progress.rewrite(job, copy, null, shape.start()) == null) {
         progress.count(job.tally(), ctm, shape.start());
+        String warning =
+            sideEffects.mayDisagree(job)
+                ? sideEffects.disagreement(job, PathData.of(arcs), analysis.instances().of(shape))
+                : null;
+        if (warning != null) {
+          progress.warnings().add(shape.start(), warning);
+        }
         return copy.toString();
       }
       objection = FloatRange.EXCEEDED;
@@ -64,7 +85,7 @@ final class ShapeRewriter {
     if (objection != null) {
       progress
           .warnings()
-          .add(
+          .addLeftover(
               shape.start(),
               "this "
                   + shape.name()

@@ -56,7 +56,9 @@ record Subject(
             .add(
                 new Subject(
                     data,
-                    converted ? ctm.localize(settings) : Settings.DEFAULT,
+                    converted
+                        ? ctm.localize(settings).inPicture(analysis.pictureScales().sideIn(element))
+                        : Settings.DEFAULT,
                     ctm.transforms(),
                     Objects.requireNonNullElse(element.attribute("id"), ""),
                     element.is("path") ? -1 : element.start(),

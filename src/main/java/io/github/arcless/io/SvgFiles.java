@@ -11,6 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Loads and saves whole documents. */
 public final class SvgFiles {
+  /** Why a redrawn document is never written over its input. */
+  public static final String REDRAWN_IN_PLACE =
+      "--redraw never replaces its input, because it drops licences, hidden layers and editable strokes; write the result to another file or folder with -o";
+
   /** The JDK copies each read and write through a native buffer of its whole size. */
   private static final int BLOCK = 1 << 18;
 
@@ -50,12 +54,6 @@ public final class SvgFiles {
       all.write(in.readNBytes(limit - filled));
       return all.toByteArray();
     }
-  }
-
-  /** Why a file is not written over with a result that leaves something out. */
-  public static String wouldLose(String omission) {
-    return "the file is left as it is, because overwriting it would lose part of its picture (write to another file to accept that): "
-        + omission;
   }
 
   /**

@@ -7,6 +7,7 @@ import io.github.arcless.convert.Recording;
 import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.model.tree.Ctm;
+import io.github.arcless.model.value.Numbers;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.syntax.Excerpt;
@@ -113,8 +114,11 @@ public final class Progress {
   /** Runs a job on some path data, and reports any fault at its place. */
   public void rewrite(PathJob job, Excerpt data, Splice output) {
     PathSyntaxException error = rewrite(job, output, data, 0);
+    if (job.settings().rewritesAll() || job.tally().arcs() > 0) {
+      checkBarePoints(data);
+    }
     if (error != null) {
-      warnings.add(place(error.offset(), data, 0), malformed(error));
+      reportMalformed(job, error, place(error.offset(), data, 0));
     }
   }
 
@@ -158,11 +162,22 @@ public final class Progress {
     }
   }
 
-  /** The warning for path data that is left as it is from an error on. */
-  public static String malformed(PathSyntaxException error) {
-    return "malformed path data is left unchanged from here on: "
-        + error.reason()
-        + "; correct it, and convert again";
+  /** Warns of a number such as {@code 1.} in the document's path data, when that is rewritten. */
+  public void checkBarePoints(Excerpt data) {
+    int point = Numbers.barePoint(data);
+    if (point >= 0 && warnings.isFirst(Numbers.BARE_POINT, data.sourceOffset(point))) {
+      warnings.add(data.sourceOffset(point), "this path " + Numbers.BARE_POINT);
+    }
+  }
+
+  /** Warns, at an offset, of path data that a job left as it is from an error on. */
+  public void reportMalformed(PathJob job, PathSyntaxException error, int offset) {
+    warnings.addLeftovers(
+        offset,
+        job.leavesCurves() ? 1 : 0,
+        "malformed path data is left unchanged from here on: "
+            + error.reason()
+            + "; correct it, and convert again");
   }
 
   /** The offset in the document for one in some path data, as {@link #rewrite} finds it. */

@@ -8,6 +8,7 @@ import io.github.arcless.convert.Tally;
 import io.github.arcless.convert.parse.FloatRange;
 import io.github.arcless.model.Progress;
 import io.github.arcless.model.tree.BakedOutline;
+import io.github.arcless.model.tree.ShownDirections;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.plane.Transforms;
@@ -29,7 +30,7 @@ final class PathWriter {
   private final double picture;
 
   PathWriter(Settings settings, double picture, Progress progress) {
-    this.settings = settings;
+    this.settings = settings.inPicture(picture);
     this.picture = picture;
     this.progress = progress;
   }
@@ -47,7 +48,7 @@ final class PathWriter {
           moves
               ? bake(area, pen)
               : new BakedOutline.Conversion(area.data().wellFormed(), settings, 0);
-      return convert(conversion, pen == null, area.element().start());
+      return convert(conversion, pen, area.element().start());
     } catch (Unknown e) {
       throw new Refusal(
           area.element().start(),
@@ -66,11 +67,12 @@ final class PathWriter {
   }
 
   /** The data is well-formed, so only its range can be an error. */
-  private TextBuffer convert(BakedOutline.Conversion conversion, boolean closesAll, int offset)
+  private TextBuffer convert(BakedOutline.Conversion conversion, @Nullable Stroke pen, int offset)
       throws Unknown {
     PathJob job = conversion.data().job(conversion.settings());
+    ShownDirections.keep(job, conversion.data(), pen);
     DrawnSubpaths output =
-        new DrawnSubpaths(2 * Math.min(conversion.data().size(), LARGEST_GUESS), closesAll);
+        new DrawnSubpaths(2 * Math.min(conversion.data().size(), LARGEST_GUESS), pen == null);
     Unknown.when(progress.write(job, output, offset) != null, FloatRange.EXCEEDED);
     Tally tally = job.tally();
     tally.widen(conversion.spent());

@@ -18,6 +18,7 @@ import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes the root of the new document, and puts its parts together. */
 public final class Redrawer {
@@ -26,11 +27,11 @@ public final class Redrawer {
   /**
    * Gives the bytes of the new document.
    *
-   * @param color what the root inherits as its {@code color}
+   * @param color what the root inherits as its {@code color}; null for the default
    * @throws Refusal if it is no picture, or would pass a limit
    */
   public static byte[] redraw(
-      Document document, Level level, Color color, Settings given, Progress progress) {
+      Document document, Level level, @Nullable Color color, Settings given, Progress progress) {
     if (!document.elements().get(0).is("svg")) {
       throw new Refusal(
           "only an SVG document can be redrawn, and the root of this one is "
@@ -57,6 +58,7 @@ public final class Redrawer {
     }
     Bounds window = new Bounds(0, 0, frame.width(), frame.height());
     Painting outlined = level.apply(painting, window, Affine.IDENTITY, settings, progress);
+    outlined.checkNotEmpty(analysis.document());
     ItemWriter writer =
         new ItemWriter(outlined, level, Rectangles.size(window), settings, progress);
     return write(outlined, RootSize.of(root, frame, level), writer);

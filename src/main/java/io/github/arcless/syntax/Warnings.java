@@ -8,7 +8,11 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the first warnings about a document, and counts them all. */
+/**
+ * Keeps the first warnings about a document, and counts them all. A plain warning goes with a right
+ * picture. A <em>leftover</em> is something that was to be converted, but stays. A <em>loss</em> is
+ * something visible that a redrawn picture lacks.
+ */
 public final class Warnings {
   /** How many are kept, so that a bad file cannot fill memory with them. */
   public static final int KEPT = 100;
@@ -20,6 +24,8 @@ public final class Warnings {
   private final Set<List<Object>> topics = new HashSet<>();
   private BitSet silenced = new BitSet(0);
   private long count;
+  private long leftovers;
+  private long losses;
   private @Nullable Warning firstLoss;
 
   /** From now on, drops the warnings about some offsets. */
@@ -29,7 +35,7 @@ public final class Warnings {
 
   /** Warns about the place at an offset in the document's text. */
   public void add(int offset, String message) {
-    if (offset >= 0 && silenced.get(offset)) {
+    if (isSilenced(offset)) {
       return;
     }
     count++;
@@ -52,8 +58,34 @@ public final class Warnings {
     return topics.add(List.of(topic));
   }
 
+  private boolean isSilenced(int offset) {
+    return offset >= 0 && silenced.get(offset);
+  }
+
+  /** Warns that the path data or the shape at an offset was to be converted, but stays. */
+  public void addLeftover(int offset, String message) {
+    addLeftovers(offset, 1, message);
+  }
+
+  /** Gives one warning for a number of paths or shapes that stay for the same reason. */
+  public void addLeftovers(int offset, int number, String message) {
+    leftovers += isSilenced(offset) ? 0 : number;
+    add(offset, message);
+  }
+
+  /** The number of paths, shapes and other values that stay. */
+  public long leftovers() {
+    return leftovers;
+  }
+
+  /** The number of losses. */
+  public long losses() {
+    return losses;
+  }
+
   /** Warns that something visible is left out of the result. */
   public void addLoss(int offset, String message) {
+    losses++;
     add(offset, message);
     firstLoss =
         firstLoss == null || offset < firstLoss.offset() ? new Warning(offset, message) : firstLoss;
@@ -80,5 +112,6 @@ public final class Warnings {
       add(place.applyAsInt(warning.offset()), prefix + warning.message());
     }
     count += other.count - other.entries.size();
+    leftovers += other.leftovers;
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -201,18 +202,22 @@ class FoldersTest {
   }
 
   @Test
-  void redrawingNeverWritesOverAFileThatWouldLoseSomething() throws IOException {
-    String text = Samples.svg("<text>a</text>");
-    Path file = put("my icons/t.svg", text);
-    assertThat(CommandRun.of("--redraw", "paths", "-w", in).err())
-        .contains("t.svg:1:", "left as it is", "1 failed");
-    assertThat(in.resolve("a.svg")).content().contains("fill=\"#000000\"");
-    assertThat(CommandRun.of("--redraw", "paths", file, "-o", file).error())
-        .contains("convert it to paths");
-    assertThat(CommandRun.withInput(text, "--redraw", "paths", "-o", file).error())
-        .contains("left as it is");
-    assertThat(CommandRun.of("--redraw", "paths", in, "-o", in).status()).isEqualTo(2);
-    assertThat(file).hasContent(text);
+  void redrawingNeverReplacesItsInput() throws IOException {
+    Path file = in.resolve("a.svg");
+    Path twin = Files.createLink(root.resolve("twin.svg"), file);
+    for (List<?> ending :
+        List.of(
+            List.of("-w", in),
+            List.of(in, "-o", in),
+            List.of(file, "-o", file),
+            List.of(file, "-o", twin),
+            List.of("-o", file))) {
+      Object[] args =
+          Stream.concat(Stream.of("--redraw", "paths", "--allow-loss"), ending.stream()).toArray();
+      assertThat(CommandRun.withInput(Samples.ICON, args).error())
+          .contains("never replaces its input", " -o");
+      assertThat(file).hasContent(Samples.ICON);
+    }
   }
 
   @Test

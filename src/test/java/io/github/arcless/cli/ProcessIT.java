@@ -176,6 +176,27 @@ class ProcessIT {
   }
 
   @Test
+  void checkShowsATerminalNoControlCharacters() throws Exception {
+    assumeTrue(run("command -v script").status() == 0);
+    assertThat(
+            run("put \"$(printf 'a\\033[2J.svg')\"; script -qec 'arcless -q --check .' /dev/null")
+                .out())
+        .isEqualToIgnoringNewLines("./a [2J.svg");
+    assertThat(run("arcless -q --check .").out()).isEqualTo("./a\033[2J.svg\n");
+  }
+
+  @Test
+  void defaultAclAddsNoReaderInAFolderWhoseNameIsNotAscii() throws Exception {
+    assumeTrue(
+        run("mkdir 'Entw'$E'rfe 100%' && setfacl -dm u:4321:rw Entw*").status() == 0,
+        "ACLs can be set here");
+    CommandRun run =
+        run(
+            "cd Entw*; put $E.svg; setfacl -b $E.svg; chmod 640 $E.svg; cd ..; arcless -qw . && getfacl -cn Entw*/* && cat Entw*/*");
+    assertThat(run.out()).isEqualTo("user::rw-\ngroup::r--\nother::---\n\n" + Samples.CONVERTED);
+  }
+
+  @Test
   void redrawingNeedsNoDesktopModule(@TempDir Path folder) throws Exception {
     CommandRun run =
         new Installation(folder)

@@ -62,13 +62,37 @@ class RecipesIT {
   }
 
   /** The two font tools are replaced by scripts that list the glyphs they are given. */
-  @Test
-  void aGlyphKeepsItsCodePointWhenIconsComeAndGo() throws Exception {
+  private void saveFontScripts() throws IOException {
     saveScript("Make an icon font", "make-font.sh");
     saveProgram(
         "node_modules/.bin/svgicons2svgfont",
         "#!/bin/sh\nfor f; do echo \"${f##*/}\"; done | grep ^u > glyphs.txt\n");
     saveProgram("node_modules/.bin/svg2ttf", "#!/bin/sh\n");
+  }
+
+  @Test
+  void noIconIsSkippedInSilence() throws Exception {
+    saveFontScripts();
+    assertThat(
+            run("mkdir -p icons/arrows && echo \"$ICON\" | tee icons/UP.SVG icons/arrows/left.svg | gzip > icons/pen.svgz && sh make-font.sh")
+                .status())
+        .isZero();
+    assertThat(project.resolve("glyphs.txt"))
+        .hasContent("uE001-UP.svg\nuE002-arrows-left.svg\nuE003-pen.svg");
+    assertThat(run("cp icons/UP.SVG icons/arrows-left.svg && sh make-font.sh").err())
+        .contains("arrows-left");
+    assertThat(run("mv icons/arrows-left.svg 'icons/a b.svg' && sh make-font.sh").err())
+        .contains("a b.svg");
+    CommandRun lossy =
+        run(
+            "echo '<svg viewBox=\"0 0 9 9\"><text>a</text></svg>' > 'icons/a b.svg' && sh make-font.sh");
+    assertThat(lossy.status()).isEqualTo(2);
+    assertThat(project.resolve("icons.css")).content().contains("icon-pen");
+  }
+
+  @Test
+  void aGlyphKeepsItsCodePointWhenIconsComeAndGo() throws Exception {
+    saveFontScripts();
     assertThat(
             run("mkdir icons && for n in house pen; do echo \"$ICON\" > icons/$n.svg; done && sh make-font.sh")
                 .status())

@@ -98,7 +98,7 @@ class PathPropertiesTest {
     String data = PathSamples.mutate(valid, "aAsTzMe.,-+ 0192x", random);
     String inDocument =
         Samples.attributes(
-                ARCLESS.convertDocument(Samples.svg("<path d=\"" + data + "\"/>")).output(), "d")
+                ARCLESS.convertDocument("<svg><path d=\"" + data + "\"/></svg>").output(), "d")
             .get(0);
     try {
       assertThat(inDocument).isEqualTo(ARCLESS.convertPath(data));

@@ -44,7 +44,7 @@ class DocumentCasesTest {
       entity-nested-external    | stays         | &e; is in another file
       frames-attribute-and-rule | M50 150C      | between the frames
       frames-in-variables       | M50 150C      | between the frames
-      jump-becomes-morph        | M50 150C      | now have the same commands
+      jump-becomes-morph        | M50 150C      | blend instead of jumping
       marker-attribute          | @             | marker-mid draws
       marker-imported           | @             | marker-mid may draw
       marker-path-in-variable   | @             | marker-mid draws
@@ -78,7 +78,7 @@ class DocumentCasesTest {
   }
 
   private static String output(String name) throws IOException {
-    return new String(convert(name, Arcless.defaults()).output(), ISO_8859_1);
+    return new String(convert(name, Arcless.defaults().withAllowLoss(true)).output(), ISO_8859_1);
   }
 
   static Stream<Arguments> rows() {
@@ -96,7 +96,12 @@ class DocumentCasesTest {
   @ParameterizedTest(name = "{0}")
   @MethodSource("rows")
   void hasItsResultAndItsWarning(String name, String text, String warning) throws IOException {
-    Report report = convert(name, Arcless.defaults()).report();
+    Report report = convert(name, Arcless.defaults().withAllowLoss(true)).report();
+    Report byDefault = convert(name, Arcless.defaults()).report();
+    boolean isLossy = name.matches("(between|frames|jump|marker|selects)-.*");
+    assertThat(byDefault.changed()).isEqualTo(report.changed() && !isLossy);
+    assertThat(byDefault.leftovers() > 0).isEqualTo(!byDefault.changed());
+    assertThat(report.leftovers() > 0).isEqualTo(!report.changed());
     assertThat(report.changed()).isEqualTo(!text.equals("stays"));
     if (report.changed()) {
       assertThat(output(name))

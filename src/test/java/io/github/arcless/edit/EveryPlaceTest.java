@@ -57,7 +57,8 @@ class EveryPlaceTest {
 
   @Test
   void framesOfTheSampleGetTheSameCubics() {
-    String converted = ARCLESS.convertDocument(Samples.testdata("animate-d.svg")).output();
+    String converted =
+        ARCLESS.withAllowLoss(true).convertDocument(Samples.testdata("animate-d.svg")).output();
     assertThat(Outlines.commands(Samples.attributes(converted, "d").get(0))).isEqualTo("MCC");
     assertThat(Samples.attributes(converted, "values").get(0).split(";"))
         .extracting(Outlines::commands)
@@ -68,6 +69,7 @@ class EveryPlaceTest {
   void degenerateFrameFollowsTheOthersThroughAReference() {
     String converted =
         ARCLESS
+            .withAllowLoss(true)
             .convertDocument(
                 Samples.svg(
                     "<animate href='#p' attributeName='d' from='M0 0A0 0 0 0 1 6 0' to='"
@@ -135,7 +137,8 @@ class EveryPlaceTest {
 
   @Test
   void markerSampleIsConvertedWithAWarning() {
-    Report report = ARCLESS.convertDocument(Samples.testdata("marker-mid.svg")).report();
+    Report report =
+        ARCLESS.withAllowLoss(true).convertDocument(Samples.testdata("marker-mid.svg")).report();
     assertThat(report.cubics()).isEqualTo(2);
     assertThat(report.diagnostics())
         .singleElement()

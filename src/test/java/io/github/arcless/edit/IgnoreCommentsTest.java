@@ -144,7 +144,7 @@ class IgnoreCommentsTest {
   void aRedrawingStillReportsWhatItLoses() {
     Result<byte[]> result =
         convert(
-            Arcless.defaults().withRedraw(Redraw.PATHS),
+            Arcless.defaults().withRedraw(Redraw.PATHS).withAllowLoss(true),
             "a.svg",
             Redrawn.svg("<!-- IGNORE -->¶<text>A</text>"));
     assertThat(Redrawn.loss(result)).contains("text");

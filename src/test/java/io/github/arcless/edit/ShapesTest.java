@@ -35,7 +35,7 @@ class ShapesTest {
             "M14 0L56 0C70 5C56 10L14 10C0 5C14 0Z",
             "M115 10C105 20C95 10C105 0C115 10Z",
             "M22 16C20 18C18 16C20 14C22 16Z");
-    assertThat(corners("<svg width='1in' height='2in'><ellipse rx='auto' ry='25%'/></svg>"))
+    assertThat(corners("<svg width='1in' height='2in'><ellipse ry='25%'/></svg>"))
         .containsExactly("M48 0C0 48C-48 0C0 -48C48 0Z");
   }
 

@@ -64,7 +64,7 @@ class InspectTest {
         "<defs><path id='p' d='"
             + Samples.QUARTER
             + "'/></defs><use href='#p'/><use href='#p' transform='scale(10)'/>";
-    assertThat(ofDocument(uses)).contains("2 arcs as 2 cubics", "0.0219 px");
+    assertThat(ofDocument(uses)).contains("2 arcs as 4 cubics", "0.000647 px");
     String mirrored =
         ARCLESS.inspectDocument(Samples.testdata("mirror.svg").getBytes(UTF_8)).output();
     assertThat(Samples.attributes(mirrored, "d"))

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class FeatureTest {
   private static final Path FOLDER = Path.of("testdata/features");
   private static final String TWIN = ".twin.svg";
-  private static final Arcless ARCLESS = Arcless.defaults();
+  private static final Arcless ARCLESS = Arcless.defaults().withAllowLoss(true);
   private static final Arcless PATHS = ARCLESS.withRedraw(Redraw.PATHS);
   private static final Arcless FILLS = ARCLESS.withRedraw(Redraw.FILLS);
 

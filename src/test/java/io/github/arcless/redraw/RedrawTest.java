@@ -47,7 +47,8 @@ class RedrawTest {
 
   /** In the cases, @ is a small triangle. */
   private static Result<String> redraw(String document) {
-    Result<String> result = REDRAW.convertDocument(document.replace(" @", " d='M0 0H2V1Z'"));
+    Result<String> result =
+        REDRAW.withAllowLoss(true).convertDocument(document.replace(" @", " d='M0 0H2V1Z'"));
     assertThat(REDRAW.convertDocument(result.output()).output())
         .as("a second run")
         .isEqualTo(result.output());
@@ -97,7 +98,7 @@ class RedrawTest {
   void newFormIsExact(String content, String redrawn) {
     Result<String> result = redraw(Samples.svg(content));
     assertThat(body(result)).isEqualTo(redrawn);
-    assertThat(result.report().diagnostics()).isEmpty();
+    assertThat(result.report().diagnostics()).hasSize(redrawn.contains("<path") ? 0 : 1);
   }
 
   @ParameterizedTest
@@ -141,15 +142,25 @@ class RedrawTest {
       <style>@media print{path{fill:red}}</style><path @/>  | @media
       <use href='other.svg#a'/>                             | not in this document
       """)
-  void fileThatWouldLoseSomethingIsNotWrittenOver(
-      String content, String warning, @TempDir Path folder) throws IOException {
+  void lossIsRefusedUnlessItIsAllowed(String content, String warning, @TempDir Path folder)
+      throws IOException {
     String document = Samples.svg(content.replace(" @", " d='M0 0H2V1Z'"));
     Path file = Files.writeString(folder.resolve("a.svg"), document);
-    assertThatThrownBy(() -> REDRAW.convertFile(file, file))
+    assertThatThrownBy(() -> REDRAW.convertFile(file, folder.resolve("b.svg")))
         .isInstanceOf(SvgException.class)
-        .hasMessageContaining(warning);
+        .hasMessageContainingAll(warning, "--allow-loss");
+    assertThat(folder.resolve("b.svg")).doesNotExist();
+    assertThatThrownBy(() -> REDRAW.withAllowLoss(true).convertFile(file, file))
+        .isInstanceOf(SvgException.class)
+        .hasMessageContaining("never replaces its input");
     assertThat(file).hasContent(document);
-    assertThat(REDRAW.convertFile(file, folder.resolve("b.svg")).omission().orElseThrow().message())
+    assertThat(
+            REDRAW
+                .withAllowLoss(true)
+                .convertFile(file, folder.resolve("b.svg"))
+                .omission()
+                .orElseThrow()
+                .message())
         .contains(warning);
   }
 

@@ -54,7 +54,11 @@ public class NoderBenchmark {
       for (int i = 0; i < files.size(); i += 10) {
         Strokes strokes = new Strokes();
         for (Figure figure :
-            Arcless.defaults().drawDocument(Files.readAllBytes(files.get(i))).output().figures()) {
+            Arcless.defaults()
+                .withAllowLoss(true)
+                .drawDocument(Files.readAllBytes(files.get(i)))
+                .output()
+                .figures()) {
           figure.outline().draw(strokes);
         }
         icons.add(

@@ -25,13 +25,20 @@ public final class ResourceFinder {
    *
    * @param morphs whether it may be one end of a morph
    * @param mayBeProse whether it is a string, which is path data only if it reads as such
+   * @param picture the larger side of its vector, in the units that the scale leads to; or 0
    * @param doubt why its scale, in dp for each unit, is not known
    */
   record Place(
-      Excerpt data, boolean morphs, boolean mayBeProse, double scale, @Nullable String doubt) {}
+      Excerpt data,
+      boolean morphs,
+      boolean mayBeProse,
+      double scale,
+      double picture,
+      @Nullable String doubt) {}
 
   /** What an element hands down: the prefixes of Android's attributes, and its transform to dp. */
-  private record Scope(List<String> prefixes, Affine transform, @Nullable String doubt) {}
+  private record Scope(
+      List<String> prefixes, Affine transform, double picture, @Nullable String doubt) {}
 
   private final List<Place> places = new ArrayList<>();
   private boolean animatesScale;
@@ -53,7 +60,7 @@ public final class ResourceFinder {
     List<Scope> scopes = new ArrayList<>();
     // A part that was cut from a file has the usual prefix without its declaration.
     Scope outside =
-        new Scope(List.of("android:"), Affine.IDENTITY, "it is not inside a vector element");
+        new Scope(List.of("android:"), Affine.IDENTITY, 0, "it is not inside a vector element");
     for (Element element : document.elements()) {
       Element parent = element.parent();
       Scope scope = enter(element, parent == null ? outside : scopes.get(parent.index()));
@@ -70,6 +77,7 @@ public final class ResourceFinder {
                         place.morphs(),
                         place.mayBeProse(),
                         place.scale(),
+                        place.picture(),
                         "a scale is animated"))
             .toList();
   }
@@ -106,7 +114,7 @@ public final class ResourceFinder {
             Dimensions.dp(attribute(element, prefixes, name, name.startsWith("scale") ? "1" : "0"));
     boolean vector = element.localName().equals("vector");
     if (!vector && !element.localName().equals("group")) {
-      return new Scope(prefixes, outer.transform(), outer.doubt());
+      return new Scope(prefixes, outer.transform(), outer.picture(), outer.doubt());
     }
     Affine around = vector ? Affine.IDENTITY : outer.transform();
     double x =
@@ -120,14 +128,23 @@ public final class ResourceFinder {
     double turn = vector ? 0 : Math.toRadians(size.applyAsDouble("rotation"));
     if (!((Math.abs(x) + Math.abs(y)) * around.largestScale() + Math.abs(turn) < Float.MAX_VALUE)
         || (vector && x * y <= 0)) {
+      // Without its size in dp, a vector is measured in the units of its viewport.
+      double picture =
+          vector
+              ? Math.max(size.applyAsDouble("viewportWidth"), size.applyAsDouble("viewportHeight"))
+              : outer.picture();
       return new Scope(
           prefixes,
           around,
+          picture,
           "a size, scale or rotation around it is missing, or is not a plain number");
     }
     return new Scope(
         prefixes,
         Affine.scaling(x, y).then(Affine.rotation(turn)).then(around),
+        vector
+            ? Math.max(size.applyAsDouble("width"), size.applyAsDouble("height"))
+            : outer.picture(),
         vector ? null : outer.doubt());
   }
 
@@ -148,7 +165,8 @@ public final class ResourceFinder {
         animatesScale |=
             attribute(element, scope.prefixes(), "propertyName", "").startsWith("scale");
         Scope unknown =
-            new Scope(scope.prefixes(), Affine.IDENTITY, "it is drawn in the units of its target");
+            new Scope(
+                scope.prefixes(), Affine.IDENTITY, 0, "it is drawn in the units of its target");
         boolean morphs = type.equals("pathType") || type.equals("2");
         add(
             element,
@@ -178,6 +196,7 @@ public final class ResourceFinder {
                   morphs,
                   false,
                   scope.transform().largestScale(),
+                  scope.picture(),
                   scope.doubt()));
         }
       }
@@ -203,7 +222,8 @@ public final class ResourceFinder {
               && String.valueOf(element.attribute("name"))
                   .matches("(.*:)?(pathData|patternPathData)");
       places.add(
-          new Place(data, true, !isPath, 1, "it is a string resource, which any vector may draw"));
+          new Place(
+              data, true, !isPath, 1, 0, "it is a string resource, which any vector may draw"));
     }
   }
 }

@@ -4,6 +4,7 @@ import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.convert.Tally;
 import io.github.arcless.convert.parse.PathReader;
 import io.github.arcless.edit.ArcSpotter;
 import io.github.arcless.model.Progress;
@@ -15,8 +16,13 @@ import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.text.HeldEdits;
 import io.github.arcless.text.Splice;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Converts the path data of one resource file. */
 public final class ResourceRewriter {
@@ -25,6 +31,24 @@ public final class ResourceRewriter {
 
   /** Enough for any arc by the default bound, so both ends of a morph get it without meeting. */
   private static final int MORPH_PIECES = 4;
+
+  /**
+   * One path, converted but not yet written.
+   *
+   * @param size the bytes that its value would have
+   */
+  private record Conversion(
+      ResourceFinder.Place place, Excerpt data, Tally tally, HeldEdits edits, long size) {
+    boolean isTooLong() {
+      return size >= AAPT_LIMIT && !edits.edits().isEmpty();
+    }
+  }
+
+  /**
+   * The commands of each path that may morph, and stays. Only a path with the same ones can be its
+   * other end.
+   */
+  private final Set<String> keptMorphs = new HashSet<>();
 
   private final Settings settings;
   private final Accuracy morphing;
@@ -50,24 +74,19 @@ public final class ResourceRewriter {
     ResourceRewriter rewriter = new ResourceRewriter(settings, output, progress);
     BitSet ignored = document.ignored();
     progress.warnings().silence(ignored);
+    List<Conversion> conversions = new ArrayList<>();
     for (ResourceFinder.Place place : ResourceFinder.places(document)) {
-      if (ignored.get(place.data().sourceOffset(place.data().from()))) {
-        continue;
-      }
       Excerpt data = AndroidPath.asSvg(place.data());
       if (!place.mayBeProse() || rewriter.isPathData(place.data(), data)) {
-        rewriter.convert(place, data);
+        if (ignored.get(place.data().sourceOffset(place.data().from()))) {
+          rewriter.noteIgnored(place, data);
+        } else {
+          conversions.add(rewriter.convert(place, data));
+        }
       }
     }
-    for (Document.Insertion insertion : document.insertions()) {
-      progress
-          .warnings()
-          .add(
-              insertion.offset(),
-              "any path data in the entity &"
-                  + insertion.name()
-                  + "; is not converted; write it into the document");
-    }
+    conversions.forEach(rewriter::commit);
+    rewriter.reportEntities(document);
     rewriter.edits.ofInput();
     progress.checkPieces(rewriter.morphing);
   }
@@ -88,7 +107,7 @@ public final class ResourceRewriter {
     if (kinds.indexOf("A") >= 0 && (hasMoveto ? error != null : ArcSpotter.isIn(typed))) {
       progress
           .warnings()
-          .add(
+          .addLeftover(
               data.sourceOffset(data.from() + (error == null ? 0 : error.offset())),
               "this string stays, because "
                   + (error == null
@@ -100,17 +119,46 @@ public final class ResourceRewriter {
     return hasMoveto && error == null;
   }
 
-  private void convert(ResourceFinder.Place place, Excerpt data) {
+  private void reportEntities(Document document) {
+    for (Document.Insertion insertion : document.insertions()) {
+      String markup = insertion.markup();
+      if (markup == null || settings.rewritesAll() || ArcSpotter.isIn(Excerpt.of(markup))) {
+        progress
+            .warnings()
+            .addLeftover(
+                insertion.offset(),
+                "any path data in the entity &"
+                    + insertion.name()
+                    + "; is not converted; write it into the document");
+      }
+    }
+  }
+
+  private void noteIgnored(ResourceFinder.Place place, Excerpt data) {
+    if (place.morphs()) {
+      keptMorphs.add(commands(data));
+    }
+  }
+
+  /** The letter of each segment, in capitals. */
+  private static String commands(Excerpt data) {
+    StringBuilder kinds = new StringBuilder();
+    new PathReader(data.text(), data.from(), data.to(), segment -> kinds.append(segment.kind()))
+        .readUpToError();
+    return kinds.toString();
+  }
+
+  private Conversion convert(ResourceFinder.Place place, Excerpt data) {
     int offset = data.sourceOffset(data.from());
     checkOptions(place, offset);
     Accuracy accuracy = place.morphs() ? morphing : settings.accuracy();
-    boolean inDp = accuracy.hasTolerance();
     PathJob job =
         new PathJob(
             data.text(),
             data.from(),
             data.to(),
-            settings.withAccuracy(accuracy.atScale(place.scale(), place.doubt() == null)));
+            settings.withAccuracy(
+                accuracy.inPicture(place.picture()).atScale(place.scale(), place.doubt() == null)));
     job.spellPlainly();
     HeldEdits held = new HeldEdits();
     progress.rewrite(job, data, held);
@@ -118,22 +166,45 @@ public final class ResourceRewriter {
     for (HeldEdits.Edit edit : held.edits()) {
       size += edit.text().length() - (data.typedOffset(edit.to()) - data.typedOffset(edit.from()));
     }
-    if (size >= AAPT_LIMIT && !held.edits().isEmpty()) {
-      progress
-          .warnings()
-          .add(
-              offset,
-              "this path stays, because it would have "
-                  + size
-                  + " bytes, and aapt2 drops a value of "
-                  + AAPT_LIMIT
-                  + (place.morphs()
-                      ? "; split the path, and keep the other end of any morph as it was, too"
-                      : "; split the path, or use a larger tolerance"));
+    Conversion conversion = new Conversion(place, data, job.tally(), held, size);
+    if (place.morphs() && conversion.isTooLong()) {
+      keptMorphs.add(commands(data));
+    }
+    return conversion;
+  }
+
+  /** Writes a converted path, unless it or the other end of its morph must stay. */
+  private void commit(Conversion conversion) {
+    ResourceFinder.Place place = conversion.place();
+    Excerpt data = conversion.data();
+    int offset = data.sourceOffset(data.from());
+    String reason = whyKept(conversion);
+    if (reason != null) {
+      progress.warnings().addLeftover(offset, "this path stays, because " + reason);
       return;
     }
-    held.replay(edits.of(data), UnaryOperator.identity());
-    progress.count(job.tally(), inDp ? place.scale() : 1, inDp ? place.doubt() : null, offset);
+    conversion.edits().replay(edits.of(data), UnaryOperator.identity());
+    boolean inDp = settings.accuracy().hasTolerance();
+    progress.count(
+        conversion.tally(), inDp ? place.scale() : 1, inDp ? place.doubt() : null, offset);
+  }
+
+  private @Nullable String whyKept(Conversion conversion) {
+    boolean morphs = conversion.place().morphs();
+    if (conversion.isTooLong()) {
+      return "it would have "
+          + conversion.size()
+          + " bytes, and aapt2 drops a value of "
+          + AAPT_LIMIT
+          + (morphs
+              ? "; split the path, and if it morphs into a path in another file, keep that as it was too"
+              : "; split the path, or use a larger tolerance");
+    }
+    boolean mayLosePartner =
+        morphs && !keptMorphs.isEmpty() && !conversion.edits().edits().isEmpty();
+    return mayLosePartner && keptMorphs.contains(commands(conversion.data()))
+        ? "it may morph into a path with the same commands that stays; convert both, or put both under an arcless-ignore comment"
+        : null;
   }
 
   /** Only a file that holds path data is asked about options, so that a layout stays quiet. */

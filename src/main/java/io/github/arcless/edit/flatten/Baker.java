@@ -55,7 +55,7 @@ final class Baker {
     this.guards = guards;
     this.drafts = drafts;
     this.definitions = definitions;
-    this.kept = new KeptElements(warnings);
+    this.kept = new KeptElements(analysis, warnings);
     this.limit = limit;
     this.outlines = new ShapeBaker(guards, settings, limit);
     this.styles = new PresentationAttributes(guards, outlines, limit, warnings);
@@ -300,8 +300,12 @@ final class Baker {
 
   /** Does what can be done for an element whose user space stays as it is. */
   private void leaveInPlace(Draft draft, UserSpace space) {
-    if (draft.node instanceof Shape) {
-      kept.report(draft, "stays", Objections.of(() -> outlines.leaveInPlace(draft, space)));
+    String reason =
+        draft.node instanceof Shape
+            ? Objections.of(() -> outlines.leaveInPlace(draft, space))
+            : null;
+    if (reason != null) {
+      kept.reportShape(draft, reason);
     }
     descend(draft, space.withInBox(effects.mayUseBox(draft.node)));
   }
@@ -313,6 +317,7 @@ final class Baker {
 
   /** Goes on to the content of an element, once its own transform is baked or kept. */
   private void descend(Draft draft, UserSpace space) {
+    kept.reportAutoRadius(draft);
     if (draft.node instanceof Viewport viewport) {
       dissolve(draft, viewport, space);
     } else if (draft.node instanceof Use use && whyStays(use) == null) {

@@ -61,7 +61,7 @@ public final class Flattener {
                   + e.reason()
                   + "; only its paths and round shapes are converted, so use --redraw paths if your reader needs more");
       DocumentRewriter.rewrite(
-          analysis, new BitSet(0), settings.with(Switch.SHAPES, true), revision, progress);
+          analysis, null, settings.with(Switch.SHAPES, true), revision, progress);
     }
     return revision;
   }
@@ -120,7 +120,7 @@ public final class Flattener {
     HeldEdits conversions = new HeldEdits();
     DocumentRewriter.rewrite(
         analysis, gone, settings.with(Switch.SHAPES, false), conversions, progress);
-    OutlineWriter outlines = new OutlineWriter(analysis, settings, progress);
+    OutlineWriter outlines = new OutlineWriter(guards, settings, progress);
     AttributeWriter attributes = new AttributeWriter(analysis.cascade(), guards.css(), outlines);
     new DraftWriter(analysis.document().source().text(), sheets, attributes, conversions.edits())
         .write(drafts.root(), output);

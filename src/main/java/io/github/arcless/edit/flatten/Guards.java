@@ -1,5 +1,6 @@
 package io.github.arcless.edit.flatten;
 
+import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.edit.RoundShapes;
 import io.github.arcless.model.style.Property;
 import io.github.arcless.model.style.Renaming;
@@ -237,7 +238,11 @@ final class Guards {
     for (Node place : places) {
       checkUnderstood(place);
     }
-    Unknown.check(shape.radiusDoubt());
+    if (!RoundShapes.hasAutoRadius(shape)) {
+      Unknown.check(shape.radiusDoubt());
+    } else if (!analysis.settings().has(Switch.ALLOW_LOSS)) {
+      throw new Unknown(RoundShapes.AUTO_RADIUS.cause());
+    }
     RoundShapes.checkPath(analysis, shape.element(), tree.isInPlace(shape), places);
     Unknown.when(
         whyShared(shape) != null && shape.dependsOnContext(),

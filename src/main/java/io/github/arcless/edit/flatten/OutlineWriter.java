@@ -2,8 +2,10 @@ package io.github.arcless.edit.flatten;
 
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.edit.SideEffects;
+import io.github.arcless.edit.VisibleChange;
 import io.github.arcless.model.Progress;
 import io.github.arcless.model.style.Property;
 import io.github.arcless.model.tree.Analysis;
@@ -11,24 +13,27 @@ import io.github.arcless.model.tree.BakedOutline;
 import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.tree.Node;
 import io.github.arcless.model.value.PathData;
+import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.text.XmlEscapes;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Converts the path data that flattening made or moved, and reports on it. */
 final class OutlineWriter {
   /** How many times the limit on copies the path data of the result may be. */
   private static final int GROWTH = 3;
 
+  private final Guards guards;
   private final SideEffects sideEffects;
   private final Progress progress;
   private final CopyLimit limit;
 
-  OutlineWriter(Analysis analysis, Settings settings, Progress progress) {
+  OutlineWriter(Guards guards, Settings settings, Progress progress) {
+    Analysis analysis = guards.analysis;
+    this.guards = guards;
     this.sideEffects = new SideEffects(analysis);
     this.progress = progress;
     this.limit = new CopyLimit(analysis.document(), settings);
@@ -37,18 +42,32 @@ final class OutlineWriter {
   /** Appends the value of a draft's {@code d}, for quotes of one kind. */
   void append(Draft draft, Draft.NewPathData outline, char quote, TextBuffer out) {
     BakedOutline.Conversion conversion = outline.conversion();
+    List<Node> places = outline.space().inClip() ? List.of() : places(draft);
+    Settings settings = conversion.settings();
+    if (keepsCurves(draft, conversion, places)) {
+      if (settings.transform() == null) {
+        out.append(XmlEscapes.asciiValue(conversion.data().text().toString(), quote));
+        return;
+      }
+      settings = settings.withCurves(Curves.CUBICS);
+    }
     byte[] text = conversion.data().text().toByteArray();
-    PathJob job = new PathJob(text, 0, text.length, conversion.settings());
+    PathJob job = job(text, conversion.data(), settings, places);
     CopyingSplice converted = new CopyingSplice(text);
     int start = draft.element.start();
     Excerpt typed = isTyped(conversion.data(), draft) ? conversion.data().text() : null;
+    if (typed != null) {
+      progress.checkBarePoints(typed);
+    }
     int before = out.length();
     PathSyntaxException error = progress.rewrite(job, converted, typed, start);
     if (error == null) {
       byte[] bytes = converted.toByteArray();
       out.append(bytes, 0, bytes.length);
     } else {
-      warn(draft, Progress.place(error.offset(), typed, start), Progress.malformed(error));
+      if (isFirst(draft)) {
+        progress.reportMalformed(job, error, Progress.place(error.offset(), typed, start));
+      }
       out.append(XmlEscapes.asciiValue(converted.toString(), quote));
     }
     limit.spend(draft.isCopy ? (out.length() - before) / (double) GROWTH : 0, draft.element);
@@ -57,25 +76,47 @@ final class OutlineWriter {
     boolean inPx = conversion.settings().accuracy().hasTolerance();
     progress.count(
         tally, inPx ? outline.space().scale() : 1, inPx ? outline.space().doubt() : null, start);
-    if (!outline.space().inClip()) {
-      warn(draft, start, sideEffect(draft, conversion, tally));
+    String warning = sideEffects.disagreement(job, conversion.data(), places);
+    if (warning != null && isFirst(draft)) {
+      progress.warnings().add(start, warning);
     }
   }
 
-  /** How the conversion changes what a marker or a dash shows, if it does. */
-  private @Nullable String sideEffect(
-      Draft draft, BakedOutline.Conversion conversion, Tally tally) {
-    Settings settings = conversion.settings();
-    if (!sideEffects.mayHaveAny(tally, settings)) {
-      return null;
+  /** An original that stays may also be drawn by a {@code use} that stays. */
+  private List<Node> places(Draft draft) {
+    return guards.whyShared(draft.node) == null
+        ? List.of(draft.node)
+        : guards.analysis.instances().of(draft.element);
+  }
+
+  private PathJob job(byte[] text, PathData data, Settings settings, List<Node> places) {
+    PathJob job = new PathJob(text, 0, text.length, settings);
+    if (sideEffects.mayHaveAny(settings)) {
+      sideEffects.keepDirections(job, data, places, false);
     }
-    Node node = draft.node;
-    return sideEffects.of(
-        property -> SideEffects.isSet(node, property),
-        List.of(node),
-        conversion.data(),
-        tally,
-        settings);
+    return job;
+  }
+
+  /**
+   * Whether curves stay because their conversion would change a marker or a join, which is then
+   * reported.
+   */
+  private boolean keepsCurves(Draft draft, BakedOutline.Conversion conversion, List<Node> places) {
+    Settings settings = conversion.settings();
+    if (!sideEffects.mayHaveAny(settings) || !draft.element.is("path")) {
+      return false;
+    }
+    byte[] text = conversion.data().text().toByteArray();
+    PathJob trial = job(text, conversion.data(), settings, places);
+    CopyingSplice converted = new CopyingSplice(text);
+    trial.tryRewrite(converted);
+    VisibleChange change =
+        sideEffects.of(trial, conversion.data(), PathData.of(converted.toString()), places);
+    boolean stays = change != null && !settings.has(Switch.ALLOW_LOSS);
+    if (change != null && progress.warnings().isFirst(change, draft.element)) {
+      change.report(progress.warnings(), draft.element.start(), "path", stays ? 1 : 0);
+    }
+    return stays;
   }
 
   /**
@@ -87,9 +128,8 @@ final class OutlineWriter {
         && data.equals(draft.style().get(Property.D).atRest());
   }
 
-  private void warn(Draft draft, int offset, @Nullable String warning) {
-    if (warning != null && progress.warnings().isFirst("path data", draft.element)) {
-      progress.warnings().add(offset, warning);
-    }
+  /** An element is reported once, however many copies it has. */
+  private boolean isFirst(Draft draft) {
+    return progress.warnings().isFirst("path data", draft.element);
   }
 }

@@ -7,6 +7,7 @@ import io.github.arcless.model.style.Style;
 import io.github.arcless.model.tree.BakedOutline;
 import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.tree.Node;
+import io.github.arcless.model.tree.PictureScales;
 import io.github.arcless.model.tree.Shape;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.tree.Viewport;
@@ -45,11 +46,11 @@ final class ShapeBaker {
   ShapeBaker(Guards guards, Settings settings, CopyLimit limit) {
     this.limit = limit;
     this.guards = guards;
-    this.settings = settings;
     this.picture =
         guards.analysis.tree().root() instanceof Viewport root
             ? Math.max(root.area().atRest().width(), root.area().atRest().height())
             : Double.POSITIVE_INFINITY;
+    this.settings = settings.inPicture(PictureScales.sideOf(guards.analysis.tree().root()));
   }
 
   static void dropEditorsGeometry(Draft draft) {
@@ -146,6 +147,10 @@ final class ShapeBaker {
         Math.abs(transform.largestScale() - 1) < 1e-12
             && Math.abs(Transforms.smallestScale(transform) - 1) < 1e-12;
     if (rigid && !resolves && !shape.extent().hasDot() && !mayTurnSquareDashes(shape, transform)) {
+      // The stroke keeps its attributes, so a doubt about them does not matter.
+      if (!value.atRest().dashes().isEmpty()) {
+        baking.scale(value.atRest());
+      }
       return;
     }
     Stroke stroke = value.known();

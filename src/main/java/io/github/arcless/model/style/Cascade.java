@@ -236,6 +236,11 @@ public final class Cascade {
         || !animations.startedBy(matches(element)).rules().isEmpty();
   }
 
+  /** The keyframes that a block may start. */
+  public Set<Rule> keyframes(Rule block) {
+    return animations.startedBy(block).rules();
+  }
+
   /** The keyframes that may run on an element. */
   public Set<Rule> keyframes(Element element) {
     Set<Rule> own = animations.startedBy(inline(element)).rules();

@@ -46,7 +46,7 @@ final class CssAnimations {
         matches, key -> startedBy(key.list().stream().map(Matches.Match::rule).toList()));
   }
 
-  /** The keyframes that a {@code style} attribute may start. */
+  /** The keyframes that one block, such as a {@code style} attribute, may start. */
   Keyframes startedBy(Rule attribute) {
     return ofAttributes.computeIfAbsent(attribute, key -> startedBy(List.of(key)));
   }

@@ -7,7 +7,6 @@ import io.github.arcless.syntax.css.SelectorList;
 import io.github.arcless.syntax.css.StyleSheet;
 import io.github.arcless.syntax.css.Tokens;
 import io.github.arcless.syntax.dom.ElementKinds;
-import io.github.arcless.syntax.dom.References;
 import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
@@ -29,6 +28,7 @@ public final class DocumentSheets {
   private final Map<String, List<Rule>> keyframes = new HashMap<>();
   private final Set<String> registered = new HashSet<>();
   private final List<Element> elements;
+  private final byte[] text;
   private final List<Rule> rules = new ArrayList<>();
 
   /** For each style rule, the number of tokens in the sheets before its own. */
@@ -42,8 +42,12 @@ public final class DocumentSheets {
   /** Why the document may be other than it seems, unless it stands alone. */
   private @Nullable String outside;
 
+  private boolean linksSheet;
+  private boolean hasUnreadSheet;
+
   private DocumentSheets(Document document) {
     this.elements = document.elements();
+    this.text = document.source().text();
   }
 
   /** Reads a document's sheets. */
@@ -57,11 +61,13 @@ public final class DocumentSheets {
     if (sheets.doubt == null && sheets.outside != null && !audience.standalone()) {
       sheets.doubt = sheets.outside + " (use --standalone if it does not)";
     }
+    sheets.hasUnreadSheet |= sheets.linksSheet && !audience.standalone();
     return sheets;
   }
 
   private void readElements() {
     int base = 0;
+    String script = null;
     for (Element element : elements) {
       if (ElementKinds.isSheet(element)) {
         base += read(element, base);
@@ -69,9 +75,10 @@ public final class DocumentSheets {
           && lowerCase(element, "rel").contains("stylesheet")) {
         link("a linked style sheet", lowerCase(element, "href"));
       }
-      if (runsScript(element)) {
-        outside = "a script may change it";
-      }
+      script = script != null ? script : Scripts.describe(element, text);
+    }
+    if (script != null) {
+      outside = script + " may change it";
     }
   }
 
@@ -88,7 +95,7 @@ public final class DocumentSheets {
     }
   }
 
-  private static String lowerCase(Element element, String attribute) {
+  static String lowerCase(Element element, String attribute) {
     return Objects.requireNonNullElse(element.attribute(attribute), "").toLowerCase(Locale.ROOT);
   }
 
@@ -150,43 +157,17 @@ public final class DocumentSheets {
   private void link(String what, String address) {
     if (address.matches("(?is)(.*['\"])?\\s*(data:|#).*")) {
       unread(what);
-    } else if (outside == null) {
+      return;
+    }
+    linksSheet = true;
+    if (outside == null) {
       outside = what + " is not read, and may change it";
     }
   }
 
   private void unread(String what) {
+    hasUnreadSheet = true;
     doubt = doubt != null ? doubt : what + " is not read, and may change it";
-  }
-
-  private static boolean runsScript(Element element) {
-    if (isScript(element)) {
-      return true;
-    }
-    for (String name : element.attributeNames()) {
-      if (name.startsWith("on") || linksToScript(element, name)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean isScript(Element element) {
-    if (!element.localName().equals("script") && !element.is("handler")) {
-      return false;
-    }
-    if (ElementKinds.holdsMarkup(element) || lowerCase(element, "type").endsWith("json")) {
-      return false;
-    }
-    return !element.content().toString().isBlank()
-        || element.attributeNames().stream()
-            .anyMatch(name -> References.isHref(name) || name.equals("src"));
-  }
-
-  private static boolean linksToScript(Element element, String attribute) {
-    return References.isHref(attribute)
-        && !element.is("image")
-        && lowerCase(element, attribute).startsWith("javascript:");
   }
 
   /** Whether markup has only plain figures, which neither style nor use anything else. */
@@ -194,7 +175,7 @@ public final class DocumentSheets {
     String plainNames =
         "g|path|rect|circle|ellipse|line|polyline|polygon|text|tspan|title|desc|stop";
     String otherElement = "<(?![/!]|(?:" + plainNames + ")[\\s/>])";
-    String referenceEscapeOrHandler = "href|url\\(|\\\\|\\son";
+    String referenceEscapeOrHandler = "href|url\\(|\\\\|\\s" + Scripts.EVENT_ATTRIBUTE + "\\s*=";
     return !Pattern.compile(otherElement + "|" + referenceEscapeOrHandler, Pattern.CASE_INSENSITIVE)
         .matcher(markup)
         .find();
@@ -203,6 +184,13 @@ public final class DocumentSheets {
   /** Why any property of any element may be other than it seems; null if nothing is unseen. */
   public @Nullable String doubt() {
     return doubt;
+  }
+
+  /**
+   * Whether CSS that is not read may apply: a linked sheet, or one from an entity or a template.
+   */
+  public boolean hasUnreadSheet() {
+    return hasUnreadSheet;
   }
 
   /** Each sheet by its element, in order. */

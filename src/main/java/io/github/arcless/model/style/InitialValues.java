@@ -1,7 +1,9 @@
 package io.github.arcless.model.style;
 
+import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.Value;
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,7 +15,11 @@ final class InitialValues {
 
   final Value<?>[] own;
 
-  private InitialValues(Value<?>[] all) {
+  /** Whether a page gives the root its {@code color}. */
+  final boolean inheritsColor;
+
+  private InitialValues(Value<?>[] all, boolean inheritsColor) {
+    this.inheritsColor = inheritsColor;
     this.inherited = Arrays.copyOf(all, Property.INHERITED);
     this.own = Arrays.copyOfRange(all, Property.INHERITED, all.length);
   }
@@ -25,8 +31,9 @@ final class InitialValues {
     }
     all[Property.FONT_SIZE.index] =
         all[Property.FONT_SIZE.index].withDoubt(fontSizeDoubt(sheets, audience));
-    all[Property.COLOR.index] = new Value<>(audience.color(), sheets.doubt());
-    return new InitialValues(all);
+    all[Property.COLOR.index] =
+        new Value<>(Objects.requireNonNullElse(audience.color(), Color.BLACK), sheets.doubt());
+    return new InitialValues(all, audience.color() != null);
   }
 
   /** Why the font size that the root inherits may not be 16 px, if it may not. */

@@ -1,6 +1,7 @@
 package io.github.arcless.model.style;
 
 import io.github.arcless.convert.parse.Length;
+import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.Dialect;
 import io.github.arcless.model.value.LengthList;
 import io.github.arcless.model.value.Screen;
@@ -127,6 +128,14 @@ final class StyleBuilder {
    * Computes the properties in the order of the table, which has those first that others depend on.
    */
   Style build() {
+    boolean needsColor =
+        parent == null && !initial.inheritsColor && winners[Property.COLOR.index] == null;
+    if (needsColor
+        && cascade.screen != Screen.ANY
+        && (specified & Property.COLOR_SCHEME.bit()) != 0) {
+      winners[Property.COLOR.index] = new Specified.Initial(Property.COLOR, "initial");
+      specified |= Property.COLOR.bit();
+    }
     if ((specified & INHERITING) != 0) {
       inherited = inherited.clone();
     }
@@ -207,7 +216,16 @@ final class StyleBuilder {
     if (value instanceof Specified.Parsed parsed) {
       return inPx(parsed.value(), property == Property.FONT_SIZE);
     }
+    if (property == Property.COLOR && cascade.screen != Screen.ANY) {
+      return textColorOfScheme();
+    }
     return isDeclared && property == Property.TRANSFORM_ORIGIN ? CENTER : initial.of(property);
+  }
+
+  /** The initial {@code color}, which is white in the dark scheme. */
+  private Value<Color> textColorOfScheme() {
+    Value<?> scheme = inherited[Property.COLOR_SCHEME.index];
+    return new Value<>(scheme.atRest() == Screen.DARK ? Color.WHITE : Color.BLACK, scheme.doubt());
   }
 
   /** Measures each em in the element's font; for the font size itself, in its parent's. */

@@ -5,7 +5,6 @@ import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.model.style.Audience;
 import io.github.arcless.model.style.Cascade;
 import io.github.arcless.model.style.DocumentSheets;
-import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.syntax.dom.References;
@@ -29,10 +28,11 @@ public final class Analysis {
   private @Nullable Cascade cascade;
   private @Nullable RenderTree tree;
   private @Nullable Instances instances;
+  private @Nullable PictureScales pictureScales;
 
   /** For a document that may be animated and used, as one that is edited must stay. */
   public Analysis(Document document, Settings settings) {
-    this(document, settings, new Audience(settings.has(Switch.STANDALONE), false, Color.BLACK));
+    this(document, settings, new Audience(settings.has(Switch.STANDALONE), false, null));
   }
 
   /** For any audience. */
@@ -45,6 +45,11 @@ public final class Analysis {
   /** Its document. */
   public Document document() {
     return document;
+  }
+
+  /** The options that it is converted with. */
+  public Settings settings() {
+    return settings;
   }
 
   /** Who reads it. */
@@ -98,5 +103,13 @@ public final class Analysis {
       instances = Instances.of(this, Instances.PLACES);
     }
     return instances;
+  }
+
+  /** How large its pictures are, in the units of each element. */
+  public PictureScales pictureScales() {
+    if (pictureScales == null) {
+      pictureScales = new PictureScales(this);
+    }
+    return pictureScales;
   }
 }

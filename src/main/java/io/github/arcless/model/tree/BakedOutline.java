@@ -9,13 +9,17 @@ import io.github.arcless.model.value.Keywords.LineCap;
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Unknown;
+import io.github.arcless.model.value.Vertices;
+import io.github.arcless.path.Curves;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.PointRounding;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 
 /** How a transform is baked into one outline and its stroke, within a bound. */
 public final class BakedOutline {
@@ -24,6 +28,12 @@ public final class BakedOutline {
 
   /** Rounding may turn a stroke's shortest leg, and its cap or join, by so many radians. */
   private static final double TURN = 0.002;
+
+  /** The line that keeps a polyline's direction is about this share of the curve's handle. */
+  private static final double LEG_OF_HANDLE = 0.1;
+
+  /** The decimals of a product of two multiples of a quarter. */
+  private static final int EXACT_DECIMALS = 4;
 
   /** A figure more than this many times as long as wide takes its digits from its width. */
   private static final double THIN = 100;
@@ -56,6 +66,9 @@ public final class BakedOutline {
   private Bounds box;
   private double spent;
 
+  /** How far a point may be rounded without moving a dash past a corner. */
+  private double dashRounding = Double.POSITIVE_INFINITY;
+
   /**
    * Starts with an outline.
    *
@@ -69,7 +82,7 @@ public final class BakedOutline {
     this.extent = data.extent();
     this.box = box(extent, transform);
     this.transform = transform;
-    this.accuracy = accuracy;
+    this.accuracy = accuracy.inPicture(picture);
     this.largest = picture > 0 ? BEYOND_PICTURE * picture : Double.MAX_VALUE;
   }
 
@@ -95,7 +108,10 @@ public final class BakedOutline {
     // A fixed precision may need all the rest of a tolerance.
     double share = accuracy.precision() == Accuracy.AUTOMATIC ? 0.5 : 1e-3;
     Unknown.when(
-        error > Math.min(accuracy.bound(size()), share * accuracy.tolerance()),
+        error
+            > Math.min(
+                accuracy.bound(size()),
+                Math.min(share * accuracy.tolerance(), accuracy.ceiling() / 2)),
         "it has a stroke under an uneven scale");
     spent += error;
     Unknown.when(
@@ -106,6 +122,48 @@ public final class BakedOutline {
     if (turnsSquareDot) {
       widenDots(stroke);
     }
+    if (!stroke.dashes().isEmpty()) {
+      keepDashEnds(stroke);
+    }
+  }
+
+  /** Keeps the end of each dash on its side of each corner, or refuses. */
+  private void keepDashEnds(Stroke stroke) throws Unknown {
+    double scale = transform.largestScale();
+    double drift = 1 - Transforms.smallestScale(transform) / scale;
+    DashEnds ends = DashEnds.of(data, stroke, accuracy.bound(size()) / scale, drift);
+    if (ends.touchesCorner()) {
+      Unknown.when(
+          !isExact(stroke),
+          "a dash ends exactly on a corner, where rounding would decide whether it has a join");
+      dashRounding = PointRounding.roundingError(EXACT_DECIMALS);
+    } else {
+      // Each segment before a corner can grow by the rounding of both its ends.
+      dashRounding = scale * ends.gap() / (4.0 * data.path().segments());
+    }
+  }
+
+  /**
+   * Whether the path and its dashes are all multiples of a quarter, which floats map without error.
+   */
+  private boolean isExact(Stroke stroke) {
+    DoubleStream matrix =
+        DoubleStream.of(
+            transform.a(),
+            transform.b(),
+            transform.c(),
+            transform.d(),
+            transform.e(),
+            transform.f(),
+            stroke.dashOffset());
+    DoubleStream points =
+        Vertices.of(data.path()).stream()
+            .flatMapToDouble(vertex -> DoubleStream.of(vertex.point().x(), vertex.point().y()));
+    DoubleStream lengths = DoubleStream.concat(points, Arrays.stream(stroke.dashes(1)));
+    return Transforms.keepsAxes(transform)
+        && stroke.pathLength() == 0
+        && DoubleStream.concat(matrix, lengths)
+            .allMatch(number -> 4 * number == Math.rint(4 * number));
   }
 
   /**
@@ -139,10 +197,11 @@ public final class BakedOutline {
     if (stroked) {
       allowed =
           Math.min(allowed, TURN * extent.shortestLeg() * Transforms.smallestScale(transform));
+      allowed *= settings.curves() == Curves.POLYLINES ? LEG_OF_HANDLE : 1;
     }
     int decimals =
         accuracy.precision() == Accuracy.AUTOMATIC
-            ? PointRounding.decimalsWithin(allowed)
+            ? PointRounding.decimalsWithin(Math.min(allowed, dashRounding))
             : Decimal.MAX_SCALE;
     double all = spent + PointRounding.roundingError(decimals);
     return new Conversion(

@@ -94,13 +94,14 @@ public record GradientServer(
   }
 
   private static Value<Stops> stops(List<Node> templates) {
+    boolean isLinearRgb = isLinearRgb(templates.get(0));
     for (Node template : templates) {
-      Value<Stops> stops = template.analysis.tree().stops(template);
+      Value<Stops> stops = template.analysis.tree().stops(template, isLinearRgb);
       if (!stops.atRest().list().isEmpty()) {
         return stops;
       }
     }
-    return templates.get(0).analysis.tree().stops(templates.get(0));
+    return templates.get(0).analysis.tree().stops(templates.get(0), isLinearRgb);
   }
 
   /** Its coordinates as attributes. A focus that no template gives is left to follow the centre. */
@@ -116,7 +117,11 @@ public record GradientServer(
 
   /** Whether its colours are mixed in linear light. */
   public boolean isLinearRgb() {
-    return node().style().get(Property.COLOR_INTERPOLATION).atRest()
+    return isLinearRgb(node());
+  }
+
+  private static boolean isLinearRgb(Node gradient) {
+    return gradient.style().get(Property.COLOR_INTERPOLATION).atRest()
         == Keywords.ColorInterpolation.LINEARRGB;
   }
 }

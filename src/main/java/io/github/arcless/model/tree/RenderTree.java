@@ -33,6 +33,7 @@ public final class RenderTree {
   private final Map<Node, Resource> resources = new HashMap<>();
   private final IdentityHashMap<Url, Optional<Resource>> named = new IdentityHashMap<>();
   private final Map<Node, Value<Stops>> stops = new HashMap<>();
+  private final Map<Node, Value<Stops>> linearStops = new HashMap<>();
 
   RenderTree(Analysis analysis, List<Node> nodes, Node[] inPlace) {
     this.analysis = analysis;
@@ -167,8 +168,9 @@ public final class RenderTree {
   }
 
   /** Many gradients may share one template's stops. */
-  Value<Stops> stops(Node gradient) {
-    return stops.computeIfAbsent(gradient, Stops::read);
+  Value<Stops> stops(Node template, boolean isLinearRgb) {
+    return (isLinearRgb ? linearStops : stops)
+        .computeIfAbsent(template, key -> Stops.read(key, isLinearRgb));
   }
 
   /** A paint server, and then those from which it takes what it lacks. */

@@ -16,8 +16,11 @@ public record Stops(List<Stop> list, Color mean, boolean isOneColor) {
   /** A colour, with the stop's opacity, at an offset from 0 to 1. */
   public record Stop(double offset, Color color) {}
 
-  /** The stops among a node's own children. */
-  static Value<Stops> read(Node node) {
+  /**
+   * The stops among a node's own children, for a gradient that is or is not blended in linear
+   * light.
+   */
+  static Value<Stops> read(Node node, boolean isLinearRgb) {
     List<Stop> stops = new ArrayList<>();
     String doubt = null;
     double reached = 0;
@@ -32,6 +35,7 @@ public record Stops(List<Stop> list, Color mean, boolean isOneColor) {
       stops.add(new Stop(reached, color(units)));
       doubt = units.firstDoubt() != null ? units.firstDoubt() : doubt;
     }
+    stops = StopBlender.refine(stops, isLinearRgb);
     boolean isOneColor = stops.stream().map(stop -> stop.color().argb()).distinct().count() == 1;
     return new Value<>(new Stops(List.copyOf(stops), mean(stops), isOneColor), doubt);
   }

@@ -125,6 +125,18 @@ public record Stroke(
     return false;
   }
 
+  /**
+   * Whether a corner that turns by an angle has a pointed miter, and not a bevel or a round join.
+   */
+  public boolean isPointedAt(double turn) {
+    return join == LineJoin.MITER && turn <= sharpestMiter();
+  }
+
+  /** The largest turn within the miter limit. A miter is 1 / cos(turn / 2) widths long. */
+  double sharpestMiter() {
+    return 2 * Math.acos(1 / miterLimit);
+  }
+
   /** The farthest that the stroke reaches from its outline. */
   public double reach() {
     double atJoins = join == LineJoin.MITER ? miterLimit : 1;

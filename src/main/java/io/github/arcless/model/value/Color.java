@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rgb as 0xRRGGBB; −1 for {@code currentColor}
  * @param alpha from 0 to 1
+ * @param unclipped for a colour from {@code color()}, which may lie outside sRGB, its exact light
  */
-public record Color(int rgb, double alpha) {
+public record Color(int rgb, double alpha, @Nullable LinearRgb unclipped) {
   /** The keyword that stands for the {@code color} property. */
   public static final Color CURRENT = new Color(-1, 1);
 
@@ -19,6 +20,11 @@ public record Color(int rgb, double alpha) {
 
   /** White. */
   public static final Color WHITE = new Color(0xffffff, 1);
+
+  /** A colour that sRGB holds. */
+  public Color(int rgb, double alpha) {
+    this(rgb, alpha, null);
+  }
 
   /** The colour whose red, green and blue a function gives for 0, 1 and 2. All is cut to 0 to 1. */
   public static Color of(IntToDoubleFunction channels, double alpha) {
@@ -41,7 +47,7 @@ public record Color(int rgb, double alpha) {
 
   /** The same, with its alpha multiplied. */
   public Color faded(double opacity) {
-    return new Color(rgb, alpha * opacity);
+    return new Color(rgb, alpha * opacity, unclipped);
   }
 
   /** As 0xAARRGGBB. */

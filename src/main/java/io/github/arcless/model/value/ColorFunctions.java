@@ -11,10 +11,9 @@ final class ColorFunctions {
   /** The functions that browsers know, and we do not. */
   private static final String OTHERS = "hwb|(ok)?l(ab|ch)|color-.*|.*-color|alpha|device-cmyk";
 
-  /** From linear Display P3 to linear sRGB. Both have the white point D65 and the same blue. */
-  private static final double[][] P3_TO_SRGB = {
-    {1.2249402, -0.2249402, 0}, {-0.0420570, 1.0420570, 0}, {-0.0196376, -0.0786360, 1.0982736}
-  };
+  /** Chromium reads this form by a shorter way in an attribute, which keeps the old limits. */
+  private static final String PLAIN_HSL =
+      "hsla?\\(\\s*[-+.\\d]+[a-z]*\\s+[.\\d]+%\\s+[.\\d]+%\\s*(/\\s*[.\\d]+%?\\s*)?\\)";
 
   private ColorFunctions() {}
 
@@ -50,7 +49,7 @@ final class ColorFunctions {
       } else if (part != null && (part.isPercentage() || part.unit().isEmpty())) {
         percentages += part.isPercentage() ? 1 : 0;
         double whole = isRgb && !part.isPercentage() ? 255 : 100;
-        parts[i] = Color.clamp(part.number().doubleValue() / whole);
+        parts[i] = Math.max(0, part.number().doubleValue() / whole);
       } else {
         return null;
       }
@@ -62,7 +61,15 @@ final class ColorFunctions {
     if (alpha == null || !in.atEnd() || !isWellFormed) {
       return null;
     }
-    return Color.of(i -> isRgb ? parts[i] : fromHue(parts[0] - 120 * i, parts[1], parts[2]), alpha);
+    if (isRgb) {
+      return Color.of(i -> parts[i], alpha);
+    }
+    // CSS Color 4 has no upper limit for either, except in the old form with commas.
+    boolean isLimited =
+        commas > 0 || (in.dialect() == Dialect.ATTRIBUTE && in.whole().matches(PLAIN_HSL));
+    double saturation = isLimited ? Color.clamp(parts[1]) : parts[1];
+    double lightness = isLimited ? Color.clamp(parts[2]) : parts[2];
+    return Color.of(i -> fromHue(parts[0] - 120 * i, saturation, lightness), alpha);
   }
 
   /** The red of a colour; green and blue are the same, a third and two thirds of a turn on. */
@@ -86,44 +93,31 @@ final class ColorFunctions {
     return in.screen() == Screen.DARK ? dark : light;
   }
 
-  /** Reads {@code color()}. As in browsers, a channel that sRGB cannot show is clipped. */
+  /** Reads {@code color()}. */
   private static @Nullable Color readPredefined(ValueReader in) throws Unknown {
     String space = in.keyword();
     if (in.screen() == Screen.ANY || !space.matches("(srgb|display-p3)(-linear)?")) {
       throw in.notUnderstood();
     }
-    double[] linear = new double[3];
+    double[] channels = new double[3];
     for (int i = 0; i < 3; i++) {
       Double channel = readChannel(in);
       if (channel == null) {
         return null;
       }
-      linear[i] = space.endsWith("-linear") ? channel : toLinear(channel);
+      channels[i] = channel;
     }
     Double alpha = in.delimiter('/') ? readChannel(in) : Double.valueOf(1);
     if (alpha == null || !in.atEnd()) {
       return null;
     }
-    boolean isP3 = space.startsWith("display-p3");
-    return Color.of(i -> fromLinear(isP3 ? dot(P3_TO_SRGB[i], linear) : linear[i]), alpha);
+    LinearRgb light =
+        LinearRgb.of(channels, space.endsWith("-linear"), space.startsWith("display-p3"));
+    Color shown = light.clipped(alpha);
+    return new Color(shown.rgb(), shown.alpha(), light);
   }
 
   private static @Nullable Double readChannel(ValueReader in) throws Unknown {
     return in.keyword("none") ? Double.valueOf(0) : in.fraction();
-  }
-
-  private static double dot(double[] a, double[] b) {
-    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-  }
-
-  /** The transfer function of sRGB, which Display P3 shares. It is mirrored below 0. */
-  private static double toLinear(double channel) {
-    double size = Math.abs(channel);
-    return Math.copySign(
-        size <= 0.04045 ? size / 12.92 : Math.pow((size + 0.055) / 1.055, 2.4), channel);
-  }
-
-  private static double fromLinear(double light) {
-    return light <= 0.0031308 ? 12.92 * light : 1.055 * Math.pow(light, 1 / 2.4) - 0.055;
   }
 }

@@ -2,6 +2,7 @@ package io.github.arcless.model.value;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.NumberScanner;
@@ -13,6 +14,10 @@ import java.util.List;
 
 /** Reads lists of numbers as browsers do, and writes numbers. */
 public final class Numbers {
+  /** What a warning says of a path for which {@link #barePoint} finds something. */
+  public static final String BARE_POINT =
+      "has a number that ends in a point, which is read as SVG 1.1 specifies, although browsers stop drawing there; check the result";
+
   private static final MathContext DIGITS = new MathContext(12);
 
   private Numbers() {}
@@ -73,5 +78,24 @@ public final class Numbers {
     }
     return new Value<>(
         numbers, malformed ? "renderers disagree about a malformed list of numbers" : null);
+  }
+
+  /**
+   * The offset of the first point that ends a number in some path data, as in {@code 1.}; or −1.
+   */
+  public static int barePoint(Excerpt data) {
+    byte[] text = data.text();
+    for (int at = data.from() + 1; at < data.to(); at++) {
+      if (text[at] == '.'
+          && (at + 1 == data.to() || !isDigit(text[at + 1]))
+          && isDigit(text[at - 1])) {
+        return at;
+      }
+    }
+    return -1;
+  }
+
+  private static boolean isDigit(byte c) {
+    return c >= '0' && c <= '9';
   }
 }

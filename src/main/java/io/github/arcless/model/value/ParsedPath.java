@@ -3,12 +3,14 @@ package io.github.arcless.model.value;
 import io.github.arcless.plane.curve.ArcLengthTable;
 import io.github.arcless.plane.curve.Bezier;
 import io.github.arcless.plane.curve.EllipticArc;
+import io.github.arcless.plane.curve.Hooks;
 import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.curve.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,36 @@ public final class ParsedPath {
   /** How many arcs it was given, those that are only lines included. */
   public int arcs() {
     return arcs;
+  }
+
+  /** The indexes of the segments that have a {@linkplain Hooks hook}, counting the moves. */
+  public BitSet hooked() {
+    BitSet hooked = new BitSet();
+    accept(
+        new Visitor() {
+          private int segment;
+
+          @Override
+          public void moveTo(Vector point) {
+            segment++;
+          }
+
+          @Override
+          public void curveTo(Primitive curve, Vector end) {
+            hooked.set(segment++, !Hooks.unhooked(curve).equals(curve));
+          }
+
+          @Override
+          public void close(Line line) {
+            segment++;
+          }
+        });
+    return hooked;
+  }
+
+  /** The number of its segments, with the moves. */
+  public int segments() {
+    return verbs.length;
   }
 
   /** Whether it has nothing but moves, and so draws nothing. */

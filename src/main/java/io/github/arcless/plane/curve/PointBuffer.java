@@ -42,6 +42,19 @@ public final class PointBuffer implements PathSink {
     return size / 2;
   }
 
+  /** The point at an index. */
+  public Vector point(int index) {
+    return new Vector(numbers[2 * index], numbers[2 * index + 1]);
+  }
+
+  /** Puts a point before the one at an index. */
+  public void insert(int index, Vector point) {
+    add(0, 0);
+    System.arraycopy(numbers, 2 * index, numbers, 2 * index + 2, size - 2 - 2 * index);
+    numbers[2 * index] = point.x();
+    numbers[2 * index + 1] = point.y();
+  }
+
   public void add(double x, double y) {
     if (size == numbers.length) {
       numbers = Arrays.copyOf(numbers, 2 * size);

@@ -1,6 +1,8 @@
 package io.github.arcless.plane.curve;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.geometry.Point;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,6 +13,9 @@ import java.util.List;
  * @param curves none if it is only a point
  */
 public record Subpath(Vector start, List<Primitive> curves, boolean isClosed) {
+  /** A loop that is this share of a stroke's width, or more, leaves no hole that shows. */
+  private static final double NARROWER = 0.99;
+
   /** Its image. */
   public Subpath under(Affine transform) {
     List<Primitive> mapped = new ArrayList<>(curves.size());
@@ -18,5 +23,29 @@ public record Subpath(Vector start, List<Primitive> curves, boolean isClosed) {
       mapped.add(curve.under(transform));
     }
     return new Subpath(start.under(transform), mapped, isClosed);
+  }
+
+  /**
+   * Whether it is a curved loop that is narrower than its stroke, in which some renderers leave a
+   * hole. An open subpath is a loop if its ends come close, unless round caps cover its middle.
+   */
+  public boolean isTightLoop(double strokeWidth, boolean hasRoundCaps) {
+    if (!isClosed && hasRoundCaps) {
+      return false;
+    }
+    Bounds box = new Bounds(start.x(), start.y(), start.x(), start.y());
+    Vector end = start;
+    boolean isCurved = false;
+    for (Primitive curve : curves) {
+      isCurved |= !(curve instanceof Line);
+      for (int quarter = 1; quarter <= 4; quarter++) {
+        end = curve.at(quarter / 4.0);
+        box = box.including(new Point(end.x(), end.y()));
+      }
+      if (Math.max(box.width(), box.height()) >= NARROWER * strokeWidth) {
+        return false;
+      }
+    }
+    return isCurved && end.distance(start) < Math.max(box.width(), box.height()) / 2;
   }
 }

@@ -3,6 +3,7 @@ package io.github.arcless.plane.region;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.curve.EllipticArc;
+import io.github.arcless.plane.curve.Hooks;
 import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Offset;
 import io.github.arcless.plane.curve.ParametricCurve;
@@ -83,7 +84,7 @@ public final class Stroker {
   private static Subpath unhooked(Subpath subpath) {
     List<Primitive> curves = new ArrayList<>();
     for (Primitive curve : subpath.curves()) {
-      curves.add(Cusps.unhooked(curve));
+      curves.add(Hooks.unhooked(curve));
     }
     return new Subpath(subpath.start(), curves, subpath.isClosed());
   }

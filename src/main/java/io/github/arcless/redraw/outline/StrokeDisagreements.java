@@ -1,12 +1,8 @@
 package io.github.arcless.redraw.outline;
 
-import io.github.arcless.geometry.Bounds;
-import io.github.arcless.geometry.Point;
-import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
-import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.plane.region.Pen;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Omissions;
@@ -19,8 +15,6 @@ import java.util.stream.IntStream;
  * Warns of strokes that browsers draw otherwise than SVG defines them, and so than their outline.
  */
 final class StrokeDisagreements {
-  /** A loop that is this share of the pen's width, or more, leaves no hole that shows. */
-  private static final double NARROWER = 0.99;
 
   private StrokeDisagreements() {}
 
@@ -74,32 +68,10 @@ final class StrokeDisagreements {
 
   private static boolean hasTightLoop(List<Subpath> path, Pen pen) {
     for (Subpath subpath : path) {
-      if (isTightLoop(subpath, pen)) {
+      if (subpath.isTightLoop(pen.width(), pen.cap() == Pen.Cap.ROUND)) {
         return true;
       }
     }
     return false;
-  }
-
-  /** An open subpath is a loop if its ends come close, unless round caps cover its middle. */
-  private static boolean isTightLoop(Subpath subpath, Pen pen) {
-    if (!subpath.isClosed() && pen.cap() == Pen.Cap.ROUND) {
-      return false;
-    }
-    Vector start = subpath.start();
-    Bounds box = new Bounds(start.x(), start.y(), start.x(), start.y());
-    Vector end = start;
-    boolean isCurved = false;
-    for (Primitive curve : subpath.curves()) {
-      isCurved |= !(curve instanceof Line);
-      for (int quarter = 1; quarter <= 4; quarter++) {
-        end = curve.at(quarter / 4.0);
-        box = box.including(new Point(end.x(), end.y()));
-      }
-      if (Rectangles.size(box) >= NARROWER * pen.width()) {
-        return false;
-      }
-    }
-    return isCurved && end.distance(start) < Rectangles.size(box) / 2;
   }
 }

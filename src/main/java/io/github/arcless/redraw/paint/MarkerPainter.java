@@ -10,6 +10,7 @@ import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.ParsedPath;
 import io.github.arcless.model.value.Url;
+import io.github.arcless.model.value.Vertices;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import java.util.List;

@@ -43,6 +43,11 @@ public final class Omissions {
     }
   }
 
+  /** Whether any loss has been reported. */
+  boolean hasLoss() {
+    return warnings.losses() > 0;
+  }
+
   /** Warns about an element of which nothing is lost. */
   public void remark(Element element, String what) {
     if (warnings.isFirst(element, what)) {

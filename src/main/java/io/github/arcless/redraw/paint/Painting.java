@@ -11,10 +11,12 @@ import io.github.arcless.model.tree.Viewport;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.Warnings;
+import io.github.arcless.syntax.dom.Role;
 import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.syntax.xml.Element;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a document paints at rest.
@@ -28,9 +30,36 @@ public record Painting(Viewport root, List<Item> items, Omissions omissions, Cop
     return new Painting(root, other, omissions, limit);
   }
 
+  /**
+   * Reports the loss of all shapes and glyphs, as in a sprite sheet or a font, if nothing is
+   * painted.
+   */
+  public void checkNotEmpty(Document document) {
+    if (omissions.hasLoss() || paintsAnything(items)) {
+      return;
+    }
+    boolean hasShapes =
+        document.elements().stream()
+            .anyMatch(
+                element ->
+                    Role.of(element) == Role.SHAPE
+                        || element.is("glyph")
+                        || element.is("missing-glyph"));
+    if (hasShapes) {
+      omissions.report(
+          root.element(),
+          "has shapes or glyphs but paints none of them, so the result is empty; make them visible, or convert a sprite sheet or a font without --redraw");
+    }
+  }
+
+  private static boolean paintsAnything(List<Item> items) {
+    return items.stream()
+        .anyMatch(item -> !(item instanceof Item.Group group) || paintsAnything(group.items()));
+  }
+
   /** Analyses a document for painting, and runs a job on a stack that is deep enough for that. */
   public static <T> T read(
-      Document document, Color color, Settings settings, Function<Analysis, T> job) {
+      Document document, @Nullable Color color, Settings settings, Function<Analysis, T> job) {
     Analysis analysis =
         new Analysis(
             document, settings, new Audience(settings.has(Switch.STANDALONE), true, color));

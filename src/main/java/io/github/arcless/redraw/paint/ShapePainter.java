@@ -7,6 +7,7 @@ import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Keywords.FillRule;
 import io.github.arcless.model.value.Keywords.Part;
 import io.github.arcless.model.value.Keywords.Visibility;
+import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.PathData;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,9 @@ final class ShapePainter {
     omissions.doubt(shape.element(), shape.radiusDoubt());
     boolean evenOdd = omissions.atRest(shape, Property.FILL_RULE) == FillRule.EVENODD;
     boolean isCrisp = omissions.atRest(shape, Property.SHAPE_RENDERING).isCrisp();
+    if (shape.element().is("path") && Numbers.barePoint(data.text()) >= 0) {
+      omissions.remark(shape.element(), Numbers.BARE_POINT);
+    }
     if (data.error() != null) {
       omissions.remark(
           shape.element(),
@@ -86,9 +90,9 @@ final class ShapePainter {
     }
     boolean followsWindow = !painter.root.hasFixedSize() || painter.root.stretchesWithWindow();
     if (pen.nonScaling() && followsWindow) {
-      omissions.remark(
+      omissions.report(
           shape.element(),
-          "has a non-scaling stroke in a picture without a fixed size, so it gets the width that it has at the size of the viewBox; give the svg a width and a height to choose another");
+          "has a non-scaling stroke in a picture without a fixed size, and would keep only the width that it has at the size of the viewBox; give the svg a width and a height");
     }
     return pen.width() == 0 ? null : pen;
   }

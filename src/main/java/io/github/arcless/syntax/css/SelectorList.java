@@ -3,6 +3,7 @@ package io.github.arcless.syntax.css;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +38,9 @@ public final class SelectorList {
 
   /** Whether a browser may drop the whole rule for a part that it does not know. */
   boolean mayBeInvalid;
+
+  /** Kept, because each nested rule may name this list many times. */
+  private @Nullable Set<String> subjects;
 
   SelectorList() {}
 
@@ -86,6 +90,37 @@ public final class SelectorList {
    */
   public boolean hides(String word) {
     return unjudged.contains(word) || (parent != null && parent.hides(word));
+  }
+
+  /**
+   * The classes and ids that its subjects have, such as {@code class=a}; for a subject with
+   * neither, its name.
+   */
+  public Set<String> subjects() {
+    if (subjects == null) {
+      subjects = findSubjects();
+    }
+    return subjects;
+  }
+
+  private Set<String> findSubjects() {
+    Set<String> subjects = new LinkedHashSet<>();
+    for (Selector selector : selectors) {
+      Set<String> own = new LinkedHashSet<>();
+      String name = "*";
+      for (Selector.Simple test : selector.compounds.get(selector.compounds.size() - 1).tests()) {
+        if (test instanceof Selector.Attribute attribute
+            && Set.of("class", "id").contains(attribute.name())) {
+          own.add(attribute.name() + "=" + attribute.value());
+        } else if (test instanceof Selector.AnyOf any && !any.negated()) {
+          own.addAll(any.list().subjects());
+        } else if (test instanceof Selector.Name type && type.name() != null) {
+          name = type.name();
+        }
+      }
+      subjects.addAll(own.isEmpty() ? Set.of(name) : own);
+    }
+    return subjects;
   }
 
   /** The names of the attributes that it looks at. */

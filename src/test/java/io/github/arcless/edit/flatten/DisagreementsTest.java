@@ -19,7 +19,8 @@ class DisagreementsTest {
       quoteCharacter = '`',
       textBlock =
           """
-      <ellipse rx='auto' ry='2'/>                                                | <ellipse | a radius that is not a length
+      <ellipse rx='auto' ry='2'/>                                                | <ellipse | radius of auto
+      <ellipse rx='wide' ry='2'/> | <ellipse | a radius that is not a length
       <rect width='9' height='9' rx='2' ry=''/>                                  | <rect    | a radius that is not a length
       <rect width='var(--w)' height='9' style='--w:1px'/>                        | <rect    | a variable in its width
       <svg width='5'><rect height='9' style='width:inherit'/></svg>              | <rect    | inherit

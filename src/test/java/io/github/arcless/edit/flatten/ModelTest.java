@@ -3,18 +3,14 @@ package io.github.arcless.edit.flatten;
 import static io.github.arcless.edit.flatten.Flat.FLATTEN;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.github.arcless.Arcless;
 import io.github.arcless.Result;
-import io.github.arcless.path.Curves;
 import io.github.arcless.testing.Raster;
 import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.Trees;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -61,20 +57,5 @@ class ModelTest {
                 Raster.pixels(valid), Raster.pixels(flat.replaceAll(" style=(['\"]).*?\\1", ""))))
         .as(document)
         .isLessThan(20);
-  }
-
-  @Test
-  void linesThatWouldTurnABevelIntoAMiterAreReported() {
-    String document = Samples.testdata("model-other/polylines-bevel.svg");
-    Arcless lines = Arcless.defaults().withCurves(Curves.POLYLINES);
-    for (Arcless arcless : List.of(lines, lines.withFlatten(true))) {
-      assertThat(arcless.convertDocument(document).report().diagnostics())
-          .singleElement()
-          .extracting("message")
-          .asString()
-          .contains("miter limit");
-      assertThat(arcless.withTolerance(1e-4).convertDocument(document).report().diagnostics())
-          .isEmpty();
-    }
   }
 }

@@ -82,9 +82,9 @@ class CascadeTest {
       .c,:hover{~}                                  ¦ draws
       :hover,.c{~}                                  ¦ draws
       g:has(line){~}                                ¦ may
-      path{~} path:unheard-of,path{marker-mid:none} ¦ may
-      path{~} path{all:unset}                       ¦ may
-      path{-webkit-marker-mid:none}                 ¦ may
+      path{~} path:unheard-of,path{marker-mid:none} ¦ draws
+      path{~} path{all:unset}                       ¦ draws
+      path{-webkit-marker-mid:url(#m)}              ¦ may
       @import 'a.css';                              ¦ may
       """)
   void sheetDecides(String css, String verdict) {
@@ -110,7 +110,7 @@ class CascadeTest {
       <style media='print'>path{marker-mid:url(#m)}</style><path d='@'/>                         | may
       <path d='@'/><set href='#q' attributeName='marker-mid' to='url(#m)'/><g id='q'/>           | none
       <g><path d='@'/><set attributeName='marker-mid' to='url(#m)'/></g>                         | may
-      <path d='@' onclick='go()'/>                                                               | may
+      <path d='@' onclick='go()'/>                                                               | none
       """)
   void documentDecides(String content, String verdict) {
     assertThat(verdict("<marker id='m'/>" + content.replace("@", HALF))).isEqualTo(verdict);

@@ -131,6 +131,7 @@ class CenterLinePropertiesTest {
     }
     return Cuts.of(
         Arcless.defaults()
+            .withAllowLoss(true)
             .withRedraw(Redraw.LINES)
             .convertDocument(Cuts.page(content.toString()))
             .output());

@@ -8,7 +8,7 @@ import io.github.arcless.testing.Redrawn;
 
 /** Small documents, redrawn as centre lines. */
 final class CenterLineSamples {
-  static final Arcless LINES = Arcless.defaults().withRedraw(Redraw.LINES);
+  static final Arcless LINES = Arcless.defaults().withAllowLoss(true).withRedraw(Redraw.LINES);
 
   /** A square clip in the middle of the page, with the id {@code c}. */
   static final String BOX =

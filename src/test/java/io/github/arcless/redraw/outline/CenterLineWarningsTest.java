@@ -35,7 +35,7 @@ class CenterLineWarningsTest {
       <path d='M-1-1h42v42H-1z' stroke='none' fill='#fff'/>            | false
       """)
   void whatTheEdgeOfAPageCutsOffIsALoss(String content, boolean isLost) {
-    Result<String> result = page(BOX + content);
+    Result<String> result = page(BOX + "<path d='M1 39h1'/>" + content);
     assertThat(Redrawn.loss(result).contains("beyond the edge of the page")).isEqualTo(isLost);
     assertThat(result.report().diagnostics()).hasSize(isLost ? 1 : 0);
   }
@@ -89,7 +89,7 @@ class CenterLineWarningsTest {
           <g stroke-width='2'><path d='M5 5h9'/><path d='M9 1v9' stroke='blue'/><path d='M5 5h9'/></g> | written once
       """)
   void onlyAWideStrokeThatLooksDifferentGetsAWarning(String content, String warning) {
-    Result<String> result = page(BOX + content);
+    Result<String> result = page(BOX + "<path d='M1 39h1'/>" + content);
     assertThat(result.report().diagnostics()).hasSize(warning.isEmpty() ? 0 : 1);
     assertThat(Redrawn.warnings(result)).contains(warning);
     assertThat(Redrawn.loss(result)).isEmpty();

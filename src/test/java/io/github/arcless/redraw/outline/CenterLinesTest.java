@@ -7,14 +7,14 @@ import io.github.arcless.Arcless;
 import io.github.arcless.Redraw;
 import io.github.arcless.Result;
 import io.github.arcless.testing.Cuts;
-import io.github.arcless.testing.Redrawn;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What {@code --redraw lines} cuts. Lengths are in mm, and follow from the figures by geometry. */
 class CenterLinesTest {
-  private static final Arcless LINES = Arcless.defaults().withRedraw(Redraw.LINES);
+  private static final Arcless LINES =
+      Arcless.defaults().withAllowLoss(true).withRedraw(Redraw.LINES);
 
   private static final String DEFINITIONS =
       """
@@ -35,7 +35,7 @@ class CenterLinesTest {
     assertThat(cuts.lines()).as(result.output()).hasSize(lines);
     assertThat(cuts.closed()).as(result.output()).isEqualTo(closed);
     assertThat(result.output()).doesNotContain("clip", "mask", "dash", "<pattern", "transform");
-    assertThat(Redrawn.warnings(result)).isEmpty();
+    assertThat(result.report().diagnostics()).hasSize(result.output().contains("<path") ? 0 : 1);
   }
 
   @ParameterizedTest

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FillsTest {
-  private static final Arcless FILLS = Arcless.defaults().withRedraw(Redraw.FILLS);
+  private static final Arcless FILLS =
+      Arcless.defaults().withAllowLoss(true).withRedraw(Redraw.FILLS);
 
   private static Result<String> fills(String content) {
     return FILLS.convertDocument(Redrawn.svg(content));

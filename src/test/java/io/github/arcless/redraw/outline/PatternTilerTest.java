@@ -25,8 +25,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PatternTilerTest {
-  private static final Arcless FILLS = Arcless.defaults().withRedraw(Redraw.FILLS);
-  private static final Arcless SILHOUETTE = Arcless.defaults().withRedraw(Redraw.SILHOUETTE);
+  private static final Arcless FILLS =
+      Arcless.defaults().withAllowLoss(true).withRedraw(Redraw.FILLS);
+  private static final Arcless SILHOUETTE =
+      Arcless.defaults().withAllowLoss(true).withRedraw(Redraw.SILHOUETTE);
   private static final String SQUARE = "<path d='M4 4h12v12H4z' fill='url(#p)'/>";
 
   /** A document with the pattern p, whose tile is 4 by 4. */

@@ -17,7 +17,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What counts as ink in a silhouette, and what is reported. */
 class SilhouetteRulesTest {
-  private static final Arcless SILHOUETTE = Arcless.defaults().withRedraw(Redraw.SILHOUETTE);
+  private static final Arcless SILHOUETTE =
+      Arcless.defaults().withAllowLoss(true).withRedraw(Redraw.SILHOUETTE);
 
   /** In the cases, @ is a square of 100, % one of 4 within it, and $ one of 4 beside it. */
   private static String expand(String content) {

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SilhouetteTest {
-  private static final Arcless SILHOUETTE = Arcless.defaults().withRedraw(Redraw.SILHOUETTE);
+  private static final Arcless SILHOUETTE =
+      Arcless.defaults().withAllowLoss(true).withRedraw(Redraw.SILHOUETTE);
 
   /** Browsers leave a hole in this disc, so it has a warning. */
   private static final String TIGHT_LOOP = "stroke-wider-than-its-curve.svg";

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class DrawingTest {
-  private static final Arcless ARCLESS = Arcless.defaults();
+  private static final Arcless ARCLESS = Arcless.defaults().withAllowLoss(true);
 
   private static Result<Drawing> draw(Arcless arcless, String content) {
     return arcless.drawDocument(

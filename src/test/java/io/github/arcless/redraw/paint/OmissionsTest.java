@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a redrawing cannot be sure of is a loss, and nothing else is. */
 class OmissionsTest {
-  private static final Arcless PATHS = Arcless.defaults().withRedraw(Redraw.PATHS);
+  private static final Arcless PATHS =
+      Arcless.defaults().withAllowLoss(true).withRedraw(Redraw.PATHS);
 
   /** In the cases, @ is a small triangle, and $ the gradient g. */
   private static Result<String> redraw(String content) {
@@ -128,7 +129,8 @@ class OmissionsTest {
     String found =
         loss(
             PATHS.convertDocument(
-                svg(resources + content).replace("viewBox", attributes + " viewBox")));
+                svg((attributes.startsWith("display") ? "" : resources) + content)
+                    .replace("viewBox", attributes + " viewBox")));
     assertThat(found).contains(loss);
     assertThat(found.isEmpty()).isEqualTo(loss.isEmpty());
   }

@@ -1,6 +1,5 @@
-package io.github.arcless.redraw.paint;
+package io.github.arcless.model.value;
 
-import io.github.arcless.model.value.ParsedPath;
 import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Vector;
@@ -10,9 +9,9 @@ import java.util.List;
 /**
  * Finds the vertices of a path, each with the direction that a marker takes there (SVG 2, 13.7.4).
  */
-final class Vertices implements ParsedPath.Visitor {
+public final class Vertices implements ParsedPath.Visitor {
   /** A point, and an angle in radians. */
-  record Vertex(Vector point, double angle) {}
+  public record Vertex(Vector point, double angle) {}
 
   private final List<Vertex> vertices = new ArrayList<>();
 
@@ -35,7 +34,8 @@ final class Vertices implements ParsedPath.Visitor {
 
   private Vertices() {}
 
-  static List<Vertex> of(ParsedPath path) {
+  /** The vertices of a path, in order. */
+  public static List<Vertex> of(ParsedPath path) {
     Vertices found = new Vertices();
     path.accept(found);
     return found.vertices;

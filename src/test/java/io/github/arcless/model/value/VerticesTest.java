@@ -1,9 +1,8 @@
-package io.github.arcless.redraw.paint;
+package io.github.arcless.model.value;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.arcless.model.value.PathData;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
