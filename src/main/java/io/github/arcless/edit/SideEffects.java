@@ -16,8 +16,10 @@ import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Url;
 import io.github.arcless.model.value.Vertices;
 import io.github.arcless.path.Curves;
+import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Characters;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -86,13 +88,12 @@ public final class SideEffects {
    */
   public @Nullable VisibleChange of(
       PathJob job, PathData data, PathData converted, List<Node> places) {
-    if (job.tally().joints() != 0 && markers.mayHaveAny()) {
-      for (Node place : places) {
-        VisibleChange change = ofMidMarkers(place, job.tally().joints());
-        if (change != null) {
-          return change;
-        }
-      }
+    VisibleChange ofMid =
+        job.tally().joints() != 0 && markers.mayHaveAny()
+            ? ofMidMarkers(places, job.tally().joints())
+            : null;
+    if (ofMid != null) {
+      return ofMid;
     }
     // Unless the user fixes the digits or the pieces, each direction that shows is kept.
     Settings settings = job.settings();
@@ -110,20 +111,31 @@ public final class SideEffects {
     return null;
   }
 
-  private @Nullable VisibleChange ofMidMarkers(Node place, long joints) {
-    if (hasMidAtRest(place)) {
+  private @Nullable VisibleChange ofMidMarkers(List<Node> places, long joints) {
+    if (places.stream().anyMatch(SideEffects::hasMidAtRest)) {
       return new VisibleChange(
           vertexChange(joints) + ", and marker-mid draws a marker on each", REDRAW);
     }
     String doubt =
-        analysis
-            .instances()
-            .agreed(place.element(), "marker-mid", node -> node.style().get(Property.MARKER_MID))
-            .doubt();
-    if (doubt == null && analysis.document().prose() != null && isStyledByTemplate(place)) {
+        places.stream()
+            .map(Node::element)
+            .distinct()
+            .map(this::doubtAboutMid)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null);
+    boolean isPage = analysis.document().prose() != null;
+    if (doubt == null && isPage && places.stream().anyMatch(this::isStyledByTemplate)) {
       doubt = "a template may style it";
     }
     return doubt == null ? null : ofUnknownStyle(joints, doubt);
+  }
+
+  private @Nullable String doubtAboutMid(Element path) {
+    return analysis
+        .instances()
+        .agreed(path, "marker-mid", node -> node.style().get(Property.MARKER_MID))
+        .doubt();
   }
 
   /** What a {@code use} draws also inherits from that, wherever it stands. */

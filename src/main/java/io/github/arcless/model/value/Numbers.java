@@ -47,14 +47,9 @@ public final class Numbers {
     return value.stripTrailingZeros().toPlainString();
   }
 
-  /** Whether a point lacks a digit after it, which SVG 1.1 allows and browsers do not. */
+  /** Whether a number ends in a point, which SVG 1.1 allows and browsers do not. */
   static boolean hasBarePoint(String text) {
-    for (int at = text.indexOf('.'); at >= 0; at = text.indexOf('.', at + 1)) {
-      if (at + 1 == text.length() || !Character.isDigit(text.charAt(at + 1))) {
-        return true;
-      }
-    }
-    return false;
+    return barePoint(Excerpt.of(text)) >= 0;
   }
 
   /** The numbers of a list such as {@code -50-50 100,100}, up to an error, which is its doubt. */

@@ -105,7 +105,7 @@ class CascadeTest {
           """
       <style>.u{marker-mid:var(--m)}</style><defs><path id='p' class='u' d='@'/></defs><use href='#p' style='--m:url(#m)'/> | draws
       <defs marker-mid='url(#m)'><path id='p' d='@'/></defs><use href='#p'/>                     | none
-      <path id='p' d='@'/><use href='#p' marker-mid='url(#m)'/>                                  | may
+      <path id='p' d='@'/><use href='#p' marker-mid='url(#m)'/>                                  | draws
       <style>defs path{marker-mid:url(#m)}</style><defs><path id='p' d='@'/></defs><use href='#p'/> | may
       <style media='print'>path{marker-mid:url(#m)}</style><path d='@'/>                         | may
       <path d='@'/><set href='#q' attributeName='marker-mid' to='url(#m)'/><g id='q'/>           | none

@@ -44,6 +44,11 @@ class PictureScalesTest {
       viewBox='0 0 9000 9000'                 ¦ <style>path{transform:scale(90)}</style><path @/> ¦ 0.05
       viewBox='0 0 9000 9000'                 ¦ <svg viewBox='0 0 100 100'><path @/></svg> ¦ 0.05
       viewBox='0 0 9000 9000'                 ¦ <symbol id='s' viewBox='0 0 100 100'><path @/></symbol><use href='#s'/> ¦ 0.05
+      viewBox='0 0 100 100' ¦ <defs><g id='a' transform='scale(.1)'><path @/></g></defs><use href='#a' transform='scale(10)'/><use href='#a'/> ¦ 0.05
+      viewBox='0 0 1 1' ¦ <defs><path id='a' @/></defs><use href='#a' transform='scale(.01)'/> ¦ 0.05
+      viewBox='0 0 9000 9000' ¦ <clipPath id='c'><path @/></clipPath><g transform='scale(90)' clip-path='url(#c)'/> ¦ 0.05
+      viewBox='0 0 100 100' ¦ <g id='a' transform='scale(1)'><path @/><use href='#a'/></g> ¦ 0.05
+      viewBox='0 0 100 100' ¦ <path transform='scale(.1' @/> ¦ 0.05
       viewBox='0 0 100 100' onload='go()'     ¦ <path @/> ¦ 0.05
       """)
   void hugeArcIsWithinTheBoundOfItsPicture(String root, String content, double bound) {
