@@ -46,7 +46,7 @@ final class MarkerMentions {
    */
   boolean mayHaveAny() {
     if (mayHaveAny == null) {
-      boolean found = !document.insertions().isEmpty() || textNamesMid();
+      boolean found = !document.insertions().isEmpty() || (mayHaveCode() && textNamesMid());
       for (int i = 0; !found && i < document.elements().size(); i++) {
         found = mayGiveMarkers(document.elements().get(i));
       }
@@ -65,6 +65,28 @@ final class MarkerMentions {
           textNamesMid() || analysis.sheets().rules().stream().anyMatch(MarkerMentions::setsMid);
     }
     return namesMid || (analysis.sheets().hasUnreadSheet() && hasMarker());
+  }
+
+  /** Whether it is a page or may have a script, where a property can be named in any place. */
+  private boolean mayHaveCode() {
+    if (document.prose() != null) {
+      return true;
+    }
+    for (Element element : document.elements()) {
+      for (int index = 0; index < element.attributeCount(); index++) {
+        if (Characters.startsWith(
+            document.source().text(),
+            element.attributeStart(index),
+            element.valueStart(index),
+            "on")) {
+          return true;
+        }
+      }
+      if (element.localName().equals("script")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean hasMarker() {
