@@ -39,6 +39,8 @@
           <include>META-INF/LICENSE*</include>
           <include>META-INF/NOTICE*</include>
           <include>META-INF/jsoup/LICENSE</include>
+          <include>META-INF/*-LICENSE</include>
+          <include>about.html</include>
         </includes>
       </unpackOptions>
     </dependencySet>

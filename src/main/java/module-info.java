@@ -13,7 +13,9 @@ module io.github.arcless {
   requires org.apache.xmlgraphics.batik.util;
   requires org.codehaus.stax2;
   requires org.jsoup;
+  requires static com.fasterxml.jackson.core;
   requires static java.desktop;
+  requires static org.eclipse.jgit;
   requires static org.apache.commons.cli;
   requires static org.jspecify;
 

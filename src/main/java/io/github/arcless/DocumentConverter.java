@@ -10,10 +10,11 @@ import io.github.arcless.edit.android.ResourceRewriter;
 import io.github.arcless.edit.flatten.Flattener;
 import io.github.arcless.inspect.Picture;
 import io.github.arcless.io.Gzip;
+import io.github.arcless.io.JavaNames;
 import io.github.arcless.io.Original;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.io.UnwritableFolderException;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.path.Curves;
 import io.github.arcless.redraw.Redrawer;
@@ -76,7 +77,8 @@ final class DocumentConverter {
   Report convertFile(Path source, Path target) throws IOException {
     Original original = Original.ifReplaced(source, target);
     if (level != null && original != null) {
-      throw new SvgException(0, 0, SvgFiles.REDRAWN_IN_PLACE, null);
+      throw new SvgException(
+          0, 0, SvgFiles.REDRAWN_IN_PLACE + ", or give convertFile another target", null);
     }
     long size = Files.size(source);
     Result<byte[]> result =
@@ -113,16 +115,16 @@ final class DocumentConverter {
     Source source = input.document().source();
     try {
       Document document = input.svg("drawn");
-      Progress progress =
-          new Progress(
+      JobRunner runner =
+          new JobRunner(
               new SizeLimit(
                   settings,
                   source.text().length,
                   (coarse, limit) ->
-                      DrawingBuilder.of(document, level, color, coarse, new Progress(limit))));
-      Drawing drawing = DrawingBuilder.of(document, level, color, settings, progress);
-      progress.checkPieces(settings.accuracy());
-      return new Result<>(drawing, report(false, source, settings, progress));
+                      DrawingBuilder.of(document, level, color, coarse, new JobRunner(limit))));
+      Drawing drawing = DrawingBuilder.of(document, level, color, settings, runner);
+      runner.report().checkPieces(settings.accuracy());
+      return new Result<>(drawing, report(false, source, settings, runner));
     } catch (Refusal e) {
       throw refuse(e, source);
     }
@@ -174,35 +176,35 @@ final class DocumentConverter {
       SizeLimit.Rehearsal rehearsal =
           settings.curves() == Curves.CUBICS
               ? null
-              : (coarse, limit) -> rewrite(input, coarse, new Progress(limit));
-      Progress progress = new Progress(new SizeLimit(settings, source.text().length, rehearsal));
-      byte[] output = rewrite(input, settings, progress);
-      progress.checkPieces(settings.accuracy());
-      return new Result<>(output, report(!source.isOriginal(output), source, settings, progress));
+              : (coarse, limit) -> rewrite(input, coarse, new JobRunner(limit));
+      JobRunner runner = new JobRunner(new SizeLimit(settings, source.text().length, rehearsal));
+      byte[] output = rewrite(input, settings, runner);
+      runner.report().checkPieces(settings.accuracy());
+      return new Result<>(output, report(!source.isOriginal(output), source, settings, runner));
     } catch (Refusal e) {
       throw refuse(e, source);
     }
   }
 
-  private byte[] rewrite(Input input, Settings settings, Progress progress) {
+  private byte[] rewrite(Input input, Settings settings, JobRunner runner) {
     if (level != null) {
-      return Redrawer.redraw(input.svg("redrawn"), level, color, settings, progress);
+      return Redrawer.redraw(input.svg("redrawn"), level, color, settings, runner);
     }
     if (settings.has(Switch.FLATTEN) && input.format() != Format.ANDROID) {
-      return Flattener.flatten(input.svg("flattened"), settings, progress);
+      return Flattener.flatten(input.svg("flattened"), settings, runner);
     }
     Revision revision = input.document().source().revise();
     if (input.format() == Format.ANDROID) {
-      ResourceRewriter.rewrite(input.document(), settings, revision, progress);
+      ResourceRewriter.rewrite(input.document(), settings, revision, runner);
     } else {
-      DocumentRewriter.rewrite(input.document(), settings, revision, progress);
+      DocumentRewriter.rewrite(input.document(), settings, revision, runner);
     }
     return revision.toByteArray();
   }
 
   private static Report report(
-      boolean changed, Source source, Settings settings, Progress progress) {
-    Warnings warnings = progress.warnings();
+      boolean changed, Source source, Settings settings, JobRunner runner) {
+    Warnings warnings = runner.report().warnings();
     checkLosses(warnings, settings);
     List<Diagnostic> diagnostics = new ArrayList<>();
     LineCounter lines = new LineCounter(source.text());
@@ -216,20 +218,26 @@ final class DocumentConverter {
       lines.moveTo(warning.offset());
       diagnostics.add(
           new Diagnostic(
-              Diagnostic.Severity.WARNING, lines.line(), lines.column(), warning.message()));
+              Diagnostic.Severity.WARNING,
+              lines.line(),
+              lines.column(),
+              JavaNames.addTo(warning.message())));
     }
     Warnings.Warning loss = warnings.firstLoss();
     LineCounter place = loss == null ? lines : new LineCounter(source.text()).moveTo(loss.offset());
     return new Report(
         changed,
-        progress.tally(),
+        runner.report().tally(),
         diagnostics,
         warnings.count(),
         warnings.leftovers(),
         loss == null
             ? null
             : new Diagnostic(
-                Diagnostic.Severity.WARNING, place.line(), place.column(), loss.message()));
+                Diagnostic.Severity.WARNING,
+                place.line(),
+                place.column(),
+                JavaNames.addTo(loss.message())));
   }
 
   private static void checkLosses(Warnings warnings, Settings settings) {

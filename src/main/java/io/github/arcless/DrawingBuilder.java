@@ -5,7 +5,7 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.ShownDirections;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.tree.ZeroLengthSubpaths;
@@ -38,7 +38,7 @@ final class DrawingBuilder {
   private static final double DOT = 1e-4;
 
   private final Settings settings;
-  private final Progress progress;
+  private final JobRunner runner;
 
   private final Omissions omissions;
   private final List<Figure> figures = new ArrayList<>();
@@ -46,9 +46,9 @@ final class DrawingBuilder {
   /** Many figures share a clip. */
   private final IdentityHashMap<Clip, List<Figure.Outline>> unions = new IdentityHashMap<>();
 
-  private DrawingBuilder(Settings settings, Progress progress, Omissions omissions) {
+  private DrawingBuilder(Settings settings, JobRunner runner, Omissions omissions) {
     this.settings = settings;
-    this.progress = progress;
+    this.runner = runner;
     this.omissions = omissions;
   }
 
@@ -57,7 +57,7 @@ final class DrawingBuilder {
       @Nullable Level level,
       @Nullable Color color,
       Settings settings,
-      Progress progress) {
+      JobRunner runner) {
     Affine transform = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
     return Painting.read(
         document,
@@ -65,17 +65,17 @@ final class DrawingBuilder {
         settings,
         analysis -> {
           Painting painting =
-              Painting.of(analysis, settings, level == Level.LINES, progress.warnings());
+              Painting.of(analysis, settings, level == Level.LINES, runner.report().warnings());
           Bounds area = painting.root().area().atRest();
           Bounds page = Frames.of(analysis, painting.root(), settings);
           if (level != null) {
-            painting = level.apply(painting, page, transform, settings, progress);
+            painting = level.apply(painting, page, transform, settings, runner);
           }
           painting.checkNotEmpty(document);
           DrawingBuilder drawings =
               new DrawingBuilder(
                   settings.inPicture(Rectangles.size(page) * transform.largestScale()),
-                  progress,
+                  runner,
                   painting.omissions());
           drawings.add(painting.items(), 1, List.of(), List.of());
           return new Drawing(
@@ -169,13 +169,13 @@ final class DrawingBuilder {
     }
     double scale = area.transform().largestScale();
     double reach = Math.min(DOT * pen.width() * scale, settings.accuracy().tolerance() / 2);
-    progress.tally().addOutlined(0, settings.curves(), 0, reach);
+    runner.report().tally().addOutlined(0, settings.curves(), 0, reach);
     return ZeroLengthSubpaths.widen(area.data(), reach / scale);
   }
 
   private Figure.Outline outline(Area area, PathData data, @Nullable Stroke pen) {
     PathJob job = data.job(settings.withTransform(area.transform(), Decimal.MAX_SCALE));
     ShownDirections.keep(job, data, pen);
-    return new Figure.Outline(progress.draw(job, area.element().start()), area.evenOdd());
+    return new Figure.Outline(runner.draw(job, area.element().start()), area.evenOdd());
   }
 }

@@ -8,6 +8,8 @@ import io.github.arcless.syntax.css.SheetFile;
 import io.github.arcless.syntax.html.HtmlReader;
 import io.github.arcless.syntax.html.Pages;
 import io.github.arcless.syntax.xml.Document;
+import io.github.arcless.text.Characters;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param format never {@link Format#AUTO}
  */
 record Input(Format format, Document document) {
-  /** How the bytes of an input are decoded. */
+  /** The content of an input: bytes, or text whose declared encoding no longer counts. */
   static final class Text {
     private final byte[] bytes;
     private final @Nullable Source decoded;
@@ -27,59 +29,76 @@ record Input(Format format, Document document) {
       this.decoded = decoded;
     }
 
+    /** Its markup as ASCII, for a look before its encoding is known. */
+    byte[] markup() {
+      Charset wide = decoded == null ? Characters.utf16(bytes) : null;
+      return wide == null ? bytes : Source.decode(bytes, wide).text();
+    }
+
     Source as(Format format) {
       if (decoded != null) {
         return decoded;
       }
-      return switch (format) {
-        case HTML -> Source.decode(bytes, Pages.declaredEncoding(bytes));
-        case CSS -> Source.decode(bytes, SheetFile.declaredEncoding(bytes));
-        default -> Source.decode(bytes);
-      };
+      return Source.decode(
+          bytes,
+          switch (format) {
+            case HTML -> HtmlReader.charset(bytes);
+            case CSS -> SheetFile.charset(bytes);
+            case AUTO, SVG, ANDROID -> Document.charset(bytes);
+          });
     }
   }
 
-  /** Reads an input in a format, or finds that by its suffix and its content. */
+  /**
+   * Reads an input in a format, or finds that by its suffix and its content.
+   *
+   * @param whole whether the work is one that only SVG allows, and needs every element
+   */
   static Input read(Text text, Format asked, @Nullable Path file, boolean whole) {
-    Format suffix = Suffixes.format(file);
-    Format named = asked != Format.AUTO ? asked : suffix;
-    Source source = text.as(named);
+    Suffixes suffixes = new Suffixes(file);
+    Format format = choose(asked, suffixes.format(), text);
+    // Only a trial tells XHTML from HTML that is not well-formed. A named page is HTML in both
+    // cases.
+    boolean mayBeXhtml =
+        asked == Format.AUTO
+            && format == Format.HTML
+            && (suffixes.format() == Format.AUTO || whole)
+            && Pages.mayNeedXml(text.markup());
+    if (mayBeXhtml) {
+      try {
+        return read(text, Format.SVG, suffixes, whole);
+      } catch (SvgException notXml) {
+        return read(text, format, suffixes, whole);
+      }
+    }
+    return read(text, format, suffixes, whole);
+  }
+
+  /** The format to read a text in. {@link Format#AUTO} stands for XML of any kind. */
+  private static Format choose(Format asked, Format bySuffix, Text text) {
+    if (bySuffix == Format.CSS && (asked == Format.AUTO || asked == Format.HTML)) {
+      // SVG is SVG under any name, and a search for templates meets their sheets too.
+      Format markup = asked == Format.AUTO ? Format.SVG : Format.HTML;
+      return Pages.opensWithTag(text.markup())
+              && (asked == Format.HTML || Pages.mayNeedXml(text.markup()))
+          ? markup
+          : Format.CSS;
+    }
+    Format named = asked == Format.AUTO ? bySuffix : asked;
+    return named == Format.AUTO && Pages.isOneWithPaths(text.markup()) ? Format.HTML : named;
+  }
+
+  private static Input read(Text text, Format format, Suffixes suffixes, boolean whole) {
+    Source source = null;
     try {
-      // A walk that is told to read templates as HTML meets their sheets too.
-      if (asked == Format.HTML && suffix == Format.CSS && !Pages.opensWithTag(source.text())) {
-        named = Format.CSS;
-        source = text.as(named);
-      } else if (named == Format.AUTO && Pages.isOneWithPaths(source.text())) {
-        named = Format.HTML;
-        source = text.as(named);
-      }
-      if (named != Format.HTML && named != Format.CSS) {
-        return xml(Document.parse(source, whole), named);
-      }
-      // A named page is HTML, well-formed or not, unless the work is one that only SVG allows.
-      boolean mayBeSvg =
-          asked == Format.AUTO
-              && (named == Format.CSS
-                  || ((suffix == Format.AUTO || whole) && Pages.mayNeedXml(source.text())));
-      Input svg = mayBeSvg ? svg(text, whole) : null;
-      if (svg != null) {
-        return svg;
-      }
-      return new Input(
-          named,
-          named == Format.HTML
-              ? HtmlReader.read(source, Suffixes.hasComponents(file))
-              : SheetFile.read(source, Suffixes.hasLineComments(file)));
+      source = text.as(format);
+      return switch (format) {
+        case HTML -> new Input(format, HtmlReader.read(source, suffixes.hasComponents()));
+        case CSS -> new Input(format, SheetFile.read(source, suffixes.hasLineComments()));
+        case AUTO, SVG, ANDROID -> xml(Document.parse(source, whole), format);
+      };
     } catch (Refusal e) {
       throw DocumentConverter.refuse(e, source);
-    }
-  }
-
-  private static @Nullable Input svg(Text text, boolean whole) {
-    try {
-      return xml(Document.parse(text.as(Format.SVG), whole), Format.SVG);
-    } catch (Refusal notSvg) {
-      return null;
     }
   }
 

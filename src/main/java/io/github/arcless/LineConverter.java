@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
+import io.github.arcless.io.JavaNames;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.syntax.Warnings;
@@ -86,7 +87,8 @@ final class LineConverter {
 
   private void checkLength(int length) throws IOException {
     if (length > settings.maxSize()) {
-      throw new IOException("line " + line + " exceeds " + settings.describeMaxSize());
+      throw new IOException(
+          JavaNames.addTo("line " + line + " exceeds " + settings.describeMaxSize()));
     }
   }
 

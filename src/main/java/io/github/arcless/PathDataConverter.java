@@ -15,7 +15,7 @@ final class PathDataConverter {
 
   static Result<String> convert(String pathData, Settings settings) {
     settings.accuracy().checkPrecision(0);
-    // The copy costs little, and a String cannot be read eight bytes at a time.
+
     byte[] text = pathData.getBytes(UTF_8);
     PathJob job = new PathJob(text, 0, text.length, settings);
     CopyingSplice copy = new CopyingSplice(text);

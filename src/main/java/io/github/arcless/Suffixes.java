@@ -1,56 +1,64 @@
 package io.github.arcless;
 
+import io.github.arcless.syntax.dom.ElementKinds;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the name of a file says of its format. */
 final class Suffixes {
-  private static final String COMPONENTS = " jsx tsx astro vue svelte ";
+  private static final Set<String> SVG = Set.of("svg", "svgz");
+  private static final Set<String> PAGES = Set.of("html", "htm");
+  private static final Set<String> COMPONENTS = Set.of("jsx", "tsx", "astro", "vue", "svelte");
+  private static final Set<String> TEMPLATES =
+      ElementKinds.names(
+          """
+      shtml marko riot webc php phtml twig latte tpl jinja jinja2 j2 djhtml njk nunjucks liquid erb ejs eex
+      heex leex hbs handlebars mustache tmpl gohtml tera edge cshtml razor aspx ascx jsp gsp ftl ftlh vm""");
+  private static final Set<String> PLAIN_SHEETS = Set.of("css", "pcss");
+  private static final Set<String> SHEETS_WITH_LINE_COMMENTS =
+      Set.of("scss", "sass", "less", "styl");
 
-  private static final String TEMPLATES =
-      " html htm shtml"
-          + COMPONENTS
-          + "marko riot webc php phtml twig latte tpl jinja jinja2 j2 djhtml njk nunjucks"
-          + " liquid erb ejs eex heex leex hbs handlebars mustache tmpl gohtml tera edge cshtml razor aspx ascx jsp gsp ftl ftlh vm ";
+  /** The last suffix and the one before it, in lower case; empty if there is none. */
+  private final String last;
 
-  private static final String WITH_LINE_COMMENTS = " scss sass less styl ";
-  private static final String SHEETS = " css pcss" + WITH_LINE_COMMENTS;
+  private final String previous;
 
-  private Suffixes() {}
+  Suffixes(@Nullable Path file) {
+    String[] parts =
+        (file == null ? "" : String.valueOf(file.getFileName()))
+            .toLowerCase(Locale.ROOT)
+            .split("\\.", -1);
+    last = parts.length > 1 ? parts[parts.length - 1] : "";
+    previous = parts.length > 2 ? parts[parts.length - 2] : "";
+  }
 
-  static Format format(@Nullable Path file) {
-    String last = suffix(file, 0);
-    if (last.equals(" svg ") || last.equals(" svgz ")) {
+  Format format() {
+    if (SVG.contains(last)) {
       return Format.SVG;
     }
-    if (TEMPLATES.contains(last)) {
-      // A template may be one of a sheet, as in a.css.erb.
-      return SHEETS.contains(suffix(file, 1)) && !last.startsWith(" htm")
-          ? Format.CSS
-          : Format.HTML;
+    if (PAGES.contains(last)) {
+      return Format.HTML;
     }
-    return SHEETS.contains(last) ? Format.CSS : Format.AUTO;
+    if (hasComponents() || TEMPLATES.contains(last)) {
+      // A template may be one of a sheet, as in a.css.erb.
+      return isSheet(previous) ? Format.CSS : Format.HTML;
+    }
+    return isSheet(last) ? Format.CSS : Format.AUTO;
+  }
+
+  private static boolean isSheet(String suffix) {
+    return PLAIN_SHEETS.contains(suffix) || SHEETS_WITH_LINE_COMMENTS.contains(suffix);
   }
 
   /** Whether a template is in a language that names its components with capitals. */
-  static boolean hasComponents(@Nullable Path file) {
-    return COMPONENTS.contains(suffix(file, 0));
+  boolean hasComponents() {
+    return COMPONENTS.contains(last);
   }
 
   /** Whether a sheet is in a language that has comments from two slashes on. */
-  static boolean hasLineComments(@Nullable Path file) {
-    return WITH_LINE_COMMENTS.contains(suffix(file, 0))
-        || WITH_LINE_COMMENTS.contains(suffix(file, 1));
-  }
-
-  /** The suffix that so many follow, in lower case and between spaces. */
-  private static String suffix(@Nullable Path file, int skipped) {
-    String name = file == null ? "" : String.valueOf(file.getFileName());
-    int end = skipped == 0 ? name.length() : name.lastIndexOf('.');
-    int dot = name.lastIndexOf('.', end - 1);
-    return " "
-        + (dot < 0 ? "" : name.substring(dot + 1, end).replace(' ', '_').toLowerCase(Locale.ROOT))
-        + " ";
+  boolean hasLineComments() {
+    return SHEETS_WITH_LINE_COMMENTS.contains(last) || SHEETS_WITH_LINE_COMMENTS.contains(previous);
   }
 }

@@ -1,5 +1,6 @@
 package io.github.arcless;
 
+import io.github.arcless.io.JavaNames;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +21,10 @@ public final class SvgException extends IllegalArgumentException {
   private final String reason;
 
   SvgException(int line, int column, String reason, @Nullable Throwable cause) {
-    super((line == 0 ? "" : line + ":" + column + ": ") + reason, cause);
+    super((line == 0 ? "" : line + ":" + column + ": ") + JavaNames.addTo(reason), cause);
     this.line = line;
     this.column = column;
-    this.reason = reason;
+    this.reason = JavaNames.addTo(reason);
   }
 
   /** {@return the place and the cause, as an error} */

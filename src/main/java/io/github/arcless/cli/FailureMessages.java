@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.stream.Stream;
 
 /** Puts failures into a few plain words. */
 final class FailureMessages {
@@ -22,6 +23,14 @@ final class FailureMessages {
     }
     String reason = e instanceof FileSystemException fault ? fault.getReason() : e.getMessage();
     return reason == null ? e.getClass().getSimpleName() : reason;
+  }
+
+  /**
+   * Java has no type for this failure. The launcher asks the system for its messages in English.
+   */
+  static boolean isFullDisk(IOException e) {
+    return Stream.of("No space left", "quota exceeded", "not enough space")
+        .anyMatch(of(e)::contains);
   }
 
   static String unexpected(Throwable e) {

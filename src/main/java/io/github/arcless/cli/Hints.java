@@ -47,12 +47,22 @@ final class Hints {
   /** For inputs that were given with nowhere to write them. */
   static String forInputs(List<String> inputs) {
     String quoted = forName(String.join(" ", inputs));
-    if (!quoted.isEmpty() && !FileNames.exists(inputs.get(0))) {
+    if (!quoted.isEmpty() && !Place.exists(inputs.get(0))) {
       return quoted;
     }
     return inputs.size() == 2
         ? "; if " + inputs.get(1) + " is for the result, write -o " + inputs.get(1)
         : "";
+  }
+
+  /** The whole warning for an {@code --include} that matches no file. */
+  static String forUnusedInclude(String glob) {
+    boolean isList = glob.contains(",") && !glob.contains("{");
+    String advice =
+        isList
+            ? "for several globs, repeat --include or write '{" + glob + "}'"
+            : "check its spelling, or leave it out";
+    return "--include '" + glob + "' matches no file; " + advice;
   }
 
   /** For a file that cannot be found. */

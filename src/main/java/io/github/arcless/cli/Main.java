@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import org.apache.commons.cli.CommandLine;
 
 /** The {@code arcless} command. */
 public final class Main {
@@ -16,17 +17,27 @@ public final class Main {
   /** Runs the command, and ends the process with its status. */
   public static void main(String[] args) {
 
-    Warmup.begin(args);
     Streams streams = Streams.system();
     try {
       System.exit(
-          run(
-              File.separatorChar == '/' ? FileNames.repair(args) : WindowsArguments.of(args),
-              streams));
+          run(File.separatorChar == '/' ? checkLocale(args) : WindowsArguments.of(args), streams));
     } catch (UsageException e) {
       streams.error("arcless: " + e.getMessage());
       System.exit(ERROR);
     }
+  }
+
+  /**
+   * In the C locale, Java loses each letter of a name that is not ASCII. The launcher sets another.
+   */
+  private static String[] checkLocale(String[] args) {
+    boolean hasLostLetter =
+        (String.join("", args) + System.getProperty("user.dir")).indexOf('\uFFFD') >= 0;
+    if (hasLostLetter && !"UTF-8".equals(System.getProperty("sun.jnu.encoding"))) {
+      throw new UsageException(
+          "an argument or the current folder has a letter that this locale lacks; set LC_ALL=C.UTF-8, or start Arcless with its launcher");
+    }
+    return args;
   }
 
   static int run(String[] args, Streams streams) {
@@ -49,12 +60,12 @@ public final class Main {
   }
 
   private static int dispatch(String[] args, Streams streams) throws InterruptedException {
-    Arguments line = Usage.parse(args);
-    if (line.has("help")) {
+    CommandLine line = Usage.parse(args);
+    if (line.hasOption("help")) {
       streams.print(Usage.text());
       return SUCCESS;
     }
-    if (line.has("version")) {
+    if (line.hasOption("version")) {
       streams.print(
           "arcless "
               + Objects.requireNonNullElse(
@@ -63,14 +74,14 @@ public final class Main {
       return SUCCESS;
     }
     Request request = new Request(line);
-    if (request.inputs.isEmpty() && request.pathData == null && streams.inputIsTerminal()) {
+    if (request.inputs.isEmpty() && request.pathData == null && streams.isTerminal()) {
       streams.errorText(Usage.text());
       return ERROR;
     }
     Plan plan = new Plan(request);
     warnOfPictureName(request, plan, streams);
     Reporter reporter = new Reporter(request, plan, streams);
-    new Batch(plan.jobs(), new Worker(request, streams), reporter, request.jobs).run();
+    new Batch(new Worker(request, streams), reporter, request.jobs).run(plan.jobs());
     return reporter.finish();
   }
 
@@ -79,9 +90,7 @@ public final class Main {
     if (target != null
         && String.valueOf(target.getFileName()).matches("(?i).+\\.(?!svgz?$)[a-z0-9]+")) {
       String message =
-          "--inspect writes SVG, whatever the name "
-              + FileNames.text(target)
-              + " says; give it the suffix .svg";
+          "--inspect writes SVG, whatever the name " + target + " says; give it the suffix .svg";
       if (request.strict) {
         throw new UsageException(message);
       }

@@ -2,8 +2,7 @@ package io.github.arcless.cli;
 
 import io.github.arcless.Diagnostic;
 import io.github.arcless.Report;
-import io.github.arcless.io.FullDisk;
-import io.github.arcless.io.Replacement;
+import io.github.arcless.io.JavaNames;
 import io.github.arcless.io.UnwritableFolderException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -13,19 +12,31 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a job ended.
  *
- * @param report what was done, or null if the input was refused as a whole
+ * @param report what was done, or null if the input was refused as a whole, or holds no path data
  * @param diagnostics the first of its diagnostics
  * @param disk what the room on the disk had to do with it
  * @param unwritableFolder the folder that took no file, if that was the cause
- * @param staged the new content, if it is written but not yet in its place
  */
 record Outcome(
     Job job,
     @Nullable Report report,
     List<Diagnostic> diagnostics,
     Disk disk,
-    @Nullable Path unwritableFolder,
-    @Nullable Replacement staged) {
+    @Nullable Path unwritableFolder) {
+
+  /** The command's user needs no names of Java methods. */
+  Outcome {
+    diagnostics =
+        diagnostics.stream()
+            .map(
+                own ->
+                    new Diagnostic(
+                        own.severity(),
+                        own.line(),
+                        own.column(),
+                        JavaNames.removeFrom(own.message())))
+            .toList();
+  }
 
   /** Whether a job met a full disk. */
   enum Disk {
@@ -36,26 +47,26 @@ record Outcome(
   }
 
   static Outcome of(Job job, Report report) {
-    return new Outcome(job, report, report.diagnostics(), Disk.HAD_ROOM, null, null);
+    return new Outcome(job, report, report.diagnostics(), Disk.HAD_ROOM, null);
   }
 
-  static Outcome staged(Job job, Report report, Replacement content) {
-    return new Outcome(job, report, report.diagnostics(), Disk.HAD_ROOM, null, content);
+  /** For XML that a search found, and that is of no kind with path data. */
+  static Outcome passedOver(Job job) {
+    return new Outcome(job, null, List.of(), Disk.HAD_ROOM, null);
   }
 
-  /** For so many bytes that could not be written. */
-  static Outcome cannotWrite(Job job, IOException e, long size) {
+  static Outcome cannotWrite(Job job, IOException e) {
     Path target = job.target();
-    String where = target == null ? "standard output" : FileNames.text(target);
+    String where = target == null ? "standard output" : target.toString();
     IOException failure = e instanceof UnwritableFolderException inFolder ? inFolder.failure() : e;
     String reason = ": " + FailureMessages.of(failure);
-    if (target != null && FullDisk.caused(failure, target, size)) {
+    if (target != null && FailureMessages.isFullDisk(failure)) {
       return unwritten(job, "cannot write " + where + reason, Disk.FULL, null);
     }
     return e instanceof UnwritableFolderException inFolder
         ? unwritten(
             job,
-            "cannot write in the folder " + FileNames.text(inFolder.folder()) + reason,
+            "cannot write in the folder " + inFolder.folder() + reason,
             Disk.HAD_ROOM,
             inFolder.folder())
         : unwritten(job, "cannot write " + where + reason, Disk.HAD_ROOM, null);
@@ -66,11 +77,11 @@ record Outcome(
   }
 
   private static Outcome unwritten(Job job, String cause, Disk disk, @Nullable Path folder) {
-    return new Outcome(job, null, refused(job, cause).diagnostics(), disk, folder, null);
+    return new Outcome(job, null, refused(job, cause).diagnostics(), disk, folder);
   }
 
   static Outcome refused(Job job, Diagnostic error) {
-    return new Outcome(job, null, List.of(error), Disk.HAD_ROOM, null, null);
+    return new Outcome(job, null, List.of(error), Disk.HAD_ROOM, null);
   }
 
   static Outcome refused(Job job, String cause) {
@@ -86,8 +97,13 @@ record Outcome(
     return report != null && report.changed();
   }
 
-  long leftovers() {
-    return report == null ? 0 : report.leftovers();
+  /** Whether it has a result. A few bad lines do not prevent that. */
+  boolean hasResult() {
+    return report != null || !failed();
+  }
+
+  Counts counts() {
+    return report == null ? Counts.NONE : Counts.of(report);
   }
 
   long diagnosticCount() {

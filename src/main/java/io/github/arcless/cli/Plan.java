@@ -2,65 +2,37 @@ package io.github.arcless.cli;
 
 import io.github.arcless.Redraw;
 import io.github.arcless.io.Descriptor;
-import io.github.arcless.io.NameClashes;
 import io.github.arcless.io.Replacement;
-import io.github.arcless.io.SvgFiles;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the inputs into jobs, in a fixed order, before anything is written. */
 final class Plan {
   private final Request request;
-  private final Excludes excludes;
-  final Includes includes;
   private final @Nullable Path output;
   private final List<Job> jobs = new ArrayList<>();
-
-  /** Each file that is read or written, by its real path, with the name of its job's input. */
-  private final Map<Path, String> readers = new HashMap<>();
-
-  private final Map<Path, String> writers = new HashMap<>();
-  private final Map<Path, String> overwriters = new LinkedHashMap<>();
-  private final NameClashes names = new NameClashes();
+  private final Clashes clashes;
   private final Skipped skipped = new Skipped();
   private boolean batch;
 
   Plan(Request request) {
     this.request = request;
-    this.excludes = new Excludes(request.excludes);
-    this.includes = new Includes(request.includes);
-    this.output =
-        request.output == null || request.toStandardOutput()
-            ? null
-            : FileNames.toPath(request.output);
+    this.output = request.outputPath;
+    this.clashes = new Clashes(request.redraw != Redraw.NONE);
     List<String> inputs = request.inputs.isEmpty() ? List.of("-") : request.inputs;
     if (inputs.size() > 1) {
       startBatch("several inputs need");
     }
-    for (String input : inputs) {
-      add(input);
-    }
-    for (Map.Entry<Path, String> entry : overwriters.entrySet()) {
-      if (readers.containsKey(entry.getKey())) {
-        throw new UsageException(
-            "the output for "
-                + entry.getValue()
-                + " would replace the input "
-                + readers.get(entry.getKey()));
-      }
-    }
-    // The collector would copy them for the rest of the run.
-    readers.clear();
-    writers.clear();
-    overwriters.clear();
+    inputs.forEach(this::add);
+    clashes.checkInputsAreKept();
   }
 
   List<Job> jobs() {
@@ -75,10 +47,6 @@ final class Plan {
   /** What was passed over. */
   Skipped skipped() {
     return skipped;
-  }
-
-  void fail(String name, String cause) {
-    jobs.add(Job.failed(name, cause));
   }
 
   private void startBatch(String subject) {
@@ -100,117 +68,142 @@ final class Plan {
   }
 
   private void add(String input) {
-    if (input.equals("-")) {
-      if (request.write || (output != null && outputIsFolder(output))) {
-        throw new UsageException(
-            "standard input and --path have no file name, so the result cannot be written in place or into a folder; use -o FILE");
-      }
-      jobs.add(
-          new Job(
-              request.pathData == null ? "<stdin>" : "<path>",
-              null,
-              0,
-              output,
-              false,
-              false,
-              null));
-      return;
-    }
-    if (Glob.isMagic(input) && !FileNames.exists(input) && addGlob(input)) {
-      return;
-    }
     try {
-      addNamed(input, Place.of(FileNames.toPath(input)));
+      if (input.equals("-")) {
+        addStandardInput();
+      } else if (!RootedGlob.hasWildcard(input) || Place.exists(input) || !addGlob(input)) {
+        addNamed(input, Place.named(input));
+      }
     } catch (IOException e) {
-      fail(input, "cannot read: " + FailureMessages.of(e) + Hints.forName(input));
+      jobs.add(Job.failed(input, "cannot read: " + FailureMessages.of(e) + Hints.forName(input)));
     }
+  }
+
+  private void addStandardInput() {
+    if (request.write || (output != null && outputIsFolder(output))) {
+      throw new UsageException(
+          "standard input and --path have no file name, so the result cannot be written in place or into a folder; use -o FILE");
+    }
+    jobs.add(
+        new Job(
+            request.pathData == null ? "<stdin>" : "<path>", null, 0, output, false, false, null));
   }
 
   private void addNamed(String name, Place place) throws IOException {
     Path path = place.named();
-    boolean isFolder = Files.isDirectory(path);
-    if (!isFolder) {
-      includes.noteNamed(path);
+    if (!request.includes.isEmpty() && !Files.isDirectory(path)) {
+      // A glob that matches only this file is not reported as unused.
+      request.includes.matches(Location.of(path), false);
     }
-    if (excludes.matchNamed(place, isFolder)) {
+    if (request.excludes.matchesNamed(place)) {
       skipped.excluded++;
       return;
     }
     BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
     if (attributes.isDirectory()) {
-      if (request.lines) {
-        throw new UsageException(name + " is a folder, but --lines reads files");
-      }
-      startBatch("a folder needs");
-      new Walk(this, request, excludes, place, output).addFolder(name);
+      addFolder(name, place);
     } else if (request.write && (!attributes.isRegularFile() || Descriptor.named(path) != null)) {
-      fail(name, "not a regular file, so it cannot be converted in place");
+      jobs.add(Job.failed(name, "not a regular file, so it cannot be converted in place"));
     } else if (request.lines
         || !(batch || request.write || request.check)
         || !AppleDouble.is(path)) {
       Path target =
           output != null && outputIsFolder(output) ? output.resolve(path.getFileName()) : output;
-      addFile(
-          name,
-          place,
-          attributes.size(),
-          target == null
-              ? null
-              : new Place(target, Place.of(Replacement.followLinks(target)).real()),
-          false,
-          false);
+      Path realTarget = target == null ? null : Place.of(Replacement.followLinks(target)).real();
+      if (clashes.isNew(name, place.real(), realTarget, target)) {
+        jobs.add(
+            new Job(
+                name, path, attributes.size(), request.write ? path : target, false, false, null));
+      }
+    }
+  }
+
+  private void addFolder(String name, Place folder) throws IOException {
+    if (request.lines) {
+      throw new UsageException(name + " is a folder, but --lines reads files");
+    }
+    startBatch("a folder needs");
+    String prefix =
+        name.endsWith("/") || name.endsWith(File.separator) ? name : name + File.separator;
+    Walk walk = new Walk(request, folder, null, false);
+    if (!addEntries(walk, prefix, folder) && !walk.skipped().closed.contains("node_modules")) {
+      String hint =
+          request.includes.isEmpty()
+              ? "; use --include to add other kinds"
+              : ", and none that --include matches";
+      failEmpty(name, walk, "the folder has no .svg or .svgz file" + hint);
     }
   }
 
   /** Gives false if the input is no glob after all, or starts in no folder. */
-  private boolean addGlob(String input) {
-    String text = Glob.withSlashes(input);
-    String fixed = text.substring(0, Glob.fixedLength(text));
+  private boolean addGlob(String input) throws IOException {
+    String text = RootedGlob.withSlashes(input);
+    RootedGlob glob = RootedGlob.of(text);
+    Place root = glob.folder();
     Glob rest;
     try {
-      rest = Glob.of(text.substring(fixed.length()));
+      // As in a shell, two stars cross folders only if they are a whole name.
+      rest = new Glob(glob.rest().replaceAll("(?<=[^/{,])\\*\\*+|\\*\\*+(?=[^/},])", "*"));
     } catch (IllegalArgumentException malformed) {
       return false;
     }
-    Place root = Place.of(FileNames.toPath(fixed.isEmpty() ? "." : fixed));
     if (!Files.isDirectory(root.named())) {
       return false;
     }
     startBatch("no file is named " + input + ", so it is read as a glob, and a glob needs");
-    if (excludes.matchNamed(root, true)) {
+    Walk walk =
+        new Walk(request, root, rest, request.lines || !(text.endsWith("*") || text.endsWith("/")));
+    if (request.excludes.matchesNamed(root)) {
       skipped.excluded++;
-    } else {
-      new Walk(this, request, excludes, root, output).addMatches(text, fixed, rest);
+    } else if (!addEntries(walk, glob.root(), root)) {
+      failEmpty(
+          text, walk, "cannot read: no such file or folder, and no file matches it as a glob");
     }
     return true;
   }
 
-  void addFile(
-      String name, Place source, long size, @Nullable Place target, boolean fresh, boolean found) {
-    Path read = target == null ? source.real() : names.firstOf(source.real());
-    Path written = target == null ? null : names.firstOf(target.real());
-    String twin = readers.putIfAbsent(read, name);
-    String rival = written == null ? twin : writers.putIfAbsent(written, name);
-    if (rival == null) {
-      if (read.equals(written) && request.redraw != Redraw.NONE) {
-        throw new UsageException(name + ": " + SvgFiles.REDRAWN_IN_PLACE);
+  private void failEmpty(String name, Walk walk, String cause) {
+    String links =
+        "symbolic links in a folder are not followed, and this folder has nothing else to convert; name the links on the command line";
+    jobs.add(Job.failed(name, walk.skipped().links == 0 ? cause : links));
+  }
+
+  /** Adds what a walk finds, and tells whether it found anything, even if that was filtered out. */
+  private boolean addEntries(Walk walk, String prefix, Place root) throws IOException {
+    List<Walk.Entry> entries = walk.run();
+    Place mirror = output == null ? null : Place.of(output);
+    boolean isFresh = mirror != null && !Files.exists(mirror.named());
+    for (Walk.Entry entry : entries) {
+      String name = prefix + entry.path;
+      Place source = root.resolve(entry.path);
+      Path target = mirror == null ? null : mirror.named().resolve(entry.path);
+      Path link = mirror == null || isFresh ? null : linkOnTheWay(mirror.named(), entry.path);
+      if (entry.failure != null) {
+        jobs.add(Job.failed(name, "cannot read: " + FailureMessages.of(entry.failure)));
+      } else if (link != null) {
+        jobs.add(Job.failed(name, "cannot write " + link + ": it is a symbolic link"));
+      } else if (clashes.isNew(
+          name, source.real(), mirror == null ? null : mirror.real().resolve(entry.path), target)) {
+        jobs.add(
+            new Job(
+                name,
+                source.named(),
+                entry.size,
+                request.write ? source.named() : target,
+                isFresh,
+                true,
+                null));
       }
-      if (written != null && !written.equals(read)) {
-        overwriters.put(written, name);
-      }
-      Path inPlace = request.write ? source.named() : null;
-      jobs.add(
-          new Job(
-              name,
-              source.named(),
-              size,
-              target != null ? target.named() : inPlace,
-              fresh,
-              found,
-              null));
-    } else if (target != null && !rival.equals(twin)) {
-      throw new UsageException(
-          rival + " and " + name + " would both be written to " + FileNames.text(target.named()));
     }
+    skipped.add(walk.skipped());
+    return !entries.isEmpty() || walk.skipped().hasFiltered();
+  }
+
+  private static @Nullable Path linkOnTheWay(Path folder, Path path) {
+    return Stream.iterate(path, Objects::nonNull, Path::getParent)
+        .map(folder::resolve)
+        .filter(Files::isSymbolicLink)
+        .findFirst()
+        .orElse(null);
   }
 }

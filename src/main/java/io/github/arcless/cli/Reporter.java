@@ -13,18 +13,15 @@ final class Reporter {
   private final @Nullable ProgressBar progress;
 
   private final DiagnosticPrinter diagnostics;
+  private final @Nullable Json json;
 
   private int untried;
   private int stoppedByFolders;
   private int files;
   private int changed;
   private int failed;
-  private long arcs;
-  private long cubics;
-  private long quadratics;
-  private long lines;
+  private Counts counts = Counts.NONE;
   private long warnings;
-  private long leftovers;
 
   Reporter(Request request, Plan plan, Streams streams) {
     this.request = request;
@@ -32,12 +29,10 @@ final class Reporter {
     this.streams = streams;
     this.diagnostics = new DiagnosticPrinter(request, streams, plan.isBatch());
     this.progress =
-        plan.isBatch() && !request.quiet && streams.errorIsTerminal()
+        plan.isBatch() && !request.quiet && !request.json && streams.showsProgress()
             ? new ProgressBar(streams, plan.jobs().size())
             : null;
-    if (request.json) {
-      streams.print("{\"files\":[");
-    }
+    this.json = request.json ? new Json(streams) : null;
   }
 
   void add(Outcome outcome) {
@@ -50,9 +45,9 @@ final class Reporter {
       clearProgress();
       diagnostics.print(outcome);
     }
-    if (request.json) {
-      streams.print((files == 0 ? "\n" : ",\n") + Json.of(outcome));
-    } else if (request.check && (outcome.changed() || outcome.leftovers() > 0)) {
+    if (json != null) {
+      json.add(outcome);
+    } else if (request.check && (outcome.changed() || outcome.counts().leftovers() > 0)) {
       clearProgress();
       streams.printName(outcome.job().name());
       streams.finishOutput();
@@ -64,21 +59,12 @@ final class Reporter {
       streams.error(outcome.job().name());
     }
     files++;
-    leftovers += outcome.leftovers();
+    counts = counts.plus(outcome.counts());
     changed += outcome.changed() ? 1 : 0;
     failed += outcome.failed() ? 1 : 0;
     warnings += outcome.failed() ? 0 : outcome.diagnosticCount();
-    if (outcome.report() != null) {
-      arcs += outcome.report().arcs();
-      cubics += outcome.report().cubics();
-      quadratics += outcome.report().quadratics();
-      lines += outcome.report().lines();
-    }
-  }
-
-  void progress(int done) {
-    if (progress != null && !request.json) {
-      progress.show(done);
+    if (progress != null) {
+      progress.show(files);
     }
   }
 
@@ -105,30 +91,10 @@ final class Reporter {
     clearProgress();
     diagnostics.finish();
     boolean includesFailed = reportIncludes();
-    if (request.json) {
-      streams.print(
-          "\n],\"summary\":{\"files\":"
-              + files
-              + ",\"changed\":"
-              + changed
-              + ",\"failed\":"
-              + failed
-              + ",\"arcs\":"
-              + arcs
-              + ",\"cubics\":"
-              + cubics
-              + ",\"quadratics\":"
-              + quadratics
-              + ",\"lines\":"
-              + lines
-              + ",\"leftovers\":"
-              + leftovers
-              + ",\"warnings\":"
-              + warnings
-              + "}}\n");
-      streams.finishOutput();
+    if (json != null) {
+      json.finish(files, changed, failed, counts, warnings);
     }
-    if (files == 0 && plan.skipped().excluded > 0 && !request.quiet) {
+    if (files == 0 && plan.skipped().hasFiltered() && !request.quiet) {
       streams.error(
           "arcless: nothing to convert, because every input is excluded"
               + plan.skipped().describe());
@@ -142,7 +108,7 @@ final class Reporter {
               + (untried > 0 ? ", " + untried + " not tried, because the disk is full" : "")
               + "; "
               + describeWork()
-              + (leftovers > 0 ? "; " + leftovers + " left to convert" : "")
+              + (counts.leftovers() > 0 ? "; " + counts.leftovers() + " left to convert" : "")
               + (warnings > 0 ? "; " + count(warnings, "warning") : "")
               + plan.skipped().describe());
     }
@@ -150,13 +116,15 @@ final class Reporter {
       return Main.ERROR;
     }
     // The job of --inspect is its picture, and not a conversion.
-    boolean isUnfinished = (leftovers > 0 && !request.inspect) || (request.check && changed > 0);
+    boolean isUnfinished =
+        (counts.leftovers() > 0 && !request.inspect) || (request.check && changed > 0);
     return isUnfinished ? Main.LEFT_TO_CONVERT : Main.SUCCESS;
   }
 
   /** Tells of each --include that matched no file, and whether that is an error. */
   private boolean reportIncludes() {
-    List<String> unmatched = plan.includes.warnings();
+    List<String> unmatched =
+        request.includes.unused().stream().map(Hints::forUnusedInclude).toList();
     for (String message : unmatched) {
       if (request.strict) {
         streams.error("arcless: error: " + message);
@@ -173,7 +141,7 @@ final class Reporter {
    */
   private String describeWork() {
     if (request.redraw == Redraw.NONE) {
-      return count(arcs, "arc") + describePieces();
+      return count(counts.arcs(), "arc") + describePieces();
     }
     String level =
         request.redraw == Redraw.SILHOUETTE
@@ -184,9 +152,9 @@ final class Reporter {
 
   private String describePieces() {
     return switch (request.curves) {
-      case CUBICS -> " to " + count(cubics, "cubic");
-      case QUADRATICS -> " and other curves to " + count(quadratics, "quadratic");
-      case POLYLINES -> " and other curves to " + count(lines, "line");
+      case CUBICS -> " to " + count(counts.cubics(), "cubic");
+      case QUADRATICS -> " and other curves to " + count(counts.quadratics(), "quadratic");
+      case POLYLINES -> " and other curves to " + count(counts.lines(), "line");
     };
   }
 }

@@ -7,19 +7,25 @@ import io.github.arcless.io.Descriptor;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.path.Curves;
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.cli.CommandLine;
 import org.jspecify.annotations.Nullable;
 
 /** What the user asked for, with every value and combination checked. */
 final class Request {
   final List<String> inputs;
-  final List<String> excludes;
-  final List<String> includes;
+  final PathFilter excludes;
+  final PathFilter includes;
   final @Nullable String output;
+
+  /** The file or the folder of {@code -o}; null without one, and for standard output. */
+  final @Nullable Path outputPath;
+
   final @Nullable String pathData;
   final boolean write;
   final boolean check;
@@ -35,43 +41,54 @@ final class Request {
 
   final Arcless arcless;
 
-  Request(Arguments line) {
-    inputs = line.operands();
-    excludes = line.values("exclude");
-    includes = line.values("include");
-    json = line.has("json");
-    output = output(line.value("output"), json);
-    pathData = line.value("path");
-    write = line.has("write");
-    check = line.has("check");
-    lines = line.has("lines");
-    inspect = line.has("inspect");
-    strict = line.has("strict");
-    quiet = line.has("quiet");
-    redraw = choice("redraw", line.value("redraw"), Redraw.NONE);
+  Request(CommandLine line) {
+    inputs = line.getArgList();
+    excludes = new PathFilter("exclude", values(line, "exclude"));
+    includes = new PathFilter("include", values(line, "include"));
+    json = line.hasOption("json");
+    output = output(value(line, "output"), json);
+    pathData = value(line, "path");
+    write = line.hasOption("write");
+    check = line.hasOption("check");
+    lines = line.hasOption("lines");
+    inspect = line.hasOption("inspect");
+    strict = line.hasOption("strict");
+    quiet = line.hasOption("quiet");
+    redraw = choice("redraw", value(line, "redraw"), Redraw.NONE);
     checkCombinations(line);
-    jobs = jobs(line.value("jobs"));
+    outputPath = output == null || toStandardOutput() ? null : Place.path(output);
+    jobs = jobs(value(line, "jobs"));
 
-    curves = choice("to", line.value("to"), Curves.CUBICS);
-    format = choice("format", line.value("format"), Format.AUTO);
+    curves = choice("to", value(line, "to"), Curves.CUBICS);
+    format = choice("format", value(line, "format"), Format.AUTO);
     Arcless configured =
         Arcless.defaults()
             .withFormat(format)
             .withStrict(strict)
-            .withAllowLoss(line.has("allow-loss"))
-            .withFlatten(line.has("flatten"))
-            .withStandalone(line.has("standalone"))
+            .withAllowLoss(line.hasOption("allow-loss"))
+            .withFlatten(line.hasOption("flatten"))
+            .withStandalone(line.hasOption("standalone"))
             .withRedraw(redraw)
             .withCurves(curves)
-            .withShapes(line.has("shapes"))
-            .withNormalize(line.has("normalize") || line.has("normalise"));
+            .withShapes(line.hasOption("shapes"))
+            .withNormalize(line.hasOption("normalize") || line.hasOption("normalise"));
     for (String name :
         List.of(
             "tolerance", "max-angle", "precision", "pieces", "transform", "max-size", "color")) {
-      String value = line.value(name);
+      String value = value(line, name);
       configured = value == null ? configured : configure(configured, name, value);
     }
     arcless = configured;
+  }
+
+  private static List<String> values(CommandLine line, String name) {
+    return line.hasOption(name) ? List.of(line.getOptionValues(name)) : List.of();
+  }
+
+  /** The value of an option that may be given once. */
+  private static @Nullable String value(CommandLine line, String name) {
+    refuseIf(values(line, name).size() > 1, "--" + name + " is given more than once");
+    return line.getOptionValue(name);
   }
 
   /** Another name for standard output is {@code -}, unless the report has taken that stream. */
@@ -79,7 +96,7 @@ final class Request {
     if (name == null || name.isEmpty() || json) {
       return name;
     }
-    Descriptor descriptor = Descriptor.named(FileNames.toPath(name));
+    Descriptor descriptor = Descriptor.named(Place.path(name));
     return descriptor != null && descriptor.isStandardOutput() ? "-" : name;
   }
 
@@ -88,7 +105,7 @@ final class Request {
     return !write && !check && (output == null || output.equals("-"));
   }
 
-  private void checkCombinations(Arguments line) {
+  private void checkCombinations(CommandLine line) {
     exclusive(line, "output", "write");
     exclusive(line, "check", "output", "write");
     exclusive(line, "path", "lines", "write");
@@ -105,21 +122,22 @@ final class Request {
     exclusive(line, "redraw", "path", "lines");
     exclusive(line, "format", "path", "lines");
     exclusive(line, "include", "path", "lines");
-    refuseIf(line.has("transform") && !readsPathData(), "--transform needs --path or --lines");
     refuseIf(
-        line.has("pieces") && redraw.compareTo(Redraw.PATHS) > 0,
-        "--pieces and --redraw " + line.value("redraw") + " cannot be combined");
+        line.hasOption("transform") && !readsPathData(), "--transform needs --path or --lines");
     refuseIf(
-        line.has("color") && redraw == Redraw.NONE,
+        line.hasOption("pieces") && redraw.compareTo(Redraw.PATHS) > 0,
+        "--pieces and --redraw " + value(line, "redraw") + " cannot be combined");
+    refuseIf(
+        line.hasOption("color") && redraw == Redraw.NONE,
         "--color needs --redraw, because other conversions keep currentColor as it is");
     refuseIf(write && redraw != Redraw.NONE, SvgFiles.REDRAWN_IN_PLACE);
     refuseIf("".equals(output), "--output needs a value");
   }
 
-  private static void exclusive(Arguments line, String name, String... others) {
+  private static void exclusive(CommandLine line, String name, String... others) {
     for (String other : others) {
       refuseIf(
-          line.has(name) && line.has(other),
+          line.hasOption(name) && line.hasOption(other),
           "--" + name + " and --" + other + " cannot be combined");
     }
   }

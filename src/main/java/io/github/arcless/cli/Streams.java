@@ -10,15 +10,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** The three standard streams. Text goes out as UTF-8, whatever the locale. */
 final class Streams {
   private final InputStream in;
 
-  /** Whether these are the streams of the process, so that the system can be asked about them. */
+  /** Whether these are the streams of the process, so that Java can be asked about them. */
   private final boolean system;
 
   private final OutputStream out;
@@ -48,24 +46,14 @@ final class Streams {
     return out;
   }
 
-  boolean inputIsTerminal() {
-    return system && isTerminal(0);
+  /** Whether both the input and the output are a terminal. Java tells only of both together. */
+  boolean isTerminal() {
+    return system && hasConsole();
   }
 
-  boolean outputIsTerminal() {
-    return system && isTerminal(1);
-  }
-
-  boolean errorIsTerminal() {
-    return system && isTerminal(2) && !"dumb".equals(System.getenv("TERM"));
-  }
-
-  /** Java's console speaks only of input and output together, so Linux is asked first. */
-  private static boolean isTerminal(int descriptor) {
-    String device = device(descriptor);
-    return device == null
-        ? hasConsole()
-        : device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+  /** The launcher sets {@code TERM} to dumb if standard error is no terminal. */
+  boolean showsProgress() {
+    return isTerminal() && !"dumb".equals(System.getenv("TERM"));
   }
 
   /** Java 22 has a console even without a terminal, and a new method to tell. */
@@ -79,14 +67,6 @@ final class Streams {
     }
   }
 
-  private static @Nullable String device(int descriptor) {
-    try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
-    } catch (IOException notLinux) {
-      return null;
-    }
-  }
-
   /** Writes to standard output. A failure shows in {@link #finishOutput}. */
   void print(String text) {
     try {
@@ -96,9 +76,9 @@ final class Streams {
     }
   }
 
-  /** Lists a file on standard output. A program gets its exact name, and a terminal a safe one. */
+  /** Lists a file on standard output. Control characters in its name cannot reach a terminal. */
   void printName(String name) {
-    print((outputIsTerminal() ? withoutControls(name) : name) + "\n");
+    print(withoutControls(name) + "\n");
   }
 
   /** Writes one line to standard error. Control characters from the input cannot break it. */
@@ -132,14 +112,7 @@ final class Streams {
     } catch (IOException e) {
       failure = e;
     }
-    if (failure == null) {
-      return null;
-    }
-    // The message follows the locale, so the kind of stream is asked as well.
-    boolean pipe =
-        FailureMessages.of(failure).contains("pipe")
-            || (system && String.valueOf(device(1)).startsWith("pipe:"));
-    return pipe ? null : failure;
+    return failure == null || FailureMessages.of(failure).contains("pipe") ? null : failure;
   }
 
   /** Remembers the first failure, and writes nothing after it. */

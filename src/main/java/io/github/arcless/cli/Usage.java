@@ -3,6 +3,7 @@ package io.github.arcless.cli;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.DefaultParser;
 import org.apache.commons.cli.MissingArgumentException;
 import org.apache.commons.cli.Option;
@@ -100,16 +101,15 @@ final class Usage {
     return option;
   }
 
-  static Arguments parse(String[] args) {
+  static CommandLine parse(String[] args) {
     Options options = options();
     refuseLongWithOneDash(args, options);
     try {
-      return new Arguments(
-          DefaultParser.builder()
-              .setAllowPartialMatching(false)
-              .setStripLeadingAndTrailingQuotes(false)
-              .get()
-              .parse(options, args));
+      return DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .setStripLeadingAndTrailingQuotes(false)
+          .get()
+          .parse(options, args);
     } catch (MissingArgumentException e) {
       throw new UsageException("--" + e.getOption().getLongOpt() + " needs a value");
     } catch (UnrecognizedOptionException e) {

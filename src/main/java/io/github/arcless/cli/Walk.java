@@ -1,180 +1,203 @@
 package io.github.arcless.cli;
 
 import io.github.arcless.io.SvgFiles;
-import java.io.File;
 import java.io.IOException;
-import java.nio.file.DirectoryIteratorException;
-import java.nio.file.DirectoryStream;
+import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the files of one folder, or of one glob, in a fixed order, and hands them to the plan. */
-final class Walk {
+/** Finds the files of one folder, or of one glob. */
+final class Walk extends SimpleFileVisitor<Path> {
   /** Folders of other people's files, or of a history: version control cannot restore either. */
   private static final Set<String> CLOSED =
       Set.of(
           "node_modules", ".git", ".hg", ".svn", ".bzr", ".jj", ".sl", ".pijul", "_darcs", "CVS");
 
-  private final Plan plan;
+  /**
+   * A file to convert, or an entry that cannot be read, with its path from the root of the walk.
+   */
+  static final class Entry {
+    final Path path;
+    final long size;
+    final @Nullable IOException failure;
+    private final Path[] names;
+
+    Entry(Path path, long size, @Nullable IOException failure) {
+      this.path = path;
+      this.size = size;
+      this.failure = failure;
+      this.names = new Path[path.getNameCount()];
+      Arrays.setAll(names, path::getName);
+    }
+  }
+
+  /**
+   * What holds inside one folder.
+   *
+   * @param isMatched whether all of it is wanted, because there is no glob or the glob matches it
+   * @param isIncluded whether {@code --include} matches it
+   * @param ignores null if no {@code .gitignore} counts
+   */
+  private record Folder(boolean isMatched, boolean isIncluded, @Nullable GitIgnores ignores) {}
+
   private final Request request;
-  private final Excludes excludes;
-  private final WorkingFolder.Input input;
-  private final WorkingFolder.Input included;
-  private final Place root;
-  private final @Nullable Place outputRoot;
+  private final Path root;
+  private final Location location;
+  private final @Nullable Path output;
+  private final @Nullable Glob glob;
+  private final Skipped skipped = new Skipped();
+  private final List<Entry> entries = new ArrayList<>();
+  private final Deque<Folder> open = new ArrayDeque<>();
 
-  /** The names from the root to the entry in hand. */
-  private final List<String> names = new ArrayList<>();
+  /** Whether the glob's ending says what kind of file it wants, as {@code *.xml} does. */
+  private final boolean takesAnyKind;
 
-  /** Whether a glob's ending says what kind of file it wants, as {@code *.xml} does. */
-  private boolean takesAnyKind;
-
-  /** Whether anything was found, even if it was then passed over for a reason that is reported. */
-  private boolean found;
-
-  private int links;
-
-  Walk(Plan plan, Request request, Excludes excludes, Place root, @Nullable Path output) {
-    this.plan = plan;
+  /** Prepares to search a folder for what a glob matches; without one, for all SVG files. */
+  Walk(Request request, Place root, @Nullable Glob glob, boolean takesAnyKind) {
     this.request = request;
-    this.excludes = excludes;
-    this.input = excludes.input(root.named());
-    this.included = plan.includes.input(root.named());
-    this.root = root;
-    this.outputRoot = output == null ? null : Place.of(output);
+    this.root = root.real();
+    this.location = Location.ofFolder(root);
+    this.output = request.outputPath == null ? null : Place.of(request.outputPath).real();
+    this.glob = glob;
+    this.takesAnyKind = takesAnyKind;
   }
 
-  void addFolder(String name) {
-    enter(
-        name.endsWith("/") || name.endsWith(File.separator) ? name : name + File.separator,
-        root,
-        outputRoot,
-        null);
-    finish(
-        name,
-        "the folder has no .svg or .svgz file"
-            + (request.includes.isEmpty()
-                ? "; use --include to add other kinds"
-                : ", and none that --include matches"));
-  }
-
-  /** Adds what a glob matches. Its fixed part is the root. */
-  void addMatches(String typed, String fixed, Glob rest) {
-    takesAnyKind = request.lines || !(typed.endsWith("*") || typed.endsWith("/"));
-    enter(fixed, root, outputRoot, rest);
-    finish(typed, "cannot read: no such file or folder, and no file matches it as a glob");
-  }
-
-  private void finish(String name, String nothing) {
-    plan.skipped().links += links;
-    if (!found) {
-      plan.fail(
-          name,
-          links == 0
-              ? nothing
-              : "symbolic links in a folder are not followed, and this folder has nothing else to convert; name the links on the command line");
-    }
-  }
-
-  /** Without a glob, every SVG file in and below the folder is wanted. */
-  private void enter(String prefix, Place folder, @Nullable Place mirror, @Nullable Glob glob) {
-    boolean mirrorExists = mirror != null && Files.exists(mirror.named());
-    for (Path entry : list(prefix, folder)) {
-      Place place = folder.resolve(entry);
-      String name = FileNames.text(place.named(), 1);
-      names.add(name);
-      try {
-        if (outputRoot == null || !place.real().equals(outputRoot.real())) {
-          visit(
-              prefix + name,
-              place,
-              mirror == null ? null : mirror.resolve(entry),
-              mirrorExists,
-              glob);
-        }
-      } catch (IOException e) {
-        fail(prefix + name, "cannot read: " + FailureMessages.of(e));
-      }
-      names.remove(names.size() - 1);
-    }
-  }
-
-  private List<Path> list(String prefix, Place folder) {
-    List<Path> entries = new ArrayList<>();
-    String name =
-        prefix.length() > 1
-            ? prefix.substring(0, prefix.length() - 1)
-            : FileNames.text(folder.named());
-    try (DirectoryStream<Path> stream = Files.newDirectoryStream(folder.named())) {
-      for (Path entry : stream) {
-        entries.add(entry.getFileName());
-      }
-    } catch (IOException e) {
-      fail(name, "cannot read: " + FailureMessages.of(e));
-    } catch (DirectoryIteratorException e) {
-      fail(name, "cannot read: " + FailureMessages.of(Objects.requireNonNull(e.getCause())));
-    }
-    Collections.sort(entries);
+  /** The entries, in the order of their names, with each folder's content in its place. */
+  List<Entry> run() throws IOException {
+    Files.walkFileTree(root, this);
+    entries.sort(Comparator.comparing(entry -> entry.names, Arrays::compare));
     return entries;
   }
 
-  private void visit(
-      String name, Place place, @Nullable Place mirror, boolean mayExist, @Nullable Glob glob)
-      throws IOException {
-    String own = names.get(names.size() - 1);
-    Glob rest = glob == null ? null : glob.after(own);
-    boolean matched = rest == null || rest.isMatched();
-    if (rest != null && !matched && !rest.goesOn()) {
-      return;
-    }
-    BasicFileAttributes attributes =
-        Files.readAttributes(place.named(), BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
-    boolean link = attributes.isSymbolicLink();
-    boolean folder = link ? Files.isDirectory(place.named()) : attributes.isDirectory();
-    boolean isIncluded = matched && !folder && plan.includes.matchWithin(included, names);
-    boolean wanted =
-        isIncluded || (matched && (isSvg(place.named()) || (rest != null && takesAnyKind)));
-    if (!folder && !(wanted && (link || attributes.isRegularFile()))) {
-      return;
-    }
-    if (excludes.matchEntry(input, names, folder)) {
-      plan.skipped().excluded++;
-      found = true;
-    } else if (link) {
-      links++;
-    } else if (folder && isClosed(own, glob)) {
-      plan.skipped().closed.add(own);
-      found |= glob == null && own.equals("node_modules");
-    } else if (mirror != null && mayExist && Files.isSymbolicLink(mirror.named())) {
-      fail(name, "cannot write " + FileNames.text(mirror.named()) + ": it is a symbolic link");
-    } else if (folder) {
-      enter(name + File.separator, place, mirror, matched && !request.lines ? null : rest);
-    } else if (!AppleDouble.is(place.named())) {
-      found = true;
-      plan.addFile(name, place, attributes.size(), mirror, mirror != null && !mayExist, true);
+  /** What it passed over. */
+  Skipped skipped() {
+    return skipped;
+  }
+
+  private Path relative(Path entry) {
+    return entry.equals(root)
+        ? Path.of("")
+        : entry.subpath(root.getNameCount(), entry.getNameCount());
+  }
+
+  @Override
+  public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+    try {
+      if (open.isEmpty()) {
+        open.push(new Folder(glob == null, false, isCautious() ? GitIgnores.inNamed(root) : null));
+        return FileVisitResult.CONTINUE;
+      }
+      if (!enters(folder)) {
+        return FileVisitResult.SKIP_SUBTREE;
+      }
+      GitIgnores ignores = open.element().ignores();
+      boolean isMatched = isMatched(relative(folder)) && !request.lines;
+      open.push(
+          new Folder(
+              isMatched,
+              isIncluded(relative(folder)),
+              ignores == null ? null : ignores.enter(folder)));
+      return FileVisitResult.CONTINUE;
+    } catch (IOException e) {
+      entries.add(new Entry(relative(folder).resolve(".gitignore"), 0, e));
+      return FileVisitResult.SKIP_SUBTREE;
     }
   }
 
-  private static boolean isSvg(Path file) {
-    return SvgFiles.hasSuffix(file, ".svg") || SvgFiles.hasSuffix(file, ".svgz");
+  /**
+   * Whether it finds files to be replaced, or checks for that, and so leaves other people's alone.
+   */
+  private boolean isCautious() {
+    return request.write || request.check;
   }
 
-  private boolean isClosed(String name, @Nullable Glob glob) {
-    return (request.write || request.check)
-        && CLOSED.contains(name)
-        && (glob == null || !glob.spellsOut(name));
+  private boolean enters(Path folder) {
+    if (folder.equals(output) || !mayHoldMatches(relative(folder))) {
+      return false;
+    }
+    String name = String.valueOf(folder.getFileName());
+    boolean isSpelledOut = glob != null && glob.spellsOut(name);
+    if (isCautious() && CLOSED.contains(name) && !isSpelledOut) {
+      skipped.closed.add(name);
+      return false;
+    }
+    return !isFilteredOut(folder, true);
   }
 
-  private void fail(String name, String cause) {
-    found = true;
-    plan.fail(name, cause);
+  private boolean mayHoldMatches(Path folder) {
+    return isMatched(folder) || Objects.requireNonNull(glob).leadsInto(folder);
+  }
+
+  private boolean isMatched(Path path) {
+    return glob == null || open.element().isMatched() || glob.matches(path);
+  }
+
+  private boolean isIncluded(Path path) {
+    return !request.includes.isEmpty()
+        && request.includes.matches(location.resolve(path), open.element().isIncluded());
+  }
+
+  private boolean isFilteredOut(Path entry, boolean isFolder) {
+    if (!request.excludes.isEmpty()
+        && request.excludes.matches(location.resolve(relative(entry)), false)) {
+      skipped.excluded++;
+      return true;
+    }
+    GitIgnores ignores = open.element().ignores();
+    boolean isIgnored = ignores != null && ignores.ignores(entry, isFolder);
+    skipped.ignored += isIgnored ? 1 : 0;
+    return isIgnored;
+  }
+
+  @Override
+  public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+    Path path = relative(file);
+    if (attributes.isSymbolicLink()) {
+      boolean isWanted = Files.isDirectory(file) ? mayHoldMatches(path) : isWanted(path);
+      skipped.links += isWanted && !isFilteredOut(file, false) ? 1 : 0;
+    } else if (attributes.isRegularFile()
+        && isWanted(path)
+        && !isFilteredOut(file, false)
+        && !AppleDouble.is(file)) {
+      entries.add(new Entry(path, attributes.size(), null));
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  private boolean isWanted(Path file) {
+    if (!isMatched(file)) {
+      return false;
+    }
+    boolean isSvg = SvgFiles.hasSuffix(file, ".svg") || SvgFiles.hasSuffix(file, ".svgz");
+    return isIncluded(file) || isSvg || (takesAnyKind && !open.element().isMatched());
+  }
+
+  /** A folder is opened before it is visited, so this also meets those that would be skipped. */
+  @Override
+  public FileVisitResult visitFileFailed(Path entry, IOException failure) {
+    if (open.isEmpty() || enters(entry)) {
+      entries.add(new Entry(relative(entry), 0, failure));
+    }
+    return FileVisitResult.CONTINUE;
+  }
+
+  @Override
+  public FileVisitResult postVisitDirectory(Path folder, @Nullable IOException failure) {
+    open.pop();
+    if (failure != null) {
+      entries.add(new Entry(relative(folder), 0, failure));
+    }
+    return FileVisitResult.CONTINUE;
   }
 }

@@ -84,7 +84,7 @@ final class WindowsArguments {
     }
     Map<Path, List<String>> unspellable = new HashMap<>();
     for (String argument : arguments) {
-      Path path = FileNames.exists(argument) ? Path.of(argument) : null;
+      Path path = Place.exists(argument) ? Path.of(argument) : null;
       for (; path != null && path.getFileName() != null; path = path.getParent()) {
         for (String other :
             unspellable.computeIfAbsent(

@@ -5,10 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.arcless.Diagnostic;
 import io.github.arcless.Format;
 import io.github.arcless.Redraw;
-import io.github.arcless.Report;
 import io.github.arcless.Result;
 import io.github.arcless.SvgException;
-import io.github.arcless.io.FullDisk;
 import io.github.arcless.io.Gzip;
 import io.github.arcless.io.Original;
 import io.github.arcless.io.Replacement;
@@ -61,10 +59,9 @@ final class Worker {
               ? request.arcless.inspectPath(data)
               : request.arcless.convertPathWithReport(data);
       return deliver(
-          job,
+          Outcome.of(job, result.report()),
           null,
-          (result.output() + (request.inspect ? "" : "\n")).getBytes(UTF_8),
-          result.report());
+          (result.output() + (request.inspect ? "" : "\n")).getBytes(UTF_8));
     } catch (PathSyntaxException e) {
       return refusedAt(job, data, e.offset(), e.reason());
     } catch (AccuracyException e) {
@@ -113,9 +110,15 @@ final class Worker {
       if (request.redraw != Redraw.NONE && (original != null || overwrites(job, bytes))) {
         return Outcome.refused(job, SvgFiles.REDRAWN_IN_PLACE);
       }
-      Result<byte[]> result = convert(job, bytes);
-      return deliver(job, original, result.output(), result.report());
+      Result<byte[]> result =
+          job.source() == null
+              ? request.arcless.convertDocument(bytes)
+              : request.arcless.convertDocument(bytes, job.source());
+      return deliver(Outcome.of(job, result.report()), original, result.output());
     } catch (SvgException e) {
+      if (isOtherXml(job, e)) {
+        return deliver(Outcome.passedOver(job), original, bytes);
+      }
       Diagnostic error = e.diagnostic();
       String hint =
           request.format == Format.AUTO
@@ -146,48 +149,38 @@ final class Worker {
     }
   }
 
-  private Result<byte[]> convert(Job job, byte[] bytes) {
-    Path source = job.source();
-    try {
-      return source == null
-          ? request.arcless.convertDocument(bytes)
-          : request.arcless.convertDocument(bytes, source);
-    } catch (SvgException e) {
-      if (source == null
-          || !job.found()
-          || request.format != Format.AUTO
-          || Hints.namesPaths(source)
-          || WrongFormat.of(e) != WrongFormat.Found.OTHER_XML) {
-        throw e;
-      }
-      // Any XML is a resource, if perhaps one without path data.
-      return request.arcless.withFormat(Format.ANDROID).convertDocument(bytes);
-    }
+  /**
+   * Whether a search found XML of another kind, such as a {@code pom.xml}, which stays as it is.
+   */
+  private boolean isOtherXml(Job job, SvgException refusal) {
+    boolean isEdited = request.format == Format.AUTO && request.redraw == Redraw.NONE;
+    return isEdited
+        && job.found()
+        && job.source() != null
+        && !Hints.namesPaths(job.source())
+        && WrongFormat.of(refusal) == WrongFormat.Found.OTHER_XML;
   }
 
   private Outcome inspectDocument(Job job, byte[] bytes) {
     Result<String> result = request.arcless.inspectDocument(bytes);
-    return deliver(job, null, result.output().getBytes(UTF_8), result.report());
+    return deliver(Outcome.of(job, result.report()), null, result.output().getBytes(UTF_8));
   }
 
-  private Outcome deliver(Job job, @Nullable Original original, byte[] output, Report report) {
+  private Outcome deliver(Outcome outcome, @Nullable Original original, byte[] output) {
+    Job job = outcome.job();
     try {
-      if (job.target() != null && request.write) {
-        return report.changed()
-            ? Outcome.staged(job, report, SvgFiles.stage(original, job.target(), output))
-            : Outcome.of(job, report);
-      } else if (job.target() != null && job.fresh()) {
+      if (job.target() != null && job.fresh()) {
         SvgFiles.create(job.target(), output);
       } else if (job.target() != null) {
-        SvgFiles.save(original, job.target(), output, report.changed());
+        SvgFiles.save(original, job.target(), output, outcome.changed());
       } else if (!request.check) {
         SvgFiles.write(
-            Gzip.isPacked(output) && streams.outputIsTerminal() ? Gzip.unpack(output) : output,
+            Gzip.isPacked(output) && streams.isTerminal() ? Gzip.unpack(output) : output,
             streams.out());
       }
-      return Outcome.of(job, report);
+      return outcome;
     } catch (IOException e) {
-      return Outcome.cannotWrite(job, e, output.length);
+      return Outcome.cannotWrite(job, e);
     }
   }
 
@@ -210,11 +203,9 @@ final class Worker {
         }
         return outcome;
       } catch (IOException e) {
-        return e instanceof UnwritableFolderException || FullDisk.caused(e, target, 0)
-            ? Outcome.cannotWrite(job, e, 0)
-            : Outcome.refused(
-                job,
-                "cannot convert into " + FileNames.text(target) + ": " + FailureMessages.of(e));
+        return e instanceof UnwritableFolderException || FailureMessages.isFullDisk(e)
+            ? Outcome.cannotWrite(job, e)
+            : Outcome.refused(job, "cannot convert into " + target + ": " + FailureMessages.of(e));
       }
     }
   }

@@ -21,8 +21,7 @@ public final class Recording implements PathSink {
   }
 
   /** Draws what was recorded, under a transform. */
-  public void replay(PathSink target, Affine transform) {
-    PathSink sink = Raising.ifNeeded(target);
+  public void replay(PathSink sink, Affine transform) {
     double[] n = new double[6];
     int next = 0;
     for (int index = 0; index < commands.length(); index++) {

@@ -65,7 +65,7 @@ interface SegmentOutput {
     private final OffsetRounder y = new OffsetRounder();
 
     ToSink(PathSink sink, Curves curves) {
-      this.sink = curves == Curves.QUADRATICS ? Raising.ifNeeded(sink) : sink;
+      this.sink = sink;
       this.curves = curves;
     }
 

@@ -3,6 +3,8 @@ package io.github.arcless.convert;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.path.Curves;
 import io.github.arcless.text.Decimal;
+import java.util.EnumSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,16 +14,15 @@ import org.jspecify.annotations.Nullable;
  * @param curves what the pieces are
  * @param transform what path data is mapped by first, if anything
  * @param mapDecimals the most decimals of a mapped point; whoever sets it answers for that rounding
- * @param switches a bit for each {@link Switch} that is on
+ * @param switches those that are on
  * @param maxSize the most bytes in a document, or in a line of path data
  */
-@SuppressWarnings("EnumOrdinal") // An EnumSet would cost every short run its reflection.
 public record Settings(
     Accuracy accuracy,
     Curves curves,
     @Nullable Affine transform,
     int mapDecimals,
-    int switches,
+    Set<Switch> switches,
     int maxSize) {
   /** The options that are on or off. */
   public enum Switch {
@@ -41,7 +42,7 @@ public record Settings(
 
   /** What holds unless the caller says otherwise. */
   public static final Settings DEFAULT =
-      new Settings(Accuracy.DEFAULT, Curves.CUBICS, null, Decimal.MAX_SCALE, 0, 256 << 20);
+      new Settings(Accuracy.DEFAULT, Curves.CUBICS, null, Decimal.MAX_SCALE, Set.of(), 256 << 20);
 
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
@@ -67,9 +68,14 @@ public record Settings(
 
   /** The same, with a switch on or off. */
   public Settings with(Switch option, boolean on) {
-    int bit = 1 << option.ordinal();
-    return new Settings(
-        accuracy, curves, transform, mapDecimals, on ? switches | bit : switches & ~bit, maxSize);
+    Set<Switch> changed = EnumSet.noneOf(Switch.class);
+    changed.addAll(switches);
+    if (on) {
+      changed.add(option);
+    } else {
+      changed.remove(option);
+    }
+    return new Settings(accuracy, curves, transform, mapDecimals, changed, maxSize);
   }
 
   /** The same, with another size limit. */
@@ -88,7 +94,7 @@ public record Settings(
 
   /** Whether a switch is on. */
   public boolean has(Switch option) {
-    return (switches & (1 << option.ordinal())) != 0;
+    return switches.contains(option);
   }
 
   /** Whether paths must keep matching commands, so that they morph. */

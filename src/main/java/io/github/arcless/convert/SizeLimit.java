@@ -1,6 +1,7 @@
 package io.github.arcless.convert;
 
 import io.github.arcless.convert.parse.Segment;
+import io.github.arcless.io.JavaNames;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,10 @@ public final class SizeLimit {
     if (size > settings.maxSize()) {
       throw new AccuracyException(
           segment.offset(),
-          "the output would exceed " + settings.describeMaxSize() + "; use a larger tolerance");
+          JavaNames.addTo(
+              "the output would exceed "
+                  + settings.describeMaxSize()
+                  + "; use a larger tolerance"));
     }
     Rehearsal due = size > rehearseAt ? rehearsal : null;
     if (due != null) {

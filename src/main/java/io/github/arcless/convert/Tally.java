@@ -1,5 +1,6 @@
 package io.github.arcless.convert;
 
+import io.github.arcless.io.JavaNames;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
 
@@ -123,15 +124,16 @@ public final class Tally {
     if (piecesNeeded > 0) {
       throw new AccuracyException(
           piecesNeededAt,
-          accuracy.pieces()
-              + " pieces are too few for the tolerance or the largest angle; "
-              + (piecesNeeded > Accuracy.MOST_PIECES
-                  ? "it takes "
-                      + piecesNeeded
-                      + ", and "
-                      + Accuracy.MOST_PIECES
-                      + " is the most that --pieces allows"
-                  : "use " + piecesNeeded + " pieces"));
+          JavaNames.addTo(
+              accuracy.pieces()
+                  + " pieces are too few for the tolerance or the largest angle; "
+                  + (piecesNeeded > Accuracy.MOST_PIECES
+                      ? "it takes "
+                          + piecesNeeded
+                          + ", and "
+                          + Accuracy.MOST_PIECES
+                          + " is the most that --pieces allows"
+                      : "use " + piecesNeeded + " pieces")));
     }
   }
 

@@ -3,7 +3,7 @@ package io.github.arcless.edit;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.io.Gzip;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.syntax.Edits;
 import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.syntax.Refusal;
@@ -27,19 +27,18 @@ final class Embedded {
 
   private final Excerpt address;
   private final Settings settings;
-  private final Progress progress;
-  private final DocumentRewriter.Nesting nesting;
+  private final JobRunner runner;
+  private final DocumentRewriter.Context context;
 
   /** Takes an address, and where its document stands. */
-  Embedded(
-      Excerpt address, Settings settings, Progress progress, DocumentRewriter.Nesting nesting) {
+  Embedded(Excerpt address, Settings settings, JobRunner runner, DocumentRewriter.Context context) {
     this.address = address;
     this.settings =
         settings
             .with(Switch.SHAPES, settings.has(Switch.SHAPES) || settings.has(Switch.FLATTEN))
             .withAccuracy(settings.accuracy().atScale(1, false));
-    this.progress = progress;
-    this.nesting = nesting;
+    this.runner = runner;
+    this.context = context;
   }
 
   /**
@@ -53,24 +52,24 @@ final class Embedded {
     byte[] content;
     byte[] plain;
     try {
-      if (nesting.depth() == MAX_DEPTH) {
+      if (context.depth() == MAX_DEPTH) {
         throw new Refusal("it is nested in " + MAX_DEPTH + " other data: URIs");
       }
       uri = new DataUri(address);
       content = uri.content();
-      plain = Gzip.isPacked(content) ? Gzip.unpack(content, progress.limit().room()) : content;
+      plain = Gzip.isPacked(content) ? Gzip.unpack(content, runner.limit().room()) : content;
     } catch (Refusal | IOException e) {
       return keep(
           offset, e instanceof Refusal refusal ? refusal.reason() : "its gzip data is damaged");
     }
-    if (!progress.limit().admits(plain.length)) {
+    if (!runner.limit().admits(plain.length)) {
       throw new Refusal(
           offset,
           "with this data: URI decoded, the document exceeds " + settings.describeMaxSize());
     }
     Document document;
     try {
-      document = Document.parse(Source.decode(plain), false);
+      document = Document.parse(Source.decode(plain, Document.charset(plain)), false);
     } catch (Refusal e) {
       return keep(offset, e.reason());
     }
@@ -94,23 +93,27 @@ final class Embedded {
 
   private HeldEdits rewrite(Document document, IntUnaryOperator place, int offset) {
     HeldEdits held = new HeldEdits();
-    Progress inner = progress.branch();
+    JobRunner inner = runner.branch();
     try {
       DocumentRewriter.rewrite(
           document,
           settings,
           held,
           inner,
-          new DocumentRewriter.Nesting(nesting.depth() + 1, nesting.mayBeTemplate()));
+          new DocumentRewriter.Context(context.depth() + 1, context.mayBeTemplate(), null));
     } catch (Refusal e) {
       throw e.moved(place, PREFIX);
     }
-    progress.merge(inner, place, PREFIX);
+    runner.report().merge(inner.report(), place, PREFIX);
     if (settings.accuracy().hasTolerance()) {
-      progress.doubt(inner.tally(), "an image in a data: URI can be shown at any size", offset);
+      runner
+          .report()
+          .doubt(
+              inner.report().tally(), "an image in a data: URI can be shown at any size", offset);
     }
     if (settings.has(Switch.FLATTEN)) {
-      progress
+      runner
+          .report()
           .warnings()
           .add(
               offset,
@@ -120,10 +123,11 @@ final class Embedded {
   }
 
   private boolean keep(int offset, String reason) {
-    if (nesting.mayBeTemplate() && Templates.isIn(address)) {
+    if (context.mayBeTemplate() && Templates.isIn(address)) {
       return false;
     }
-    progress
+    runner
+        .report()
         .warnings()
         .addLeftover(
             offset,

@@ -2,7 +2,7 @@ package io.github.arcless.edit;
 
 import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.Ctm;
 import io.github.arcless.model.tree.ShownDirections;
 import io.github.arcless.model.value.PathData;
@@ -18,18 +18,18 @@ final class LiteralPathRewriter {
   private final byte[] text;
   private final Settings settings;
   private final KeptPaths kept;
-  private final Progress progress;
+  private final JobRunner runner;
   private final Edits edits;
   private final Ctm ctm;
   private final boolean hasMarkers;
 
   LiteralPathRewriter(
-      Document document, Settings settings, KeptPaths kept, Progress progress, Edits edits) {
+      Document document, Settings settings, KeptPaths kept, JobRunner runner, Edits edits) {
     this.kept = kept;
     this.text = document.source().text();
     this.settings = settings;
     this.hasMarkers = Characters.contains(text, "marker");
-    this.progress = progress;
+    this.runner = runner;
     this.edits = edits;
     this.ctm =
         Ctm.OUTSIDE.withDoubt(
@@ -44,13 +44,13 @@ final class LiteralPathRewriter {
     if (settings.curves() == Curves.POLYLINES && hasMarkers) {
       new ShownDirections(job, new PathData(data)).atEnds().keep();
     }
-    progress.rewrite(job, data, held);
+    runner.rewrite(job, data, held);
     if (held.edits().isEmpty() || kept.keepsLiteral(job, data.from())) {
       return;
     }
     // Data without a space may stand where one would end it, as in an address.
     boolean hasSpace = Characters.find(text, ' ', data.from(), data.to()) < data.to();
     held.replay(edits.of(data), written -> hasSpace ? written : written.replace(' ', ','));
-    progress.count(job.tally(), ctm, data.from());
+    runner.report().count(job.tally(), ctm, data.from());
   }
 }

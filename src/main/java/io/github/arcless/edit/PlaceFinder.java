@@ -20,7 +20,6 @@ import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Characters;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,8 +44,8 @@ final class PlaceFinder {
   private final Leftovers leftovers;
   private final boolean findsShapes;
 
-  /** For each element that has any, its places other than its own path data, in order. */
-  private final Map<Element, List<PathPlace>> others = new LinkedHashMap<>();
+  /** The places that are no element's own path data, in order. */
+  private final List<PathPlace> others = new ArrayList<>();
 
   /** The data: URIs that hold SVG. */
   private final List<Excerpt> addresses = new ArrayList<>();
@@ -78,7 +77,7 @@ final class PlaceFinder {
     }
   }
 
-  Map<Element, List<PathPlace>> others() {
+  List<PathPlace> others() {
     return others;
   }
 
@@ -124,10 +123,6 @@ final class PlaceFinder {
     return name == null || index < 0
         ? null
         : new PathPlace(element, name, PathPlace.Kind.OWN, name, null, element.value(index));
-  }
-
-  private void add(PathPlace place) {
-    others.computeIfAbsent(place.element(), key -> new ArrayList<>()).add(place);
   }
 
   private void findInAttribute(Element element, int index) {
@@ -193,13 +188,13 @@ final class PlaceFinder {
     } else if (mayHoldArcs(value)) {
       findInCss(animation, attribute, new Tokens(value), List.of(), property);
     } else if (isPath && animation.ignoresCase() && Templates.isInPath(value)) {
-      add(new PathPlace(animation, attribute, PathPlace.Kind.FRAME, property, null, value));
+      others.add(new PathPlace(animation, attribute, PathPlace.Kind.FRAME, property, null, value));
     } else if (isPath) {
       for (int at = value.from(); at < value.to(); ) {
         int end = Characters.find(value.text(), ';', at, value.to());
         int start = Characters.skipSpaces(value.text(), at, end);
         if (start < end) {
-          add(
+          others.add(
               new PathPlace(
                   animation,
                   attribute,
@@ -305,7 +300,7 @@ final class PlaceFinder {
           }
           continue;
         }
-        add(
+        others.add(
             new PathPlace(
                 element,
                 attribute,

@@ -6,49 +6,42 @@ import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.parse.FloatRange;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.Ctm;
 import io.github.arcless.model.tree.Shape;
 import io.github.arcless.model.value.PathData;
-import io.github.arcless.syntax.Edits;
 import io.github.arcless.syntax.dom.ElementKinds;
 import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.CopyingSplice;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the round shapes of a document into paths. */
 final class ShapeRewriter {
-  /** Takes an edit that must wait for those before its offset. */
-  interface Queue {
-    void postpone(int offset, Runnable edit);
-  }
 
   private final Analysis analysis;
   private final Settings settings;
-  private final Progress progress;
-  private final Edits edits;
-  private final Queue queue;
+  private final JobRunner runner;
+
   private final RoundShapes round;
   private final SideEffects sideEffects;
 
-  ShapeRewriter(Analysis analysis, Settings settings, Progress progress, Edits edits, Queue queue) {
+  ShapeRewriter(Analysis analysis, Settings settings, JobRunner runner) {
     this.analysis = analysis;
     this.settings = settings;
-    this.progress = progress;
-    this.edits = edits;
-    this.queue = queue;
+    this.runner = runner;
+
     this.sideEffects = new SideEffects(analysis);
     this.round = new RoundShapes(analysis, settings);
   }
 
-  /** Converts an element if it is a round shape, or says why it stays. */
-  void rewrite(Element element) {
+  /** The edits that convert an element if it is a round shape. If that stays, it says why. */
+  List<Site> rewrite(Element element) {
     String outline = outline(element);
-    if (outline != null) {
-      replaceShape(element, outline);
-    }
+    return outline == null ? List.of() : replaceShape(element, outline);
   }
 
   /** The arc-free path data for a shape, or null if it stays. */
@@ -58,7 +51,7 @@ final class ShapeRewriter {
     if (arcs != null && RoundShapes.hasAutoRadius((Shape) analysis.tree().node(shape))) {
       boolean stays = !settings.has(Switch.ALLOW_LOSS);
       RoundShapes.AUTO_RADIUS.report(
-          progress.warnings(), shape.start(), shape.name(), stays ? 1 : 0);
+          runner.report().warnings(), shape.start(), shape.name(), stays ? 1 : 0);
       if (stays) {
         return null;
       }
@@ -69,21 +62,22 @@ final class ShapeRewriter {
       Settings local = ctm.localize(settings).inPicture(analysis.pictureScales().sideIn(shape));
       PathJob job = new PathJob(text, 0, text.length, local);
       CopyingSplice copy = new CopyingSplice(text);
-      if (progress.rewrite(job, copy, null, shape.start()) == null) {
-        progress.count(job.tally(), ctm, shape.start());
+      if (runner.rewrite(job, copy, null, shape.start()) == null) {
+        runner.report().count(job.tally(), ctm, shape.start());
         String warning =
             sideEffects.mayDisagree(job)
                 ? sideEffects.disagreement(job, PathData.of(arcs), analysis.instances().of(shape))
                 : null;
         if (warning != null) {
-          progress.warnings().add(shape.start(), warning);
+          runner.report().warnings().add(shape.start(), warning);
         }
         return copy.toString();
       }
       objection = FloatRange.EXCEEDED;
     }
     if (objection != null) {
-      progress
+      runner
+          .report()
           .warnings()
           .addLeftover(
               shape.start(),
@@ -97,8 +91,8 @@ final class ShapeRewriter {
   }
 
   /** Puts {@code d} in place of the first geometry attribute, and removes the others. */
-  private void replaceShape(Element shape, String outline) {
-    queue.postpone(shape.nameEnd(), () -> rename(shape, shape.nameEnd()));
+  private List<Site> replaceShape(Element shape, String outline) {
+    List<Site> edits = new ArrayList<>(List.of(rename(shape, shape.nameEnd())));
     String data = outline;
     for (int index = 0; index < shape.attributeCount(); index++) {
       if (ElementKinds.geometryProperties(shape).contains(shape.attributeName(index))) {
@@ -109,17 +103,18 @@ final class ShapeRewriter {
                 ? shape.attributeEnd(index - 1)
                 : shape.attributeStart(index);
         int to = shape.attributeEnd(index);
-        queue.postpone(from, () -> edits.ofInput().replace(from, to).append(text));
+        edits.add(new Site.Markup(from, to, text));
         data = "";
       }
     }
     if (shape.endNameEnd() >= 0) {
-      queue.postpone(shape.endTag(), () -> rename(shape, shape.endNameEnd()));
+      edits.add(rename(shape, shape.endNameEnd()));
     }
+    return edits;
   }
 
-  private void rename(Element shape, int nameEnd) {
-    edits.ofInput().replace(nameEnd - shape.name().length(), nameEnd).append("path");
+  private static Site rename(Element shape, int nameEnd) {
+    return new Site.Markup(nameEnd - shape.name().length(), nameEnd, "path");
   }
 
   /**

@@ -37,7 +37,7 @@ public interface PathSink {
 
   /**
    * Draws a quadratic Bézier curve from the current point. Arcless sends these only when it is
-   * asked for quadratics, and to a sink that does not override this it sends the equal cubic.
+   * asked for quadratics, and a sink must then override it.
    *
    * @param x1 the x of the control point
    * @param y1 the y of the control point
@@ -47,7 +47,8 @@ public interface PathSink {
    *     the current point, which an interface cannot keep
    */
   default void quadTo(double x1, double y1, double x, double y) {
-    throw new UnsupportedOperationException("this sink does not accept quadratic curves");
+    throw new UnsupportedOperationException(
+        "this sink does not accept quadratic curves; override quadTo, or ask for cubics");
   }
 
   /** Joins the current point to the start of the subpath. */

@@ -1,7 +1,13 @@
 package io.github.arcless.io;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -48,9 +54,7 @@ final class DefaultAcls {
       return;
     }
     boolean isUndone =
-        Programs.run(
-                MOST_SECONDS, List.of(cp, "--attributes-only", "--preserve=mode"), old, successor)
-            != null;
+        run(List.of(cp, "--attributes-only", "--preserve=mode"), old, successor) != null;
     if (!isUndone && access.favoursGroup()) {
       throw new FileKeptException(
           old,
@@ -58,7 +62,7 @@ final class DefaultAcls {
               + ls
               + " and "
               + cp
-              + " can rule that out; install GNU coreutils, or write to another folder with -o");
+              + " can rule that out; install GNU coreutils and use a UTF-8 locale, or write to another folder with -o");
     }
   }
 
@@ -68,7 +72,7 @@ final class DefaultAcls {
         || !answer.folder().equals(folder)
         || System.nanoTime() - answer.nanoTime() > TimeUnit.SECONDS.toNanos(1)) {
       // BusyBox's ls shows no ACL. It does not know --author either, and so fails.
-      String listing = Programs.run(MOST_SECONDS, List.of(ls, "-ldn", "--author"), folder);
+      String listing = run(List.of(ls, "-ldn", "--author"), folder);
       boolean hasNone =
           listing != null
               && (listing.startsWith(" ", ACL_MARK) || listing.startsWith(".", ACL_MARK));
@@ -76,5 +80,34 @@ final class DefaultAcls {
       last.set(answer);
     }
     return answer.mayHaveAcl();
+  }
+
+  /** The short output of a program that is given some files; null unless it succeeds in time. */
+  private static @Nullable String run(List<String> program, Path... files) {
+    List<String> command = new ArrayList<>(program);
+    try {
+      for (Path file : files) {
+        String name = file.toAbsolutePath().toString();
+        // A name that the locale cannot spell would reach the program as that of another file.
+        if (!Path.of(name).equals(file.toAbsolutePath())
+            || !Charset.defaultCharset().newEncoder().canEncode(name)) {
+          return null;
+        }
+        command.add(name);
+      }
+      Process process =
+          new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
+      process.getOutputStream().close();
+      try (InputStream out = process.getInputStream()) {
+        return process.waitFor(MOST_SECONDS, TimeUnit.SECONDS) && process.exitValue() == 0
+            ? new String(out.readAllBytes(), ISO_8859_1)
+            : null;
+      }
+    } catch (IOException | InvalidPathException unavailable) {
+      return null;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return null;
+    }
   }
 }

@@ -4,7 +4,6 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.lang.reflect.Constructor;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -12,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermission;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
  * chose where writing goes on, so it is written as a stream, and its file is never replaced.
  */
 public final class Descriptor {
+  private static final Pattern NUMBER = Pattern.compile("[0-9]{1,9}");
+
   private final Path entry;
   private final boolean own;
 
@@ -39,9 +41,7 @@ public final class Descriptor {
   /** The descriptor that a path is itself the entry of. */
   static @Nullable Descriptor at(Path path) {
     String name = String.valueOf(path.getFileName());
-    if (name.isEmpty()
-        || !Character.isDigit(name.charAt(name.length() - 1))
-        || !name.matches("[0-9]{1,9}")) {
+    if (!NUMBER.matcher(name).matches()) {
       return null;
     }
     try {
@@ -74,31 +74,15 @@ public final class Descriptor {
       throw new FileSystemException(
           entry.toString(), null, "the descriptor is not open for writing");
     }
-    FileDescriptor descriptor = own ? descriptor(number()) : null;
-    if (descriptor == null) {
+    if (!own || number() > 2) {
       return Files.newOutputStream(entry, StandardOpenOption.APPEND);
     }
-    return new FileOutputStream(descriptor) {
+    return new FileOutputStream(
+        List.of(FileDescriptor.in, FileDescriptor.out, FileDescriptor.err).get(number())) {
       @Override
       public void close() {
         // The descriptor is its owner's to close.
       }
     };
-  }
-
-  /**
-   * The descriptor itself, whose position others share; opening its name would start another. Past
-   * the standard three, Java gives it only where {@code java.io} is open, as in the command's jar.
-   */
-  private static @Nullable FileDescriptor descriptor(int number) {
-    if (number <= 2) {
-      return List.of(FileDescriptor.in, FileDescriptor.out, FileDescriptor.err).get(number);
-    }
-    try {
-      Constructor<FileDescriptor> byNumber = FileDescriptor.class.getDeclaredConstructor(int.class);
-      return byNumber.trySetAccessible() ? byNumber.newInstance(number) : null;
-    } catch (ReflectiveOperationException otherJava) {
-      return null;
-    }
   }
 }

@@ -30,8 +30,6 @@ public final class Replacement implements Closeable {
   /** Null once renamed, and for a descriptor, a device or a pipe, which is written directly. */
   private @Nullable Temporary temporary;
 
-  private boolean flushed;
-
   /** The file that is written, and the state of the target that it took its access from. */
   private record Temporary(Path file, FileChannel channel, @Nullable FileState old) {}
 
@@ -129,22 +127,27 @@ public final class Replacement implements Closeable {
     return file;
   }
 
-  Path target() {
-    return target;
-  }
-
   /** Where the content goes. It has no buffer. */
   public OutputStream stream() {
     return stream;
   }
 
-  /** Ends the content, and spares its descriptor while it waits for its commit. */
-  void finish() throws IOException {
-    Temporary written = temporary;
-    if (written != null && written.old() != null && written.channel().isOpen()) {
-      written.channel().truncate(written.channel().position());
+  /**
+   * Ends the content, of which a copy of the old file may have had more, and waits for the disk if
+   * it must.
+   */
+  private void finish(Temporary written) throws IOException {
+    try (FileChannel channel = written.channel()) {
+      if (written.old() != null) {
+        channel.truncate(channel.position());
+      }
+      if (original != null) {
+        channel.force(false);
+      }
+    } catch (IOException e) {
+      checkOriginal(original, target);
+      throw e;
     }
-    stream.close();
   }
 
   /**
@@ -152,12 +155,9 @@ public final class Replacement implements Closeable {
    * so it goes to the disk first; and it is refused if the target has changed since.
    */
   public void commit() throws IOException {
-    finish();
     for (int renewals = 0; temporary != null; renewals++) {
       Temporary written = temporary;
-      if (original != null && !flushed) {
-        flush();
-      }
+      finish(written);
       FileState old = written.old();
       FileState now = old == null ? null : FileState.find(target, LinkOption.NOFOLLOW_LINKS);
       if (original != null) {
@@ -179,25 +179,11 @@ public final class Replacement implements Closeable {
   private void renew(Temporary written, FileState now) throws IOException {
     Temporary renewed = createLike(target, now);
     temporary = renewed;
-    flushed = false;
-    try (FileChannel channel = renewed.channel()) {
-      channel.truncate(Files.copy(written.file(), Channels.newOutputStream(channel)));
+
+    try {
+      Files.copy(written.file(), Channels.newOutputStream(renewed.channel()));
     } finally {
       TemporaryFiles.delete(written.file());
-    }
-  }
-
-  /** Waits until the finished content is on the disk. */
-  void flush() throws IOException {
-    if (temporary != null) {
-      try (FileChannel channel =
-          FileChannel.open(temporary.file(), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
-        channel.force(false);
-        flushed = true;
-      } catch (IOException e) {
-        checkOriginal(original, target);
-        throw e;
-      }
     }
   }
 
@@ -208,6 +194,7 @@ public final class Replacement implements Closeable {
       stream.close();
     } finally {
       if (temporary != null) {
+        temporary.channel().close();
         TemporaryFiles.delete(temporary.file());
       }
     }

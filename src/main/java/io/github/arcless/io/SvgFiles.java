@@ -64,36 +64,22 @@ public final class SvgFiles {
       @Nullable Original original, Path target, byte[] document, boolean changed)
       throws IOException {
     if (original == null || changed) {
-      try (Replacement replacement =
-          stage(original, target, original != null ? document : packFor(target, document))) {
-        replacement.commit();
-      }
+      byte[] content = original != null ? document : packFor(target, document);
+      save(Replacement.of(target, original), content);
     }
   }
 
-  /** Writes a file's new content beside it, for {@link Commits} to put in its place. */
-  public static Replacement stage(@Nullable Original original, Path file, byte[] document)
-      throws IOException {
-    Replacement replacement = Replacement.of(file, original);
-    boolean written = false;
-    try {
+  private static void save(Replacement replacement, byte[] document) throws IOException {
+    try (replacement) {
       write(document, replacement.stream());
-      replacement.finish();
-      written = true;
-      return replacement;
-    } finally {
-      if (!written) {
-        replacement.close();
-      }
+      replacement.commit();
     }
   }
 
   /** Saves to a target that is known not to exist, which spares the questions about an old file. */
   public static void create(Path target, byte[] document) throws IOException {
-    try (Replacement replacement = Replacement.ofMissing(target)) {
-      write(packFor(target, document), replacement.stream());
-      replacement.commit();
-    }
+    byte[] content = packFor(target, document);
+    save(Replacement.ofMissing(target), content);
   }
 
   private static byte[] packFor(Path target, byte[] document) throws IOException {

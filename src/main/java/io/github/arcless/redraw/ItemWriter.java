@@ -3,7 +3,7 @@ package io.github.arcless.redraw;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.BakedOutline;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Keywords;
@@ -65,13 +65,13 @@ final class ItemWriter {
   /** The groups that are open. */
   private int depth;
 
-  ItemWriter(Painting painting, Level level, double picture, Settings settings, Progress progress) {
+  ItemWriter(Painting painting, Level level, double picture, Settings settings, JobRunner runner) {
     this.level = level;
     this.painting = painting;
     this.settings = settings;
     this.definitions = DefinitionWriter.of(painting);
     this.masks = SharedMasks.of(painting.items());
-    this.paths = new PathWriter(settings, picture, progress);
+    this.paths = new PathWriter(settings, picture, runner);
   }
 
   TextBuffer definitions() {

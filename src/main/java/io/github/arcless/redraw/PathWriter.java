@@ -6,7 +6,7 @@ import io.github.arcless.convert.PathJob;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.convert.parse.FloatRange;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.BakedOutline;
 import io.github.arcless.model.tree.ShownDirections;
 import io.github.arcless.model.tree.Stroke;
@@ -24,15 +24,15 @@ final class PathWriter {
   private static final int LARGEST_GUESS = 1 << 18;
 
   private final Settings settings;
-  private final Progress progress;
+  private final JobRunner runner;
 
   /** The larger side of the picture, in px. */
   private final double picture;
 
-  PathWriter(Settings settings, double picture, Progress progress) {
+  PathWriter(Settings settings, double picture, JobRunner runner) {
     this.settings = settings.inPicture(picture);
     this.picture = picture;
-    this.progress = progress;
+    this.runner = runner;
   }
 
   /** An area's outline, for a stroke or for none. Without one, each subpath is closed. */
@@ -73,10 +73,10 @@ final class PathWriter {
     ShownDirections.keep(job, conversion.data(), pen);
     DrawnSubpaths output =
         new DrawnSubpaths(2 * Math.min(conversion.data().size(), LARGEST_GUESS), pen == null);
-    Unknown.when(progress.write(job, output, offset) != null, FloatRange.EXCEEDED);
+    Unknown.when(runner.write(job, output, offset) != null, FloatRange.EXCEEDED);
     Tally tally = job.tally();
     tally.widen(conversion.spent());
-    progress.count(tally, 1, null, offset);
+    runner.report().count(tally, 1, null, offset);
     return output.finish();
   }
 }

@@ -4,7 +4,7 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.Viewport;
 import io.github.arcless.model.value.Color;
@@ -31,7 +31,7 @@ public final class Redrawer {
    * @throws Refusal if it is no picture, or would pass a limit
    */
   public static byte[] redraw(
-      Document document, Level level, @Nullable Color color, Settings given, Progress progress) {
+      Document document, Level level, @Nullable Color color, Settings given, JobRunner runner) {
     if (!document.elements().get(0).is("svg")) {
       throw new Refusal(
           "only an SVG document can be redrawn, and the root of this one is "
@@ -39,16 +39,17 @@ public final class Redrawer {
     }
     Settings settings = given.with(Switch.STANDALONE, true).with(Switch.NORMALIZE, true);
     return Painting.read(
-        document, color, settings, analysis -> redraw(analysis, level, settings, progress));
+        document, color, settings, analysis -> redraw(analysis, level, settings, runner));
   }
 
   private static byte[] redraw(
-      Analysis analysis, Level level, Settings settings, Progress progress) {
+      Analysis analysis, Level level, Settings settings, JobRunner runner) {
     Viewport root = (Viewport) analysis.tree().root();
     Bounds frame = Frames.of(analysis, root, settings);
     Affine toOrigin = Affine.translation(-frame.minX(), -frame.minY());
     Settings inFrame = settings.withTransform(toOrigin, Decimal.MAX_SCALE);
-    Painting painting = Painting.of(analysis, inFrame, level == Level.LINES, progress.warnings());
+    Painting painting =
+        Painting.of(analysis, inFrame, level == Level.LINES, runner.report().warnings());
     if (!root.isSized()) {
       painting
           .omissions()
@@ -57,10 +58,9 @@ public final class Redrawer {
               "has neither a size nor a viewBox, so the result is as large as its drawing; add a viewBox to choose the size");
     }
     Bounds window = new Bounds(0, 0, frame.width(), frame.height());
-    Painting outlined = level.apply(painting, window, Affine.IDENTITY, settings, progress);
+    Painting outlined = level.apply(painting, window, Affine.IDENTITY, settings, runner);
     outlined.checkNotEmpty(analysis.document());
-    ItemWriter writer =
-        new ItemWriter(outlined, level, Rectangles.size(window), settings, progress);
+    ItemWriter writer = new ItemWriter(outlined, level, Rectangles.size(window), settings, runner);
     return write(outlined, RootSize.of(root, frame, level), writer);
   }
 

@@ -1,10 +1,10 @@
 package io.github.arcless.syntax;
 
 import io.github.arcless.text.Characters;
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * What the comments {@code arcless-ignore} cover: all that starts on the line after one. An element
@@ -24,9 +24,24 @@ public final class IgnoreComments {
           new Delimiters("/**", "*/"),
           new Delimiters("/*!", "*/"));
 
-  /** Those of scripts, sheets and template languages, as openers and closers in turn. */
-  private static final String IN_TEMPLATES =
-      "{{!-- --}} {{-- --}} {{! }} {#- #} {# #} {* *} #* *# @* *@ <%-- --%> <%!-- --%> <#-- --> <%# %>";
+  /** Those, and the ones of template languages. */
+  private static final List<Delimiters> IN_TEMPLATES =
+      Stream.concat(
+              IN_XML.stream(),
+              Stream.of(
+                  new Delimiters("{{!--", "--}}"),
+                  new Delimiters("{{--", "--}}"),
+                  new Delimiters("{{!", "}}"),
+                  new Delimiters("{#-", "#}"),
+                  new Delimiters("{#", "#}"),
+                  new Delimiters("{*", "*}"),
+                  new Delimiters("#*", "*#"),
+                  new Delimiters("@*", "*@"),
+                  new Delimiters("<%--", "--%>"),
+                  new Delimiters("<%!--", "--%>"),
+                  new Delimiters("<#--", "-->"),
+                  new Delimiters("<%#", "%>")))
+          .toList();
 
   private static final List<String> TO_LINE_END = List.of("//", "#", "comment %}", "comment -%}");
 
@@ -96,7 +111,7 @@ public final class IgnoreComments {
     while (openerEnd > 0 && Characters.isSpace(text[openerEnd - 1])) {
       openerEnd--;
     }
-    for (Delimiters kind : delimiters()) {
+    for (Delimiters kind : isXml ? IN_XML : IN_TEMPLATES) {
       if (endsWith(openerEnd, kind.opener())) {
         int limit = Math.min(text.length, word + LONGEST_COMMENT);
         int closer = Characters.find(text, kind.closer(), word, limit);
@@ -109,15 +124,6 @@ public final class IgnoreComments {
       }
     }
     return -1;
-  }
-
-  private List<Delimiters> delimiters() {
-    List<Delimiters> all = new ArrayList<>(IN_XML);
-    String[] words = isXml ? new String[0] : IN_TEMPLATES.split(" ");
-    for (int i = 0; i < words.length; i += 2) {
-      all.add(new Delimiters(words[i], words[i + 1]));
-    }
-    return all;
   }
 
   /** The signs of a line comment also stand in {@code href="#a"} and {@code https://a}. */

@@ -23,16 +23,34 @@ public final class Source {
     this.text = charset == null ? original : toUtf8(original, charset);
   }
 
-  /** Reads the bytes of a file. What cannot be decoded reads as U+FFFD, and is never written. */
-  public static Source decode(byte[] bytes) {
-    return new Source(bytes, Encodings.foreignCharset(bytes, null));
+  /**
+   * Reads the bytes of a file. What cannot be decoded reads as U+FFFD, and is never written.
+   *
+   * @throws Refusal if Java cannot write the encoding
+   */
+  public static Source decode(byte[] bytes, Charset charset) {
+    if (!charset.canEncode()) {
+      throw new Refusal("Java cannot write the encoding " + charset + "; save the file as UTF-8");
+    }
+    boolean isUtf8 =
+        charset.equals(UTF_8)
+            && (Characters.isAscii(bytes) || Arrays.equals(toUtf8(bytes, UTF_8), bytes));
+    return new Source(bytes, isUtf8 ? null : charset);
   }
 
   /**
-   * The same, for a format that names its encoding otherwise than XML. An unknown label is ignored.
+   * Checks the encoding that a page or a sheet declares in ASCII.
+   *
+   * @throws Refusal if that encoding has other bytes for ASCII, so that the declaration is false
    */
-  public static Source decode(byte[] bytes, String label) {
-    return new Source(bytes, Encodings.foreignCharset(bytes, label));
+  public static Charset checkDeclared(Charset charset) {
+    if (!new String("<a@".getBytes(UTF_8), charset).equals("<a@")) {
+      throw new Refusal(
+          "the file declares the encoding "
+              + charset
+              + ", but is not written in it; correct the declaration");
+    }
+    return charset;
   }
 
   /** Reads text that is already decoded, whatever its declaration says. */

@@ -30,10 +30,7 @@ public final class Characters {
   /** The first index of an ASCII character in a range, or the limit. */
   public static int find(byte[] text, char ascii, int from, int limit) {
     int at = from;
-    while (limit - at >= Long.BYTES
-        && !Words.hasBelow(Words.get(text, at) ^ (ascii * Words.ONES), 1)) {
-      at += Long.BYTES;
-    }
+
     while (at < limit && text[at] != ascii) {
       at++;
     }
@@ -43,12 +40,7 @@ public final class Characters {
   /** The first index of an ASCII character or of any control character in a range, or the limit. */
   public static int findOrControl(byte[] text, char ascii, int from, int limit) {
     int at = from;
-    for (; limit - at >= Long.BYTES; at += Long.BYTES) {
-      long word = Words.get(text, at);
-      if (Words.hasBelow(word ^ (ascii * Words.ONES), 1) || Words.hasBelow(word, ' ')) {
-        break;
-      }
-    }
+
     while (at < limit && text[at] != ascii && (text[at] & 0xff) >= ' ') {
       at++;
     }
@@ -57,15 +49,12 @@ public final class Characters {
 
   /** Whether no byte is above 127. */
   public static boolean isAscii(byte[] text) {
-    long all = 0;
-    int at = 0;
-    for (; text.length - at >= Long.BYTES; at += Long.BYTES) {
-      all |= Words.get(text, at);
+    for (byte unit : text) {
+      if (unit < 0) {
+        return false;
+      }
     }
-    for (; at < text.length; at++) {
-      all |= text[at];
-    }
-    return (all & Words.TOPS) == 0;
+    return true;
   }
 
   /** The first index of an ASCII word in a range, or the limit. */

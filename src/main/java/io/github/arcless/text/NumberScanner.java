@@ -1,15 +1,12 @@
 package io.github.arcless.text;
 
-import static io.github.arcless.text.Words.ONES;
-
 import java.math.BigDecimal;
 
 /**
  * Reads a number of SVG's grammar into a {@link Decimal}.
  *
  * <p>Written by hand because Batik's reader gives floats, and the JDK's need a string for each
- * number, which makes parsing three times as slow. It takes eight bytes at a time, which is a tenth
- * faster than one.
+ * number, which makes parsing three times as slow.
  */
 public final class NumberScanner {
   /** A number of more whole digits is beyond any float; it is read as 10 to this power. */
@@ -18,7 +15,6 @@ public final class NumberScanner {
   private final byte[] text;
 
   private final int limit;
-  private int next;
 
   /** Prepares to read numbers from a text, up to an index. */
   public NumberScanner(byte[] text, int limit) {
@@ -44,45 +40,7 @@ public final class NumberScanner {
    *     lacks a digit
    */
   public int scan(int from, Decimal into) {
-    if (limit < Long.BYTES || from >= limit) {
-      return scanBytes(from, into);
-    }
-    // Nearly every number fits in one word. Its length is what the processor cannot predict, so
-    // the word is taken apart without a branch. Near the limit, it is read early and shifted.
-    int room = limit - from;
-    long raw =
-        room >= Long.BYTES
-            ? Words.get(text, from)
-            : Words.get(text, limit - Long.BYTES) >>> (-8 * room);
-    long minus = Words.startsWith(raw, '-');
-    long word = raw ^ ('0' * ONES);
-    long others = (((word + 0x76 * ONES) | word) >>> 7) & (ONES + minus); // 1 for each non-digit
-    int wholeBits = Words.bitsBefore(others);
-    int point = Words.startsWith(raw >>> wholeBits, '.');
-    int endBits = Words.bitsBefore(others & (others + point));
-    int digitBits = endBits + 8 * point;
-    long after = raw >>> endBits;
-    if (digitBits <= (minus & 8) || ((byte) after | 0x20) == 'e') {
-      return scanBytes(from, into);
-    }
-    long first = others & -others;
-    long whole = (word ^ (minus & ('-' ^ '0'))) & (first - 1);
-    long units = (whole | ((word >>> 8) & -first)) << -digitBits;
-    units = ((units * (1 + (10 << 8))) >>> 8) & 0x00ff00ff00ff00ffL;
-    units = ((units * (1 + (100 << 16))) >>> 16) & 0x0000ffff0000ffffL;
-    units = (units * (1 + (10_000L << 32))) >>> 32;
-    into.set((units ^ minus) - minus, (digitBits - wholeBits) >> 3);
-    int end = from + (endBits >> 3);
-    next = end - Words.startsWith(after, ' ');
-    return end;
-  }
 
-  /** The index after the last number read, perhaps past a space that follows it. */
-  public int next() {
-    return next;
-  }
-
-  private int scanBytes(int from, Decimal into) {
     int first = from < limit ? text[from] : 0;
     int start = first == '-' || first == '+' ? from + 1 : from;
     int at = start;
@@ -107,7 +65,7 @@ public final class NumberScanner {
     } else {
       into.set(first == '-' ? -units : units, decimals);
     }
-    next = at;
+
     return at;
   }
 

@@ -3,21 +3,21 @@ package io.github.arcless.text;
 /** Which of path data's two abbreviations a number may use. Weak readers fail on either. */
 public enum Spelling {
   /** {@code 0 -0.5}. */
-  PLAIN(0, 0),
+  PLAIN(false, false),
   /** {@code 0 -.5}. */
-  NO_LEADING_ZERO(1, 0),
+  NO_LEADING_ZERO(true, false),
   /** {@code 0-0.5}. */
-  MINUS_SEPARATES(0, 1),
+  MINUS_SEPARATES(false, true),
   /** {@code 0-.5}. */
-  MINIFIED(1, 1);
+  MINIFIED(true, true);
 
-  /** 1 if a leading zero is dropped, else 0: a number, so that writing need not branch. */
-  final int dropsZero;
+  /** Whether a leading zero is dropped. */
+  final boolean dropsZero;
 
-  /** 1 if a minus needs no space before it, else 0. */
-  final int dropsSpace;
+  /** Whether a minus needs no space before it. */
+  private final boolean dropsSpace;
 
-  Spelling(int dropsZero, int dropsSpace) {
+  Spelling(boolean dropsZero, boolean dropsSpace) {
     this.dropsZero = dropsZero;
     this.dropsSpace = dropsSpace;
   }
@@ -57,6 +57,6 @@ public enum Spelling {
 
   /** Whether a minus may be all that parts two numbers. */
   public boolean minusSeparates() {
-    return dropsSpace == 1;
+    return dropsSpace;
   }
 }

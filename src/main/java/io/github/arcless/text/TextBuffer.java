@@ -15,8 +15,6 @@ public final class TextBuffer {
   /** A separator, a sign, "0." and the decimals. */
   private static final int NUMBER_ROOM = Decimal.MAX_SCALE + 4;
 
-  private static final long ASCII_ZEROS = 0x3030303030303030L;
-
   byte[] bytes;
   int length;
 
@@ -80,44 +78,8 @@ public final class TextBuffer {
   /** Appends a number, parted from one before it as the spelling allows. */
   public TextBuffer append(Decimal number, Spelling spelling) {
     reserve(NUMBER_ROOM);
-    long magnitude = Math.abs(number.units);
-    if (magnitude >= 100_000_000 || number.scale >= Long.BYTES || length == 0) {
-      return appendLong(number, spelling);
-    }
-    // Eight digits fit in one word. Signs and zeros are unpredictable, so nothing branches on them:
-    // each byte is written, and then kept or not.
-    int minus = (int) (number.units >>> 63);
-    int at = length;
-    int follows = (bytes[at - 1] - 'A') >>> 31;
-    bytes[at] = ' ';
-    at += follows & ~(minus & spelling.dropsSpace);
-    bytes[at] = '-';
-    at += minus;
-    long digits = eightDigits(magnitude);
-    int places = Long.BYTES - number.scale;
-    int kept = (int) ((magnitude - 1) >>> 63) | (spelling.dropsZero ^ 1);
-    long nonZero = ((digits + 0x7f * Words.ONES) >>> 7) & Words.ONES;
-    int leading = Math.min(Words.bitsBefore(nonZero | (1L << 56)) >> 3, places - kept);
-    int decimals = Math.max(0, Words.bytesThroughLast(nonZero) - places);
-    Words.put(bytes, at, (digits | ASCII_ZEROS) >>> (8 * leading));
-    at += places - leading;
-    Words.put(bytes, at, (((digits | ASCII_ZEROS) >>> (8 * places)) << 8) | '.');
-    length = at + decimals + (-decimals >>> 31);
-    return this;
-  }
 
-  /** One digit a byte, the first in the lowest; the divisions by 100 and 10 are multiplications. */
-  private static long eightDigits(long value) {
-    long high = value / 10_000;
-    long fours = high | ((value - high * 10_000) << 32);
-    long hundreds = ((fours * 10_486) >>> 20) & 0x0000007f0000007fL;
-    long twos = hundreds | ((fours - hundreds * 100) << 16);
-    long tens = ((twos * 103) >>> 10) & 0x000f000f000f000fL;
-    return tens | ((twos - tens * 10) << 8);
-  }
-
-  private TextBuffer appendLong(Decimal number, Spelling spelling) {
-    boolean terse = spelling.dropsZero == 1;
+    boolean terse = spelling.dropsZero;
     BigDecimal big = number.big;
     boolean negative = big != null ? big.signum() < 0 : number.units < 0;
     if (length > 0 && bytes[length - 1] <= '9' && !(spelling.minusSeparates() && negative)) {

@@ -120,7 +120,7 @@ class FoldersTest {
   @Test
   void jsonKeepsNamesAsText() throws IOException {
     String name = in + "/Größe \"弧\".svg";
-    Files.writeString(FileNames.toPath(name), "<svg>\n<path d='\"'/></svg>");
+    Files.writeString(Place.path(name), "<svg>\n<path d='\"'/></svg>");
     String text = CommandRun.of(in, "--json", "-o", out).out();
     JsonNode json = new ObjectMapper().readTree(text);
     assertThat(text).contains("Größe");

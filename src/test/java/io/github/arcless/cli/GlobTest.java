@@ -3,7 +3,7 @@ package io.github.arcless.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import java.util.List;
+import java.nio.file.Path;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -16,23 +16,24 @@ class GlobTest {
           """
       a/**/*.svg      | a/x.svg a/b/c/x.svg a/.svg | x.svg b/a/x.svg
       a/**            | a/x a/b/x                  | a
-      a**b            | ab axb                     | a/b
+      a**b            | ab axb a/b                 | b
+      **/**/x         | x a/x a/b/x                | ax
       *a*a            | aa aaa baba                | a aab
       {a,b{c,/d}}.?   | a.x bc.é b/d.𝒳             | b.x a.xy
-      [!a-c]x[]-]     | dx] dx-                    | ax] dxa
-      [[:digit:]^]    | 1 ^                        | a
+      [!a-c]x[-a]     | dxa dx-                    | axa dxb
+      [^a]            | b ^                        | a
       \\[a]\\*(+)     | [a]*(+)                    | a [a]x(+)
       é               | e\u0301                    | e
       """)
-  void matchesAsGitAndPrettierDo(String text, String matching, String others) {
-    Glob glob = Glob.of(text);
-    assertThat(matching.split(" ")).allMatch(path -> glob.matches(List.of(path.split("/"))));
-    assertThat(others.split(" ")).noneMatch(path -> glob.matches(List.of(path.split("/"))));
+  void matches(String text, String matching, String others) {
+    Glob glob = new Glob(text);
+    assertThat(matching.split(" ")).allMatch(path -> glob.matches(Path.of(path)));
+    assertThat(others.split(" ")).noneMatch(path -> glob.matches(Path.of(path)));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"[", "[]", "{a", "[z-a]", "[[:nope:]]"})
+  @ValueSource(strings = {"[", "[]", "{a", "[z-a]"})
   void malformedGlobIsRefused(String text) {
-    assertThatIllegalArgumentException().isThrownBy(() -> Glob.of(text));
+    assertThatIllegalArgumentException().isThrownBy(() -> new Glob(text));
   }
 }

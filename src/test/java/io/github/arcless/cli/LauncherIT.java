@@ -76,32 +76,20 @@ class LauncherIT {
     String flags = "ARCLESS_OPTS=-XX:+PrintCommandLineFlags arcless ";
     assertThat(
             run("mkdir in out && echo \"$ICON\" >in/a.svg && " + flags + "in/a.svg -o out").err())
-        .contains("TieredStopAtLevel=1")
-        .doesNotContain("CompileThresholdScaling");
-    for (String many : List.of("in", "'in/*.svg'")) {
-      CommandRun run = run(flags + many + " -o out");
-      assertThat(run.status()).isZero();
-      assertThat(run.err()).contains("TieredStopAtLevel=1", "CompileThresholdScaling=0.3");
-    }
+        .contains("TieredStopAtLevel=1");
     assertThat(run(flags + "--lines </dev/null").err())
         .contains("UseSerialGC")
         .doesNotContain("TieredStopAtLevel");
   }
 
-  /** The arguments that the launcher gives to a Java which only prints them. */
-  private List<String> javaArguments(String command) throws Exception {
-    Path java = Files.createDirectories(folder.resolve("echo/bin")).resolve("java");
-    Files.writeString(java, "#!/bin/sh\nprintf '%s\\n' \"$@\"\n");
-    return run("chmod +x echo/bin/java; JAVA_HOME=echo " + command).out().lines().toList();
-  }
-
   @Test
-  void manifestIsReadOnlyForADescriptor() throws Exception {
-    assertThat(javaArguments("arcless a.svg -o b.svg")).contains("-cp").doesNotContain("-jar");
-    assertThat(javaArguments("arcless --lines --output=/dev/fd/3")).contains("-jar");
-    assertThat(run("ln -s /dev/fd/3 link").status()).isZero();
-    assertThat(javaArguments("arcless a.svg -olink")).contains("-jar");
-    assertThat(javaArguments("arcless a.svg --output=link")).contains("-jar");
+  void archiveIsMadeOnceWithoutCksum() throws Exception {
+    String bare =
+        "mkdir -p few; for p in ls mkdir mktemp rm mv touch cat; do ln -sf \"$(command -v $p)\" few; done; PATH=\"$PWD/few:$PWD/my tools\"; ";
+    assertThat(run(bare + CONVERT)).isEqualTo(CONVERTED);
+    FileTime made = Files.getLastModifiedTime(archive());
+    assertThat(run(bare + CONVERT)).isEqualTo(CONVERTED);
+    assertThat(Files.getLastModifiedTime(archive())).isEqualTo(made);
   }
 
   @Test

@@ -56,7 +56,9 @@ class ProcessIT {
   })
   void descriptorIsWrittenAsAStream(String name, int number) throws Exception {
     String script =
-        "put a.svg; ln -s /dev/fd/7 link; { for i in 1 2; do arcless a.svg -o %s; echo >&%d; done; } %2$d>log";
+        "put a.svg; ln -s /dev/fd/7 link; { for i in 1 2; do arcless a.svg -o %s; echo >&%d; done; } %2$d"
+            + (number > 2 ? ">>" : ">")
+            + "log";
     assertThat(run(script.formatted(name, number))).isEqualTo(new CommandRun(0, "", ""));
     assertThat(Files.readString(folder.resolve("log")))
         .isEqualTo((Samples.CONVERTED + "\n").repeat(2));
@@ -87,7 +89,8 @@ class ProcessIT {
       . --exclude 'src/**.svg'                       | dist/a vendor/a
       . --exclude '/s**a.svg' --exclude '{x,ven}**g' | dist/a
       "$PWD" --exclude proj/dist --exclude 'build/**/*.svg' | src/dist/a vendor/a
-      . --exclude 'dist/*' --exclude '!dist/a.svg'   | dist/a src/dist/a vendor/a
+      . --exclude 'dist/*' --exclude '!dist/a.svg'   | dist/a vendor/a
+      . --exclude 'dist/*' --exclude '!**/dist/a.svg' | dist/a src/dist/a vendor/a
       . --exclude '*.svg' --exclude '!dist/a.svg'    | dist/a
       . --exclude dist                               | vendor/a
       . --exclude '*.svg' --exclude '!/src/**'       | src/dist/a
@@ -105,11 +108,32 @@ class ProcessIT {
   }
 
   @Test
-  void includeWithASlashStartsAtTheWorkingFolder() throws Exception {
-    assertThat(
-            run("put res/a.xml res/sub/a.xml lib/res/a.xml; arcless -q --check . --include 'res/**.xml'")
-                .out())
+  void includeHasTheRuleOfExclude() throws Exception {
+    assertThat(run("put lib/res/a.xml; arcless -q --check . --include 'res/*.xml'").out())
+        .isEqualTo("./lib/res/a.xml\n");
+    assertThat(run("put res/a.xml; arcless -q --check . --include 'res/*.xml'").out())
+        .isEqualTo("./lib/res/a.xml\n./res/a.xml\n");
+    assertThat(run("arcless -q --check . --include './res/*.xml'").out())
         .isEqualTo("./res/a.xml\n");
+  }
+
+  @Test
+  void gitLibraryIsLoadedOnlyForAnIgnoreFileAndSaysNothing() throws Exception {
+    String count =
+        "ARCLESS_OPTS=-Xlog:class+load:file=loaded arcless -q --check .; grep -c -m1 jgit loaded";
+    assertThat(run("put a.svg dist/a.svg; " + count).out()).isEqualTo("./a.svg\n./dist/a.svg\n0\n");
+    assertThat(run("printf 'dist\\n[[:no:]]\\n' >.gitignore; " + count))
+        .isEqualTo(new CommandRun(0, "./a.svg\n1\n", ""));
+  }
+
+  @Test
+  void jarAloneRefusesANameThatItsLocaleCannotSpell() throws Exception {
+    assertThat(
+            run("put $E/a.svg; \"$JAVA_HOME/bin/java\" -jar \"$(command -v arcless).jar\" -w . --exclude $E")
+                .error())
+        .contains("LC_ALL=C.UTF-8");
+    assertThat(run("LC_ALL=xx_YY.UTF-8 arcless -w . --exclude $E; rm -r $E").err())
+        .contains("every input is excluded");
   }
 
   @Test
@@ -182,7 +206,7 @@ class ProcessIT {
             run("put \"$(printf 'a\\033[2J.svg')\"; script -qec 'arcless -q --check .' /dev/null")
                 .out())
         .isEqualToIgnoringNewLines("./a [2J.svg");
-    assertThat(run("arcless -q --check .").out()).isEqualTo("./a\033[2J.svg\n");
+    assertThat(run("arcless -q --check --json .").out()).contains("./a\\u001B[2J.svg");
   }
 
   @Test

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.Result;
-import io.github.arcless.geometry.PathSink;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
+import io.github.arcless.plane.curve.PointBuffer;
 import io.github.arcless.testing.Hausdorff;
 import io.github.arcless.testing.Outlines;
 import io.github.arcless.testing.PathSamples;
@@ -17,7 +17,6 @@ import io.github.arcless.testing.Recorder;
 import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.TrueArc;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
@@ -151,32 +150,10 @@ class CurvesTest {
   }
 
   @Test
-  void sinkWithoutQuadToGetsTheEqualCubic() {
-    List<Double> got = new ArrayList<>();
-    QUADRATICS.drawPath(
-        "M0 0Q3 3 6 0",
-        new PathSink() {
-          @Override
-          public void moveTo(double x, double y) {
-            Collections.addAll(got, x, y);
-          }
-
-          @Override
-          public void lineTo(double x, double y) {
-            Collections.addAll(got, x, y);
-          }
-
-          @Override
-          public void cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
-            Collections.addAll(got, x1, y1, x2, y2, x, y);
-          }
-
-          @Override
-          public void close() {
-            got.clear();
-          }
-        });
-    assertThat(got).containsExactly(0.0, 0.0, 2.0, 2.0, 4.0, 2.0, 6.0, 0.0);
+  void sinkWithoutQuadToIsToldWhatItLacks() {
+    assertThatThrownBy(() -> QUADRATICS.drawPath("M0 0Q3 3 6 0", new PointBuffer()))
+        .isInstanceOf(UnsupportedOperationException.class)
+        .hasMessageContaining("override quadTo");
   }
 
   @Test

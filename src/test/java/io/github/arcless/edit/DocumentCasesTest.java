@@ -39,7 +39,6 @@ class DocumentCasesTest {
       between-frames            | M10 50C       | between the frames
       empty-arc-cap             | M150 150L150 150 | cap
       encoding-in-stylesheet-link | <title>Ã©</title><path d="M0 0C |
-      encoding-macintosh        | M0 0C         |
       entity-in-style           | stays         | the entity &css;
       entity-nested-external    | stays         | &e; is in another file
       frames-attribute-and-rule | M50 150C      | between the frames

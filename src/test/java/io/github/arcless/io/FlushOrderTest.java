@@ -11,15 +11,10 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * After a crash, a file that was converted in place is whole only if its flush came before its
@@ -75,37 +70,15 @@ class FlushOrderTest {
     assertWrittenFlushedAndRenamed("a.svg");
   }
 
-  @ParameterizedTest
-  @ValueSource(ints = {3, 120})
-  void eachFileOfAGroupIsFlushedBeforeItsRename(int count) throws IOException {
-    assertThat(commitAll(count)).isEmpty();
-    for (int i = 0; i < count; i++) {
-      assertWrittenFlushedAndRenamed(i + ".svg");
-    }
-  }
-
   @Test
   void fileThatCannotBeFlushedStaysAsItWas() throws IOException {
     disk.failsToFlush = true;
     Path file = icon("a.svg");
     assertThatThrownBy(() -> Arcless.defaults().convertFile(file, file))
         .hasMessageContaining("Input/output error");
-    assertThat(commitAll(2)).hasSize(2);
-    assertThat(folder.toFile().listFiles())
-        .hasSize(3)
-        .allSatisfy(each -> assertThat(each).hasContent(Samples.ICON));
-  }
 
-  /** Converts so many files in one group, and gives the failures. */
-  private List<IOException> commitAll(int count) throws IOException {
-    List<IOException> failures = Collections.synchronizedList(new ArrayList<>());
-    Commits commits = new Commits();
-    for (int i = 0; i < count; i++) {
-      Replacement replacement = written(icon(i + ".svg"));
-      replacement.finish();
-      commits.add(replacement, 1, failure -> Optional.ofNullable(failure).ifPresent(failures::add));
-    }
-    commits.drain();
-    return failures;
+    assertThat(folder.toFile().listFiles())
+        .hasSize(1)
+        .allSatisfy(each -> assertThat(each).hasContent(Samples.ICON));
   }
 }

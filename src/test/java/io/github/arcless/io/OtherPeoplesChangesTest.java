@@ -34,9 +34,10 @@ class OtherPeoplesChangesTest {
             Files.createDirectory(folder.resolve("icons")).resolve("a.svg"), "old text");
   }
 
-  private String shell(String script) {
-    String out = Programs.run(60, List.of("sh", "-ec", "cd \"$0\"; " + script, folder.toString()));
-    assertThat(out).as(script).isNotNull();
+  private String shell(String script) throws IOException {
+    Process process = new ProcessBuilder("sh", "-ec", script).directory(folder.toFile()).start();
+    String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.onExit().join().exitValue()).as(script).isZero();
     return out;
   }
 
@@ -45,7 +46,8 @@ class OtherPeoplesChangesTest {
     Original original = Original.ifReplaced(file, file);
     SvgFiles.read(original.open(), 0, 100);
     shell(early ? script : ":");
-    try (Replacement staged = SvgFiles.stage(original, file, "new".getBytes(UTF_8))) {
+    try (Replacement staged = Replacement.of(file, original)) {
+      staged.stream().write("new".getBytes(UTF_8));
       shell(early ? ":" : script);
       staged.commit();
     }
@@ -95,9 +97,7 @@ class OtherPeoplesChangesTest {
         "chmod 664 icons/a.svg; setfacl -dm u:4321:rw icons"
       })
   void accessListStaysAsItIs(String script) throws IOException {
-    assumeTrue(
-        Programs.run(60, List.of("setfacl", "-b", file.toString())) != null,
-        "ACLs can be set here");
+    assumeTrue(shell("setfacl -b icons/a.svg || echo no").isEmpty(), "ACLs can be set here");
     String before = shell(script + "; getfacl -n icons/a.svg");
     replace(":", true);
     assertThat(shell("getfacl -n icons/a.svg")).isEqualTo(before);

@@ -5,11 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.Diagnostic;
 import io.github.arcless.Report;
 import io.github.arcless.Result;
+import io.github.arcless.SvgException;
 import io.github.arcless.testing.PathSamples;
 import io.github.arcless.testing.Samples;
 import java.io.ByteArrayInputStream;
@@ -44,18 +46,14 @@ class SavedFormsTest {
   @ParameterizedTest
   @CsvSource({
     "UTF-8,UTF-8,true,Größe 😀",
-    "UTF-8,UTF-16,false,弧",
-    "UTF-8,ISO-8859-1,true,弧",
     "UTF-16LE,UTF-16,true,弧😀",
     "UTF-16BE,UTF-16,true,弧😀",
     "UTF-16LE,UTF-16,false,é",
-    "UTF-16BE,UTF-8,false,é",
     "ISO-8859-1,UTF-8,false,Größe é",
     "windows-1252,windows-1252,false,€é",
     "Shift_JIS,Shift_JIS,false,表ソゾ",
     "GB18030,GB18030,false,弧😀ß",
-    "ISO-2022-JP,ISO-2022-JP,false,実、式",
-    "US-ASCII,x-unheard-of,false,plain"
+    "ISO-2022-JP,ISO-2022-JP,false,実、式"
   })
   void everyEncoding(String actual, String declared, boolean mark, String words) {
     String body =
@@ -155,7 +153,7 @@ class SavedFormsTest {
       "<?pi >?>"
     };
     String head =
-        "<!DOCTYPE svg [\r\n<!ENTITY e 'x\r\ny'>"
+        "\uFEFF<!DOCTYPE svg [\r\n<!ENTITY e 'x\r\ny'>"
             + "\r\n".repeat(random.nextInt(3000))
             + "<!ENTITY g '<g/>'>]><svg>";
     StringBuilder before = new StringBuilder(head);
@@ -189,5 +187,28 @@ class SavedFormsTest {
     assertThat(report.diagnostics())
         .containsExactly(
             new Diagnostic(Diagnostic.Severity.ERROR, 4, 8, "expected a number but found 'é'"));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+      a.svg  | UTF-8    | <?xml version='1.0' encoding='UTF-16'?><svg/> | 'UTF-16' uses 2 bytes
+      a.svg  | UTF-16   | <?xml version='1.0' encoding='UTF-8'?><svg/>  | 'UTF-8' uses 1 byte
+      a.svg  | UTF-8    | <?xml version='1.0' encoding='x-no'?><svg/>   | Unsupported encoding: x-no
+      a.svg  | UTF-8    | `\uFEFF<?xml version='1.0' encoding='latin1'?><svg/>` | mark of UTF-8, but declares ISO-8859-1
+      a.svg  | UTF-16LE | <svg/>                                        | UTF-16, but has no byte-order mark
+      a.html | UTF-8    | <meta charset='utf-32'><svg/>                 | declares the encoding UTF-32
+      a.css  | UTF-8    | @charset "utf-16";                            | declares the encoding UTF-16
+      a.css  | UTF-8    | @charset "x-no";                              | "x-no" is unknown
+      """)
+  void falseOrUnknownEncodingIsRefusedWithItsCause(
+      String name, String actual, String text, String cause) {
+    assertThatThrownBy(
+            () -> ARCLESS.convertDocument(text.getBytes(Charset.forName(actual)), Path.of(name)))
+        .isInstanceOf(SvgException.class)
+        .hasMessageContaining(cause);
   }
 }

@@ -69,7 +69,7 @@ class BuffersTest {
     String filler = List.of("x", "é", "𝒳", "\r\n").get(random.nextInt(4));
     int each = random.nextBoolean() ? filler.length() : filler.getBytes(UTF_8).length;
     String template =
-        "<svg><path d='@'/><!--"
+        "\uFEFF<svg><path d='@'/><!--"
             + filler.repeat(size / each)
             + "--><path id='é' d='@'/><path d='@'/></svg>";
     Charset charset = wide ? UTF_16BE : UTF_8;

@@ -34,13 +34,13 @@ final class Cursor extends NormalizingReader {
     return at < limit ? text[at] & 0xff : -1;
   }
 
-  /** Reads the number at the cursor, gives its end, and moves to there or one space further. */
+  /** Reads the number at the cursor, moves to its end, and gives that. */
   int number(Decimal into) {
     int end = numbers.scan(at, into);
     if (end < 0 || into.exceedsFloat()) {
       throw badNumber(end);
     }
-    at = numbers.next();
+    at = end;
     return end;
   }
 

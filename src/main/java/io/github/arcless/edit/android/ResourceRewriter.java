@@ -7,7 +7,7 @@ import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.convert.parse.PathReader;
 import io.github.arcless.edit.ArcSpotter;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathSyntaxException;
 import io.github.arcless.syntax.Edits;
@@ -53,15 +53,15 @@ public final class ResourceRewriter {
   private final Settings settings;
   private final Accuracy morphing;
   private final Edits edits;
-  private final Progress progress;
+  private final JobRunner runner;
   private boolean warnedOfOptions;
 
-  private ResourceRewriter(Settings settings, Splice output, Progress progress) {
+  private ResourceRewriter(Settings settings, Splice output, JobRunner runner) {
     this.settings = settings;
     this.morphing =
         settings.accuracy().withPieces(Math.max(MORPH_PIECES, settings.accuracy().pieces()));
     this.edits = new Edits(output);
-    this.progress = progress;
+    this.runner = runner;
   }
 
   /**
@@ -70,10 +70,10 @@ public final class ResourceRewriter {
    * @throws Refusal if it cannot be converted
    */
   public static void rewrite(
-      Document document, Settings settings, Splice output, Progress progress) {
-    ResourceRewriter rewriter = new ResourceRewriter(settings, output, progress);
+      Document document, Settings settings, Splice output, JobRunner runner) {
+    ResourceRewriter rewriter = new ResourceRewriter(settings, output, runner);
     BitSet ignored = document.ignored();
-    progress.warnings().silence(ignored);
+    runner.report().warnings().silence(ignored);
     List<Conversion> conversions = new ArrayList<>();
     for (ResourceFinder.Place place : ResourceFinder.places(document)) {
       Excerpt data = AndroidPath.asSvg(place.data());
@@ -88,7 +88,7 @@ public final class ResourceRewriter {
     conversions.forEach(rewriter::commit);
     rewriter.reportEntities(document);
     rewriter.edits.ofInput();
-    progress.checkPieces(rewriter.morphing);
+    runner.report().checkPieces(rewriter.morphing);
   }
 
   /**
@@ -105,7 +105,8 @@ public final class ResourceRewriter {
     }
     boolean hasMoveto = (typed.toString().strip().charAt(0) | 0x20) == 'm';
     if (kinds.indexOf("A") >= 0 && (hasMoveto ? error != null : ArcSpotter.isIn(typed))) {
-      progress
+      runner
+          .report()
           .warnings()
           .addLeftover(
               data.sourceOffset(data.from() + (error == null ? 0 : error.offset())),
@@ -123,7 +124,8 @@ public final class ResourceRewriter {
     for (Document.Insertion insertion : document.insertions()) {
       String markup = insertion.markup();
       if (markup == null || settings.rewritesAll() || ArcSpotter.isIn(Excerpt.of(markup))) {
-        progress
+        runner
+            .report()
             .warnings()
             .addLeftover(
                 insertion.offset(),
@@ -161,7 +163,7 @@ public final class ResourceRewriter {
                 accuracy.inPicture(place.picture()).atScale(place.scale(), place.doubt() == null)));
     job.spellPlainly();
     HeldEdits held = new HeldEdits();
-    progress.rewrite(job, data, held);
+    runner.rewrite(job, data, held);
     long size = (long) place.data().to() - place.data().from();
     for (HeldEdits.Edit edit : held.edits()) {
       size += edit.text().length() - (data.typedOffset(edit.to()) - data.typedOffset(edit.from()));
@@ -180,13 +182,14 @@ public final class ResourceRewriter {
     int offset = data.sourceOffset(data.from());
     String reason = whyKept(conversion);
     if (reason != null) {
-      progress.warnings().addLeftover(offset, "this path stays, because " + reason);
+      runner.report().warnings().addLeftover(offset, "this path stays, because " + reason);
       return;
     }
     conversion.edits().replay(edits.of(data), UnaryOperator.identity());
     boolean inDp = settings.accuracy().hasTolerance();
-    progress.count(
-        conversion.tally(), inDp ? place.scale() : 1, inDp ? place.doubt() : null, offset);
+    runner
+        .report()
+        .count(conversion.tally(), inDp ? place.scale() : 1, inDp ? place.doubt() : null, offset);
   }
 
   private @Nullable String whyKept(Conversion conversion) {
@@ -219,7 +222,8 @@ public final class ResourceRewriter {
             && !settings.accuracy().hasTolerance();
     if (!warnedOfOptions && (settings.has(Switch.SHAPES) || coarse)) {
       warnedOfOptions = true;
-      progress
+      runner
+          .report()
           .warnings()
           .add(
               offset,

@@ -3,7 +3,7 @@ package io.github.arcless.edit.flatten;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.edit.DocumentRewriter;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.tree.Stacks;
@@ -31,11 +31,11 @@ public final class Flattener {
    *
    * @throws Refusal if it cannot be converted
    */
-  public static byte[] flatten(Document document, Settings settings, Progress progress) {
+  public static byte[] flatten(Document document, Settings settings, JobRunner runner) {
     Analysis analysis = new Analysis(document, settings);
 
     Revision revision = document.source().revise();
-    Stacks.run(analysis.instances().depth(), () -> edit(analysis, settings, progress, revision));
+    Stacks.run(analysis.instances().depth(), () -> edit(analysis, settings, runner, revision));
     byte[] output = revision.toByteArray();
     if (output.length > settings.maxSize() && !document.source().isOriginal(output)) {
       throw new Refusal("the flattened document would exceed " + settings.describeMaxSize());
@@ -45,15 +45,16 @@ public final class Flattener {
 
   /** Flattens a document, or else converts it with a warning, and gives the revision back. */
   private static Revision edit(
-      Analysis analysis, Settings settings, Progress progress, Revision revision) {
+      Analysis analysis, Settings settings, JobRunner runner, Revision revision) {
     CopyLimit limit = new CopyLimit(analysis.document(), settings);
     try {
       checkKnown(analysis);
       analysis.tree().checkExpansion(limit);
-      flatten(Guards.of(analysis), settings, limit, progress, revision);
+      flatten(Guards.of(analysis), settings, limit, runner, revision);
     } catch (Unknown e) {
       int root = analysis.document().elements().get(0).start();
-      progress
+      runner
+          .report()
           .warnings()
           .add(
               root,
@@ -61,7 +62,7 @@ public final class Flattener {
                   + e.reason()
                   + "; only its paths and round shapes are converted, so use --redraw paths if your reader needs more");
       DocumentRewriter.rewrite(
-          analysis, null, settings.with(Switch.SHAPES, true), revision, progress);
+          analysis, null, settings.with(Switch.SHAPES, true), revision, runner);
     }
     return revision;
   }
@@ -100,13 +101,13 @@ public final class Flattener {
   }
 
   private static void flatten(
-      Guards guards, Settings settings, CopyLimit limit, Progress progress, Splice output) {
+      Guards guards, Settings settings, CopyLimit limit, JobRunner runner, Splice output) {
     Analysis analysis = guards.analysis;
     DraftTree drafts = DraftTree.of(analysis, guards.addresses);
     SheetEdits sheets = new SheetEdits(analysis, guards.css());
     LiveDefinitions definitions = LiveDefinitions.of(guards);
     sheets.needAll(guards.addresses, definitions);
-    new Baker(guards, drafts, definitions, settings, limit, progress.warnings()).run();
+    new Baker(guards, drafts, definitions, settings, limit, runner.report().warnings()).run();
     sheets.removeEmptied(drafts);
     if (guards.css().allowsNewElements()) {
       definitions.prune(drafts.root(), false);
@@ -119,8 +120,8 @@ public final class Flattener {
     sheets.addCuts(gone);
     HeldEdits conversions = new HeldEdits();
     DocumentRewriter.rewrite(
-        analysis, gone, settings.with(Switch.SHAPES, false), conversions, progress);
-    OutlineWriter outlines = new OutlineWriter(guards, settings, progress);
+        analysis, gone, settings.with(Switch.SHAPES, false), conversions, runner);
+    OutlineWriter outlines = new OutlineWriter(guards, settings, runner);
     AttributeWriter attributes = new AttributeWriter(analysis.cascade(), guards.css(), outlines);
     new DraftWriter(analysis.document().source().text(), sheets, attributes, conversions.edits())
         .write(drafts.root(), output);

@@ -6,7 +6,7 @@ import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.edit.SideEffects;
 import io.github.arcless.edit.VisibleChange;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.style.Property;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.BakedOutline;
@@ -28,14 +28,14 @@ final class OutlineWriter {
 
   private final Guards guards;
   private final SideEffects sideEffects;
-  private final Progress progress;
+  private final JobRunner runner;
   private final CopyLimit limit;
 
-  OutlineWriter(Guards guards, Settings settings, Progress progress) {
+  OutlineWriter(Guards guards, Settings settings, JobRunner runner) {
     Analysis analysis = guards.analysis;
     this.guards = guards;
     this.sideEffects = new SideEffects(analysis);
-    this.progress = progress;
+    this.runner = runner;
     this.limit = new CopyLimit(analysis.document(), settings);
   }
 
@@ -57,16 +57,16 @@ final class OutlineWriter {
     int start = draft.element.start();
     Excerpt typed = isTyped(conversion.data(), draft) ? conversion.data().text() : null;
     if (typed != null) {
-      progress.checkBarePoints(typed);
+      runner.report().checkBarePoints(typed);
     }
     int before = out.length();
-    PathSyntaxException error = progress.rewrite(job, converted, typed, start);
+    PathSyntaxException error = runner.rewrite(job, converted, typed, start);
     if (error == null) {
       byte[] bytes = converted.toByteArray();
       out.append(bytes, 0, bytes.length);
     } else {
       if (isFirst(draft)) {
-        progress.reportMalformed(job, error, Progress.place(error.offset(), typed, start));
+        runner.report().reportMalformed(job, error, JobRunner.place(error.offset(), typed, start));
       }
       out.append(XmlEscapes.asciiValue(converted.toString(), quote));
     }
@@ -74,11 +74,16 @@ final class OutlineWriter {
     Tally tally = job.tally();
     tally.widen(conversion.spent());
     boolean inPx = conversion.settings().accuracy().hasTolerance();
-    progress.count(
-        tally, inPx ? outline.space().scale() : 1, inPx ? outline.space().doubt() : null, start);
+    runner
+        .report()
+        .count(
+            tally,
+            inPx ? outline.space().scale() : 1,
+            inPx ? outline.space().doubt() : null,
+            start);
     String warning = sideEffects.disagreement(job, conversion.data(), places);
     if (warning != null && isFirst(draft)) {
-      progress.warnings().add(start, warning);
+      runner.report().warnings().add(start, warning);
     }
   }
 
@@ -113,8 +118,8 @@ final class OutlineWriter {
     VisibleChange change =
         sideEffects.of(trial, conversion.data(), PathData.of(converted.toString()), places);
     boolean stays = change != null && !settings.has(Switch.ALLOW_LOSS);
-    if (change != null && progress.warnings().isFirst(change, draft.element)) {
-      change.report(progress.warnings(), draft.element.start(), "path", stays ? 1 : 0);
+    if (change != null && runner.report().warnings().isFirst(change, draft.element)) {
+      change.report(runner.report().warnings(), draft.element.start(), "path", stays ? 1 : 0);
     }
     return stays;
   }
@@ -130,6 +135,6 @@ final class OutlineWriter {
 
   /** An element is reported once, however many copies it has. */
   private boolean isFirst(Draft draft) {
-    return progress.warnings().isFirst("path data", draft.element);
+    return runner.report().warnings().isFirst("path data", draft.element);
   }
 }

@@ -19,7 +19,7 @@ final class Scripts {
       "on(?::[^\\s=]*|(?:abort|activate|after|animation|aux|before|begin|blur|can|change|click|close"
           + "|command|composition|cont|copy|cue|cut|dblclick|drag|drop|duration|emptied|encrypted|end|enter|error"
           + "|focus|formdata|fullscreen|gamepad|gesture|got|hash|input|invalid|key|language|leave|load|lost"
-          + "|message|mouse|moz|offline|online|orientation|page|paste|pause|play|pointer|popstate|progress"
+          + "|message|mouse|moz|offline|online|orientation|page|paste|pause|play|pointer|popstate|runner"
           + "|rate|readystate|rejection|repeat|reset|resize|scroll|search|security|seek|select|show|slot"
           + "|stalled|storage|submit|suspend|timeupdate|toggle|touch|transition|unhandled|unload|visibility"
           + "|volume|waiting|webkit|wheel|zoom)[a-z]*)";

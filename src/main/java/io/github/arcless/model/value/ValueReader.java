@@ -20,7 +20,7 @@ public final class ValueReader {
 
   private static final Set<String> MATH =
       ElementKinds.names(
-          "calc -webkit-calc min max clamp round mod rem abs sign hypot pow sqrt exp log sin cos tan asin acos atan atan2 progress sibling-index sibling-count");
+          "calc -webkit-calc min max clamp round mod rem abs sign hypot pow sqrt exp log sin cos tan asin acos atan atan2 runner sibling-index sibling-count");
 
   private final String text;
   private final Tokens tokens;

@@ -3,7 +3,7 @@ package io.github.arcless.redraw.outline;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.BakedOutline;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Unknown;
@@ -35,7 +35,7 @@ public enum Level {
    * @throws Refusal if it would pass a limit
    */
   public Painting apply(
-      Painting painting, Bounds frame, Affine view, Settings settings, Progress progress) {
+      Painting painting, Bounds frame, Affine view, Settings settings, JobRunner runner) {
     if (!Rectangles.hasArea(frame) || view.inverse().isEmpty()) {
       return painting.withItems(List.of());
     }
@@ -50,7 +50,7 @@ public enum Level {
       attempt = new Attempt(painting, settings, false);
       items = items(painting, Outliner.of(frame, view, budget(frame), attempt));
     }
-    progress.tally().add(attempt.tally, 1);
+    runner.report().tally().add(attempt.tally, 1);
     return painting.withItems(items);
   }
 

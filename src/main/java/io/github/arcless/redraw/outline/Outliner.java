@@ -4,7 +4,7 @@ import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.model.Progress;
+import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.Rectangles;
@@ -250,7 +250,7 @@ final class Outliner {
 
   private void checkTolerance(Bounds window, Element element) {
     Accuracy accuracy = attempt.settings.accuracy();
-    Progress.checkPrecision(accuracy, element.start());
+    JobRunner.checkPrecision(accuracy, element.start());
     if (accuracy.hasTolerance() && !budget.isKeptIn(window)) {
       double least = inPaintingUnits(Tolerance.FINEST * Rectangles.size(window));
       // Round-off must not raise the advice by a whole digit.

@@ -1,14 +1,19 @@
 package io.github.arcless.syntax.css;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.Source;
 import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.syntax.xml.ElementTree;
 import io.github.arcless.syntax.xml.Syntax;
 import io.github.arcless.text.Characters;
+import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 
 /** A file of CSS, read as a document that is one style element. */
 public final class SheetFile implements Syntax {
@@ -25,13 +30,25 @@ public final class SheetFile implements Syntax {
     this.sheet = hasLineComments ? LineComments.blank(typed) : typed;
   }
 
-  /** The label of the sheet's encoding, or nothing. */
-  public static String declaredEncoding(byte[] bytes) {
+  /**
+   * The encoding of a sheet, by its byte-order mark or its {@code @charset} rule.
+   *
+   * @throws Refusal if that rule is false, or names an unknown encoding
+   */
+  public static Charset charset(byte[] bytes) {
     int limit = Math.min(bytes.length, LONGEST_LABEL);
-    return Characters.startsWith(bytes, 0, limit, CHARSET)
-        ? Characters.string(
-            bytes, CHARSET.length(), Characters.find(bytes, '"', CHARSET.length(), limit))
-        : "";
+    if (!Characters.startsWith(bytes, 0, limit, CHARSET)) {
+      return Objects.requireNonNullElse(Characters.utf16(bytes), UTF_8);
+    }
+    String label =
+        Characters.string(
+            bytes, CHARSET.length(), Characters.find(bytes, '"', CHARSET.length(), limit));
+    try {
+      return Source.checkDeclared(Charset.forName(label));
+    } catch (IllegalArgumentException unknown) {
+      throw new Refusal(
+          "the declared encoding \"" + label + "\" is unknown; correct the @charset rule");
+    }
   }
 
   /** Reads a sheet. CSS has no errors that would refuse one. */

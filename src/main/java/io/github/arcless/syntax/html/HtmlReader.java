@@ -13,6 +13,10 @@ import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.syntax.xml.ElementTree;
 import io.github.arcless.text.Characters;
 import io.github.arcless.text.IntList;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -20,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
 import org.jsoup.nodes.Attribute;
 import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Comment;
@@ -66,10 +71,13 @@ public final class HtmlReader implements NodeVisitor {
   private static final Pattern COMPONENT =
       Pattern.compile("(</?(?:Titl|Text[aA]re|Cod|Pr|Kb|Sam|Selec|Ifram|IFram))[a-z](?=[\\s/>])");
 
+  /** The bytes in which jsoup looks for an encoding. */
+  private static final int HEAD = 5 << 10;
+
   private final byte[] text;
   private final boolean hasComponents;
   private final HtmlSyntax syntax;
-  private final Map<String, Element.Kind> kinds = new HashMap<>();
+  private final Map<List<String>, Element.Kind> kinds = new HashMap<>();
   private final ElementTree tree = new ElementTree();
   private final IntList spans = new IntList();
 
@@ -115,6 +123,24 @@ public final class HtmlReader implements NodeVisitor {
         .parseInput(mark == 0 ? page : " ".repeat(mark) + page.substring(mark), "")
         .traverse(reader);
     return new Document(source, reader.tree.elements(), List.of(), List.of(), false, reader.prose);
+  }
+
+  /**
+   * The encoding of a page, by its byte-order mark or its {@code meta} element.
+   *
+   * @throws Refusal if the page is not in the encoding that it declares
+   */
+  public static Charset charset(byte[] bytes) {
+    // jsoup does not tell the byte order of UTF-16, which an edit must keep.
+    Charset wide = Characters.utf16(bytes);
+    try {
+      return wide != null
+          ? wide
+          : Source.checkDeclared(
+              Jsoup.parse(new ByteArrayInputStream(bytes, 0, HEAD), null, "").charset());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /** In HTML, {@code <path/>} outside an {@code svg} stays open, so a row of them would nest. */
@@ -261,7 +287,7 @@ public final class HtmlReader implements NodeVisitor {
 
   private Element.Kind kind(String namespace, String name) {
     return kinds.computeIfAbsent(
-        namespace + " " + name,
+        List.of(namespace, name),
         key ->
             new Element.Kind(
                 namespace,

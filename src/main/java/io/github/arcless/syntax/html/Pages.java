@@ -3,13 +3,10 @@ package io.github.arcless.syntax.html;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.github.arcless.text.Characters;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the bytes of a page tell before it is parsed. This loads no parser. */
 public final class Pages {
-  /** Browsers look at 1,024 bytes first, and start again for a later declaration. */
-  private static final int HEAD = 1 << 16;
 
   private Pages() {}
 
@@ -50,21 +47,5 @@ public final class Pages {
                 "<(?:\\?xml\\s|!ENTITY|!DOCTYPE svg|[\\w.-]++:svg|html\\s[^<>]*?xmlns=|(?:script|title|style|textarea|iframe)[^<>]*+(?<=/)>)")
             .matcher(new String(text, ISO_8859_1))
             .find();
-  }
-
-  /**
-   * The label of the encoding that a {@code meta} element or an XML declaration names, or nothing.
-   */
-  public static String declaredEncoding(byte[] bytes) {
-    Matcher meta =
-        Pattern.compile(
-                "(?is)<!--.*?(?:-->|$)|(?:<meta[\\s/][^<>]*?charset|^<\\?xml\\s[^<>]*?encoding)\\s*+=[\\s\"']*+([\\w:.-]++)")
-            .matcher(new String(bytes, 0, Math.min(bytes.length, HEAD), ISO_8859_1));
-    while (meta.find()) {
-      if (meta.group(1) != null) {
-        return meta.group(1);
-      }
-    }
-    return "";
   }
 }

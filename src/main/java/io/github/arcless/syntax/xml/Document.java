@@ -4,6 +4,7 @@ import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.syntax.IgnoreComments;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.Source;
+import java.nio.charset.Charset;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -51,6 +52,15 @@ public record Document(
    */
   public static Document parse(Source source, boolean whole) {
     return new DocumentReader(source, whole).read();
+  }
+
+  /**
+   * The encoding of XML, by its byte-order mark or its declaration.
+   *
+   * @throws Refusal if that is unknown, or false
+   */
+  public static Charset charset(byte[] bytes) {
+    return Parsers.charset(bytes);
   }
 
   /** The offsets that {@code arcless-ignore} comments cover. They are worked out at each call. */

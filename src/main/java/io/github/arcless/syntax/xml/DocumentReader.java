@@ -32,7 +32,7 @@ final class DocumentReader {
   private final boolean ascii;
   private final Entities entities;
   private final Namespaces namespaces = new Namespaces();
-  private final Map<String, Element.Kind> kinds = new HashMap<>();
+  private final Map<List<String>, Element.Kind> kinds = new HashMap<>();
   private final ElementTree tree = new ElementTree();
   private final boolean whole;
   private final List<Document.Insertion> insertions = new ArrayList<>();
@@ -136,13 +136,10 @@ final class DocumentReader {
   }
 
   private Element.Kind kind(String typed, String namespace) {
-    String key = namespace.equals(Element.SVG) ? typed : typed + " " + namespace;
-    Element.Kind kind = kinds.get(key);
-    if (kind == null) {
-      kind = new Element.Kind(namespace, typed.substring(typed.indexOf(':') + 1), text, entities);
-      kinds.put(key, kind);
-    }
-    return kind;
+    return kinds.computeIfAbsent(
+        List.of(namespace, typed),
+        key ->
+            new Element.Kind(namespace, typed.substring(typed.indexOf(':') + 1), text, entities));
   }
 
   /** No parser gives the places of attributes, so they are found in the tag that it has checked. */

@@ -32,7 +32,7 @@ public final class Element {
     final Map<String, String> defaults = new TreeMap<>();
 
     /** Elements with the same attributes share one list of their names. */
-    private final Map<String, List<String>> nameLists = new HashMap<>();
+    private final Map<List<String>, List<String>> nameLists = new HashMap<>();
 
     /** Describes elements that are typed in a text. */
     public Kind(String namespace, String localName, byte[] text, Syntax syntax) {
@@ -256,7 +256,7 @@ public final class Element {
   public List<String> attributeNames() {
     if (attributeNames == null) {
       List<String> names = readAttributeNames();
-      List<String> known = kind.nameLists.putIfAbsent(String.join(" ", names), names);
+      List<String> known = kind.nameLists.putIfAbsent(names, names);
       attributeNames = known == null ? names : known;
     }
     return attributeNames;

@@ -8,13 +8,18 @@ import com.ctc.wstx.io.ISOLatinReader;
 import com.ctc.wstx.io.ReaderBootstrapper;
 import com.ctc.wstx.io.SystemId;
 import com.ctc.wstx.stax.WstxInputFactory;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.text.Characters;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.StringReader;
+import java.nio.charset.Charset;
 import javax.xml.stream.XMLResolver;
 import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
 import org.codehaus.stax2.XMLStreamReader2;
+import org.codehaus.stax2.io.Stax2ByteArraySource;
 import org.jspecify.annotations.Nullable;
 
 /** Sets up Woodstox: nothing is loaded from outside, and our own limits replace its. */
@@ -44,6 +49,41 @@ final class Parsers {
     config.setEntityResolver(nothing);
     config.setUndeclaredEntityResolver(nothing);
     return factory;
+  }
+
+  static Charset charset(byte[] bytes) {
+    // Editors and templates leave blank lines before the declaration, which XML does not allow.
+    int from = Characters.skipSpaces(bytes, 0, bytes.length);
+    boolean isDeclared = Characters.startsWith(bytes, from, bytes.length, "<?xml");
+    from = isDeclared ? from : 0;
+    try {
+      XMLStreamReader reader =
+          FACTORY.createXMLStreamReader(new Stax2ByteArraySource(bytes, from, bytes.length - from));
+      reader.close();
+      return checkMark(Charset.forName(reader.getEncoding()), bytes);
+    } catch (XMLStreamException | IllegalArgumentException e) {
+      throw new Refusal(
+          "the XML declaration is wrong: "
+              + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
+              + "; correct or remove it");
+    }
+  }
+
+  /** Woodstox passes over these two faults, and would then complain only of a strange character. */
+  private static Charset checkMark(Charset charset, byte[] bytes) {
+    if (Characters.markLength(bytes) > 0 && !charset.equals(UTF_8)) {
+      throw new Refusal(
+          "the file starts with the byte-order mark of UTF-8, but declares "
+              + charset
+              + "; correct the declaration");
+    }
+    if (charset.equals(UTF_8)
+        && Characters.utf16(bytes) != null
+        && bytes[bytes[0] == 0 ? 1 : 0] == '<') {
+      throw new Refusal(
+          "the file seems to be UTF-16, but has no byte-order mark; save it as UTF-8");
+    }
+    return charset;
   }
 
   /** Opens valid UTF-8 text from an offset on. ASCII needs no decoder. */

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * Finds two names that a file system takes for one, because it ignores case or Unicode's
  * composition.
  */
-public final class NameClashes {
+public final class FileSpellings {
   /** The files so far, by their names with those differences taken out. */
   private final Map<String, List<Path>> byFoldedName = new HashMap<>();
 

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class NameClashesTest {
+class FileSpellingsTest {
   @ParameterizedTest
   @CsvSource(
       delimiter = '¦',
@@ -40,7 +40,7 @@ class NameClashesTest {
     try (FileSystem system = Jimfs.newFileSystem(kind)) {
       Path root = system.getPath("/work");
       Files.createFile(Files.createDirectory(root.resolve("old")).resolve("x.svg"));
-      NameClashes names = new NameClashes();
+      FileSpellings names = new FileSpellings();
       boolean clash =
           names.firstOf(root.resolve(first)).equals(names.firstOf(root.resolve(second)));
       try (Stream<Path> left = Files.list(root)) {

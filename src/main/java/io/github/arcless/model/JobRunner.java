@@ -1,0 +1,115 @@
+package io.github.arcless.model;
+
+import io.github.arcless.convert.Accuracy;
+import io.github.arcless.convert.DrawnSubpaths;
+import io.github.arcless.convert.PathJob;
+import io.github.arcless.convert.Recording;
+import io.github.arcless.convert.SizeLimit;
+import io.github.arcless.path.AccuracyException;
+import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.syntax.Excerpt;
+import io.github.arcless.syntax.Refusal;
+import io.github.arcless.text.Splice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs the jobs for the path data of one input under one size limit, and places their faults in it.
+ */
+public final class JobRunner {
+  private final SizeLimit limit;
+  private final ReportBuilder report;
+
+  /** Starts with an empty report. */
+  public JobRunner(SizeLimit limit) {
+    this(limit, new ReportBuilder());
+  }
+
+  private JobRunner(SizeLimit limit, ReportBuilder report) {
+    this.limit = limit;
+    this.report = report;
+  }
+
+  /** The limit. */
+  public SizeLimit limit() {
+    return limit;
+  }
+
+  /** What has been done so far. */
+  public ReportBuilder report() {
+    return report;
+  }
+
+  /** A runner for another text inside this input, with the same limit and a report of its own. */
+  public JobRunner branch() {
+    return new JobRunner(limit, report.branch());
+  }
+
+  /** Refuses, at an offset, a precision that is too coarse for the tolerance. */
+  public static void checkPrecision(Accuracy accuracy, int offset) {
+    try {
+      accuracy.checkPrecision(0);
+    } catch (AccuracyException e) {
+      throw refusal(e, null, offset);
+    }
+  }
+
+  /** Runs a job on some path data, and reports any fault at its place. */
+  public void rewrite(PathJob job, Excerpt data, Splice output) {
+    PathSyntaxException error = rewrite(job, output, data, 0);
+    if (job.settings().rewritesAll() || job.tally().arcs() > 0) {
+      report.checkBarePoints(data);
+    }
+    if (error != null) {
+      report.reportMalformed(job, error, place(error.offset(), data, 0));
+    }
+  }
+
+  /**
+   * Runs a job up to the first error in its path data, and gives that error.
+   *
+   * @param typed the data, if it stands in the document as it is; faults are then at their own
+   *     places
+   * @param offset otherwise, the place of any fault
+   * @throws Refusal if the accuracy cannot be kept
+   */
+  public @Nullable PathSyntaxException rewrite(
+      PathJob job, Splice output, @Nullable Excerpt typed, int offset) {
+    job.share(limit);
+    try {
+      return job.rewriteUpToError(output);
+    } catch (AccuracyException e) {
+      throw refusal(e, typed, offset);
+    }
+  }
+
+  /** The same, for the element at an offset, whose path data goes into a new document. */
+  public @Nullable PathSyntaxException write(PathJob job, DrawnSubpaths output, int offset) {
+    job.share(limit);
+    try {
+      return job.writeUpToError(output);
+    } catch (AccuracyException e) {
+      throw refusal(e, null, offset);
+    }
+  }
+
+  /** Draws and counts the path data of the element at an offset, up to its first error. */
+  public Recording draw(PathJob job, int offset) {
+    job.share(limit);
+    try {
+      Recording segments = Recording.of(job);
+      report.count(job.tally(), 1, null, offset);
+      return segments;
+    } catch (AccuracyException e) {
+      throw refusal(e, null, offset);
+    }
+  }
+
+  /** The offset in the document for one in some path data, as {@link #rewrite} finds it. */
+  public static int place(int inData, @Nullable Excerpt typed, int offset) {
+    return typed == null ? offset : typed.sourceOffset(typed.from() + inData);
+  }
+
+  private static Refusal refusal(AccuracyException e, @Nullable Excerpt typed, int offset) {
+    return new Refusal(place(e.offset(), typed, offset), e.reason(), e);
+  }
+}
