@@ -5,7 +5,7 @@ import { describeMachine, median, run } from './measure.mjs';
 const paths = readFileSync('paths.txt', 'utf8').trimEnd().split('\n');
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 24 24">\n';
 
-/** The median seconds to convert a file of so many megabytes. */
+/** The median seconds to convert a file of a size in megabytes. */
 function time(megabytes, [head, wrap, tail], heap, ...options) {
   const file = openSync('large.in', 'w');
   let size = writeSync(file, head);
@@ -22,7 +22,7 @@ function time(megabytes, [head, wrap, tail], heap, ...options) {
   return seconds;
 }
 
-/** The median seconds to redraw a map of about so many uneven tiles that touch. */
+/** The median seconds to redraw a map of about a given number of uneven tiles that touch. */
 function timeTiles(count, level) {
   const side = Math.round(Math.sqrt(count));
   const corner = (i, j) => [i + Math.sin(7 * i + 3 * j) / 4, j + Math.cos(5 * i - j) / 4].map((n) => n.toFixed(3)).join(' ');
@@ -35,7 +35,7 @@ function timeTiles(count, level) {
   return median([1, 2, 3].map(() => run(command).seconds));
 }
 
-/** The median seconds to write the centre lines of a sheet of about so many squares that touch. */
+/** The median seconds to write the centre lines of a sheet of about a given number of squares that touch. */
 function timeSquares(count) {
   const side = Math.round(Math.sqrt(count));
   const squares = Array.from({ length: side * side }, (_, n) => `<rect x="${n % side}" y="${Math.floor(n / side)}" width="1" height="1"/>\n`);

@@ -75,8 +75,8 @@ public final class Arcless {
 
   /**
    * {@return a copy that writes curves as cubics, quadratics or lines} The last two normalise, and
-   * convert typed curves as well, whose default bound is 3e-4 × the largest distance between two of
-   * their control points. Output that would pass {@link #withMaxSize} is then refused.
+   * convert Bézier curves as well, whose default bound is 3e-4 × the largest distance between two
+   * of their control points. Output that would pass {@link #withMaxSize} is then refused.
    *
    * @param curves the kind of segment that the reader takes
    */

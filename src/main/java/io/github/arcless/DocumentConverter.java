@@ -173,11 +173,11 @@ final class DocumentConverter {
     }
     Source source = input.document().source();
     try {
-      SizeLimit.Rehearsal rehearsal =
+      SizeLimit.DryRun dryRun =
           settings.curves() == Curves.CUBICS
               ? null
               : (coarse, limit) -> rewrite(input, coarse, new JobRunner(limit));
-      JobRunner runner = new JobRunner(new SizeLimit(settings, source.text().length, rehearsal));
+      JobRunner runner = new JobRunner(new SizeLimit(settings, source.text().length, dryRun));
       byte[] output = rewrite(input, settings, runner);
       runner.report().checkPieces(settings.accuracy());
       return new Result<>(output, report(!source.isOriginal(output), source, settings, runner));

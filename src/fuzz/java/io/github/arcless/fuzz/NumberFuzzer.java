@@ -21,16 +21,17 @@ public final class NumberFuzzer {
   public static void fuzzerTestOneInput(byte[] input) {
     Decimal number = new Decimal();
     int end = new NumberScanner(input, input.length).scan(0, number);
-    Matcher typed = NUMBER.matcher(new String(input, ISO_8859_1));
-    if (!typed.lookingAt()) {
+    Matcher asWritten = NUMBER.matcher(new String(input, ISO_8859_1));
+    if (!asWritten.lookingAt()) {
       assertThat(end).isNegative();
       return;
     }
-    assertThat(end).isEqualTo(typed.end());
-    assertThat(number.exceedsFloat()).isEqualTo(Float.isInfinite(Float.parseFloat(typed.group())));
-    if (!number.exceedsFloat() && (typed.group(1) == null || typed.group(1).length() < 4)) {
+    assertThat(end).isEqualTo(asWritten.end());
+    assertThat(number.exceedsFloat())
+        .isEqualTo(Float.isInfinite(Float.parseFloat(asWritten.group())));
+    if (!number.exceedsFloat() && (asWritten.group(1) == null || asWritten.group(1).length() < 4)) {
       BigDecimal exact =
-          new BigDecimal(typed.group())
+          new BigDecimal(asWritten.group())
               .setScale(Decimal.MAX_SCALE, RoundingMode.DOWN)
               .stripTrailingZeros();
       assertThat(new TextBuffer(0).appendPlain(number)).hasToString(exact.toPlainString());

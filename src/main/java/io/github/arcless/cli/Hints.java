@@ -99,12 +99,12 @@ final class Hints {
 
   /** The long option that a mistyped name is nearest to, if any is near. */
   static @Nullable String nearestOption(String name, Options options) {
-    String typed = name.toLowerCase(Locale.ROOT);
-    String nearest = SYNONYMS.get(typed);
-    int least = nearest != null ? 0 : mostTypos(typed);
+    String given = name.toLowerCase(Locale.ROOT);
+    String nearest = SYNONYMS.get(given);
+    int least = nearest != null ? 0 : mostTypos(given);
     for (Option option : options.getOptions()) {
       String known = option.getLongOpt();
-      int distance = typed.length() >= 3 && known.startsWith(typed) ? 0 : distance(typed, known);
+      int distance = given.length() >= 3 && known.startsWith(given) ? 0 : distance(given, known);
       if (distance < least) {
         least = distance;
         nearest = known;
@@ -114,11 +114,11 @@ final class Hints {
   }
 
   /** A longer word may be further from what was meant. */
-  private static int mostTypos(String typed) {
-    if (typed.length() < 4) {
+  private static int mostTypos(String given) {
+    if (given.length() < 4) {
       return 1;
     }
-    return typed.length() < 7 ? 2 : 3;
+    return given.length() < 7 ? 2 : 3;
   }
 
   /** Edits between two words, with a swap as one. It is not worth a library in the jar. */

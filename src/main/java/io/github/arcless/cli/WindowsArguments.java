@@ -31,7 +31,7 @@ final class WindowsArguments {
 
   private WindowsArguments() {}
 
-  /** The arguments as they were typed. */
+  /** The arguments as the user gave them. */
   static String[] of(String[] received) {
     String line = System.getenv(VARIABLE);
     if (line != null && received.length == 0) {

@@ -14,7 +14,7 @@ import io.github.arcless.text.PointRounding;
  * @param maxAngle the largest piece, in radians
  * @param precision the decimals of computed numbers, or {@link #AUTOMATIC}
  * @param pieces how many pieces every curve becomes, or 0 for the fewest that will do
- * @param slack how many times its share a curve may take: 1, except in a rehearsal
+ * @param slack how many times its share a curve may take: 1, except in a dry run
  */
 public record Accuracy(
     double tolerance,
@@ -77,7 +77,7 @@ public record Accuracy(
   private static final double RELATIVE_ANGLE =
       ErrorBound.largestAngle(CURVE_SHARE * RELATIVE_BOUND);
 
-  /** The same accuracy, with another distance as its only bound. */
+  /** A copy with a distance as its only bound. */
   public Accuracy withTolerance(double distance) {
     Settings.require(
         distance > 0 && Double.isFinite(distance), "the tolerance must be a finite number above 0");
@@ -85,7 +85,7 @@ public record Accuracy(
         distance, false, Double.POSITIVE_INFINITY, maxAngle, precision, pieces, slack);
   }
 
-  /** The same accuracy, with another largest piece. */
+  /** A copy with another largest angle of a piece. */
   public Accuracy withMaxAngle(double degrees) {
     Settings.require(
         degrees >= 1 && degrees <= 180, "the largest angle must be from 1 to 180 degrees");
@@ -93,7 +93,7 @@ public record Accuracy(
         tolerance, relative, ceiling, Math.toRadians(degrees), precision, pieces, slack);
   }
 
-  /** The same accuracy, with fixed decimals. */
+  /** A copy with a fixed number of decimals. */
   public Accuracy withPrecision(int decimals) {
     Settings.require(
         decimals >= 0 && decimals <= MAX_PRECISION,
@@ -101,7 +101,7 @@ public record Accuracy(
     return new Accuracy(tolerance, relative, ceiling, maxAngle, decimals, pieces, slack);
   }
 
-  /** The same accuracy, with a fixed count of pieces. */
+  /** A copy with a fixed count of pieces. */
   public Accuracy withPieces(int count) {
     Settings.require(
         count >= LEAST_PIECES && count <= MOST_PIECES,
@@ -127,7 +127,7 @@ public record Accuracy(
         : this;
   }
 
-  /** An accuracy whose curves stray so many times as far, and are cut for no other reason. */
+  /** An accuracy whose curves stray farther by a factor, and are cut for no other reason. */
   Accuracy loosened(double times) {
     return new Accuracy(tolerance, relative, ceiling, Math.PI, precision, 0, times);
   }
@@ -145,7 +145,7 @@ public record Accuracy(
         slack);
   }
 
-  /** The same, with a part of the tolerance given to something else. */
+  /** A copy with a part of its bound spent on something else. */
   public Accuracy less(double spent) {
     return new Accuracy(
         tolerance - spent, relative, ceiling - spent, maxAngle, precision, pieces, slack);

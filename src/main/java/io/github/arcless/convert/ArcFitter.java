@@ -71,7 +71,9 @@ final class ArcFitter {
     Arc placed = mapper == null ? arc : arc.transform(mapper.linear);
     double size = placed.ellipse().majorRadius() * Math.min(arc.sweepAngle(), 1);
     // Without a rotation, the uncertainty is under 2e-7, and the default bound allows 3e-6.
-    if (!accuracy.hasTolerance() && !accuracy.isCapped(size) && segment.number(2).ticks() == 0) {
+    if (!accuracy.hasTolerance()
+        && !accuracy.isCapped(size)
+        && segment.number(2).fixedPoint() == 0) {
       return placed;
     }
 

@@ -138,9 +138,11 @@ final class ArcReplacer implements Rewriter {
     for (int piece = 0; piece < pieces.count(); piece++) {
       boolean moves = false;
       for (int i = 0; i < 6; i++) {
-        boolean typed = i >= 4 && piece == pieces.count() - 1;
+        boolean isOriginalEnd = i >= 4 && piece == pieces.count() - 1;
         Decimal rounded =
-            typed ? segment.number(i - 1) : rounders[i & 1].plus(points[6 * piece + i], number);
+            isOriginalEnd
+                ? segment.number(i - 1)
+                : rounders[i & 1].plus(points[6 * piece + i], number);
         jointX.setDifference(rounded, from[i & 1]);
         moves |= !jointX.isZero();
         if (i >= 4) {

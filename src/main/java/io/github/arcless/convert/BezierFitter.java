@@ -11,7 +11,7 @@ import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.text.Decimal;
 import java.util.List;
 
-/** Takes the typed curves of one path to lines or quadratics. */
+/** Takes the Bézier curves of one path to lines or quadratics. */
 final class BezierFitter {
 
   private final Accuracy accuracy;

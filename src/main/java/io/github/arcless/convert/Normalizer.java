@@ -37,7 +37,7 @@ final class Normalizer implements Rewriter {
   /** The control point that S or T would mirror, before the transform. */
   private final Decimal[] control = Decimal.array(2);
 
-  /** A typed curve's other points, as offsets from its start. */
+  /** An original curve's other points, as offsets from its start. */
   private final double[] offsets = new double[6];
 
   private final Decimal difference = new Decimal();
@@ -73,15 +73,15 @@ final class Normalizer implements Rewriter {
   }
 
   /**
-   * Goes on after segments that were drawn elsewhere. A cubic's last control point is in ticks, or
-   * NaN if it was drawn here.
+   * Goes on after segments that were drawn elsewhere. A cubic's last control point is in fixed
+   * point, or NaN if it was drawn here.
    */
   void resume(char kind, double controlX, double controlY) {
     previous = kind;
     subpathIsEmpty = kind == 'M';
     if (!Double.isNaN(controlX)) {
-      control[0].setTicks(controlX, Decimal.TICK_DECIMALS);
-      control[1].setTicks(controlY, Decimal.TICK_DECIMALS);
+      control[0].setFixedPoint(controlX, Decimal.FIXED_POINT_DECIMALS);
+      control[1].setFixedPoint(controlY, Decimal.FIXED_POINT_DECIMALS);
     }
   }
 
@@ -109,7 +109,7 @@ final class Normalizer implements Rewriter {
     }
   }
 
-  /** Draws to the typed numbers at these indexes; −1 keeps a coordinate. */
+  /** Draws to the original numbers at these indexes; −1 keeps a coordinate. */
   private void straight(Segment segment, char command, int x, int y) {
     segment.absolute(0, x, out[0]);
     segment.absolute(1, y, out[1]);
@@ -118,9 +118,9 @@ final class Normalizer implements Rewriter {
   }
 
   private void cubic(Segment segment) {
-    int typed = firstControl(segment, segment.kind() == 'C', previous == 'C' || previous == 'S');
-    point(segment, typed, 2);
-    point(segment, typed + 2, 4);
+    int next = firstControl(segment, segment.kind() == 'C', previous == 'C' || previous == 'S');
+    point(segment, next, 2);
+    point(segment, next + 2, 4);
     control[0].set(out[2]);
     control[1].set(out[3]);
     begin(segment, 6);
@@ -132,11 +132,11 @@ final class Normalizer implements Rewriter {
   }
 
   private void quadratic(Segment segment) {
-    int typed = firstControl(segment, segment.kind() == 'Q', previous == 'Q' || previous == 'T');
+    int next = firstControl(segment, segment.kind() == 'Q', previous == 'Q' || previous == 'T');
     control[0].set(out[0]);
     control[1].set(out[1]);
     if (curves != Curves.CUBICS) {
-      point(segment, typed, 2);
+      point(segment, next, 2);
       begin(segment, 4);
       if (curves == Curves.QUADRATICS) {
         emit('Q', 4);
@@ -147,7 +147,7 @@ final class Normalizer implements Rewriter {
     }
     out[2].set(out[0]);
     out[3].set(out[1]);
-    point(segment, typed, 4);
+    point(segment, next, 4);
     begin(segment, 6);
     findStart(segment);
     for (int axis = 0; axis < 2; axis++) {
@@ -190,7 +190,7 @@ final class Normalizer implements Rewriter {
     emit(pieces, segment);
   }
 
-  /** Cuts the typed curve whose mapped points are in {@link #out}. */
+  /** Cuts the original curve whose mapped points are in {@link #out}. */
   private void cut(Segment segment, int degree) {
     findStart(segment);
     end[0].set(out[2 * degree - 2]);
@@ -247,9 +247,9 @@ final class Normalizer implements Rewriter {
     return false;
   }
 
-  /** Finds a curve's first control point, and gives the index of the typed numbers after it. */
-  private int firstControl(Segment segment, boolean typed, boolean mirrored) {
-    if (typed) {
+  /** Finds a curve's first control point, and gives the index of the original numbers after it. */
+  private int firstControl(Segment segment, boolean isWritten, boolean mirrored) {
+    if (isWritten) {
       point(segment, 0, 0);
       return 2;
     }
@@ -261,9 +261,9 @@ final class Normalizer implements Rewriter {
     return 0;
   }
 
-  private void point(Segment segment, int typed, int into) {
-    segment.absolute(0, typed, out[into]);
-    segment.absolute(1, typed + 1, out[into + 1]);
+  private void point(Segment segment, int next, int into) {
+    segment.absolute(0, next, out[into]);
+    segment.absolute(1, next + 1, out[into + 1]);
   }
 
   private void findStart(Segment segment) {

@@ -11,7 +11,7 @@ import io.github.arcless.text.Splice;
 import org.jspecify.annotations.Nullable;
 
 /** The conversion of one piece of path data. */
-public final class PathJob implements SizeLimit.Rehearsal {
+public final class PathJob implements SizeLimit.DryRun {
 
   private final byte[] text;
   private final int from;
@@ -61,7 +61,8 @@ public final class PathJob implements SizeLimit.Rehearsal {
   }
 
   /**
-   * Gives each curve that is cut, in order, at least so many equal pieces, even if it is a line.
+   * Gives each curve that is cut, in order, at least the given number of equal pieces, even if it
+   * is a line.
    */
   public void requirePieces(int[] pieces) {
     leastPieces = pieces.clone();
@@ -128,7 +129,9 @@ public final class PathJob implements SizeLimit.Rehearsal {
     return leavesCurves;
   }
 
-  /** The same, but it gives a syntax error, if there is one, and does not throw that. */
+  /**
+   * Edits the text as {@link #rewrite} does, but returns any syntax error instead of throwing it.
+   */
   public @Nullable PathSyntaxException rewriteUpToError(Splice splice) {
     try {
       rewrite(splice);
@@ -158,7 +161,10 @@ public final class PathJob implements SizeLimit.Rehearsal {
     drawer(sink).read();
   }
 
-  /** The same, but it ends in silence at a syntax error, as a renderer does. */
+  /**
+   * Sends the normalised segments to a sink, and ends in silence at a syntax error, as a renderer
+   * does.
+   */
   public void drawUpToError(PathSink sink) {
     drawer(sink).readUpToError();
   }
@@ -174,9 +180,9 @@ public final class PathJob implements SizeLimit.Rehearsal {
 
   @Override
   public void run(Settings coarse, SizeLimit coarseLimit) {
-    PathJob rehearsal = new PathJob(text, from, to, coarse);
-    rehearsal.share(coarseLimit);
-    new PathReader(text, from, to, rehearsal.normalizer(new SegmentOutput.Discarded()))
+    PathJob dryRun = new PathJob(text, from, to, coarse);
+    dryRun.share(coarseLimit);
+    new PathReader(text, from, to, dryRun.normalizer(new SegmentOutput.Discarded()))
         .readUpToError();
   }
 

@@ -31,7 +31,10 @@ final class PieceCounts {
     return fixed == 0 && least == null;
   }
 
-  /** The count for the next curve, which needs so many equal pieces; 0 if it is a line. */
+  /**
+   * The count for the next curve, given the number of equal pieces that it needs; 0 if it is a
+   * line.
+   */
   int next(int needed, Segment segment) {
     if (fixed > 0) {
       if (needed > fixed) {

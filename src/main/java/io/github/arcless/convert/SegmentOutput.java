@@ -10,8 +10,8 @@ import io.github.arcless.text.TextBuffer;
 
 /** Receives normalised segments, with their numbers still exact. */
 interface SegmentOutput {
-  /** Announces the typed segment that the next ones stand for. */
-  default void begin(Segment typed) {}
+  /** Announces the original segment that the next ones stand for. */
+  default void begin(Segment asWritten) {}
 
   /** Takes M, L, Q, C or Z, with the first {@code count} of the numbers, and gives its bytes. */
   int add(char command, Decimal[] numbers, int count);
@@ -24,7 +24,7 @@ interface SegmentOutput {
     }
   }
 
-  /** Writes normalised text in place of each typed segment and the separators before it. */
+  /** Writes normalised text in place of each original segment and the separators before it. */
   final class AsText implements SegmentOutput {
     private final Splice splice;
     private TextBuffer out = new TextBuffer(0);
@@ -34,8 +34,8 @@ interface SegmentOutput {
     }
 
     @Override
-    public void begin(Segment typed) {
-      out = splice.replace(typed.previousEnd(), typed.end());
+    public void begin(Segment asWritten) {
+      out = splice.replace(asWritten.previousEnd(), asWritten.end());
     }
 
     @Override

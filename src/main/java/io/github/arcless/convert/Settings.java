@@ -46,27 +46,27 @@ public record Settings(
 
   private static final int LARGEST_ARRAY = Integer.MAX_VALUE - 16;
 
-  /** The same, with another accuracy. */
+  /** A copy with another accuracy. */
   public Settings withAccuracy(Accuracy value) {
     return new Settings(value, curves, transform, mapDecimals, switches, maxSize);
   }
 
-  /** The same, in a picture whose larger side is given; see {@link Accuracy#inPicture}. */
+  /** A copy for a picture whose larger side is given; see {@link Accuracy#inPicture}. */
   public Settings inPicture(double side) {
     return withAccuracy(accuracy.inPicture(side));
   }
 
-  /** The same, with other pieces. */
+  /** A copy with another kind of piece. */
   public Settings withCurves(Curves value) {
     return new Settings(accuracy, value, transform, mapDecimals, switches, maxSize);
   }
 
-  /** The same, with another transform, whose points have at most so many decimals. */
+  /** A copy with another transform, and the most decimals that its points may have. */
   public Settings withTransform(@Nullable Affine value, int decimals) {
     return new Settings(accuracy, curves, value, decimals, switches, maxSize);
   }
 
-  /** The same, with a switch on or off. */
+  /** A copy with a switch on or off. */
   public Settings with(Switch option, boolean on) {
     Set<Switch> changed = EnumSet.noneOf(Switch.class);
     changed.addAll(switches);
@@ -78,7 +78,7 @@ public record Settings(
     return new Settings(accuracy, curves, transform, mapDecimals, changed, maxSize);
   }
 
-  /** The same, with another size limit. */
+  /** A copy with another size limit. */
   public Settings withMaxSize(long bytes) {
     require(bytes > 0, "the size limit must be above 0");
     return new Settings(

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * limit.
  *
  * <p>Writing up to the limit would take seconds, and as much memory. So once the output has grown a
- * lot, the whole input is rehearsed at a much coarser accuracy, which shows how many are to come.
+ * lot, the whole input gets a dry run at a much coarser accuracy, which shows how many are to come.
  */
 public final class SizeLimit {
   /** Converts all of the input, and throws the output away. */
-  public interface Rehearsal {
+  public interface DryRun {
     /** Runs with these settings and under this limit, in place of the real ones. */
     void run(Settings settings, SizeLimit limit);
   }
@@ -30,16 +30,16 @@ public final class SizeLimit {
   private static final int LEAST_BYTES = 10;
 
   private final Settings settings;
-  private @Nullable Rehearsal rehearsal;
-  private final long rehearseAt;
+  private @Nullable DryRun dryRun;
+  private final long dryRunAt;
   private long size;
 
-  /** Limits the output for an input of so many bytes. */
-  public SizeLimit(Settings settings, long inputSize, @Nullable Rehearsal rehearsal) {
+  /** Limits the output for an input of a given size in bytes. */
+  public SizeLimit(Settings settings, long inputSize, @Nullable DryRun dryRun) {
     this.settings = settings;
     this.size = inputSize;
-    this.rehearsal = rehearsal;
-    this.rehearseAt = FREE_GROWTH + FREE_GROWTH_PER_BYTE * inputSize;
+    this.dryRun = dryRun;
+    this.dryRunAt = FREE_GROWTH + FREE_GROWTH_PER_BYTE * inputSize;
   }
 
   /** Takes a segment that grew the text by some bytes, and added some joints. */
@@ -57,9 +57,9 @@ public final class SizeLimit {
                   + settings.describeMaxSize()
                   + "; use a larger tolerance"));
     }
-    Rehearsal due = size > rehearseAt ? rehearsal : null;
+    DryRun due = size > dryRunAt ? dryRun : null;
     if (due != null) {
-      rehearsal = null;
+      dryRun = null;
       Settings coarse = settings.withAccuracy(settings.accuracy().loosened(SLACK));
       due.run(coarse, new SizeLimit(coarse, 0, null));
     }

@@ -56,7 +56,7 @@ public final class Tally {
     return piecesNeeded;
   }
 
-  /** Counts an arc that became so many pieces, or none if it is a line. */
+  /** Counts an arc that became {@code count} pieces, or none if it is a line. */
   void addArc(Curves curves, int count) {
     arcs++;
     addPieces(curves, curves == Curves.POLYLINES ? Math.max(1, count) : count);

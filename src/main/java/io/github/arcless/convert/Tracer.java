@@ -1,6 +1,6 @@
 package io.github.arcless.convert;
 
-import static io.github.arcless.text.Decimal.TICKS;
+import static io.github.arcless.text.Decimal.FIXED_POINT_ONE;
 
 import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.path.Curves;
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  * Gives a sink what {@link Normalizer} would, without a decimal for each point. It serves where
  * there is no transform and no fixed precision.
  *
- * <p>Doubles sum {@linkplain Decimal#ticks ticks} exactly, and one division gives the double that
- * is nearest to the exact point. A segment with longer numbers, or of a rare kind, is left to the
- * normaliser.
+ * <p>Doubles sum {@linkplain Decimal#fixedPoint fixed-point numbers} exactly, and one division
+ * gives the double that is nearest to the exact point. A segment with longer numbers, or of a rare
+ * kind, is left to the normaliser.
  */
 final class Tracer implements Segment.Handler {
   private final SegmentOutput.ToSink out;
@@ -45,7 +45,9 @@ final class Tracer implements Segment.Handler {
     this.arcs = new ArcFitter(settings, null, counts, tally);
   }
 
-  /** Whether these settings leave typed points as they are, and let every curve have its pieces. */
+  /**
+   * Whether these settings leave original points as they are, and let every curve have its pieces.
+   */
   static boolean serves(Settings settings) {
     return settings.transform() == null
         && settings.accuracy().precision() == Accuracy.AUTOMATIC
@@ -80,9 +82,9 @@ final class Tracer implements Segment.Handler {
       return false;
     }
     return switch (kind) {
-      case 'M', 'L' -> straight(segment, segment.ticks(0, 0), segment.ticks(1, 1));
-      case 'H' -> straight(segment, segment.ticks(0, 0), segment.startTicks(1));
-      case 'V' -> straight(segment, segment.startTicks(0), segment.ticks(1, 0));
+      case 'M', 'L' -> straight(segment, segment.fixedPoint(0, 0), segment.fixedPoint(1, 1));
+      case 'H' -> straight(segment, segment.fixedPoint(0, 0), segment.startInFixedPoint(1));
+      case 'V' -> straight(segment, segment.startInFixedPoint(0), segment.fixedPoint(1, 0));
       case 'C', 'S' -> cubic(segment);
       case 'A' -> arc(segment);
       case 'Z' -> {
@@ -98,23 +100,25 @@ final class Tracer implements Segment.Handler {
       return false;
     }
     if (segment.kind() == 'M') {
-      out.sink.moveTo(x / TICKS, y / TICKS);
+      out.sink.moveTo(x / FIXED_POINT_ONE, y / FIXED_POINT_ONE);
     } else {
-      out.sink.lineTo(x / TICKS, y / TICKS);
+      out.sink.lineTo(x / FIXED_POINT_ONE, y / FIXED_POINT_ONE);
     }
     return count(segment, 2, 0);
   }
 
   private boolean cubic(Segment segment) {
     int rest = segment.kind() == 'C' ? 2 : 0;
-    double x1 = rest > 0 ? segment.ticks(0, 0) : mirror(segment.startTicks(0), controlX);
-    double y1 = rest > 0 ? segment.ticks(1, 1) : mirror(segment.startTicks(1), controlY);
-    double x2 = segment.ticks(0, rest);
-    double y2 = segment.ticks(1, rest + 1);
-    double x = segment.ticks(0, rest + 2);
-    double y = segment.ticks(1, rest + 3);
-    double x0 = segment.startTicks(0);
-    double y0 = segment.startTicks(1);
+    double x1 =
+        rest > 0 ? segment.fixedPoint(0, 0) : mirror(segment.startInFixedPoint(0), controlX);
+    double y1 =
+        rest > 0 ? segment.fixedPoint(1, 1) : mirror(segment.startInFixedPoint(1), controlY);
+    double x2 = segment.fixedPoint(0, rest);
+    double y2 = segment.fixedPoint(1, rest + 1);
+    double x = segment.fixedPoint(0, rest + 2);
+    double y = segment.fixedPoint(1, rest + 3);
+    double x0 = segment.startInFixedPoint(0);
+    double y0 = segment.startInFixedPoint(1);
     // A curve that returns to its start may become a line of no length.
     if (Double.isNaN(x0 + y0 + x1 + y1 + x2 + y2 + x + y) || (x == x0 && y == y0)) {
       return false;
@@ -122,16 +126,22 @@ final class Tracer implements Segment.Handler {
     controlX = x2;
     controlY = y2;
     if (settings.curves() == Curves.CUBICS) {
-      out.sink.cubicTo(x1 / TICKS, y1 / TICKS, x2 / TICKS, y2 / TICKS, x / TICKS, y / TICKS);
+      out.sink.cubicTo(
+          x1 / FIXED_POINT_ONE,
+          y1 / FIXED_POINT_ONE,
+          x2 / FIXED_POINT_ONE,
+          y2 / FIXED_POINT_ONE,
+          x / FIXED_POINT_ONE,
+          y / FIXED_POINT_ONE);
       return true;
     }
     double[] offsets = {
-      (x1 - x0) / TICKS,
-      (y1 - y0) / TICKS,
-      (x2 - x0) / TICKS,
-      (y2 - y0) / TICKS,
-      (x - x0) / TICKS,
-      (y - y0) / TICKS
+      (x1 - x0) / FIXED_POINT_ONE,
+      (y1 - y0) / FIXED_POINT_ONE,
+      (x2 - x0) / FIXED_POINT_ONE,
+      (y2 - y0) / FIXED_POINT_ONE,
+      (x - x0) / FIXED_POINT_ONE,
+      (y - y0) / FIXED_POINT_ONE
     };
     if (beziers == null) {
       beziers = new BezierFitter(settings, counts, tally);
@@ -144,8 +154,8 @@ final class Tracer implements Segment.Handler {
   }
 
   private boolean arc(Segment segment) {
-    double x = segment.ticks(0, 3);
-    double y = segment.ticks(1, 4);
+    double x = segment.fixedPoint(0, 3);
+    double y = segment.fixedPoint(1, 4);
     if (Double.isNaN(x + y)) {
       return false;
     }
@@ -154,7 +164,8 @@ final class Tracer implements Segment.Handler {
   }
 
   private boolean pieces(Segment segment, FittedPieces pieces, double x, double y) {
-    int numbers = out.addAll(pieces, segment.x(), segment.y(), x / TICKS, y / TICKS);
+    int numbers =
+        out.addAll(pieces, segment.x(), segment.y(), x / FIXED_POINT_ONE, y / FIXED_POINT_ONE);
     return count(segment, numbers, pieces.count() - 1);
   }
 

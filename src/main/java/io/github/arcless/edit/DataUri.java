@@ -23,10 +23,10 @@ final class DataUri {
   private final boolean base64;
   private final TextBuffer unescaped = new TextBuffer(256);
 
-  /** Where each unescaped byte was typed in the address. */
+  /** Where each unescaped byte was written in the address. */
   private final IntList starts = new IntList();
 
-  /** For each ASCII character, how much more often it was typed as itself than in some escape. */
+  /** For each ASCII character, how much more often it was written as itself than in some escape. */
   private final int[] bare = new int[ASCII];
 
   private boolean hasEscapes;
@@ -112,7 +112,7 @@ final class DataUri {
     return !base64;
   }
 
-  /** Where an offset of the content was typed in the input, as nearly as can be said. */
+  /** Where an offset of the content was written in the input, as nearly as can be said. */
   int sourceOffset(int offset) {
     return address.sourceOffset(
         base64 || offset < 0 || offset >= starts.size() ? address.from() : starts.get(offset));

@@ -45,7 +45,7 @@ final class Leftovers {
     return settled == null || settled.get(value.sourceOffset(value.from()));
   }
 
-  /** Reports templated path data, if its typed part has an arc. */
+  /** Reports templated path data, if its literal part has an arc. */
   void keepTemplate(Excerpt data) {
     if (ArcSpotter.isInPath(data)) {
       warnings.addLeftover(data.sourceOffset(data.from()), TEMPLATE);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One piece of path data in a document.
  *
- * @param attribute the attribute that it is typed in; empty for a style sheet
+ * @param attribute the attribute that it is written in; empty for a style sheet
  * @param property what it is a value of, such as "d"; empty if that is not known
  * @param rule the block of a style sheet that declares it, if any does
  */

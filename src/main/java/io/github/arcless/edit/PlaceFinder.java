@@ -50,7 +50,7 @@ final class PlaceFinder {
   /** The data: URIs that hold SVG. */
   private final List<Excerpt> addresses = new ArrayList<>();
 
-  /** HTML may put one typed tag into the tree several times. */
+  /** HTML may put one tag into the tree several times. */
   private final Set<Integer> seen = new HashSet<>();
 
   PlaceFinder(Analysis analysis, Settings settings, Warnings warnings, Leftovers leftovers) {
@@ -116,7 +116,7 @@ final class PlaceFinder {
     };
   }
 
-  /** An element's own path data, if it has typed any. */
+  /** An element's own path data, if its tag has any. */
   static @Nullable PathPlace own(Element element) {
     String name = ownAttribute(element);
     int index = name == null ? -1 : element.indexOf(name);

@@ -20,7 +20,7 @@ final class Fit {
   final int number;
   final String id;
 
-  /** Where the arc was typed. */
+  /** Where the arc was written. */
   final int offset;
 
   final Arc arc;
@@ -62,7 +62,7 @@ final class Fit {
     return Math.hypot(a.x() - b.x(), a.y() - b.y());
   }
 
-  /** The point so many times as far from one point as another is. */
+  /** The point whose offset from one point is a multiple of the offset of another. */
   static Point toward(Point from, Point to, double share) {
     return new Point(
         from.x() + share * (to.x() - from.x()), from.y() + share * (to.y() - from.y()));

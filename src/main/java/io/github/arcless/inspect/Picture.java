@@ -73,7 +73,9 @@ public final class Picture {
     };
   }
 
-  /** Typed curves are cut too in the other forms, so the whole outline is shown with its joints. */
+  /**
+   * Bézier curves are cut too in the other forms, so the whole outline is shown with its joints.
+   */
   private void drawCut(Survey.Placed placed, Affine view) {
     canvas.path(
         Canvas.Pen.CUT, placed.outline().pathData(placed.transform().then(view), Canvas.DECIMALS));

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param settings how it is converted, with the tolerance in its own units
  * @param transforms from its units to the picture's, for each place where it is drawn
  * @param id its element's id, or nothing
- * @param offset where its element is in the document, if its data was not typed there; or −1
+ * @param offset where its element is in the document, if its data was not written there; or −1
  * @param converted whether a conversion replaces its arcs
  */
 record Subject(
@@ -68,7 +68,7 @@ record Subject(
     return drawn.isEmpty() ? unused : drawn;
   }
 
-  /** A path is shown as it was typed, and a shape only if its geometry is known. */
+  /** A path is shown as it was written, and a shape only if its geometry is known. */
   private static @Nullable Excerpt outline(Analysis analysis, Element element, Settings settings) {
     if (element.is("path")) {
       return element.indexOf("d") < 0 ? null : element.value(element.indexOf("d"));

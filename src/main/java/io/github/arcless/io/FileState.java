@@ -54,7 +54,7 @@ record FileState(
     return Objects.requireNonNull(attributes.get(name));
   }
 
-  /** The same, or null if nothing has that name. */
+  /** The state of a file, or null if nothing has that name. */
   static @Nullable FileState find(Path file, LinkOption... options) throws IOException {
     try {
       return of(file, options);

@@ -72,7 +72,7 @@ public final class Original {
     }
   }
 
-  /** The same once all is read, when it also sees an edit whose tool set the time back. */
+  /** Refuses a target that has changed since it was read, even by a tool that set its time back. */
   void check(Path target, @Nullable FileState now) throws IOException {
     checkIdentity(target, now);
     if (now != null && !now.isUntouchedSince(state) && !hasSameContent(target)) {

@@ -67,22 +67,22 @@ public final class JobRunner {
   /**
    * Runs a job up to the first error in its path data, and gives that error.
    *
-   * @param typed the data, if it stands in the document as it is; faults are then at their own
+   * @param asWritten the data, if it stands in the document as it is; faults are then at their own
    *     places
    * @param offset otherwise, the place of any fault
    * @throws Refusal if the accuracy cannot be kept
    */
   public @Nullable PathSyntaxException rewrite(
-      PathJob job, Splice output, @Nullable Excerpt typed, int offset) {
+      PathJob job, Splice output, @Nullable Excerpt asWritten, int offset) {
     job.share(limit);
     try {
       return job.rewriteUpToError(output);
     } catch (AccuracyException e) {
-      throw refusal(e, typed, offset);
+      throw refusal(e, asWritten, offset);
     }
   }
 
-  /** The same, for the element at an offset, whose path data goes into a new document. */
+  /** Runs a job for the element at an offset, whose path data goes into a new document. */
   public @Nullable PathSyntaxException write(PathJob job, DrawnSubpaths output, int offset) {
     job.share(limit);
     try {
@@ -105,11 +105,11 @@ public final class JobRunner {
   }
 
   /** The offset in the document for one in some path data, as {@link #rewrite} finds it. */
-  public static int place(int inData, @Nullable Excerpt typed, int offset) {
-    return typed == null ? offset : typed.sourceOffset(typed.from() + inData);
+  public static int place(int inData, @Nullable Excerpt asWritten, int offset) {
+    return asWritten == null ? offset : asWritten.sourceOffset(asWritten.from() + inData);
   }
 
-  private static Refusal refusal(AccuracyException e, @Nullable Excerpt typed, int offset) {
-    return new Refusal(place(e.offset(), typed, offset), e.reason(), e);
+  private static Refusal refusal(AccuracyException e, @Nullable Excerpt asWritten, int offset) {
+    return new Refusal(place(e.offset(), asWritten, offset), e.reason(), e);
   }
 }

@@ -44,7 +44,7 @@ public final class Rectangles {
         | (box.minY() > window.maxY() ? 8 : 0);
   }
 
-  /** The same, with a margin on each side. */
+  /** A box with a margin on each side. */
   public static Bounds grown(Bounds box, double margin) {
     return new Bounds(
         box.minX() - margin, box.minY() - margin, box.maxX() + margin, box.maxY() + margin);

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts outlines to the path data of the result. */
 final class PathWriter {
-  /** Room is made for twice the bytes of the data, up to so many of them. */
+  /** Room is made for twice the bytes of the data, up to this many of them. */
   private static final int LARGEST_GUESS = 1 << 18;
 
   private final Settings settings;

@@ -63,10 +63,10 @@ record RootSize(
    * fixed, an alignment is baked in, but whoever shows the picture can still stretch it.
    */
   private static @Nullable String aspectRatio(Viewport root, boolean isFixed) {
-    String typed = root.element().attribute("preserveAspectRatio");
-    if (typed == null || !root.isSized() || !ViewBox.isAspectRatio(typed)) {
+    String asWritten = root.element().attribute("preserveAspectRatio");
+    if (asWritten == null || !root.isSized() || !ViewBox.isAspectRatio(asWritten)) {
       return null;
     }
-    return isFixed && !typed.startsWith("none") ? null : typed;
+    return isFixed && !asWritten.startsWith("none") ? null : asWritten;
   }
 }

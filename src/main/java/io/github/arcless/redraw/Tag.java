@@ -27,7 +27,7 @@ final class Tag {
     return this;
   }
 
-  /** The same, unless the value is the one that readers assume. */
+  /** Writes an attribute, unless its value is the one that readers assume. */
   Tag set(String attribute, String value, String assumed) {
     return set(attribute, value.equals(assumed) ? null : value);
   }

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Takes edits of values, in the order of the input, down through all that they were typed in. */
+/** Takes edits of values, in the order of the input, down through all that they were written in. */
 public final class Edits {
   private final Splice input;
 

@@ -11,16 +11,17 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value as it reads, with its references resolved, and the way back to where it was typed.
+ * A value as it reads, with its references resolved, and the way back to where it was written.
  *
- * <p>It is made of pieces. A literal piece reads as it was typed; a reference reads as something
+ * <p>It is made of pieces. A literal piece reads as it was written; a reference reads as something
  * else; what lies between pieces, such as a CDATA bracket, does not read at all and is never
- * edited. Values nest: a CSS string may be typed in an attribute, which is typed in the document.
+ * edited. Values nest: a CSS string may be written in an attribute, which is written in the
+ * document.
  */
 public final class Excerpt {
   /** Spells a character so that it may stand where a reference stood. */
   public interface Quoting {
-    /** The typed form of a character. */
+    /** How a character is written there. */
     String quote(int character);
   }
 
@@ -30,10 +31,10 @@ public final class Excerpt {
   private final int from;
   private final int to;
 
-  /** For each piece: its start here, its typed start and end, and 1 if it is a reference. */
+  /** For each piece: its start here, its original start and end, and 1 if it is a reference. */
   private final @Nullable IntList pieces;
 
-  /** The value in whose text this one was typed, or null if that is the input's own. */
+  /** The value in whose text this one was written, or null if that is the input's own. */
   private final @Nullable Excerpt outer;
 
   private final @Nullable Quoting quoting;
@@ -53,7 +54,7 @@ public final class Excerpt {
     this.quoting = quoting;
   }
 
-  /** A range that reads as it was typed. */
+  /** A range that reads as it was written. */
   public static Excerpt literal(byte[] text, int from, int to) {
     return new Excerpt(text, from, to, null, null, null);
   }
@@ -103,11 +104,11 @@ public final class Excerpt {
 
   /** The input's offset for one in {@link #text}; inside a reference, that reference's start. */
   public int sourceOffset(int offset) {
-    return outer == null ? typedOffset(offset) : outer.sourceOffset(typedOffset(offset));
+    return outer == null ? offsetAsWritten(offset) : outer.sourceOffset(offsetAsWritten(offset));
   }
 
-  /** The offset in the value where this one was typed, for one in {@link #text}. */
-  public int typedOffset(int offset) {
+  /** The offset in the value where this one was written, for one in {@link #text}. */
+  public int offsetAsWritten(int offset) {
     if (pieces == null) {
       return offset;
     }
@@ -128,9 +129,9 @@ public final class Excerpt {
     return pieces.get(piece + 1) + (pieces.get(piece + 3) == 1 ? 0 : offset - pieces.get(piece));
   }
 
-  /** Passes edits of this value on to the text in which it was typed. */
-  Editor edit(Splice typed) {
-    return new Editor(typed);
+  /** Passes edits of this value on to the text in which it was written. */
+  Editor edit(Splice asWritten) {
+    return new Editor(asWritten);
   }
 
   @Override
@@ -140,22 +141,22 @@ public final class Excerpt {
 
   /** Collects the pieces of a value, in order. */
   public static final class Builder {
-    private final Excerpt typed;
+    private final Excerpt asWritten;
     private final Quoting quoting;
     private final TextBuffer value = new TextBuffer(64);
     private final IntList pieces = new IntList();
 
-    /** Starts a value that was typed in another. */
-    public Builder(Excerpt typed, Quoting quoting) {
-      this.typed = typed;
+    /** Starts a value that was written in another. */
+    public Builder(Excerpt asWritten, Quoting quoting) {
+      this.asWritten = asWritten;
       this.quoting = quoting;
     }
 
-    /** Adds a range that reads as typed. */
+    /** Adds a range that reads as written. */
     public void literal(int from, int to) {
       if (from < to) {
         pieces.add(value.length()).add(from).add(to).add(0);
-        value.append(typed.text, from, to);
+        value.append(asWritten.text, from, to);
       }
     }
 
@@ -167,17 +168,18 @@ public final class Excerpt {
       }
     }
 
-    /** The value, which ends at a typed offset. */
+    /** The value, which ends at an original offset. */
     public Excerpt build(int end) {
       return pieces.size() == 0
-          ? typed.slice(end, end)
-          : new Excerpt(value.toByteArray(), 0, value.length(), pieces, typed.nested(), quoting);
+          ? asWritten.slice(end, end)
+          : new Excerpt(
+              value.toByteArray(), 0, value.length(), pieces, asWritten.nested(), quoting);
     }
   }
 
   /** Edits the value. A reference that an edit cuts into is written out; all others stay. */
   final class Editor implements Splice {
-    private final Splice typed;
+    private final Splice asWritten;
     private int piece;
     private int done;
     private int removeTo;
@@ -185,14 +187,14 @@ public final class Excerpt {
     /** Where the reference that is being written out goes. */
     private @Nullable TextBuffer open;
 
-    private Editor(Splice typed) {
-      this.typed = typed;
+    private Editor(Splice asWritten) {
+      this.asWritten = asWritten;
     }
 
     @Override
     public TextBuffer replace(int start, int end) {
       if (pieces == null) {
-        return typed.replace(start, end);
+        return asWritten.replace(start, end);
       }
       finishRemoval(pieces);
       removeTo = end;
@@ -224,13 +226,13 @@ public final class Excerpt {
       TextBuffer out = open;
       if (list.get(piece + 3) == 0) {
         int shift = list.get(piece + 1) - list.get(piece);
-        out = typed.replace(start + shift, stop + shift);
+        out = asWritten.replace(start + shift, stop + shift);
       } else if (out != null) {
         writeOut(out, done, start);
       } else if (stop == list.get(piece)) {
-        out = typed.replace(list.get(piece + 1), list.get(piece + 1));
+        out = asWritten.replace(list.get(piece + 1), list.get(piece + 1));
       } else {
-        out = typed.replace(list.get(piece + 1), list.get(piece + 2));
+        out = asWritten.replace(list.get(piece + 1), list.get(piece + 2));
         writeOut(out, list.get(piece), start);
         open = out;
       }

@@ -48,7 +48,7 @@ public final class IgnoreComments {
   /** How far a comment is followed, so that one which never closes costs little. */
   private static final int LONGEST_COMMENT = 2048;
 
-  /** The same for a tag, a bracket or a string. */
+  /** How far a tag, a bracket or a string is followed. */
   private static final int LONGEST = 1 << 16;
 
   private final byte[] text;

@@ -22,7 +22,7 @@ public final class Refusal extends RuntimeException {
     this(offset, reason, null);
   }
 
-  /** The same, with the exported exception that a caller may want to see. */
+  /** Refuses an input at an offset, with the exported exception that a caller may want to see. */
   public Refusal(int offset, String reason, @Nullable Throwable cause) {
     super(reason, cause);
     this.offset = offset;
@@ -43,7 +43,7 @@ public final class Refusal extends RuntimeException {
     return String.valueOf(getMessage());
   }
 
-  /** The same refusal of an outer text, given the way to its offsets and words to put first. */
+  /** This refusal as one of an outer text, given the way to its offsets and words to put first. */
   public Refusal moved(IntUnaryOperator place, String prefix) {
     return new Refusal(
         offset == WHOLE ? WHOLE : place.applyAsInt(offset), prefix + reason(), getCause());

@@ -20,17 +20,14 @@ public final class Templates {
   }
 
   /**
-   * The same for a value such as a name, in which even a lone brace, or a sign for a variable, is
-   * one.
+   * Whether a value such as a name has template syntax, where even a lone brace or a sign for a
+   * variable counts.
    */
   public static boolean isInName(Excerpt value) {
     return hasAny(value, "{<$@");
   }
 
-  /**
-   * The same for path data, in which the quotes and escapes of a program can be nothing else
-   * either.
-   */
+  /** Whether path data has template syntax, where a program's quotes and escapes count too. */
   public static boolean isInPath(Excerpt data) {
     return hasAny(data, "{<$@[%'\"`\\");
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A mutable, exact decimal number.
  *
- * <p>Sums of typed numbers must be exact to the digit, which doubles are not, and a {@link
+ * <p>Sums of original numbers must be exact to the digit, which doubles are not, and a {@link
  * BigDecimal} for each number would cost more than the rest of a conversion. So the value is a
  * {@code long} count of decimal units, and a {@code BigDecimal} only past 18 digits.
  */
@@ -15,14 +15,14 @@ public final class Decimal {
   /** The decimals that are kept. The smallest 32-bit float starts at the 45th. */
   public static final int MAX_SCALE = 64;
 
-  /** The decimals that {@link #ticks} can hold. */
-  public static final int TICK_DECIMALS = 8;
+  /** The decimals of a {@linkplain #fixedPoint fixed-point} number. */
+  public static final int FIXED_POINT_DECIMALS = 8;
 
-  /** The ticks in 1. One division by this gives the nearest double. */
-  public static final double TICKS = 1e8;
+  /** The fixed-point number for 1. One division by this gives the nearest double. */
+  public static final double FIXED_POINT_ONE = 1e8;
 
-  /** A size of ticks below which a sum of four is exact. */
-  public static final double MOST_TICKS = 0x1p51;
+  /** Below this size, a sum of four fixed-point numbers is exact. */
+  public static final double LARGEST_FIXED_POINT = 0x1p51;
 
   static final int LONG_DIGITS = 18;
   private static final long LONG_LIMIT = 1_000_000_000_000_000_000L;
@@ -36,7 +36,7 @@ public final class Decimal {
 
   private static final double[] DOUBLE_POWER = new double[MAX_SCALE + 1];
 
-  private static final double[] TICKS_PER_UNIT = new double[MAX_SCALE + 1];
+  private static final double[] FIXED_POINT_UNITS = new double[MAX_SCALE + 1];
 
   static {
     for (int n = 0; n <= MAX_SCALE; n++) {
@@ -47,7 +47,8 @@ public final class Decimal {
       DOUBLE_POWER[n] = n == 0 ? 1 : DOUBLE_POWER[n - 1] * 10;
     }
     for (int n = 0; n <= MAX_SCALE; n++) {
-      TICKS_PER_UNIT[n] = n <= TICK_DECIMALS ? DOUBLE_POWER[TICK_DECIMALS - n] : Double.NaN;
+      FIXED_POINT_UNITS[n] =
+          n <= FIXED_POINT_DECIMALS ? DOUBLE_POWER[FIXED_POINT_DECIMALS - n] : Double.NaN;
     }
   }
 
@@ -57,7 +58,7 @@ public final class Decimal {
   int scale;
   @Nullable BigDecimal big;
 
-  /** So many zeros. */
+  /** An array of zeros of a given length. */
   public static Decimal[] array(int length) {
     Decimal[] zeros = new Decimal[length];
     for (int i = 0; i < length; i++) {
@@ -66,7 +67,7 @@ public final class Decimal {
     return zeros;
   }
 
-  /** The value of one unit in the last of so many decimals. */
+  /** The value of one unit in the last of a given number of decimals. */
   public static double step(int decimals) {
     return 1 / DOUBLE_POWER[decimals];
   }
@@ -136,7 +137,7 @@ public final class Decimal {
     }
   }
 
-  /** Becomes the number with so many decimals that is nearest to a finite double. */
+  /** Becomes the number with the given decimals that is nearest to a finite double. */
   public void setRounded(double value, int decimals) {
     double scaled = value * DOUBLE_POWER[decimals];
     if (Math.abs(scaled) < 1e15) {
@@ -146,7 +147,7 @@ public final class Decimal {
     }
   }
 
-  /** Becomes another number, rounded to at most so many decimals; halves go away from zero. */
+  /** Becomes another number, rounded to at most the given decimals; halves go away from zero. */
   public void setRounded(Decimal value, int decimals) {
     int dropped = value.scale - decimals;
     if (dropped <= 0) {
@@ -169,7 +170,7 @@ public final class Decimal {
     return scale;
   }
 
-  /** Whether rounding to so many decimals would change the value. */
+  /** Whether rounding to a number of decimals would change the value. */
   public boolean hasDigitsPast(int decimals) {
     int dropped = scale - decimals;
     return dropped > 0
@@ -190,35 +191,38 @@ public final class Decimal {
     return toBigDecimal().doubleValue();
   }
 
-  /** The same value. */
+  /** Its exact value. */
   public BigDecimal toBigDecimal() {
     return big != null ? big : BigDecimal.valueOf(units, scale);
   }
 
   /**
-   * The value in units of the last of so many decimals, which are at least its own. It is exact
-   * below 2⁵³.
+   * The value in units of the last of a given number of decimals, which are at least its own. It is
+   * exact below 2⁵³.
    */
   public double inUnits(int decimals) {
     return big != null ? Double.POSITIVE_INFINITY : units * DOUBLE_POWER[decimals - scale];
   }
 
-  /** Ten to the power of so many decimals. It is exact up to 22. */
+  /** Ten to the power of a number of decimals. It is exact up to 22. */
   public static double power(int decimals) {
     return DOUBLE_POWER[decimals];
   }
 
   /**
    * The value in hundred-millionths, or NaN unless it has at most 8 decimals and is within {@link
-   * #MOST_TICKS}. Doubles sum such whole numbers exactly.
+   * #LARGEST_FIXED_POINT}. Doubles sum such whole numbers exactly.
    */
-  public double ticks() {
-    double ticks = units * TICKS_PER_UNIT[scale];
-    return Math.abs(ticks) < MOST_TICKS ? ticks : Double.NaN;
+  public double fixedPoint() {
+    double fixedPoint = units * FIXED_POINT_UNITS[scale];
+    return Math.abs(fixedPoint) < LARGEST_FIXED_POINT ? fixedPoint : Double.NaN;
   }
 
-  /** Becomes so many ticks, which so many decimals can hold. */
-  public void setTicks(double ticks, int decimals) {
-    set((long) (ticks / TICKS_PER_UNIT[decimals]), decimals);
+  /**
+   * Becomes a {@linkplain #fixedPoint fixed-point} number, which the given decimals must be able to
+   * hold.
+   */
+  public void setFixedPoint(double fixedPoint, int decimals) {
+    set((long) (fixedPoint / FIXED_POINT_UNITS[decimals]), decimals);
   }
 }

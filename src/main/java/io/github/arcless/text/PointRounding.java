@@ -12,7 +12,7 @@ public final class PointRounding {
     return Decimal.decimalsFor(distance * (1 / ROUNDING_REACH));
   }
 
-  /** How far rounding to so many decimals can move a curve. */
+  /** How far rounding to a number of decimals can move a curve. */
   public static double roundingError(int decimals) {
     return ROUNDING_REACH * Decimal.step(decimals);
   }

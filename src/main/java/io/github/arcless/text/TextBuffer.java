@@ -18,7 +18,7 @@ public final class TextBuffer {
   byte[] bytes;
   int length;
 
-  /** Makes an empty buffer with room for so many bytes. */
+  /** Makes an empty buffer with room for {@code capacity} bytes. */
   public TextBuffer(int capacity) {
     bytes = new byte[capacity];
   }

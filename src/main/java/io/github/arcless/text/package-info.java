@@ -1,6 +1,6 @@
 /**
- * Numbers and edits at the level of bytes. It takes typed digits and ranges of text, and gives
- * exact decimals and edited copies.
+ * Numbers and edits at the level of bytes. It takes digits and ranges of text, and gives exact
+ * decimals and edited copies.
  *
  * <p>Read {@code Decimal} first, and then {@code Splice}.
  */

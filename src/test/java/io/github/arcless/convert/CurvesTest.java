@@ -242,16 +242,17 @@ class CurvesTest {
   }
 
   private static void assertSmooth(Arcless arcless, String data) {
-    List<Point> typed = points(Arcless.defaults().normalizePath(data)).stream().distinct().toList();
+    List<Point> asWritten =
+        points(Arcless.defaults().normalizePath(data)).stream().distinct().toList();
     List<Point> spline = points(arcless.convertPath(data));
     int last = spline.size() - 1;
-    assertThat(turn(typed.get(0), typed.get(1), spline.get(0), spline.get(1)))
+    assertThat(turn(asWritten.get(0), asWritten.get(1), spline.get(0), spline.get(1)))
         .as(data)
         .isLessThan(0.25);
     assertThat(
             turn(
-                typed.get(typed.size() - 2),
-                typed.get(typed.size() - 1),
+                asWritten.get(asWritten.size() - 2),
+                asWritten.get(asWritten.size() - 1),
                 spline.get(last - 1),
                 spline.get(last)))
         .as(data)

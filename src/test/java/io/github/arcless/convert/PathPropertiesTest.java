@@ -73,14 +73,14 @@ class PathPropertiesTest {
 
   @Property(seed = "4")
   void endsAreExactToTheLastDigit(@ForAll("arcs") TrueArc truth, @ForAll boolean relative) {
-    List<BigDecimal> typed = Outlines.numbers(truth.pathData(relative));
+    List<BigDecimal> asWritten = Outlines.numbers(truth.pathData(relative));
     List<BigDecimal> written = Outlines.numbers(ARCLESS.convertPath(truth.pathData(relative)));
     for (int axis = 0; axis < 2; axis++) {
       BigDecimal end = BigDecimal.ZERO;
       for (int i = 6 + axis; i < written.size(); i += 6) {
         end = relative ? end.add(written.get(i)) : written.get(i);
       }
-      assertThat(end).isEqualByComparingTo(typed.get(7 + axis));
+      assertThat(end).isEqualByComparingTo(asWritten.get(7 + axis));
     }
   }
 

@@ -34,9 +34,9 @@ class IgnoreCommentsTest {
 
   private static void assertQuiet(Arcless arcless, String name, String sample) {
     for (String lineEnd : List.of("\n", "\r\n", "\r")) {
-      String typed = sample.replace("¶", lineEnd);
-      Result<byte[]> result = convert(arcless, name, typed);
-      assertThat(result.output()).asString(UTF_8).isEqualTo(text(typed, Samples.CUBIC));
+      String asWritten = sample.replace("¶", lineEnd);
+      Result<byte[]> result = convert(arcless, name, asWritten);
+      assertThat(result.output()).asString(UTF_8).isEqualTo(text(asWritten, Samples.CUBIC));
       assertThat(result.report().diagnostics()).isEmpty();
       assertThat(result.report().arcs()).isEqualTo(sample.chars().filter(c -> c == '^').count());
     }

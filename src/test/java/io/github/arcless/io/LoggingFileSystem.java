@@ -53,7 +53,7 @@ final class LoggingFileSystem extends FileSystem {
     }
   }
 
-  /** The same file, by way of this file system. */
+  /** A file, by way of this file system. */
   Path wrap(Path file) {
     return (Path)
         Proxy.newProxyInstance(

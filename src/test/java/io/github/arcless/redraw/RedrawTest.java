@@ -177,8 +177,8 @@ class RedrawTest {
       M0 0H2V1M5 5L6,e       | M0 0L2 0L2 1
       M0 0H2V1A1 1 0 2 0 5 5 | M0 0L2 0L2 1
       """)
-  void malformedPathEndsAtItsLastWholeSegment(String typed, String written) {
-    Result<String> result = redraw(Samples.svg("<path d='" + typed + "' stroke='red'/>"));
+  void malformedPathEndsAtItsLastWholeSegment(String asWritten, String written) {
+    Result<String> result = redraw(Samples.svg("<path d='" + asWritten + "' stroke='red'/>"));
     assertThat(Samples.attributes(result.output(), "d")).containsExactly(written);
   }
 

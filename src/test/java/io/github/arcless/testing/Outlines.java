@@ -13,7 +13,7 @@ public final class Outlines {
 
   private Outlines() {}
 
-  /** Every number, as typed. */
+  /** Every number, as written. */
   public static List<BigDecimal> numbers(String data) {
     return TOKEN
         .matcher(data)

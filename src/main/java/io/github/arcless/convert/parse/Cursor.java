@@ -50,9 +50,9 @@ final class Cursor extends NormalizingReader {
       at = ~end;
       return error(expected);
     }
-    String typed =
+    String asWritten =
         Characters.string(text, at, Math.min(end, at + 24)) + (end > at + 24 ? "..." : "");
-    return FloatRange.error(at - from, "a number", typed);
+    return FloatRange.error(at - from, "a number", asWritten);
   }
 
   PathSyntaxException error(String expected) {

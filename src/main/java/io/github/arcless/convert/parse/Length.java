@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A number with a unit. Batik's length parser gives floats, and knows neither Q nor capitals.
  *
- * @param number exactly as typed
+ * @param number exactly as written
  * @param unit in lower case; empty for user units
  */
 public record Length(BigDecimal number, String unit) {
@@ -67,7 +67,10 @@ public record Length(BigDecimal number, String unit) {
     return Double.isFinite(factor) ? number.multiply(BigDecimal.valueOf(factor), DIGITS) : null;
   }
 
-  /** The same, with an em in a font's size, and also a percentage if that is a share of it. */
+  /**
+   * This length with each em measured in a font's size, and each percentage too if that is asked
+   * for.
+   */
   public Length inFont(Length fontSize, boolean withPercentage) {
     boolean isShare = withPercentage && isPercentage();
     if (!isShare && !unit.equals("em")) {
@@ -83,9 +86,12 @@ public record Length(BigDecimal number, String unit) {
 
   /** A tolerance in px, or in Android's dp, which stand for them there. */
   public static double tolerance(String distance) {
-    String typed = distance.strip();
+    String asWritten = distance.strip();
     Length length =
-        parse(typed.endsWith("dp") ? typed.substring(0, typed.length() - 2) + "px" : distance);
+        parse(
+            asWritten.endsWith("dp")
+                ? asWritten.substring(0, asWritten.length() - 2) + "px"
+                : distance);
     BigDecimal px = length == null ? null : length.resolve(Double.NaN);
     if (px == null) {
       throw new IllegalArgumentException(

@@ -193,11 +193,11 @@ public final class PathReader extends SegmentEvents {
     }
   }
 
-  private void move(Coordinate coordinate, Decimal typed) {
+  private void move(Coordinate coordinate, Decimal asWritten) {
     if (segment.relative()) {
-      coordinate.moveBy(typed);
+      coordinate.moveBy(asWritten);
     } else {
-      coordinate.moveTo(typed);
+      coordinate.moveTo(asWritten);
     }
   }
 }

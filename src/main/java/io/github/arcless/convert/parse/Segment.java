@@ -8,8 +8,8 @@ import io.github.arcless.text.Decimal;
 import io.github.arcless.text.NumberScanner;
 
 /**
- * One segment of path data as it was typed, and the exact point where it starts. The reader reuses
- * it for the next segment.
+ * One segment of path data as it was written, and the exact point where it starts. The reader
+ * reuses it for the next segment.
  */
 public final class Segment {
   /** Receives the segments of path data, in order. */
@@ -57,12 +57,12 @@ public final class Segment {
     return command >= 'a';
   }
 
-  /** Whether the letter was typed, rather than implied by the segment before. */
+  /** Whether the letter was written, rather than implied by the segment before. */
   public boolean lettered() {
     return lettered;
   }
 
-  /** A number as typed. An arc has five: its flags do not count. */
+  /** A number as written. An arc has five: its flags do not count. */
   public Decimal number(int index) {
     return numbers[index];
   }
@@ -78,7 +78,7 @@ public final class Segment {
     }
   }
 
-  /** The same offset, in doubles. */
+  /** The offset from an arc's start to its end, in doubles. */
   public Point arcOffset() {
     Decimal dx = new Decimal();
     Decimal dy = new Decimal();
@@ -114,7 +114,7 @@ public final class Segment {
     return y.decimal();
   }
 
-  /** Finds the absolute x (0) or y (1) that a typed number stands for; with −1, the start's. */
+  /** Finds the absolute x (0) or y (1) that an original number stands for; with −1, the start's. */
   public void absolute(int axis, int index, Decimal into) {
     Coordinate from = axis == 0 ? x : y;
     if (index < 0) {
@@ -126,19 +126,19 @@ public final class Segment {
     }
   }
 
-  /** The start's x (0) or y (1) in {@linkplain Decimal#ticks ticks}, or NaN. */
-  public double startTicks(int axis) {
-    return (axis == 0 ? x : y).ticks();
+  /** The start's x (0) or y (1) in {@linkplain Decimal#fixedPoint fixed point}, or NaN. */
+  public double startInFixedPoint(int axis) {
+    return (axis == 0 ? x : y).fixedPoint();
   }
 
-  /** The absolute x (0) or y (1) that a typed number stands for, in ticks, or NaN. */
-  public double ticks(int axis, int index) {
-    return numbers[index].ticks() + (relative() ? startTicks(axis) : 0);
+  /** The absolute x (0) or y (1) that an original number stands for, in fixed point, or NaN. */
+  public double fixedPoint(int axis, int index) {
+    return numbers[index].fixedPoint() + (relative() ? startInFixedPoint(axis) : 0);
   }
 
   /**
    * The size of the numbers whose round-off may be in the start's x (0) or y (1). Our sums are
-   * exact, but the program that typed the steps may have summed them in doubles.
+   * exact, but the program that wrote the steps may have summed them in doubles.
    */
   public double magnitude(int axis) {
     return (axis == 0 ? x : y).magnitude();

@@ -14,7 +14,7 @@ import org.apache.batik.parser.TransformListParser;
 public final class TransformReader extends TransformListParser implements TransformListHandler {
   private final Cursor cursor;
   private final Decimal number = new Decimal();
-  private final double[] typed = new double[6];
+  private final double[] asWritten = new double[6];
   private int count;
   private Affine transform = Affine.IDENTITY;
 
@@ -52,7 +52,7 @@ public final class TransformReader extends TransformListParser implements Transf
   @Override
   protected float parseFloat() {
     cursor.number(number);
-    typed[count++] = number.doubleValue();
+    asWritten[count++] = number.doubleValue();
     current = cursor.current();
     return 0;
   }
@@ -113,49 +113,51 @@ public final class TransformReader extends TransformListParser implements Transf
 
   @Override
   public void matrix(float a, float b, float c, float d, float e, float f) {
-    append(new Affine(typed[0], typed[1], typed[2], typed[3], typed[4], typed[5]));
+    append(
+        new Affine(
+            asWritten[0], asWritten[1], asWritten[2], asWritten[3], asWritten[4], asWritten[5]));
   }
 
   @Override
   public void rotate(float angle) {
-    append(rotation(typed[0]));
+    append(rotation(asWritten[0]));
   }
 
   @Override
   public void rotate(float angle, float x, float y) {
     append(
-        Affine.translation(-typed[1], -typed[2])
-            .then(rotation(typed[0]))
-            .then(Affine.translation(typed[1], typed[2])));
+        Affine.translation(-asWritten[1], -asWritten[2])
+            .then(rotation(asWritten[0]))
+            .then(Affine.translation(asWritten[1], asWritten[2])));
   }
 
   @Override
   public void translate(float x) {
-    append(Affine.translation(typed[0], 0));
+    append(Affine.translation(asWritten[0], 0));
   }
 
   @Override
   public void translate(float x, float y) {
-    append(Affine.translation(typed[0], typed[1]));
+    append(Affine.translation(asWritten[0], asWritten[1]));
   }
 
   @Override
   public void scale(float factor) {
-    append(Affine.scaling(typed[0], typed[0]));
+    append(Affine.scaling(asWritten[0], asWritten[0]));
   }
 
   @Override
   public void scale(float x, float y) {
-    append(Affine.scaling(typed[0], typed[1]));
+    append(Affine.scaling(asWritten[0], asWritten[1]));
   }
 
   @Override
   public void skewX(float angle) {
-    append(new Affine(1, 0, slope(typed[0]), 1, 0, 0));
+    append(new Affine(1, 0, slope(asWritten[0]), 1, 0, 0));
   }
 
   @Override
   public void skewY(float angle) {
-    append(new Affine(1, slope(typed[0]), 0, 1, 0, 0));
+    append(new Affine(1, slope(asWritten[0]), 0, 1, 0, 0));
   }
 }

@@ -21,17 +21,20 @@ final class AndroidPath implements Excerpt.Quoting {
   private final Excerpt.Builder svg;
   private int done;
 
-  private AndroidPath(Excerpt typed) {
-    this.text = typed.text();
-    this.to = typed.to();
+  private AndroidPath(Excerpt asWritten) {
+    this.text = asWritten.text();
+    this.to = asWritten.to();
     this.scanner = new NumberScanner(text, to);
-    this.svg = new Excerpt.Builder(typed, this);
-    this.done = typed.from();
+    this.svg = new Excerpt.Builder(asWritten, this);
+    this.done = asWritten.from();
   }
 
-  /** The same path in SVG's grammar. What neither grammar allows is left for the parser to name. */
-  static Excerpt asSvg(Excerpt typed) {
-    return new AndroidPath(typed).translate();
+  /**
+   * Translates a path into SVG's grammar. What neither grammar allows is left for the parser to
+   * name.
+   */
+  static Excerpt asSvg(Excerpt asWritten) {
+    return new AndroidPath(asWritten).translate();
   }
 
   private Excerpt translate() {

@@ -12,8 +12,8 @@ final class Dimensions {
   private Dimensions() {}
 
   /** A number, or a size in dp. NaN for a reference, and for px and sp, which follow the device. */
-  static double dp(String typed) {
-    Matcher size = SIZE.matcher(typed);
+  static double dp(String asWritten) {
+    Matcher size = SIZE.matcher(asWritten);
     if (!size.matches()) {
       return Double.NaN;
     }

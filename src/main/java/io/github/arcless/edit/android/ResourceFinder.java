@@ -21,7 +21,7 @@ public final class ResourceFinder {
   private static final String APP = "http://schemas.android.com/apk/res-auto";
 
   /**
-   * One piece of path data, as typed.
+   * One piece of path data, as written.
    *
    * @param morphs whether it may be one end of a morph
    * @param mayBeProse whether it is a string, which is path data only if it reads as such
@@ -188,8 +188,8 @@ public final class ResourceFinder {
       if (names.contains(name.substring(local))
           && scope.prefixes().contains(name.substring(0, local))) {
         Excerpt data = element.value(index);
-        String typed = data.toString().strip();
-        if (!typed.startsWith("@") && !typed.startsWith("?")) {
+        String asWritten = data.toString().strip();
+        if (!asWritten.startsWith("@") && !asWritten.startsWith("?")) {
           places.add(
               new Place(
                   Strings.read(data, false),
@@ -215,8 +215,8 @@ public final class ResourceFinder {
       return;
     }
     Excerpt data = Strings.read(element.content(), true);
-    String typed = data.toString();
-    if (!typed.startsWith("@") && !typed.startsWith("?")) {
+    String asWritten = data.toString();
+    if (!asWritten.startsWith("@") && !asWritten.startsWith("?")) {
       boolean isPath =
           parent.equals("style")
               && String.valueOf(element.attribute("name"))

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Converts the path data of one resource file. */
 public final class ResourceRewriter {
-  /** aapt2 puts STRING_TOO_LARGE in place of a value of so many bytes, and still succeeds. */
+  /** aapt2 puts STRING_TOO_LARGE in place of a value of this many bytes, and still succeeds. */
   private static final int AAPT_LIMIT = 32_768;
 
   /** Enough for any arc by the default bound, so both ends of a morph get it without meeting. */
@@ -95,7 +95,7 @@ public final class ResourceRewriter {
    * Whether a string is wholly path data, with a moveto and more. If it only nearly is, its arc is
    * reported.
    */
-  private boolean isPathData(Excerpt typed, Excerpt data) {
+  private boolean isPathData(Excerpt asWritten, Excerpt data) {
     StringBuilder kinds = new StringBuilder();
     PathSyntaxException error =
         new PathReader(data.text(), data.from(), data.to(), segment -> kinds.append(segment.kind()))
@@ -103,8 +103,8 @@ public final class ResourceRewriter {
     if (kinds.length() < 2) {
       return false;
     }
-    boolean hasMoveto = (typed.toString().strip().charAt(0) | 0x20) == 'm';
-    if (kinds.indexOf("A") >= 0 && (hasMoveto ? error != null : ArcSpotter.isIn(typed))) {
+    boolean hasMoveto = (asWritten.toString().strip().charAt(0) | 0x20) == 'm';
+    if (kinds.indexOf("A") >= 0 && (hasMoveto ? error != null : ArcSpotter.isIn(asWritten))) {
       runner
           .report()
           .warnings()
@@ -166,7 +166,9 @@ public final class ResourceRewriter {
     runner.rewrite(job, data, held);
     long size = (long) place.data().to() - place.data().from();
     for (HeldEdits.Edit edit : held.edits()) {
-      size += edit.text().length() - (data.typedOffset(edit.to()) - data.typedOffset(edit.from()));
+      size +=
+          edit.text().length()
+              - (data.offsetAsWritten(edit.to()) - data.offsetAsWritten(edit.from()));
     }
     Conversion conversion = new Conversion(place, data, job.tally(), held, size);
     if (place.morphs() && conversion.isTooLong()) {

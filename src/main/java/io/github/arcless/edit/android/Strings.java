@@ -16,15 +16,17 @@ final class Strings {
    * @param isText whether it is an element's text, whose quotes only keep white space, and do not
    *     read
    */
-  static Excerpt read(Excerpt typed, boolean isText) {
-    byte[] text = typed.text();
-    int from = isText ? Characters.skipSpaces(text, typed.from(), typed.to()) : typed.from();
-    int to = typed.to();
+  static Excerpt read(Excerpt asWritten, boolean isText) {
+    byte[] text = asWritten.text();
+    int from =
+        isText ? Characters.skipSpaces(text, asWritten.from(), asWritten.to()) : asWritten.from();
+    int to = asWritten.to();
     while (isText && to > from && Characters.isSpace(text[to - 1])) {
       to--;
     }
     Excerpt.Builder value =
-        new Excerpt.Builder(typed, character -> String.format(Locale.ROOT, "\\u%04x", character));
+        new Excerpt.Builder(
+            asWritten, character -> String.format(Locale.ROOT, "\\u%04x", character));
     int done = from;
     for (int at = from; at < to; at = Math.max(at + 1, done)) {
       if (text[at] == '"' && isText) {
@@ -40,7 +42,7 @@ final class Strings {
       }
     }
     if (done == from) {
-      return typed.slice(from, to);
+      return asWritten.slice(from, to);
     }
     value.literal(done, to);
     return value.build(to);

@@ -127,7 +127,7 @@ final class Addresses {
     return named.contains(id);
   }
 
-  /** What an element names, as it was typed. */
+  /** What an element names, as it was written. */
   List<Element> of(Element element) {
     return byElement.getOrDefault(element, List.of());
   }

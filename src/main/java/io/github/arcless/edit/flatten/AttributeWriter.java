@@ -61,8 +61,9 @@ final class AttributeWriter {
     if (!draft.isStyled) {
       return draft.attributes;
     }
-    List<Declaration> typed = keepsStyle ? List.of() : cascade.inline(draft.element).declarations();
-    if (isSame(draft.inline, typed)) {
+    List<Declaration> asWritten =
+        keepsStyle ? List.of() : cascade.inline(draft.element).declarations();
+    if (isSame(draft.inline, asWritten)) {
       return draft.attributes;
     }
     String style =
@@ -91,7 +92,8 @@ final class AttributeWriter {
     return false;
   }
 
-  @SuppressWarnings("ReferenceEquality") // A declaration that stays is the very one that was typed.
+  @SuppressWarnings(
+      "ReferenceEquality") // A declaration that stays is the very one that was written.
   private static boolean isSame(List<Declaration> a, List<Declaration> b) {
     int same = 0;
     while (same < a.size() && same < b.size() && a.get(same) == b.get(same)) {

@@ -55,7 +55,8 @@ final class Draft {
   List<Declaration> inline = List.of();
 
   /**
-   * Whether its CSS has been moved. Until then, its {@code style} attribute stays as it was typed.
+   * Whether its CSS has been moved. Until then, its {@code style} attribute stays as it was
+   * written.
    */
   boolean isStyled;
 
@@ -118,7 +119,7 @@ final class Draft {
 
   /** Gives a property or another attribute a value, which no inline CSS then overrules. */
   void set(String attribute, @Nullable NewValue value) {
-    if (isAsTyped(attribute, value)) {
+    if (isUnchanged(attribute, value)) {
       attributes.remove(attribute);
     } else {
       attributes.put(attribute, value);
@@ -132,7 +133,7 @@ final class Draft {
     return Shorthands.setBy(declaration.name()).equals(List.of(property));
   }
 
-  private boolean isAsTyped(String attribute, @Nullable NewValue value) {
+  private boolean isUnchanged(String attribute, @Nullable NewValue value) {
     if (value == null) {
       return element.indexOf(attribute) < 0;
     }

@@ -133,7 +133,7 @@ final class DraftTree {
     }
   }
 
-  /** The offsets of the path data that no element of the result has as it was typed. */
+  /** The offsets of the path data that no element of the result has as it was written. */
   BitSet replacedPathData(RemainingCss css) {
     BitSet kept = new BitSet();
     for (Draft draft : all()) {

@@ -13,8 +13,8 @@ final class Markup {
 
   /** An element's prefix with its colon, or nothing. */
   static String prefix(byte[] text, Element element) {
-    String typed = Characters.string(text, element.start() + 1, element.nameEnd());
-    return typed.substring(0, typed.indexOf(':') + 1);
+    String asWritten = Characters.string(text, element.start() + 1, element.nameEnd());
+    return asWritten.substring(0, asWritten.indexOf(':') + 1);
   }
 
   /** The start of a group that carries a transform. */

@@ -28,7 +28,10 @@ final class Objections {
     }
   }
 
-  /** The same, for a node that is checked only once. The check may ask about other nodes. */
+  /**
+   * Why a check refuses a node, which is checked only once; null if it passes. The check may ask
+   * about other nodes.
+   */
   @Nullable String to(Node node, Check check) {
     Optional<String> reason = reasons.get(node);
     if (reason == null) {

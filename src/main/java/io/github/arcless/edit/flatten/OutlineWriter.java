@@ -55,18 +55,20 @@ final class OutlineWriter {
     PathJob job = job(text, conversion.data(), settings, places);
     CopyingSplice converted = new CopyingSplice(text);
     int start = draft.element.start();
-    Excerpt typed = isTyped(conversion.data(), draft) ? conversion.data().text() : null;
-    if (typed != null) {
-      runner.report().checkBarePoints(typed);
+    Excerpt asWritten = isOwnAttribute(conversion.data(), draft) ? conversion.data().text() : null;
+    if (asWritten != null) {
+      runner.report().checkBarePoints(asWritten);
     }
     int before = out.length();
-    PathSyntaxException error = runner.rewrite(job, converted, typed, start);
+    PathSyntaxException error = runner.rewrite(job, converted, asWritten, start);
     if (error == null) {
       byte[] bytes = converted.toByteArray();
       out.append(bytes, 0, bytes.length);
     } else {
       if (isFirst(draft)) {
-        runner.report().reportMalformed(job, error, JobRunner.place(error.offset(), typed, start));
+        runner
+            .report()
+            .reportMalformed(job, error, JobRunner.place(error.offset(), asWritten, start));
       }
       out.append(XmlEscapes.asciiValue(converted.toString(), quote));
     }
@@ -128,7 +130,7 @@ final class OutlineWriter {
    * Whether path data is the element's own attribute, so that its faults have places in the
    * document.
    */
-  private static boolean isTyped(PathData data, Draft draft) {
+  private static boolean isOwnAttribute(PathData data, Draft draft) {
     return !draft.style().isSetByCss(Property.D)
         && data.equals(draft.style().get(Property.D).atRest());
   }

@@ -54,7 +54,7 @@ final class PresentationAttributes {
   private final List<Attribute> unresolved = new ArrayList<>();
 
   private record Attribute(Draft draft, String name) {
-    /** Whether the result has it as it was typed. */
+    /** Whether the result has it as it was written. */
     boolean stays() {
       return draft.replacement() == null && !draft.attributes.containsKey(name);
     }
@@ -85,9 +85,9 @@ final class PresentationAttributes {
     boolean isExposed = noteIfExported(draft) || guards.whyShared(draft.node) != null;
     Map<Property<?>, Object> moved = new HashMap<>();
     resolveAttributes(draft, isExposed, moved);
-    Rule typed = cascade.inline(element);
-    if (!typed.declarations().isEmpty() || !draft.style().matches().list().isEmpty()) {
-      moveCss(draft, typed, isExposed, moved);
+    Rule asWritten = cascade.inline(element);
+    if (!asWritten.declarations().isEmpty() || !draft.style().matches().list().isEmpty()) {
+      moveCss(draft, asWritten, isExposed, moved);
     }
     alphas.split(draft, moved, isExposed);
     if (isMatchedOtherwise(draft) && warnings.isFirst("styled through a use", element)) {
@@ -127,9 +127,9 @@ final class PresentationAttributes {
       }
       Property<?> property = Property.ofAttribute(element, element.attributeName(index));
       String value = element.normalizedValue(index).toString();
-      Specified typed =
+      Specified asWritten =
           property == null ? null : Specified.parse(property, value, Dialect.ATTRIBUTE, Screen.ANY);
-      Specified resolved = resolve(draft, typed, isExposed);
+      Specified resolved = resolve(draft, asWritten, isExposed);
       if (resolved == null || !write(draft, resolved, moved)) {
         unresolved.add(new Attribute(draft, element.attributeName(index)));
       }
@@ -146,14 +146,14 @@ final class PresentationAttributes {
 
   private static @Nullable Specified resolve(
       Draft draft, @Nullable Specified specified, boolean isExposed) {
-    if (!(specified instanceof Specified.WithVariables typed)) {
+    if (!(specified instanceof Specified.WithVariables asWritten)) {
       return specified;
     }
-    Value<Specified> resolved = draft.style().resolve(typed);
+    Value<Specified> resolved = draft.style().resolve(asWritten);
     return isExposed || resolved.doubt() != null ? null : resolved.atRest();
   }
 
-  /** Sets the attribute that says what a typed value does; false if there is none. */
+  /** Sets the attribute that says what an original value does; false if there is none. */
   private boolean write(Draft draft, Specified specified, Map<Property<?>, Object> moved) {
     Property<?> property = Objects.requireNonNull(specified.property());
     String attribute = property.attribute(draft.element);
@@ -165,33 +165,36 @@ final class PresentationAttributes {
       moved.remove(property);
       return true;
     }
-    Value<?> typed = specified instanceof Specified.Parsed parsed ? parsed.value() : null;
-    if (typed == null || (typed.atRest() instanceof Length length && LengthList.isAuto(length))) {
+    Value<?> asWritten = specified instanceof Specified.Parsed parsed ? parsed.value() : null;
+    if (asWritten == null
+        || (asWritten.atRest() instanceof Length length && LengthList.isAuto(length))) {
       return false;
     }
-    if (typed.atRest() instanceof PathData data) {
+    if (asWritten.atRest() instanceof PathData data) {
       draft.set(attribute, outlines.inPlace(data, draft.element));
     } else {
-      draft.setText(attribute, property == Property.CLIP ? "auto" : Specified.text(typed.atRest()));
+      draft.setText(
+          attribute, property == Property.CLIP ? "auto" : Specified.text(asWritten.atRest()));
     }
-    moved.put(property, typed.atRest());
+    moved.put(property, asWritten.atRest());
     return true;
   }
 
-  private void moveCss(Draft draft, Rule typed, boolean isExposed, Map<Property<?>, Object> moved) {
+  private void moveCss(
+      Draft draft, Rule asWritten, boolean isExposed, Map<Property<?>, Object> moved) {
     List<Declared> fromSheets = fromSheets(draft.style().matches());
     limit.spend(
         fromSheets.stream().mapToDouble(PresentationAttributes::bytes).sum(), draft.element);
-    Map<String, List<Declared>> rivals = byProperty(fromSheets, cascade.declared(typed));
+    Map<String, List<Declared>> rivals = byProperty(fromSheets, cascade.declared(asWritten));
     Set<String> gone = new HashSet<>();
     // Path data does nothing on other elements, and without a rival all of it is invalid.
     if (!draft.element.is("path") || !rivals.containsKey("d")) {
       gone.add("d");
     }
-    boolean markersMove = canAllMarkersMove(draft, rivals, typed);
+    boolean markersMove = canAllMarkersMove(draft, rivals, asWritten);
     for (Map.Entry<String, List<Declared>> property : rivals.entrySet()) {
       boolean mayMove =
-          precedence.allowsAttribute(draft, property.getValue(), typed)
+          precedence.allowsAttribute(draft, property.getValue(), asWritten)
               && (markersMove || !property.getKey().startsWith("marker-"));
       if (mayMove && move(draft, property.getValue(), isExposed, moved)) {
         gone.add(property.getKey());
@@ -200,7 +203,7 @@ final class PresentationAttributes {
     List<Declaration> left =
         new ArrayList<>(fromSheets.stream().map(Declared::declaration).distinct().toList());
     if (!remaining.keepsInline(draft.element)) {
-      left.addAll(typed.declarations());
+      left.addAll(asWritten.declarations());
     }
     left.removeIf(declaration -> gone.containsAll(Shorthands.setBy(declaration.name())));
     draft.inline = left;
@@ -214,14 +217,15 @@ final class PresentationAttributes {
    * If the shorthand for markers had to stay for one of them, it would overrule the others'
    * attributes.
    */
-  private boolean canAllMarkersMove(Draft draft, Map<String, List<Declared>> rivals, Rule typed) {
+  private boolean canAllMarkersMove(
+      Draft draft, Map<String, List<Declared>> rivals, Rule asWritten) {
     for (Property<Url> marker : Property.MARKERS) {
       List<Declared> declarations = rivals.get(marker.name());
       if (declarations == null) {
         continue;
       }
       Specified winner = declarations.get(declarations.size() - 1).specified();
-      if (!precedence.allowsAttribute(draft, declarations, typed)
+      if (!precedence.allowsAttribute(draft, declarations, asWritten)
           || !(winner instanceof Specified.Parsed)) {
         return false;
       }
@@ -289,13 +293,13 @@ final class PresentationAttributes {
         || draft.element.indexOf(only.name()) >= 0) {
       return false;
     }
-    String typed = only.specified().text();
+    String asWritten = only.specified().text();
     boolean usesVariables = only.declaration().usesVariables();
     if (usesVariables && isExposed) {
       return false;
     }
     Value<Optional<String>> value =
-        usesVariables ? draft.style().substitute(typed) : Value.of(Optional.of(typed));
+        usesVariables ? draft.style().substitute(asWritten) : Value.of(Optional.of(asWritten));
     String text = value.atRest().orElse("");
     if (value.doubt() != null || !readsAlike(only.name(), text)) {
       return false;

@@ -103,7 +103,7 @@ final class Reachability {
     for (Element element : elements) {
       if (isDefinition(element)) {
         boolean isOffered = (isSpriteSheet && element.is("symbol")) || !isUsed(element, named);
-        boolean isForOthers = isOffered && !analysis.audience().standalone();
+        boolean isForOthers = isOffered && !analysis.viewer().standalone();
         if (isForOthers || !mayRemove || RenderTree.holdsPlace(element)) {
           exported.add(element);
         }

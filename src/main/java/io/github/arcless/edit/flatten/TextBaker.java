@@ -66,12 +66,12 @@ final class TextBaker {
       return;
     }
     Units units = span.node.units();
-    List<BigDecimal> typed = units.result(units.positions(name, axis)).known();
+    List<BigDecimal> asWritten = units.result(units.positions(name, axis)).known();
     Unknown.when(
         units.usedViewport() && span.node.isInInnerViewport(),
         "its position is a percentage of a nested viewport");
     List<BigDecimal> positions =
-        typed.isEmpty() && span.element.is("text") ? List.of(BigDecimal.ZERO) : typed;
+        asWritten.isEmpty() && span.element.is("text") ? List.of(BigDecimal.ZERO) : asWritten;
     if (!positions.isEmpty()) {
       BigDecimal exact = new BigDecimal(Numbers.text(shift));
       String moved =

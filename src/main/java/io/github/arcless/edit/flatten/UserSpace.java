@@ -30,7 +30,7 @@ record UserSpace(
     return new UserSpace(Transforms.tidy(transform), scale, doubt, inClip, inBox);
   }
 
-  /** The same, also if a further effect is measured by a box. */
+  /** A copy that is also measured by a bounding box, if a further effect is. */
   UserSpace withInBox(boolean more) {
     return more && !inBox ? new UserSpace(pending, scale, doubt, inClip, true) : this;
   }

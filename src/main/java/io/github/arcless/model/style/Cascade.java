@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class Cascade {
   private static final String TOO_COSTLY = "a style sheet that is too complex to match";
 
-  /** Keeping a match costs about as much as so many tests. */
+  /** Keeping a match costs about as much as this many tests. */
   private static final int STEPS_TO_KEEP = 4;
 
   private final DocumentSheets sheets;
@@ -55,18 +55,14 @@ public final class Cascade {
 
   /** Prepares the cascade of a document. */
   public Cascade(
-      Document document,
-      DocumentSheets sheets,
-      References references,
-      Smil smil,
-      Audience audience) {
+      Document document, DocumentSheets sheets, References references, Smil smil, Viewer viewer) {
     this.sheets = sheets;
     this.smil = smil;
-    this.screen = audience.screen();
+    this.screen = viewer.screen();
     this.blocks = new BlockCache(screen);
     this.animations = new CssAnimations(sheets, blocks);
     this.matchContext =
-        new MatchContext(document, changing(document, smil), references.used(), audience.atRest());
+        new MatchContext(document, changing(document, smil), references.used(), viewer.atRest());
     this.matcher = new SelectorMatcher(matchContext, Map.of());
     this.everywhere = new Matches[document.elements().size()];
     this.inline = new Rule[document.elements().size()];

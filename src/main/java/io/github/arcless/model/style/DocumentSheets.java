@@ -51,17 +51,17 @@ public final class DocumentSheets {
   }
 
   /** Reads a document's sheets. */
-  public static DocumentSheets of(Document document, Audience audience) {
+  public static DocumentSheets of(Document document, Viewer viewer) {
     DocumentSheets sheets = new DocumentSheets(document);
     for (String instruction : document.styleSheetInstructions()) {
       sheets.link("a linked style sheet", instruction);
     }
     sheets.readElements();
     sheets.checkEntities(document.insertions());
-    if (sheets.doubt == null && sheets.outside != null && !audience.standalone()) {
+    if (sheets.doubt == null && sheets.outside != null && !viewer.standalone()) {
       sheets.doubt = sheets.outside + " (use --standalone if it does not)";
     }
-    sheets.hasUnreadSheet |= sheets.linksSheet && !audience.standalone();
+    sheets.hasUnreadSheet |= sheets.linksSheet && !viewer.standalone();
     return sheets;
   }
 
@@ -119,7 +119,7 @@ public final class DocumentSheets {
   }
 
   /**
-   * Reads a style element after so many tokens of earlier sheets, and gives its own count of
+   * Reads a style element after {@code base} tokens of earlier sheets, and gives its own count of
    * tokens.
    */
   private int read(Element element, int base) {

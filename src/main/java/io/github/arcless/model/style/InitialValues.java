@@ -24,21 +24,21 @@ final class InitialValues {
     this.own = Arrays.copyOfRange(all, Property.INHERITED, all.length);
   }
 
-  static InitialValues of(DocumentSheets sheets, Audience audience) {
+  static InitialValues of(DocumentSheets sheets, Viewer viewer) {
     Value<?>[] all = new Value<?>[Property.all().size()];
     for (Property<?> property : Property.all()) {
       all[property.index] = property.initial.withDoubt(sheets.doubt());
     }
     all[Property.FONT_SIZE.index] =
-        all[Property.FONT_SIZE.index].withDoubt(fontSizeDoubt(sheets, audience));
+        all[Property.FONT_SIZE.index].withDoubt(fontSizeDoubt(sheets, viewer));
     all[Property.COLOR.index] =
-        new Value<>(Objects.requireNonNullElse(audience.color(), Color.BLACK), sheets.doubt());
-    return new InitialValues(all, audience.color() != null);
+        new Value<>(Objects.requireNonNullElse(viewer.color(), Color.BLACK), sheets.doubt());
+    return new InitialValues(all, viewer.color() != null);
   }
 
   /** Why the font size that the root inherits may not be 16 px, if it may not. */
-  private static @Nullable String fontSizeDoubt(DocumentSheets sheets, Audience audience) {
-    if (!audience.standalone() && !audience.atRest()) {
+  private static @Nullable String fontSizeDoubt(DocumentSheets sheets, Viewer viewer) {
+    if (!viewer.standalone() && !viewer.atRest()) {
       return "a length depends on the font size of the page around it (use --standalone if there is no such page)";
     }
     return sheets.namesMonospace()

@@ -22,7 +22,7 @@ public sealed interface Specified {
   /** The property; null for one that is not in the table. */
   @Nullable Property<?> property();
 
-  /** The value as it was typed. */
+  /** The value as it was written. */
   String text();
 
   /** Why it is not understood, if it is not. */
@@ -121,7 +121,7 @@ public sealed interface Specified {
     return property.inherits() ? new Inherit(property, "unset") : new Initial(property, "unset");
   }
 
-  /** A typed value as an attribute has it. */
+  /** An original value as an attribute has it. */
   static String text(Object value) {
     if (value instanceof List<?> parts) {
       return parts.stream().map(Specified::text).collect(Collectors.joining(" "));

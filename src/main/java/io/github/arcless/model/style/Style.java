@@ -108,8 +108,8 @@ public final class Style {
   }
 
   /** What a value with variables says of a property here. */
-  public Value<Specified> resolve(Specified.WithVariables typed) {
-    return variables.resolve(typed);
+  public Value<Specified> resolve(Specified.WithVariables asWritten) {
+    return variables.resolve(asWritten);
   }
 
   /** A value with its variables replaced; empty if it names one that is missing. */

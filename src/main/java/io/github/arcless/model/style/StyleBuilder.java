@@ -172,8 +172,8 @@ final class StyleBuilder {
   /** A value with its variables replaced, and in the element's colour scheme. */
   private Value<Specified> resolve(Property<?> property, Specified winner) {
     Value<Specified> resolved =
-        winner instanceof Specified.WithVariables typed
-            ? variables.resolve(typed)
+        winner instanceof Specified.WithVariables asWritten
+            ? variables.resolve(asWritten)
             : Value.of(winner);
     if (cascade.screen == Screen.ANY || !resolved.atRest().followsColorScheme()) {
       return resolved;

@@ -36,9 +36,9 @@ public final class StyleResolver {
   private final Map<Element, List<Property<?>>> animated = new HashMap<>();
 
   /** Prepares the styles of a document. */
-  public StyleResolver(Cascade cascade, Audience audience) {
+  public StyleResolver(Cascade cascade, Viewer viewer) {
     this.cascade = cascade;
-    this.initial = InitialValues.of(cascade.sheets(), audience);
+    this.initial = InitialValues.of(cascade.sheets(), viewer);
   }
 
   /**
@@ -62,12 +62,12 @@ public final class StyleResolver {
   }
 
   private void applyCss(Element element, Matches matches, StyleBuilder style) {
-    Rule typed = cascade.inline(element);
-    if (typed.declarations().isEmpty() && matches.list().isEmpty()) {
+    Rule asWritten = cascade.inline(element);
+    if (asWritten.declarations().isEmpty() && matches.list().isEmpty()) {
       return;
     }
-    applyDeclarations(matches, cascade.deciding(typed), false, style);
-    applyDeclarations(matches, cascade.deciding(typed), true, style);
+    applyDeclarations(matches, cascade.deciding(asWritten), false, style);
+    applyDeclarations(matches, cascade.deciding(asWritten), true, style);
   }
 
   /**

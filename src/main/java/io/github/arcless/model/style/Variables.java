@@ -54,18 +54,21 @@ final class Variables {
    * What a value with variables says of a property. If it turns out invalid, it unsets the
    * property.
    */
-  Value<Specified> resolve(Specified.WithVariables typed) {
-    return resolved.computeIfAbsent(typed, this::substituteAndParse);
+  Value<Specified> resolve(Specified.WithVariables asWritten) {
+    return resolved.computeIfAbsent(asWritten, this::substituteAndParse);
   }
 
-  private Value<Specified> substituteAndParse(Specified.WithVariables typed) {
-    Value<Optional<String>> replaced = substitute(typed.text());
+  private Value<Specified> substituteAndParse(Specified.WithVariables asWritten) {
+    Value<Optional<String>> replaced = substitute(asWritten.text());
     Specified specified =
         replaced
             .atRest()
-            .map(text -> Specified.parse(typed.property(), text, typed.dialect(), cascade.screen))
+            .map(
+                text ->
+                    Specified.parse(
+                        asWritten.property(), text, asWritten.dialect(), cascade.screen))
             .filter(parsed -> !(parsed instanceof Specified.WithVariables))
-            .orElse(Specified.unset(typed.property()));
+            .orElse(Specified.unset(asWritten.property()));
     return new Value<>(specified, replaced.doubt()).withDoubt(specified.doubt());
   }
 

@@ -2,9 +2,9 @@ package io.github.arcless.model.tree;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
-import io.github.arcless.model.style.Audience;
 import io.github.arcless.model.style.Cascade;
 import io.github.arcless.model.style.DocumentSheets;
+import io.github.arcless.model.style.Viewer;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.syntax.dom.References;
@@ -21,7 +21,7 @@ public final class Analysis {
 
   private final Document document;
   private final Settings settings;
-  private final Audience audience;
+  private final Viewer viewer;
   private @Nullable References references;
   private @Nullable Smil smil;
   private @Nullable DocumentSheets sheets;
@@ -32,14 +32,14 @@ public final class Analysis {
 
   /** For a document that may be animated and used, as one that is edited must stay. */
   public Analysis(Document document, Settings settings) {
-    this(document, settings, new Audience(settings.has(Switch.STANDALONE), false, null));
+    this(document, settings, new Viewer(settings.has(Switch.STANDALONE), false, null));
   }
 
-  /** For any audience. */
-  public Analysis(Document document, Settings settings, Audience audience) {
+  /** For any viewer. */
+  public Analysis(Document document, Settings settings, Viewer viewer) {
     this.document = document;
     this.settings = settings;
-    this.audience = audience;
+    this.viewer = viewer;
   }
 
   /** Its document. */
@@ -53,8 +53,8 @@ public final class Analysis {
   }
 
   /** Who reads it. */
-  public Audience audience() {
-    return audience;
+  public Viewer viewer() {
+    return viewer;
   }
 
   /** Its references. */
@@ -76,7 +76,7 @@ public final class Analysis {
   /** Its style sheets. */
   public DocumentSheets sheets() {
     if (sheets == null) {
-      sheets = DocumentSheets.of(document, audience);
+      sheets = DocumentSheets.of(document, viewer);
     }
     return sheets;
   }
@@ -84,7 +84,7 @@ public final class Analysis {
   /** Its cascade. */
   public Cascade cascade() {
     if (cascade == null) {
-      cascade = new Cascade(document, sheets(), references(), smil(), audience);
+      cascade = new Cascade(document, sheets(), references(), smil(), viewer);
     }
     return cascade;
   }

@@ -26,7 +26,7 @@ public final class BakedOutline {
   /** The share of a tolerance that rounding the mapped points may take. */
   private static final double ROUNDING_SHARE = 0.03;
 
-  /** Rounding may turn a stroke's shortest leg, and its cap or join, by so many radians. */
+  /** Rounding may turn a stroke's shortest leg, and its cap or join, by this many radians. */
   private static final double TURN = 0.002;
 
   /** The line that keeps a polyline's direction is about this share of the curve's handle. */

@@ -36,7 +36,7 @@ public final class CopyLimit {
   }
 
   /**
-   * Counts so many bytes, which are copied for an element.
+   * Counts bytes that are copied for an element.
    *
    * @throws Refusal if they are too many
    */

@@ -60,7 +60,7 @@ public record Ctm(List<Affine> transforms, double beyond, boolean drawn, @Nullab
     return new Ctm(transforms, beyond, isDrawn, doubt);
   }
 
-  /** The same, with a doubt unless it has one. */
+  /** A copy with a doubt, unless it has one already. */
   public Ctm withDoubt(@Nullable String why) {
     return doubt != null || why == null ? this : new Ctm(transforms, beyond, drawn, why);
   }

@@ -25,7 +25,7 @@ final class FilterGraph {
   /** For each named result so far, whether it includes the source graphic. */
   private final Map<String, Boolean> results = new HashMap<>();
 
-  /** The same for the input of a primitive that names none. */
+  /** Whether the input of a primitive that names none includes the source graphic. */
   private boolean previous = true;
 
   private FilterGraph() {}

@@ -67,7 +67,7 @@ public final class Instances {
     this.levels = new int[tree.nodes().size()];
   }
 
-  /** Follows a document's tree, and keeps up to so many transforms for each node. */
+  /** Follows a document's tree, and keeps at most {@code places} transforms for each node. */
   public static Instances of(Analysis analysis, int places) {
     Instances instances = new Instances(analysis, places);
     List<List<Node>> links = new ArrayList<>();
@@ -136,7 +136,7 @@ public final class Instances {
       surveyHref(node, tree.node(target), linked);
     }
     boolean isZoomingView = element.is("view") && element.attribute("viewBox") != null;
-    if (isZoomingView && !analysis.audience().standalone()) {
+    if (isZoomingView && !analysis.viewer().standalone()) {
       zoomed = "a view element may enlarge it (use --standalone if it does not)";
     }
     String clipDoubt =

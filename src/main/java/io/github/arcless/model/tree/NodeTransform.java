@@ -25,7 +25,7 @@ public record NodeTransform(Affine matrix, @Nullable String doubt, boolean scale
   static final NodeTransform NONE = new NodeTransform(Affine.IDENTITY, null, true);
 
   static NodeTransform of(Node node) {
-    Value<Affine> value = typed(node);
+    Value<Affine> value = asWritten(node);
     Smil smil = node.analysis.smil();
     String shiftDoubt = null;
     if (smil.animated(node.element()).contains("motion")) {
@@ -51,7 +51,7 @@ public record NodeTransform(Affine matrix, @Nullable String doubt, boolean scale
   }
 
   /** The value of the {@code transform} property, before its origin is applied. */
-  private static Value<Affine> typed(Node node) {
+  private static Value<Affine> asWritten(Node node) {
     Value<Affine> value = node.style().get(Property.TRANSFORM);
     if (node instanceof Viewport svg && svg.isUsed() && !Transforms.isIdentity(value.atRest())) {
       return new Value<>(

@@ -48,7 +48,9 @@ public sealed interface PaintServer extends Resource permits GradientServer, Pat
 
   private static boolean hasBlankTransform(Node template) {
     Element element = template.element();
-    String typed = element.attribute(Objects.requireNonNull(Property.TRANSFORM.attribute(element)));
-    return typed != null && (typed.isEmpty() || !template.style().declares(Property.TRANSFORM));
+    String asWritten =
+        element.attribute(Objects.requireNonNull(Property.TRANSFORM.attribute(element)));
+    return asWritten != null
+        && (asWritten.isEmpty() || !template.style().declares(Property.TRANSFORM));
   }
 }

@@ -96,10 +96,10 @@ public final class Shape extends Node {
     if (radius.attribute(element()) == null || style().isSetByCss(radius)) {
       return false;
     }
-    String typed = element().attribute(radius.name());
-    return typed != null
+    String asWritten = element().attribute(radius.name());
+    return asWritten != null
         && LengthList.isAuto(style().get(radius).atRest())
-        && !typed.matches("-[\\d.]*\\d");
+        && !asWritten.matches("-[\\d.]*\\d");
   }
 
   /** Whether its element is one that shows markers. */

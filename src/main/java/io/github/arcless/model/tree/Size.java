@@ -11,7 +11,7 @@ public record Size(double width, double height, boolean isInner) {
 
   static final Size OPEN = new Size(Double.NaN, Double.NaN, false);
 
-  /** The same, with the default for a side that is not known. */
+  /** This size, with the default for a side that is not known. */
   public Size orDefault() {
     return new Size(
         Double.isNaN(width) ? DEFAULT.width : width,

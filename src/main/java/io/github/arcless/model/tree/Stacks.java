@@ -13,7 +13,7 @@ public final class Stacks {
 
   private Stacks() {}
 
-  /** Runs a walk of so many levels, on a stack of its own if the caller's may not do. */
+  /** Runs a walk of a given depth, on a stack of its own if the caller's may not do. */
   public static <T> T run(int levels, Supplier<T> walk) {
     if (levels <= SHALLOW) {
       return walk.get();

@@ -41,8 +41,8 @@ public record Stops(List<Stop> list, Color mean, boolean isOneColor) {
   }
 
   private static Color color(Units stop) {
-    Color typed = stop.take(Property.STOP_COLOR);
-    Color color = typed.isCurrent() ? stop.take(Property.COLOR) : typed;
+    Color asWritten = stop.take(Property.STOP_COLOR);
+    Color color = asWritten.isCurrent() ? stop.take(Property.COLOR) : asWritten;
     return color.faded(stop.take(Property.STOP_OPACITY));
   }
 

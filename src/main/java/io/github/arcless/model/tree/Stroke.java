@@ -69,7 +69,7 @@ public record Stroke(
     return Math.max(0, length);
   }
 
-  /** The same, with its dashes in user units, given the true length of its outline. */
+  /** This stroke with its dashes in user units, given the true length of its outline. */
   public Stroke along(double length) {
     double scale = length / pathLength;
     return new Stroke(
@@ -84,12 +84,12 @@ public record Stroke(
         isRelative);
   }
 
-  /** The same without dashes. */
+  /** This stroke without dashes. */
   public Stroke solid() {
     return new Stroke(width, cap, join, miterLimit, List.of(), 0, 0, nonScaling, isRelative);
   }
 
-  /** The same without dashes, at a scale. */
+  /** This stroke without dashes, at a scale. */
   public Stroke solidAt(double scale) {
     return new Stroke(scale * width, cap, join, miterLimit, List.of(), 0, 0, false, isRelative);
   }

@@ -84,7 +84,7 @@ final class TreeBuilder {
 
   private TreeBuilder(Analysis analysis, CopyLimit limit, int depthLimit) {
     this.analysis = analysis;
-    this.styles = new StyleResolver(analysis.cascade(), analysis.audience());
+    this.styles = new StyleResolver(analysis.cascade(), analysis.viewer());
     this.depthLimit = depthLimit;
     this.inPlace = new Node[analysis.document().elements().size()];
     this.open = new int[inPlace.length];

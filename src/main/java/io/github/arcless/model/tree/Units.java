@@ -53,7 +53,7 @@ public final class Units {
     doubt = doubt != null ? doubt : why;
   }
 
-  /** The same, if a condition holds. */
+  /** Notes a doubt, if a condition holds. */
   void doubtIf(boolean condition, String why) {
     doubt(condition ? why : null);
   }
@@ -90,7 +90,7 @@ public final class Units {
     return usedViewport;
   }
 
-  /** A length, as exactly as it was typed. */
+  /** A length, as exactly as it was written. */
   public BigDecimal exact(Length length, Axis axis) {
     double whole = Double.NaN;
     if (length.isPercentage()) {
@@ -149,7 +149,10 @@ public final class Units {
     return text(List.of(style.element()), name);
   }
 
-  /** The same, read by a grammar. An invalid one counts as missing. */
+  /**
+   * An attribute of the first template that has it, read by a grammar. An invalid one counts as
+   * missing.
+   */
   <T> T attribute(List<Element> templates, String name, Grammar<T> grammar, T missing) {
     String text = text(templates, name);
     if (text == null) {
@@ -169,7 +172,7 @@ public final class Units {
     }
   }
 
-  /** The same, for a length. */
+  /** A length attribute of the first template that has it. */
   Length length(List<Element> templates, String name, Length missing) {
     return inPx(attribute(templates, name, in -> in.length(true), missing));
   }
@@ -182,9 +185,10 @@ public final class Units {
   public List<BigDecimal> positions(String name, Axis axis) {
     List<Length> list =
         attribute(List.of(style.element()), name, LengthList::read, LengthList.NONE).list();
-    String typed = Objects.requireNonNullElse(text(name), "");
+    String asWritten = Objects.requireNonNullElse(text(name), "");
     doubtIfMalformed(
-        !typed.isEmpty() && typed.split("\\s++,?\\s*+|,\\s*+", -1).length != list.size(), name);
+        !asWritten.isEmpty() && asWritten.split("\\s++,?\\s*+|,\\s*+", -1).length != list.size(),
+        name);
     return list.stream().map(length -> exact(inPx(length), axis)).toList();
   }
 
@@ -195,9 +199,9 @@ public final class Units {
   }
 
   @Nullable ViewBox viewBox(List<Element> templates) {
-    String typed = text(templates, "viewBox");
-    ViewBox box = take(ViewBox.of(typed, text(templates, "preserveAspectRatio"))).orElse(null);
-    doubtIfMalformed(typed != null && box == null && templates.size() > 1, "viewBox");
+    String asWritten = text(templates, "viewBox");
+    ViewBox box = take(ViewBox.of(asWritten, text(templates, "preserveAspectRatio"))).orElse(null);
+    doubtIfMalformed(asWritten != null && box == null && templates.size() > 1, "viewBox");
     return box;
   }
 

@@ -29,7 +29,10 @@ public final class ZeroLengthSubpaths implements Segment.Handler {
     this.line = back + "h" + Numbers.text(exact.add(exact));
   }
 
-  /** The same outline, with a line that reaches up to so far to both sides in place of each dot. */
+  /**
+   * An outline in which each dot is replaced by a line that reaches at most {@code half} to each
+   * side.
+   */
   public static PathData widen(PathData data, double half) {
     byte[] text = data.text().toByteArray();
     ZeroLengthSubpaths dots = new ZeroLengthSubpaths(text, half);

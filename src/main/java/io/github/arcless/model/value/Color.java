@@ -45,7 +45,7 @@ public record Color(int rgb, double alpha, @Nullable LinearRgb unclipped) {
     return rgb < 0;
   }
 
-  /** The same, with its alpha multiplied. */
+  /** This colour with its alpha multiplied. */
   public Color faded(double opacity) {
     return new Color(rgb, alpha * opacity, unclipped);
   }

@@ -1,6 +1,6 @@
 package io.github.arcless.model.value;
 
-/** Where a value was typed, which decides whether a length needs its unit. */
+/** Where a value was written, which decides whether a length needs its unit. */
 public enum Dialect {
   /** In an attribute of its own name, where none does. */
   ATTRIBUTE,

@@ -92,13 +92,13 @@ public record Extent(
     }
 
     @Override
-    public void curveTo(Primitive typed, Vector typedEnd) {
+    public void curveTo(Primitive asWritten, Vector endAsWritten) {
       if (isClosed) {
         endSubpath();
       }
       hasSegments = true;
-      Primitive curve = moves ? typed.under(transform) : typed;
-      Vector end = moves ? typedEnd.under(transform) : typedEnd;
+      Primitive curve = moves ? asWritten.under(transform) : asWritten;
+      Vector end = moves ? endAsWritten.under(transform) : endAsWritten;
       include(end);
       if (curve instanceof Bezier cubic) {
         addCubic(cubic);
@@ -111,8 +111,8 @@ public record Extent(
     }
 
     @Override
-    public void close(Line typed) {
-      Line line = typed.under(transform);
+    public void close(Line asWritten) {
+      Line line = asWritten.under(transform);
       include(line.start());
       length += line.start().distance(line.end());
       hasSegments = true;

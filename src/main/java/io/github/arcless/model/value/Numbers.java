@@ -37,7 +37,7 @@ public final class Numbers {
     return Math.rint(value * 1e4) / 1e4;
   }
 
-  /** A number rounded to so many decimals. */
+  /** A number rounded to a number of decimals. */
   public static double round(double value, int decimals) {
     return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN).doubleValue();
   }

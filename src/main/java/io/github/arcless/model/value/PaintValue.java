@@ -22,7 +22,7 @@ public sealed interface PaintValue {
   /**
    * A gradient or a pattern.
    *
-   * @param fallback what was typed for the case that the address names neither
+   * @param fallback what was written for the case that the address names neither
    */
   record Server(Url url, @Nullable PaintValue fallback) implements PaintValue {
     @Override

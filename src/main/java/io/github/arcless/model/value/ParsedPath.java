@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A path as absolute lines, cubics and elliptical arcs, which keep their C, P and Q. It is
- * immutable. Whatever measures or outlines a path reads this. Whatever must keep the typed digits
- * reads the text of its {@link PathData} instead.
+ * immutable. Whatever measures or outlines a path reads this. Whatever must keep the original
+ * digits reads the text of its {@link PathData} instead.
  */
 public final class ParsedPath {
   /** Takes the segments of a path, in order. */

@@ -25,7 +25,7 @@ public final class PathData {
   private PathDataParser.@Nullable Outcome parsed;
   private @Nullable Extent extent;
 
-  /** Path data as it was typed, which is drawn up to its first error. */
+  /** Path data as it was written, which is drawn up to its first error. */
   public PathData(Excerpt text) {
     this(null, text, false);
   }
@@ -40,7 +40,7 @@ public final class PathData {
     this.isNormalized = isNormalized;
   }
 
-  /** Path data that was not typed in the document as it stands. */
+  /** Path data that was not written in the document as it stands. */
   public static PathData of(String text) {
     return new PathData(Excerpt.of(text));
   }

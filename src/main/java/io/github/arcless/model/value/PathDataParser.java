@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads path data into a {@link ParsedPath}, up to its first error, as renderers do. */
 final class PathDataParser implements Segment.Handler {
-  /** In place of the index of a typed number, the current point's coordinate. */
+  /** In place of the index of an original number, the current point's coordinate. */
   private static final int UNCHANGED = -1;
 
   private final ParsedPath.Builder path = new ParsedPath.Builder();
@@ -84,9 +84,10 @@ final class PathDataParser implements Segment.Handler {
   }
 
   private double coordinate(Segment segment, int axis, int index) {
-    double ticks = index == UNCHANGED ? segment.startTicks(axis) : segment.ticks(axis, index);
-    if (!Double.isNaN(ticks)) {
-      return ticks / Decimal.TICKS;
+    double fixedPoint =
+        index == UNCHANGED ? segment.startInFixedPoint(axis) : segment.fixedPoint(axis, index);
+    if (!Double.isNaN(fixedPoint)) {
+      return fixedPoint / Decimal.FIXED_POINT_ONE;
     }
     segment.absolute(axis, index, exact);
     checkRange(exact.doubleValue(), segment);

@@ -25,7 +25,7 @@ public record Url(String address) {
     return in.keyword("none") ? NONE : in.url();
   }
 
-  /** The same, for a property that also takes other things, which are not understood. */
+  /** Reads the address of a property that also takes other values, which are not understood. */
   public static @Nullable Url readEffect(ValueReader in) throws Unknown {
     Url url = read(in);
     if (url != null && in.atEnd()) {

@@ -14,12 +14,12 @@ public record Value<T>(T atRest, @Nullable String doubt) {
     return new Value<>(value, null);
   }
 
-  /** The same, with a doubt unless it has one. */
+  /** A copy with a doubt, unless it has one already. */
   public Value<T> withDoubt(@Nullable String why) {
     return doubt != null || why == null ? this : new Value<>(atRest, why);
   }
 
-  /** The same, if a condition holds. */
+  /** A copy with a doubt, if a condition holds and it has none yet. */
   public Value<T> withDoubtIf(boolean condition, String why) {
     return condition ? withDoubt(why) : this;
   }

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Takes the parts of a value in turn. A method that finds something else takes nothing. */
 public final class ValueReader {
-  /** No number that anyone types is longer, and reading one must not cost more. */
+  /** No number that anyone writes is longer, and reading one must not cost more. */
   private static final int LONGEST_NUMBER = 400;
 
   /** Functions are read by recursion, so they may nest only so deeply. */
@@ -58,7 +58,7 @@ public final class ValueReader {
     return Unknown.ofValue(text.length() > 40 ? text.substring(0, 40) + "..." : text);
   }
 
-  /** Where the value was typed. */
+  /** Where the value was written. */
   public Dialect dialect() {
     return dialect;
   }
@@ -143,9 +143,11 @@ public final class ValueReader {
     if (!is(Kind.NUMBER)) {
       return null;
     }
-    String typed = take(tokens.text(at, at + 1));
+    String asWritten = take(tokens.text(at, at + 1));
     Length length =
-        typed.length() > LONGEST_NUMBER || typed.indexOf('\\') >= 0 ? null : Length.parse(typed);
+        asWritten.length() > LONGEST_NUMBER || asWritten.indexOf('\\') >= 0
+            ? null
+            : Length.parse(asWritten);
     if (length == null) {
       throw notUnderstood();
     }
@@ -184,7 +186,7 @@ public final class ValueReader {
     return null;
   }
 
-  /** The same, unless it is negative. */
+  /** A length or a percentage, unless it is negative. */
   public @Nullable Length size(boolean takesNumbers) throws Unknown {
     Length length = length(takesNumbers);
     return length == null || length.number().signum() < 0 ? null : length;

@@ -13,7 +13,7 @@ public final class ArcPieces {
   private static final double LARGEST_QUADRATIC = 2 * Math.PI / 3;
 
   /**
-   * After so many turns by recurrence, the angle is taken afresh, so that round-off cannot grow.
+   * After this many turns by recurrence, the angle is taken afresh, so that round-off cannot grow.
    */
   private static final int FRESH_ANGLE = 32;
 

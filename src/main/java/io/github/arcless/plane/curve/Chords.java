@@ -11,7 +11,7 @@ public final class Chords {
     void add(double t, Vector point);
   }
 
-  /** Up to so many equal steps lose little against steps that follow the curvature. */
+  /** Up to this many equal steps lose little against steps that follow the curvature. */
   private static final int EQUAL_STEPS = 64;
 
   /** The sag of an offset is only measured, so it is trusted for fewer steps. */
@@ -41,7 +41,7 @@ public final class Chords {
     add(curve, from, to, 1);
   }
 
-  /** The same, after cutting it into so many equal spans. */
+  /** Adds the chords of a part of a curve, after cutting that into a number of equal spans. */
   void add(ParametricCurve curve, double from, double to, int spans) {
     if (curve instanceof Offset offset) {
       addSpans(offset, offset.sample(from), offset.sample(to), spans);
@@ -98,7 +98,7 @@ public final class Chords {
     return (int) Math.ceil(Math.sqrt(sag / tolerance));
   }
 
-  /** The parameter after some of so many equal steps. The last one is exact. */
+  /** The parameter after some of a number of equal steps. The last one is exact. */
   private static double step(double from, double to, int taken, int steps) {
     return taken == steps ? to : from + (to - from) * taken / steps;
   }

@@ -23,7 +23,7 @@ public final class CubicFitter {
 
   private static final int ROUNDS = 6;
 
-  /** A fit that strays so many budgets will not be saved by more rounds. */
+  /** A fit that strays by this many budgets will not be saved by more rounds. */
   private static final double HOPELESS = 40;
 
   private final double budget;
@@ -72,7 +72,7 @@ public final class CubicFitter {
     return Objects.requireNonNullElse(equal(longest.size()), longest);
   }
 
-  /** So many cubics with equal shares of the samples; null if they stray. */
+  /** A given number of cubics with equal shares of the samples; null if they stray. */
   private @Nullable List<Bezier> equal(int count) {
     List<Bezier> cubics = new ArrayList<>();
     long last = points.size() - 1L;

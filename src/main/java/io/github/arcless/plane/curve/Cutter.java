@@ -22,7 +22,10 @@ public final class Cutter {
     return Arrays.copyOf(points.numbers(), 2 * points.count());
   }
 
-  /** The same for a cubic, given its three other points, as quadratics or lines. */
+  /**
+   * The x and y of the points of the quadratics or lines for a cubic, given its three points after
+   * the origin.
+   */
   public static double[] cut(double[] cubic, Curves curves, double budget) {
     PointBuffer points = new PointBuffer();
     if (curves == Curves.QUADRATICS) {

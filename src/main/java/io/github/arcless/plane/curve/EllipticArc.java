@@ -25,7 +25,7 @@ public record EllipticArc(Vector start, Vector p, Vector q, double sweep) implem
         start, new Vector(-center.x(), -center.y()), new Vector(q.x(), q.y()), arc.sweepAngle());
   }
 
-  /** The same arc, moved to start at the origin. */
+  /** This arc, moved to start at the origin. */
   Arc fromOrigin() {
     return Ellipse.fromRadii(new Point(0, 0), 1, 1, 0)
         .transform(new Affine(p.x(), p.y(), q.x(), q.y(), -p.x(), -p.y()))

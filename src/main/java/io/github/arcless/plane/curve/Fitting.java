@@ -51,7 +51,7 @@ public record Fitting(Curves curves, double budget, double maxAngle) {
     return Objects.requireNonNull(pieces(fitter, Integer.MAX_VALUE));
   }
 
-  /** The same; null if they would be more than so many. */
+  /** The pieces that a fitter gives; null if they would be more than {@code most}. */
   public @Nullable List<Piece> pieces(CubicFitter fitter, int most) {
     List<Bezier> cubics = fitter.cubics(most);
     if (cubics == null) {

@@ -47,7 +47,7 @@ public final class Piece {
     return reach;
   }
 
-  /** The same between other ends. A cubic's handles move along, so its directions stay. */
+  /** This piece between other ends. A cubic's handles move along, so its directions stay. */
   public Piece between(Vector start, Vector end) {
     Vector[] moved = points.clone();
     if (degree() == 3) {

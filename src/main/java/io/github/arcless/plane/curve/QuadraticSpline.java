@@ -71,7 +71,9 @@ public final class QuadraticSpline {
     }
   }
 
-  /** Cuts into so many pieces, within the budget if that can be, and gives their distance. */
+  /**
+   * Cuts into a given number of pieces, within the budget if that can be, and gives their distance.
+   */
   public double cut(int count, double budget) {
     double touching = cutAtTangents(count);
     if (count == 1 || (touching <= budget && budget < Double.POSITIVE_INFINITY)) {

@@ -45,7 +45,7 @@ public record Vector(double x, double y) {
   }
 
   /**
-   * The same, a quarter turn on from the x axis toward the y axis. That side is called the left.
+   * This vector, turned a quarter from the x axis toward the y axis. That side is called the left.
    */
   public Vector normal() {
     return new Vector(-y, x);
@@ -74,13 +74,13 @@ public record Vector(double x, double y) {
     return Math.sqrt(offX * offX + offY * offY);
   }
 
-  /** The same direction with length 1; the x axis if it has none. */
+  /** Its direction, with length 1; the x axis if it has none. */
   public Vector unit() {
     double length = length();
     return length > 0 ? new Vector(x / length, y / length) : new Vector(1, 0);
   }
 
-  /** The nearest point of a grid with so many steps in a unit. */
+  /** The nearest point of a grid with a given number of steps in a unit. */
   public Vector rounded(double steps) {
     return new Vector(Math.rint(x * steps) / steps, Math.rint(y * steps) / steps);
   }

@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
  * ends. So only the parts between two ends, of either curve, are tried.
  */
 final class Coincidence {
-  /** A line that counts as coinciding is at least so many times as long as the reach. */
+  /** A line that counts as coinciding is at least this many times as long as the reach. */
   static final double SHORTEST = 4;
 
   /** The steps in which a curved part is compared. */

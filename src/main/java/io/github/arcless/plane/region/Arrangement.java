@@ -11,7 +11,7 @@ import java.util.Arrays;
  * a face, which is on their left.
  */
 final class Arrangement {
-  /** Up to so many half-edges at a vertex are sorted by insertion. */
+  /** Up to this many half-edges at a vertex are sorted by insertion. */
   private static final int FEW = 8;
 
   final Edges edges;

@@ -32,7 +32,7 @@ public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
     return new Boundary(contours(graph, faces, tolerance, workLimit), List.of());
   }
 
-  /** The same, with its patches. */
+  /** The boundary of a region in a window, together with its patches. */
   public static Boundary withPatches(
       Region region, Bounds window, Tolerance tolerance, WorkLimit workLimit) {
     Coverage coverage = new Coverage(region);
@@ -94,7 +94,7 @@ public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
       double area = Specks.area(ring);
       boolean isSmall =
           area > 0 && (Specks.isSpeck(ring, detail) || Specks.isSliver(ring, area, detail));
-      if (isSmall && !isTyped(stretches.of(gap))) {
+      if (isSmall && !isOriginal(stretches.of(gap))) {
         faces.close(gap);
       }
     }
@@ -103,7 +103,7 @@ public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
   /** Whether a border is a speck or a sliver that nobody meant. */
   private static boolean isArtefact(
       Vector[] ring, double area, List<Stretch> parts, double detail) {
-    if (isTyped(parts)) {
+    if (isOriginal(parts)) {
       return false;
     }
     if (Specks.isSpeck(ring, detail)) {
@@ -113,7 +113,7 @@ public record Boundary(List<List<Piece>> contours, List<Patch> patches) {
     return !isThinStroke && Specks.isSliver(ring, area, detail);
   }
 
-  private static boolean isTyped(List<Stretch> parts) {
+  private static boolean isOriginal(List<Stretch> parts) {
     return parts.get(0).source().keepsJoints() && isOneShape(parts);
   }
 

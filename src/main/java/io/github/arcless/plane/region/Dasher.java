@@ -62,15 +62,15 @@ public final class Dasher {
    * @param transform from the path's units to the window's
    */
   public static List<Dash> dashes(
-      Subpath typed,
+      Subpath asWritten,
       Pen pen,
       double negligible,
       Affine transform,
       Bounds window,
       WorkLimit workLimit) {
-    List<Primitive> curves = new ArrayList<>(typed.curves());
+    List<Primitive> curves = new ArrayList<>(asWritten.curves());
     curves.removeIf(curve -> Cusps.isNegligible(curve, negligible));
-    Subpath path = new Subpath(typed.start(), curves, typed.isClosed());
+    Subpath path = new Subpath(asWritten.start(), curves, asWritten.isClosed());
     Dash whole = new Dash(path, new Vector(1, 0));
     if (pen.dashes().length == 0) {
       return List.of(whole);

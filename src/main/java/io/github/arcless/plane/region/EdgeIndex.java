@@ -80,7 +80,7 @@ final class EdgeIndex {
     return new Capsule(new Vector(grid.x[a], grid.y[a]), new Vector(grid.x[b], grid.y[b]), radius);
   }
 
-  /** Hands over each pair of edges that may come within so many steps of each other, once. */
+  /** Hands over each pair of edges that may come within a margin of each other, once. */
   void forEachPair(int margin, WorkLimit workLimit, PairHandler handler) {
     PairSearch search = new PairSearch(margin, workLimit, handler);
     for (int chain = 0; chain < chainCount(); chain++) {
@@ -92,8 +92,8 @@ final class EdgeIndex {
   }
 
   /**
-   * The same without a margin, but it may leave out pairs in which no edge ends at one of some
-   * vertices.
+   * Hands over each pair of edges that may meet, but may leave out those in which no edge ends at
+   * one of some vertices.
    */
   void forEachPairAt(BitSet vertices, WorkLimit workLimit, PairHandler handler) {
     PairSearch search = new PairSearch(0, workLimit, handler);
@@ -171,8 +171,8 @@ final class EdgeIndex {
   }
 
   /**
-   * Lists the edges that may meet the row of a vertex, from there to so many steps toward the
-   * lesser x.
+   * Lists the edges that may meet the row of a vertex, from there to a given number of steps toward
+   * the lesser x.
    */
   void findInRow(int vertex, double steps, IntList found) {
     int row = edges.grid.y[vertex];

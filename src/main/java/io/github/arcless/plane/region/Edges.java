@@ -74,7 +74,7 @@ final class Edges {
     return size > 0 && curve[size - 1] == source && to[size - 1] == t;
   }
 
-  /** An empty list with room for so many edges, on the same grid and the same curves. */
+  /** An empty list with room for a given number of edges, on the same grid and the same curves. */
   Edges emptyCopy(int capacity) {
     return new Edges(grid, sources, capacity);
   }

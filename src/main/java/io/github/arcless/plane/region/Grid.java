@@ -38,7 +38,7 @@ final class Grid {
   int[] y;
   int size;
 
-  /** Makes room for so many points in a window. */
+  /** Makes room for a given number of points in a window. */
   Grid(Bounds window, double snapDistance, int points) {
     box = Rectangles.grown(window, snapDistance);
     scale = STEPS / Rectangles.size(box);

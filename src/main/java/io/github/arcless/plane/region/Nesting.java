@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * lesser x.
  */
 final class Nesting {
-  /** A search along a row that finds nothing is made so many times longer. */
+  /** A search along a row that finds nothing is made this many times longer. */
   private static final double WIDENING = 8;
 
   private final Arrangement graph;
@@ -127,8 +127,8 @@ final class Nesting {
   }
 
   /**
-   * Whether an edge meets a vertex's row within so many steps of it, so that none beyond those is
-   * nearer.
+   * Whether an edge meets a vertex's row within a given number of steps of it, so that none beyond
+   * those is nearer.
    */
   private boolean isWithin(int edge, int vertex, double steps) {
     return (double) -grid.turn(low(edge), high(edge), vertex)

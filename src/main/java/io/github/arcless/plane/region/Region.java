@@ -34,7 +34,7 @@ public sealed interface Region {
       return new Filled(List.of(Contour.of(box, transform)), false, false, effect);
     }
 
-    /** The same points, with another effect. */
+    /** A copy with another effect. */
     public Filled withEffect(Effect other) {
       return new Filled(contours, evenOdd, keepsJoints, other);
     }

@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** A part of a border that is one curve between two joints, with the pieces that stand for it. */
 final class Run {
   /**
-   * The largest piece of an arc that was typed: what keeps 3e-4 of its radius, as when it is
+   * The largest piece of an arc of the input: what keeps 3e-4 of its radius, as when it is
    * converted.
    */
-  private static final double TYPED_ANGLE = Math.toRadians(90.8);
+  private static final double ORIGINAL_ARC_ANGLE = Math.toRadians(90.8);
 
   /** A piece whose ends move by more than this share of its length has no shape left to keep. */
   private static final double MOST_SHIFT = 0.25;
@@ -80,11 +80,11 @@ final class Run {
             start.distance(first().curve().at(first().parameter(0))),
             end.distance(last().curve().at(last().parameter(last().count()))));
     Fitting whole = tolerance.fitting(shift);
-    boolean isTyped = first().source().keepsJoints() && whole.curves() == Curves.CUBICS;
+    boolean isOriginal = first().source().keepsJoints() && whole.curves() == Curves.CUBICS;
     return new Fitting(
         whole.curves(),
         share * whole.budget(),
-        Math.min(isTyped ? TYPED_ANGLE : Math.PI, whole.maxAngle()));
+        Math.min(isOriginal ? ORIGINAL_ARC_ANGLE : Math.PI, whole.maxAngle()));
   }
 
   private List<Piece> fit() {

@@ -12,7 +12,7 @@ import java.util.List;
  * Places the joints between the stretches of a border, and merges those that continue each other.
  */
 final class RunMerger {
-  /** Lines that were typed are merged only if they are this straight, as a share of the snap. */
+  /** Lines of the input are merged only if they are this straight, as a share of the snap. */
   private static final double EXACTLY = 1e-3;
 
   /** Directions that differ by less, in radians, make a smooth joint. */
@@ -157,8 +157,8 @@ final class RunMerger {
   }
 
   /**
-   * Where two lines meet; or else the end that is least free to move, which is a line's or a typed
-   * one.
+   * Where two lines meet; or else the end that is least free to move, which is a line's or an
+   * original one.
    */
   private static Vector idealJoint(Stretch before, Stretch after) {
     double t = before.parameter(before.count());
@@ -190,10 +190,10 @@ final class RunMerger {
   private boolean continuesLine(Run run, Run next) {
     EdgeSource before = run.last().source();
     EdgeSource after = next.first().source();
-    boolean isTyped =
+    boolean isOriginal =
         before.keepsJoints() && after.keepsJoints() && before.contour() == after.contour();
     return next.curve instanceof Line
-        && goesStraight(run, next, (isTyped ? EXACTLY : 1) * tolerance.snap());
+        && goesStraight(run, next, (isOriginal ? EXACTLY : 1) * tolerance.snap());
   }
 
   private boolean continuesCurve(Run run, Run next) {
@@ -278,8 +278,9 @@ final class RunMerger {
     if (before.curve instanceof Line || after.curve instanceof Line) {
       return false;
     }
-    boolean isTyped = before.last().source().keepsJoints() || after.first().source().keepsJoints();
-    if (isTyped
+    boolean isOriginal =
+        before.last().source().keepsJoints() || after.first().source().keepsJoints();
+    if (isOriginal
         || before.stretches.size() > MOST_BLENDED
         || kink(before.last(), after.first()) > 5 * SMOOTH) {
       return false;

@@ -10,7 +10,7 @@ final class Specks {
   /** The mean width of a sliver is below this share of the detail. */
   private static final double SLIVER = 0.25;
 
-  /** So many of a border's edges are tried for a wider place, at most. */
+  /** This many of a border's edges are tried for a wider place, at most. */
   private static final int PROBES = 64;
 
   private Specks() {}

@@ -18,7 +18,7 @@ record Stretch(Edges edges, int edge, int count, int sense) {
     return source().curve();
   }
 
-  /** The vertex after so many of its edges. */
+  /** The vertex after a given number of its edges. */
   int vertex(int passed) {
     int at = edge + sense * Math.min(passed, count - 1);
     return (sense > 0) == (passed < count) ? edges.start[at] : edges.end[at];

@@ -15,12 +15,12 @@ import java.util.Objects;
  */
 final class StretchTracer {
   /**
-   * Snapping shortens a sharp tip between two curves. It is restored if it lost at most so many
+   * Snapping shortens a sharp tip between two curves. It is restored if it lost at most this many
    * edges.
    */
   private static final int LONGEST_TIP = 128;
 
-  /** The sides of such a tip are at most so many snaps apart. */
+  /** The sides of such a tip are at most this many snaps apart. */
   private static final double TIP_WIDTH = 3;
 
   private static final int TIP_SAMPLES = 24;
@@ -82,7 +82,10 @@ final class StretchTracer {
     }
   }
 
-  /** The longest stretch that starts at a position of a border, with at most so many edges. */
+  /**
+   * The longest stretch that starts at a position of a border, with at most a given number of
+   * edges.
+   */
   private Stretch longest(int[] border, int position, int most) {
     int half = border[position % border.length];
     Stretch best = null;
@@ -128,12 +131,12 @@ final class StretchTracer {
     return best;
   }
 
-  /** Whether both curves have the edge that lies so many edges before their joint. */
+  /** Whether both curves have the edge that lies a given number of edges before their joint. */
   private boolean shareEdge(Stretch before, Stretch after, int back) {
     return back < before.count() && half(after, -back) == half(before, before.count() - back);
   }
 
-  /** How many more edges its curve has, if that was typed and they are few; otherwise 0. */
+  /** How many more edges its curve has, if that is from the input and they are few; otherwise 0. */
   private static int edgesToEnd(Stretch stretch) {
     if (!stretch.source().keepsJoints()) {
       return 0;

@@ -7,9 +7,7 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Set;
 
-/**
- * Finds the thinnest contour that someone typed, so that an outline can be fine enough to keep it.
- */
+/** Finds the thinnest contour of the input, so that an outline can be fine enough to keep it. */
 public final class ThinContours {
   private final Bounds window;
   private final double least;
@@ -22,7 +20,7 @@ public final class ThinContours {
   }
 
   /**
-   * The least thickness of the typed contours that a region and its clips have in a window.
+   * The least thickness of the original contours that a region and its clips have in a window.
    *
    * @param least a thickness up to which a contour counts as a line, which has no inside
    */

@@ -33,7 +33,7 @@ public final class WorkLimit {
     }
   }
 
-  /** Starts with so many times the usual limits. */
+  /** Starts with a multiple of the usual limits. */
   public WorkLimit(double times) {
     this.times = times;
     this.pairsLeft = (long) (times * PAIRS);
@@ -66,7 +66,7 @@ public final class WorkLimit {
     check(dashes, DASHES, "dashes");
   }
 
-  /** Counts a chord, which is the last of so many in its outline. */
+  /** Counts a chord, given how many its outline then has. */
   public void addChord(int count) {
     pairsLeft += PAIRS_A_CHORD;
     addContours(1);

@@ -51,7 +51,10 @@ record Appearance(List<Mark> marks, List<Mark> inks, Color color) {
     return marks.indexOf(upper) < marks.indexOf(lower);
   }
 
-  /** The colour of marks that share so many groups. Those in a further group are faded as one. */
+  /**
+   * The colour of marks that share a given number of groups. Those in a further group are faded as
+   * one.
+   */
   private static Color composite(List<Mark> marks, int depth) {
     Color above = NOTHING;
     int from = 0;

@@ -29,16 +29,18 @@ record ErrorBudget(double bound, double detail, double coarsestDetail, double sp
   /** Centre lines that are farther apart than this are never taken as one. */
   private static final double COINCIDENCE = 0.01 * MM;
 
-  /** For the sake of something thin, the detail is up to so many times finer. */
+  /** For the sake of something thin, the detail is up to this many times finer. */
   private static final double FINER = 64;
 
-  /** For a typed contour that is outlined in a small window, it is finer again by this. */
+  /** For an original contour that is outlined in a small window, it is finer again by this. */
   private static final double FINER_ALONE = 1000;
 
-  /** The detail is chosen so that the thinnest figure is so many times as wide. */
+  /** The detail is chosen so that the thinnest figure is this many times as wide. */
   static final double DETAILS_ACROSS = 8;
 
-  /** With a detail of at most so many times its thickness, a contour is no speck and no sliver. */
+  /**
+   * With a detail of at most this many times its thickness, a contour is no speck and no sliver.
+   */
   private static final double DETAIL_FOR_THICKNESS = 1.5;
 
   /** A contour thinner than this share of the detail closes up. */
@@ -49,7 +51,7 @@ record ErrorBudget(double bound, double detail, double coarsestDetail, double sp
 
   private static final double TILE_SHARE = 1.0 / 9;
 
-  /** Forgives the round-off in a tolerance that is typed as the finest. */
+  /** Forgives the round-off in a tolerance that is written as the finest. */
   private static final double ROUND_OFF = 1e-9;
 
   /** The default budget for a frame. */
@@ -70,7 +72,7 @@ record ErrorBudget(double bound, double detail, double coarsestDetail, double sp
         Tolerance.FINEST * Rectangles.size(frame), Math.min(COINCIDENCE, bound + spent));
   }
 
-  /** The same with another bound. */
+  /** A copy with another bound. */
   ErrorBudget withBound(double other) {
     return new ErrorBudget(other, Math.min(other, detail), coarsestDetail, spent);
   }
@@ -131,7 +133,7 @@ record ErrorBudget(double bound, double detail, double coarsestDetail, double sp
         maxAngle);
   }
 
-  /** The detail with which each contour that was typed for a region stays, as far as any can. */
+  /** The detail with which each contour of the input in a region stays, as far as any can. */
   double detailForContours(Region region, Bounds window) {
     double size = Rectangles.size(window);
     // A small window has a finer detail than the whole picture, as if it were a picture itself.

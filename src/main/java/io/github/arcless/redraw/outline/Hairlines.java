@@ -21,8 +21,8 @@ final class Hairlines {
   static final double WIDEST = 0.36 * ErrorBudget.MM;
 
   /**
-   * A line stands free if its edge with the empty page is so many times that with other ink. Around
-   * a filled shape, the two are equal.
+   * A line stands free if its edge with the empty page is this many times that with other ink.
+   * Around a filled shape, the two are equal.
    */
   private static final double FREE = 1.5;
 

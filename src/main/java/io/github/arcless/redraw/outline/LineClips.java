@@ -27,8 +27,8 @@ final class LineClips {
   private static final double EDGE_SHARE = 1.0 / 4;
 
   /**
-   * A clip is outlined out to between so many times the frame's size beyond it, to tell whether the
-   * page cuts a line off.
+   * The least and the largest margin around the frame in which a clip is outlined, as multiples of
+   * the frame's size. The margin tells whether the page cuts a line off.
    */
   private static final double LEAST_MARGIN = 1.0 / 16;
 

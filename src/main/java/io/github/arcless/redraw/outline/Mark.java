@@ -110,7 +110,7 @@ final class Mark {
         : color.alpha() >= FULL;
   }
 
-  /** The group around it that is within so many others; null if it has no such group. */
+  /** The group around it that is within a given number of others; null if it has no such group. */
   @Nullable Ancestor ancestorAt(int depth) {
     Ancestor around = parent;
     while (around != null && around.depth > depth + 1) {

@@ -33,7 +33,7 @@ final class StrokeCutter {
    */
   record CutStroke(List<Subpath> lines, boolean isWhole) {
     /**
-     * The same, with each line replaced by its parts. A line that is not cut must be its only part.
+     * A copy with each line replaced by its parts. A line that is not cut must be its only part.
      */
     @SuppressWarnings("ReferenceEquality") // Comparing every curve would tell no more.
     CutStroke cut(Function<Subpath, List<Subpath>> cutter) {

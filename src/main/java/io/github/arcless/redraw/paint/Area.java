@@ -35,7 +35,7 @@ public record Area(
     return new Area(element, other, otherTransform, false, isCrisp, original());
   }
 
-  /** The same, with a fill rule. */
+  /** A copy with another fill rule. */
   public Area withEvenOdd(boolean isEvenOdd) {
     return new Area(element, data, transform, isEvenOdd, isCrisp, original());
   }
@@ -45,7 +45,7 @@ public record Area(
     return origin == null ? this : origin;
   }
 
-  /** The same, with or without anti-aliasing. */
+  /** A copy with or without anti-aliasing. */
   public Area withCrispEdges(boolean crisp) {
     return new Area(element, data, transform, evenOdd, crisp, original());
   }

@@ -30,7 +30,7 @@ public sealed interface Item {
       return new Graphic(area, fill, null, null, area.transform());
     }
 
-    /** The same, with a solid line for a dashed one. */
+    /** A copy with a solid line for a dashed one. */
     public Graphic withoutDashes() {
       return new Graphic(area, fill, stroke, pen == null ? null : pen.solid(), penTransform);
     }
@@ -39,7 +39,7 @@ public sealed interface Item {
       return fill == null || stroke == null;
     }
 
-    /** The same with more transparency in its paints; null if nothing is left to see. */
+    /** A copy with more transparency in its paints; null if nothing is left to see. */
     private @Nullable Graphic faded(double opacity) {
       Paint fadedFill = fill == null ? null : fill.faded(opacity);
       Paint fadedStroke = stroke == null ? null : stroke.faded(opacity);
@@ -93,7 +93,7 @@ public sealed interface Item {
       this(element, items, opacity, clips, mask, false);
     }
 
-    /** The same with other content, clips and mask. */
+    /** A copy with other content, clips and mask. */
     public Group with(List<Item> content, List<Clip> otherClips, @Nullable Masking otherMask) {
       return new Group(element, content, opacity, otherClips, otherMask, isLayer);
     }
@@ -137,7 +137,7 @@ public sealed interface Item {
    * @param regionCuts whether the region may hide a part of what is masked
    */
   record Masking(Bounds region, boolean regionCuts, List<Item> items, boolean isLinear) {
-    /** The same with other content. */
+    /** A copy with other content. */
     public Masking withItems(List<Item> other) {
       return new Masking(region, regionCuts, other, isLinear);
     }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a fill or a stroke is painted with, with its opacity in it. */
 public sealed interface Paint {
-  /** The same with more transparency; null if nothing of it is left to see. */
+  /** This paint with more transparency; null if nothing of it is left to see. */
   @Nullable Paint faded(double opacity);
 
   /** The one colour that comes nearest; null for a pattern. */

@@ -2,8 +2,8 @@ package io.github.arcless.redraw.paint;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
-import io.github.arcless.model.style.Audience;
 import io.github.arcless.model.style.BoxDecorations;
+import io.github.arcless.model.style.Viewer;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.tree.Stacks;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param omissions where to tell of what a reader cannot take over
  */
 public record Painting(Viewport root, List<Item> items, Omissions omissions, CopyLimit limit) {
-  /** The same picture from other items. */
+  /** A copy with other items. */
   public Painting withItems(List<Item> other) {
     return new Painting(root, other, omissions, limit);
   }
@@ -61,8 +61,7 @@ public record Painting(Viewport root, List<Item> items, Omissions omissions, Cop
   public static <T> T read(
       Document document, @Nullable Color color, Settings settings, Function<Analysis, T> job) {
     Analysis analysis =
-        new Analysis(
-            document, settings, new Audience(settings.has(Switch.STANDALONE), true, color));
+        new Analysis(document, settings, new Viewer(settings.has(Switch.STANDALONE), true, color));
     return Stacks.run(analysis.instances().depth(), () -> job.apply(analysis));
   }
 

@@ -9,7 +9,7 @@ import io.github.arcless.text.Characters;
 public final class LineComments {
   private LineComments() {}
 
-  /** The same sheet, in which each of those reads as an empty comment of CSS. */
+  /** A sheet in which each line comment reads as an empty comment of CSS. */
   public static Excerpt blank(Excerpt sheet) {
     byte[] text = sheet.text();
     int to = sheet.to();

@@ -27,7 +27,7 @@ public final class SelectorMatcher {
   /** The most compounds that one match follows. Past them, it may match. */
   private static final int MAX_DEPTH = 200;
 
-  /** Numbering a sibling costs about as much as so many tests. */
+  /** Numbering a sibling costs about as much as this many tests. */
   private static final int STEPS_TO_COUNT = 16;
 
   /**
@@ -247,12 +247,12 @@ public final class SelectorMatcher {
     return Truth.of(now);
   }
 
-  private boolean accepts(Attribute test, @Nullable String typed) {
-    if (typed == null || test.operator() == 0) {
-      return typed != null;
+  private boolean accepts(Attribute test, @Nullable String asWritten) {
+    if (asWritten == null || test.operator() == 0) {
+      return asWritten != null;
     }
-    matchContext.spend(1 + typed.length() / 16);
-    String value = test.ignoresCase() ? typed.toLowerCase(Locale.ROOT) : typed;
+    matchContext.spend(1 + asWritten.length() / 16);
+    String value = test.ignoresCase() ? asWritten.toLowerCase(Locale.ROOT) : asWritten;
     String wanted = test.ignoresCase() ? test.value().toLowerCase(Locale.ROOT) : test.value();
     return switch (test.operator()) {
       case '=' -> value.equals(wanted);

@@ -26,8 +26,8 @@ public final class SheetFile implements Syntax {
 
   private SheetFile(byte[] text, boolean hasLineComments) {
     this.text = text;
-    Excerpt typed = Excerpt.literal(text, Characters.markLength(text), text.length);
-    this.sheet = hasLineComments ? LineComments.blank(typed) : typed;
+    Excerpt asWritten = Excerpt.literal(text, Characters.markLength(text), text.length);
+    this.sheet = hasLineComments ? LineComments.blank(asWritten) : asWritten;
   }
 
   /**

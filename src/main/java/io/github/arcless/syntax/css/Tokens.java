@@ -292,12 +292,12 @@ public final class Tokens {
     return Escapes.read(source, from, to);
   }
 
-  /** The same, as a string. */
+  /** A token's content without its escapes, as a string. */
   public String name(int index) {
     return content(index).toString();
   }
 
-  /** The same, in lower case. */
+  /** A token's content without its escapes, in lower case. */
   public String keyword(int index) {
     return name(index).toLowerCase(Locale.ROOT);
   }
@@ -327,12 +327,13 @@ public final class Tokens {
       if (css.length() > 0 && (kind(index - 1) == Kind.SPACE || end(index - 1) < start(index))) {
         css.append(' ');
       }
-      String typed = Characters.string(text, start(index), end(index));
+      String asWritten = Characters.string(text, start(index), end(index));
       boolean escapedName =
-          (kind(index) == Kind.IDENT || kind(index) == Kind.FUNCTION) && typed.indexOf('\\') >= 0;
+          (kind(index) == Kind.IDENT || kind(index) == Kind.FUNCTION)
+              && asWritten.indexOf('\\') >= 0;
       boolean needsNoEscapes = escapedName && name(index).matches("-{0,2}[a-zA-Z][-\\w]*");
       String opener = kind(index) == Kind.FUNCTION ? "(" : "";
-      css.append(needsNoEscapes ? name(index) + opener : typed);
+      css.append(needsNoEscapes ? name(index) + opener : asWritten);
     }
     return css.toString();
   }

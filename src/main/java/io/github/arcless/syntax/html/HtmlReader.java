@@ -94,7 +94,7 @@ public final class HtmlReader implements NodeVisitor {
 
   private int outerDepth;
 
-  /** How many of the open elements show their text as it is typed. */
+  /** How many of the open elements show their text as it is written. */
   private int verbatim;
 
   private HtmlReader(byte[] text, boolean hasComponents) {
@@ -196,7 +196,7 @@ public final class HtmlReader implements NodeVisitor {
           name.substring(0, name.length() - 1)
               + Character.toLowerCase((char) text[start + name.length()]);
     }
-    boolean typed =
+    boolean isInText =
         !tag.isImplicit()
             && Characters.startsWithIgnoringCase(text, start, text.length, "<" + name);
     for (Attribute attribute : parsed.attributes()) {
@@ -211,11 +211,11 @@ public final class HtmlReader implements NodeVisitor {
             prefixes.contains(name.substring(0, local))
                 ? kind(Element.SVG, name.substring(local))
                 : kind(namespace(parsed, depth), name),
-            typed ? start + 1 + name.length() : start,
+            isInText ? start + 1 + name.length() : start,
             spans.drain(),
             Math.max(start, end(tag)));
     Range end = parsed.endSourceRange();
-    if (typed
+    if (isInText
         && end.isTracked()
         && !end.isImplicit()
         && Characters.startsWithIgnoringCase(text, start(end), text.length, "</" + name)) {

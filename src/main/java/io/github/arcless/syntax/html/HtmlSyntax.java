@@ -41,7 +41,7 @@ final class HtmlSyntax implements Syntax, Excerpt.Quoting {
         at < to;
         at = Characters.find(text, '&', at + 1, to)) {
       int end = referenceEnd(at, to);
-      String typed = Characters.string(text, at, end);
+      String asWritten = Characters.string(text, at, end);
       // In an attribute, &amp=1 is part of an address.
       boolean query =
           inAttribute
@@ -51,10 +51,10 @@ final class HtmlSyntax implements Syntax, Excerpt.Quoting {
               && text[at + 1] != '#';
       String meaning =
           query
-              ? typed
+              ? asWritten
               : meanings.computeIfAbsent(
-                  inAttribute + typed, key -> Parser.unescapeEntities(typed, inAttribute));
-      if (!meaning.equals(typed)) {
+                  inAttribute + asWritten, key -> Parser.unescapeEntities(asWritten, inAttribute));
+      if (!meaning.equals(asWritten)) {
         value.literal(done, at);
         value.reference(at, end, meaning);
         done = end;

@@ -36,7 +36,7 @@ public record Document(
   /**
    * A reference to an entity, between tags.
    *
-   * @param offset where it was typed
+   * @param offset where it was written
    * @param parent the element that it stands in
    * @param name the entity's name
    * @param markup what it expands to, or null if that lies outside the document

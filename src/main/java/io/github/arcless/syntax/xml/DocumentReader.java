@@ -116,15 +116,15 @@ final class DocumentReader {
     if (++depth > Document.MAX_DEPTH) {
       throw new Refusal(at, "nesting exceeds the limit of " + Document.MAX_DEPTH + " levels");
     }
-    String typed = parser.getLocalName();
-    int nameEnd = checkName(at, "<", typed);
+    String asWritten = parser.getLocalName();
+    int nameEnd = checkName(at, "<", asWritten);
     int tagEnd = findAttributes(nameEnd);
     for (int i = 0; i < parser.getAttributeCount(); i++) {
       if (parser.getAttributeLocalName(i).startsWith("xmlns")) {
         namespaces.declare(depth, parser.getAttributeLocalName(i), parser.getAttributeValue(i));
       }
     }
-    Element.Kind kind = kind(typed, namespaces.resolve(depth, typed));
+    Element.Kind kind = kind(asWritten, namespaces.resolve(depth, asWritten));
     for (int i = spans.size() / Element.STRIDE; i < parser.getAttributeCount(); i++) {
       String value = parser.getAttributeValue(i);
       entities.charge(value.length() + 1L, at);
@@ -135,11 +135,12 @@ final class DocumentReader {
     tree.open(element);
   }
 
-  private Element.Kind kind(String typed, String namespace) {
+  private Element.Kind kind(String asWritten, String namespace) {
     return kinds.computeIfAbsent(
-        List.of(namespace, typed),
+        List.of(namespace, asWritten),
         key ->
-            new Element.Kind(namespace, typed.substring(typed.indexOf(':') + 1), text, entities));
+            new Element.Kind(
+                namespace, asWritten.substring(asWritten.indexOf(':') + 1), text, entities));
   }
 
   /** No parser gives the places of attributes, so they are found in the tag that it has checked. */
@@ -235,12 +236,12 @@ final class DocumentReader {
 
   /** Makes sure that a tag stands where the parser says, and gives the offset after its name. */
   private int checkName(int at, String bracket, String name) {
-    byte[] typed = name.getBytes(UTF_8);
+    byte[] asWritten = name.getBytes(UTF_8);
     int from = at + bracket.length();
-    int end = from + typed.length;
+    int end = from + asWritten.length;
     if (end >= text.length
         || !Characters.startsWith(text, at, end, bracket)
-        || !Arrays.equals(text, from, end, typed, 0, typed.length)) {
+        || !Arrays.equals(text, from, end, asWritten, 0, asWritten.length)) {
       throw new Refusal(at, "cannot find where the element " + name + " is in the text");
     }
     return end;

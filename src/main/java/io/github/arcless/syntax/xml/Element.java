@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** An element of a document, with the places where its parts were typed. */
+/** An element of a document, with the places where its parts were written. */
 public final class Element {
   /** SVG's namespace. */
   public static final String SVG = "http://www.w3.org/2000/svg";
@@ -21,7 +21,7 @@ public final class Element {
   /** For each attribute: the start and end of its name, and of its value inside the quotes. */
   public static final int STRIDE = 4;
 
-  /** What all elements with one typed name and namespace share. */
+  /** What all elements with one name and namespace share. */
   public static final class Kind {
     private final String namespace;
     private final String localName;
@@ -34,7 +34,7 @@ public final class Element {
     /** Elements with the same attributes share one list of their names. */
     private final Map<List<String>, List<String>> nameLists = new HashMap<>();
 
-    /** Describes elements that are typed in a text. */
+    /** Describes elements that are written in a text. */
     public Kind(String namespace, String localName, byte[] text, Syntax syntax) {
       this.namespace = namespace;
       this.localName = localName;
@@ -102,7 +102,7 @@ public final class Element {
     return kind.name.equals(name);
   }
 
-  /** Whether it was typed in a syntax whose names have no letter case. */
+  /** Whether it was written in a syntax whose names have no letter case. */
   public boolean ignoresCase() {
     return kind.ignoresCase;
   }
@@ -166,18 +166,18 @@ public final class Element {
     return endTag < 0 ? tagEnd : Characters.find(kind.text, '>', endTag, kind.text.length) + 1;
   }
 
-  /** The number of attributes typed in the tag. */
+  /** The number of attributes written in the tag. */
   public int attributeCount() {
     return spans.length / STRIDE;
   }
 
-  /** Whether a typed attribute has this name, prefix included. */
+  /** Whether an attribute has this name, prefix included. */
   public boolean attributeIs(int index, String name) {
     return spans[STRIDE * index + 1] - spans[STRIDE * index] == name.length()
         && attributeEndsWith(index, name);
   }
 
-  /** Whether a typed attribute's name has this ending. */
+  /** Whether an attribute's name has this ending. */
   public boolean attributeEndsWith(int index, String suffix) {
     int to = spans[STRIDE * index + 1];
     int from = Math.max(spans[STRIDE * index], to - suffix.length());
@@ -185,7 +185,7 @@ public final class Element {
         || (kind.ignoresCase && Characters.string(kind.text, from, to).equalsIgnoreCase(suffix));
   }
 
-  /** A typed attribute's name, prefix included; in lower case where case does not count. */
+  /** An attribute's name, prefix included; in lower case where case does not count. */
   public String attributeName(int index) {
     if (attributeNames != null) {
       return attributeNames.get(index);
@@ -194,12 +194,12 @@ public final class Element {
     return kind.ignoresCase ? name.toLowerCase(Locale.ROOT) : name;
   }
 
-  /** The offset of a typed attribute's name. */
+  /** The offset of an attribute's name. */
   public int attributeStart(int index) {
     return spans[STRIDE * index];
   }
 
-  /** The offset of a typed attribute's value, inside any quotes. */
+  /** The offset of an attribute's value, inside any quotes. */
   public int valueStart(int index) {
     return spans[STRIDE * index + 2];
   }
@@ -209,28 +209,28 @@ public final class Element {
     return spans[STRIDE * index + 3];
   }
 
-  /** The quote around a typed attribute's value, or 0 if it has none. */
+  /** The quote around an attribute's value, or 0 if it has none. */
   public char quote(int index) {
     byte before = kind.text[valueStart(index) - 1];
     return before == '"' || before == '\'' ? (char) before : 0;
   }
 
-  /** The offset after a typed attribute, with its closing quote. */
+  /** The offset after an attribute, with its closing quote. */
   public int attributeEnd(int index) {
     return valueEnd(index) + (quote(index) == 0 ? 0 : 1);
   }
 
-  /** A typed attribute's value, with its white space as typed. */
+  /** An attribute's value, with its white space as written. */
   public Excerpt value(int index) {
     return kind.syntax.value(valueStart(index), valueEnd(index));
   }
 
-  /** A typed attribute's value as a reader gets it, where XML has made each line break a space. */
+  /** An attribute's value as a reader gets it, where XML has made each line break a space. */
   public Excerpt normalizedValue(int index) {
     return kind.syntax.normalizedValue(valueStart(index), valueEnd(index));
   }
 
-  /** The index of the typed attribute with this name, or −1. */
+  /** The index of the tag's attribute with this name, or −1. */
   public int indexOf(String name) {
     for (int index = 0; index < attributeCount(); index++) {
       if (attributeIs(index, name)) {
@@ -240,19 +240,19 @@ public final class Element {
     return -1;
   }
 
-  /** An attribute's value, typed or given by the DTD. */
+  /** An attribute's value, written or given by the DTD. */
   public @Nullable String exactAttribute(String name) {
     int index = indexOf(name);
     return index < 0 ? kind.defaults.get(name) : normalizedValue(index).toString();
   }
 
-  /** The same, without white space around it. */
+  /** An attribute's value, without white space around it. */
   public @Nullable String attribute(String name) {
     String value = exactAttribute(name);
     return value == null ? null : value.trim();
   }
 
-  /** The names of the attributes that are typed, or given by the DTD. */
+  /** The names of the attributes that are written, or given by the DTD. */
   public List<String> attributeNames() {
     if (attributeNames == null) {
       List<String> names = readAttributeNames();
@@ -275,7 +275,7 @@ public final class Element {
     return List.copyOf(names);
   }
 
-  /** The attributes that the DTD gives to elements of this name that do not type them. */
+  /** The attributes that the DTD gives to elements of this name that do not have them. */
   public Map<String, String> defaults() {
     return kind.defaults;
   }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The entities that a document declares, and the values that use them.
  *
- * <p>The parser resolves references too, but does not say where they were typed.
+ * <p>The parser resolves references too, but does not say where they were written.
  */
 final class Entities implements Syntax, Excerpt.Quoting {
   private static final int MAX_DEPTH = 64;
@@ -216,18 +216,19 @@ final class Entities implements Syntax, Excerpt.Quoting {
         : "&#" + character + ";";
   }
 
-  private Excerpt read(Excerpt typed, boolean normalize) {
-    if (findSpecial(typed.text(), typed.from(), typed.to(), normalize) == typed.to()) {
-      return typed;
+  private Excerpt read(Excerpt asWritten, boolean normalize) {
+    if (findSpecial(asWritten.text(), asWritten.from(), asWritten.to(), normalize)
+        == asWritten.to()) {
+      return asWritten;
     }
-    Excerpt.Builder value = new Excerpt.Builder(typed, this);
+    Excerpt.Builder value = new Excerpt.Builder(asWritten, this);
     read(
-        typed.text(),
-        typed.from(),
-        typed.to(),
+        asWritten.text(),
+        asWritten.from(),
+        asWritten.to(),
         normalize ? Place.NORMALIZED_VALUE : Place.VALUE,
         value);
-    return value.build(typed.to());
+    return value.build(asWritten.to());
   }
 
   private static int findSpecial(byte[] text, int from, int to, boolean normalize) {

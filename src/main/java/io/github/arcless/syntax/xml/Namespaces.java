@@ -36,11 +36,11 @@ final class Namespaces {
   }
 
   /** An element's namespace, or nothing. An {@code svg} in no namespace opens SVG's. */
-  String resolve(int depth, String typed) {
-    int colon = typed.indexOf(':');
-    String prefix = colon < 0 ? "" : typed.substring(0, colon);
+  String resolve(int depth, String asWritten) {
+    int colon = asWritten.indexOf(':');
+    String prefix = colon < 0 ? "" : asWritten.substring(0, colon);
     String uri = bound.get(prefix);
-    if (uri == null && typed.substring(colon + 1).equals("svg")) {
+    if (uri == null && asWritten.substring(colon + 1).equals("svg")) {
       declare(depth, "xmlns:" + prefix, Element.SVG);
       return Element.SVG;
     }

@@ -4,10 +4,12 @@ import io.github.arcless.syntax.Excerpt;
 
 /** How the text of a document is read: as XML or as HTML. */
 public interface Syntax {
-  /** An attribute's value, typed in a range, with its references read. */
+  /** An attribute's value, written in a range, with its references read. */
   Excerpt value(int from, int to);
 
-  /** The same, with white space as the syntax hands it on. */
+  /**
+   * An attribute's value, with its references read and its white space as the syntax hands it on.
+   */
   Excerpt normalizedValue(int from, int to);
 
   /** The text that stands directly in an element. */

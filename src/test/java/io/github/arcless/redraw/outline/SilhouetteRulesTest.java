@@ -32,7 +32,7 @@ class SilhouetteRulesTest {
     return SILHOUETTE.convertDocument(svg(expand(content)));
   }
 
-  /** The same on a page of 20 mm. */
+  /** The silhouette of some content on a page of 20 mm. */
   private static Result<String> onPage(String content) {
     return SILHOUETTE.convertDocument(
         svg(expand(content)).replace("viewBox", "width='20mm' height='20mm' viewBox"));

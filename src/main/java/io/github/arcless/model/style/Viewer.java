@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param color the {@code color} that the root inherits from their page; null if there is no page,
  *     so that it has the text colour of its own colour scheme
  */
-public record Audience(boolean standalone, boolean atRest, @Nullable Color color) {
+public record Viewer(boolean standalone, boolean atRest, @Nullable Color color) {
   /** A picture at rest is shown in sRGB, and in the light scheme unless it asks for the dark. */
   Screen screen() {
     return atRest ? Screen.LIGHT : Screen.ANY;
