@@ -13,6 +13,7 @@ import java.util.concurrent.TimeUnit;
 
 /** Runs jobs on several threads, and reports them in the order of the plan. */
 final class Batch {
+  private static final int MILLISECONDS_BETWEEN_REPORTS = 20;
   private static final int MILLISECONDS_TO_STOP = 250;
 
   private final Worker worker;
@@ -38,6 +39,10 @@ final class Batch {
       jobs.forEach(job -> outcomes.add(pool.submit(() -> run(job))));
       pool.shutdown();
       for (; !outcomes.isEmpty(); outcomes.remove()) {
+        // To be woken for each file would cost a tenth of the time for a folder.
+        while (!outcomes.element().isDone()) {
+          pool.awaitTermination(MILLISECONDS_BETWEEN_REPORTS, TimeUnit.MILLISECONDS);
+        }
         report(outcomes.element());
       }
     } catch (InterruptedException signal) {

@@ -19,7 +19,11 @@ final class Clashes {
 
   private final Map<Path, String> writers = new LinkedHashMap<>();
 
-  Clashes(boolean redraws) {
+  /** Whether the output exists already. If it does not, no input can be in it. */
+  private final boolean hasOldOutput;
+
+  Clashes(boolean redraws, boolean hasOldOutput) {
+    this.hasOldOutput = hasOldOutput;
     this.redraws = redraws;
   }
 
@@ -34,7 +38,7 @@ final class Clashes {
     if (target == null) {
       return readers.putIfAbsent(source, name) == null;
     }
-    Path read = spellings.firstOf(source);
+    Path read = hasOldOutput ? spellings.firstOf(source) : source;
     Path written = spellings.firstOf(target);
     if (redraws && read.equals(written)) {
       throw new UsageException(name + ": " + SvgFiles.REDRAWN_IN_PLACE);

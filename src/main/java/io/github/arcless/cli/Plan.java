@@ -26,7 +26,8 @@ final class Plan {
   Plan(Request request) {
     this.request = request;
     this.output = request.outputPath;
-    this.clashes = new Clashes(request.redraw != Redraw.NONE);
+    this.clashes =
+        new Clashes(request.redraw != Redraw.NONE, output != null && Files.exists(output));
     List<String> inputs = request.inputs.isEmpty() ? List.of("-") : request.inputs;
     if (inputs.size() > 1) {
       startBatch("several inputs need");

@@ -10,7 +10,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
@@ -76,7 +75,7 @@ final class Walk extends SimpleFileVisitor<Path> {
   /** The entries, in the order of their names, with each folder's content in its place. */
   List<Entry> run() throws IOException {
     Files.walkFileTree(root, this);
-    entries.sort(Comparator.comparing(entry -> entry.names, Arrays::compare));
+    entries.sort((first, second) -> Arrays.compare(first.names, second.names));
     return entries;
   }
 

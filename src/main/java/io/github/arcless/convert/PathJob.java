@@ -22,6 +22,7 @@ public final class PathJob implements SizeLimit.DryRun {
   private @Nullable SizeLimit limit;
   private @Nullable Spelling spelling;
   private boolean leavesCurves;
+  private boolean hasBarePoint;
   private double[] mostTurns = {};
 
   /** Takes the path data in a range of UTF-8 text. The tolerance is in its own units. */
@@ -118,10 +119,17 @@ public final class PathJob implements SizeLimit.DryRun {
         rest.seal(splice);
       }
       throw e;
+    } finally {
+      hasBarePoint = reader.hasBarePoint();
     }
     if (normalize && rewriter.replacedLast() && reader.validEnd() < to) {
       splice.replace(reader.validEnd(), to);
     }
+  }
+
+  /** Whether a rewrite has read a number that ends in a point, as {@code 1.} does. */
+  public boolean hasBarePoint() {
+    return hasBarePoint;
   }
 
   /** Whether a curve that was to be replaced stands after the error at which a rewrite ended. */

@@ -16,7 +16,6 @@ import io.github.arcless.text.HeldEdits;
 import io.github.arcless.text.Splice;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -116,7 +115,7 @@ public final class DocumentRewriter {
       }
     }
     // The tree of a page may be in another order than its text.
-    sites.sort(Comparator.comparingInt(Site::offset));
+    sites.sort((first, second) -> Integer.compare(first.offset(), second.offset()));
     return sites;
   }
 

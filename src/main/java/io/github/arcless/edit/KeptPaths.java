@@ -71,7 +71,8 @@ final class KeptPaths {
     if (family != null && (Animations.blends(family) || Animations.addsValues(family))) {
       return families.computeIfAbsent(family, this::keepsAll);
     }
-    if (!place.mayChange(settings)) {
+    boolean mayMatter = hasMotion || selectsByAttributes || sideEffects.mayHaveAny(settings);
+    if (!mayMatter || !place.mayChange(settings)) {
       return false;
     }
     return keepsForMotion(List.of(place)) || keepsFor(change(place), List.of(place));

@@ -1,5 +1,8 @@
 package io.github.arcless.io;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.github.arcless.text.Characters;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -40,6 +43,9 @@ public final class FileSpellings {
   }
 
   private static String fold(String name) {
+    if (Characters.isAscii(name.getBytes(UTF_8))) {
+      return name.toLowerCase(Locale.ROOT);
+    }
     return Normalizer.normalize(name, Normalizer.Form.NFD)
         .toUpperCase(Locale.ROOT)
         .toLowerCase(Locale.ROOT);

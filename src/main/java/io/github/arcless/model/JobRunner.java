@@ -56,7 +56,7 @@ public final class JobRunner {
   /** Runs a job on some path data, and reports any fault at its place. */
   public void rewrite(PathJob job, Excerpt data, Splice output) {
     PathSyntaxException error = rewrite(job, output, data, 0);
-    if (job.settings().rewritesAll() || job.tally().arcs() > 0) {
+    if (job.hasBarePoint() && (job.settings().rewritesAll() || job.tally().arcs() > 0)) {
       report.checkBarePoints(data);
     }
     if (error != null) {

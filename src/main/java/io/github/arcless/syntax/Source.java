@@ -3,6 +3,11 @@ package io.github.arcless.syntax;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.arcless.text.Characters;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.Arrays;
@@ -16,11 +21,15 @@ public final class Source {
   private final byte[] original;
   private final @Nullable Charset charset;
   private final byte[] text;
+  private final boolean isAscii;
 
-  private Source(byte[] original, @Nullable Charset charset) {
+  private Source(byte[] original, Charset encoding) {
+    boolean isPlain = encoding.equals(UTF_8) && Characters.isAscii(original);
+    boolean isUtf8 = isPlain || (encoding.equals(UTF_8) && isValidUtf8(original));
     this.original = original;
-    this.charset = charset;
-    this.text = charset == null ? original : toUtf8(original, charset);
+    this.charset = isUtf8 ? null : encoding;
+    this.text = isUtf8 ? original : toUtf8(original, encoding);
+    this.isAscii = isPlain || Characters.isAscii(text);
   }
 
   /**
@@ -32,10 +41,7 @@ public final class Source {
     if (!charset.canEncode()) {
       throw new Refusal("Java cannot write the encoding " + charset + "; save the file as UTF-8");
     }
-    boolean isUtf8 =
-        charset.equals(UTF_8)
-            && (Characters.isAscii(bytes) || Arrays.equals(toUtf8(bytes, UTF_8), bytes));
-    return new Source(bytes, isUtf8 ? null : charset);
+    return new Source(bytes, charset);
   }
 
   /**
@@ -59,7 +65,18 @@ public final class Source {
     if (!new String(bytes, UTF_8).equals(document)) {
       throw new Refusal("the text has half of a surrogate pair, which XML does not allow");
     }
-    return new Source(bytes, null);
+    return new Source(bytes, UTF_8);
+  }
+
+  /** It decodes in blocks, since a copy of a large document may not fit in memory. */
+  private static boolean isValidUtf8(byte[] bytes) {
+    try (Reader reader =
+        new InputStreamReader(new ByteArrayInputStream(bytes), UTF_8.newDecoder())) {
+      reader.transferTo(Writer.nullWriter());
+      return true;
+    } catch (IOException malformed) {
+      return false;
+    }
   }
 
   static byte[] toUtf8(byte[] bytes, Charset charset) {
@@ -73,7 +90,7 @@ public final class Source {
 
   /** Whether the text is all ASCII, so that bytes and characters have the same offsets. */
   public boolean isAscii() {
-    return Characters.isAscii(text);
+    return isAscii;
   }
 
   /** Whether these are the document's own bytes, which a revision gives back if nothing differs. */

@@ -77,6 +77,7 @@ class LauncherIT {
     assertThat(
             run("mkdir in out && echo \"$ICON\" >in/a.svg && " + flags + "in/a.svg -o out").err())
         .contains("TieredStopAtLevel=1");
+    assertThat(run(flags + "in -o out").err()).contains("CompileThresholdScaling=0.3");
     assertThat(run(flags + "--lines </dev/null").err())
         .contains("UseSerialGC")
         .doesNotContain("TieredStopAtLevel");
@@ -121,6 +122,8 @@ class LauncherIT {
       Files.writeString(zip.getPath("news"), "a later build");
     }
     Files.setLastModifiedTime(jar, time);
+    assertArchiveIsUsed();
+    Files.setLastModifiedTime(jar, FileTime.fromMillis(time.toMillis() + 5000));
     assertArchiveIsUsed();
   }
 

@@ -16,6 +16,9 @@ final class Cursor extends NormalizingReader {
   /** The index of the character that Batik holds as its current one. */
   int at;
 
+  /** Whether a number so far has ended in a point. */
+  boolean hasBarePoint;
+
   Cursor(byte[] text, int from, int limit) {
     this.text = text;
     this.from = from;
@@ -41,6 +44,7 @@ final class Cursor extends NormalizingReader {
       throw badNumber(end);
     }
     at = end;
+    hasBarePoint |= text[end - 1] == '.';
     return end;
   }
 

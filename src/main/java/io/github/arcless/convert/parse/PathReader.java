@@ -77,6 +77,11 @@ public final class PathReader extends SegmentEvents {
     return segment.previousEnd;
   }
 
+  /** Whether a number so far has ended in a point, as {@code 1.} does. */
+  public boolean hasBarePoint() {
+    return cursor.hasBarePoint;
+  }
+
   /** The command that bare numbers after that segment would repeat, or 0 if none could follow. */
   public char impliedCommand() {
     return switch (previous) {
