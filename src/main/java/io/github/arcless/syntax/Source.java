@@ -45,7 +45,7 @@ public final class Source {
   }
 
   /**
-   * Checks the encoding that a page or a sheet declares in ASCII.
+   * Checks the encoding that a file declares in ASCII.
    *
    * @throws Refusal if that encoding has other bytes for ASCII, so that the declaration is false
    */

@@ -200,6 +200,8 @@ class SavedFormsTest {
       a.svg  | UTF-8    | <?xml version='1.0' encoding='x-no'?><svg/>   | Unsupported encoding: x-no
       a.svg  | UTF-8    | `\uFEFF<?xml version='1.0' encoding='latin1'?><svg/>` | mark of UTF-8, but declares ISO-8859-1
       a.svg  | UTF-16LE | <svg/>                                        | UTF-16, but has no byte-order mark
+      a.svg  | UTF-8    | <?xml version='1.0' encoding='unicode'?><svg/> | declares the encoding UTF-16
+      a.svg  | UTF-8    | <?xml version='1.0' enc                       | cut off in its declaration
       a.html | UTF-8    | <meta charset='utf-32'><svg/>                 | declares the encoding UTF-32
       a.css  | UTF-8    | @charset "utf-16";                            | declares the encoding UTF-16
       a.css  | UTF-8    | @charset "x-no";                              | "x-no" is unknown

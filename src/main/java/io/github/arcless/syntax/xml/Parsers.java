@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.ctc.wstx.api.ReaderConfig;
 import com.ctc.wstx.api.WstxInputProperties;
+import com.ctc.wstx.exc.WstxEOFException;
 import com.ctc.wstx.io.ISOLatinReader;
 import com.ctc.wstx.io.ReaderBootstrapper;
 import com.ctc.wstx.io.SystemId;
 import com.ctc.wstx.stax.WstxInputFactory;
 import io.github.arcless.syntax.Refusal;
+import io.github.arcless.syntax.Source;
 import io.github.arcless.text.Characters;
 import java.io.ByteArrayInputStream;
 import java.io.InputStreamReader;
@@ -60,7 +62,10 @@ final class Parsers {
       XMLStreamReader reader =
           FACTORY.createXMLStreamReader(new Stax2ByteArraySource(bytes, from, bytes.length - from));
       reader.close();
-      return checkMark(Charset.forName(reader.getEncoding()), bytes);
+      Charset charset = checkMark(Charset.forName(reader.getEncoding()), bytes);
+      return isDeclared ? Source.checkDeclared(charset) : charset;
+    } catch (WstxEOFException e) {
+      throw new Refusal("the XML is cut off in its declaration");
     } catch (XMLStreamException | IllegalArgumentException e) {
       throw new Refusal(
           "the XML declaration is wrong: "
