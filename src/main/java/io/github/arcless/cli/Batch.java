@@ -2,6 +2,7 @@ package io.github.arcless.cli;
 
 import io.github.arcless.io.TemporaryFiles;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -18,8 +19,9 @@ final class Batch {
 
   private final Worker worker;
   private final Reporter reporter;
+  private final int threads;
   private final ExecutorService pool;
-  private final Deque<Future<Outcome>> outcomes = new ArrayDeque<>();
+  private final Deque<Future<List<Outcome>>> outcomes = new ArrayDeque<>();
   private final CountDownLatch reported = new CountDownLatch(1);
   private volatile boolean stopped;
   private volatile boolean diskIsFull;
@@ -27,6 +29,7 @@ final class Batch {
   Batch(Worker worker, Reporter reporter, int threads) {
     this.worker = worker;
     this.reporter = reporter;
+    this.threads = threads;
     this.pool = Executors.newFixedThreadPool(threads);
   }
 
@@ -36,7 +39,9 @@ final class Batch {
     Thread hook = new Thread(() -> stop(reporting));
     Runtime.getRuntime().addShutdownHook(hook);
     try {
-      jobs.forEach(job -> outcomes.add(pool.submit(() -> run(job))));
+      for (List<Job> group : Groups.split(jobs, threads)) {
+        outcomes.add(pool.submit(() -> runGroup(group)));
+      }
       pool.shutdown();
       for (; !outcomes.isEmpty(); outcomes.remove()) {
         // To be woken for each file would cost a tenth of the time for a folder.
@@ -58,20 +63,30 @@ final class Batch {
     }
   }
 
-  private Outcome run(Job job) {
-    Outcome outcome = diskIsFull || stopped ? Outcome.untried(job) : worker.run(job);
+  private List<Outcome> runGroup(List<Job> group) {
+    List<Outcome> written = new ArrayList<>();
+    for (Job job : group) {
+      written.add(noteFullDisk(diskIsFull || stopped ? Outcome.untried(job) : worker.run(job)));
+    }
+    List<Outcome> committed = Groups.commit(written);
+    committed.forEach(this::noteFullDisk);
+    return committed;
+  }
+
+  private Outcome noteFullDisk(Outcome outcome) {
     if (outcome.disk() == Outcome.Disk.FULL) {
       diskIsFull = true;
     }
     return outcome;
   }
 
-  private void report(Future<Outcome> future) throws InterruptedException {
+  private void report(Future<List<Outcome>> group) throws InterruptedException {
     try {
-      Outcome outcome = future.get();
-      // The stop itself may be the cause of a failure.
-      if (!stopped || !outcome.failed()) {
-        reporter.add(outcome);
+      for (Outcome outcome : group.get()) {
+        // The stop itself may be the cause of a failure.
+        if (!stopped || !outcome.failed()) {
+          reporter.add(outcome);
+        }
       }
     } catch (ExecutionException e) {
       throw new IllegalStateException(e.getCause());
@@ -97,9 +112,9 @@ final class Batch {
   /** A job may wait for its input for ever, so only those that end soon are reported. */
   private void reportStop() throws InterruptedException {
     pool.awaitTermination(MILLISECONDS_TO_STOP, TimeUnit.MILLISECONDS);
-    for (Future<Outcome> outcome : outcomes) {
-      if (outcome.isDone()) {
-        report(outcome);
+    for (Future<List<Outcome>> group : outcomes) {
+      if (group.isDone()) {
+        report(group);
       }
     }
     reporter.stopped();

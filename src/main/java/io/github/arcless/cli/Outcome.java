@@ -3,6 +3,7 @@ package io.github.arcless.cli;
 import io.github.arcless.Diagnostic;
 import io.github.arcless.Report;
 import io.github.arcless.io.JavaNames;
+import io.github.arcless.io.Replacement;
 import io.github.arcless.io.UnwritableFolderException;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -16,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  * @param diagnostics the first of its diagnostics
  * @param disk what the room on the disk had to do with it
  * @param unwritableFolder the folder that took no file, if that was the cause
+ * @param uncommitted the result, if it has yet to replace the input
  */
 record Outcome(
     Job job,
     @Nullable Report report,
     List<Diagnostic> diagnostics,
     Disk disk,
-    @Nullable Path unwritableFolder) {
+    @Nullable Path unwritableFolder,
+    @Nullable Replacement uncommitted) {
 
   /** The command's user needs no names of Java methods. */
   Outcome {
@@ -47,12 +50,16 @@ record Outcome(
   }
 
   static Outcome of(Job job, Report report) {
-    return new Outcome(job, report, report.diagnostics(), Disk.HAD_ROOM, null);
+    return new Outcome(job, report, report.diagnostics(), Disk.HAD_ROOM, null, null);
+  }
+
+  Outcome awaiting(Replacement replacement) {
+    return new Outcome(job, report, diagnostics, disk, unwritableFolder, replacement);
   }
 
   /** For XML that a search found, and that is of no kind with path data. */
   static Outcome passedOver(Job job) {
-    return new Outcome(job, null, List.of(), Disk.HAD_ROOM, null);
+    return new Outcome(job, null, List.of(), Disk.HAD_ROOM, null, null);
   }
 
   static Outcome cannotWrite(Job job, IOException e) {
@@ -77,11 +84,11 @@ record Outcome(
   }
 
   private static Outcome unwritten(Job job, String cause, Disk disk, @Nullable Path folder) {
-    return new Outcome(job, null, refused(job, cause).diagnostics(), disk, folder);
+    return new Outcome(job, null, refused(job, cause).diagnostics(), disk, folder, null);
   }
 
   static Outcome refused(Job job, Diagnostic error) {
-    return new Outcome(job, null, List.of(error), Disk.HAD_ROOM, null);
+    return new Outcome(job, null, List.of(error), Disk.HAD_ROOM, null, null);
   }
 
   static Outcome refused(Job job, String cause) {

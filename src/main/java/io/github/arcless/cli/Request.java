@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the user asked for, with every value and combination checked. */
 final class Request {
+  /** In place, a job mostly waits for the disk, so a small machine needs more jobs than cores. */
+  private static final int JOBS_IN_PLACE = 8;
+
   final List<String> inputs;
   final PathFilter excludes;
   final PathFilter includes;
@@ -57,7 +60,7 @@ final class Request {
     redraw = choice("redraw", value(line, "redraw"), Redraw.NONE);
     checkCombinations(line);
     outputPath = output == null || toStandardOutput() ? null : Place.path(output);
-    jobs = jobs(value(line, "jobs"));
+    jobs = jobs(value(line, "jobs"), write);
 
     curves = choice("to", value(line, "to"), Curves.CUBICS);
     format = choice("format", value(line, "format"), Format.AUTO);
@@ -200,9 +203,10 @@ final class Request {
     throw bad(name, value, "expected one of " + known);
   }
 
-  private static int jobs(@Nullable String value) {
+  private static int jobs(@Nullable String value, boolean inPlace) {
     if (value == null) {
-      return Runtime.getRuntime().availableProcessors();
+      int cores = Runtime.getRuntime().availableProcessors();
+      return inPlace ? Math.max(cores, JOBS_IN_PLACE) : cores;
     }
     if (!value.matches("0*[1-9][0-9]{0,3}")) {
       throw bad("jobs", value, "expected a whole number from 1 to 9999");

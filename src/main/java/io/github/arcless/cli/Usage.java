@@ -86,7 +86,7 @@ final class Usage {
             option(null, "allow-loss", null, "convert even what would then look different"),
             option(null, "strict", null, "treat warnings as errors, and do not write such files"),
             option(null, "max-size", "SIZE", "refuse documents above this size (default: 256M)"),
-            option("j", "jobs", "N", "convert N files at once (default: one for each core)"),
+            option("j", "jobs", "N", "convert N files at once (default: depends on the cores)"),
             option(null, "json", null, "print a report as JSON, with -o, -w or --check"),
             option("q", "quiet", null, "print no warnings, progress or summary"),
             option("h", "help", null, "show this help"),

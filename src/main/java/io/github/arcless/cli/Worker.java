@@ -23,7 +23,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Does one job: reads, converts, writes. Any failure becomes that job's outcome. */
+/**
+ * Does one job: reads, converts, writes. {@link Groups} commits a result that replaces its input.
+ * Any failure becomes that job's outcome.
+ */
 final class Worker {
   private final Request request;
   private final Streams streams;
@@ -169,6 +172,9 @@ final class Worker {
   private Outcome deliver(Outcome outcome, @Nullable Original original, byte[] output) {
     Job job = outcome.job();
     try {
+      if (original != null && outcome.changed()) {
+        return outcome.awaiting(SvgFiles.prepare(original, output));
+      }
       if (job.target() != null && job.fresh()) {
         SvgFiles.create(job.target(), output);
       } else if (job.target() != null) {

@@ -30,6 +30,8 @@ public final class Replacement implements Closeable {
   /** Null once renamed, and for a descriptor, a device or a pipe, which is written directly. */
   private @Nullable Temporary temporary;
 
+  private boolean isFlushed;
+
   /** The file that is written, and the state of the target that it took its access from. */
   private record Temporary(Path file, FileChannel channel, @Nullable FileState old) {}
 
@@ -132,19 +134,34 @@ public final class Replacement implements Closeable {
     return stream;
   }
 
-  /**
-   * Ends the content, of which a copy of the old file may have had more, and waits for the disk if
-   * it must.
-   */
-  private void finish(Temporary written) throws IOException {
+  /** Ends the content, of which a copy of the old file may have had more. No file stays open. */
+  void finish() throws IOException {
+    Temporary written = temporary;
+    if (written == null || !written.channel().isOpen()) {
+      return;
+    }
     try (FileChannel channel = written.channel()) {
       if (written.old() != null) {
         channel.truncate(channel.position());
       }
-      if (original != null) {
-        channel.force(false);
-      }
+    }
+  }
+
+  /**
+   * Ends the content, and waits until it is on the disk if it is about to be the only copy. A
+   * failure throws the content away.
+   */
+  public void flush() throws IOException {
+    finish();
+    if (temporary == null || original == null || isFlushed) {
+      return;
+    }
+    try (FileChannel channel =
+        FileChannel.open(temporary.file(), StandardOpenOption.WRITE, LinkOption.NOFOLLOW_LINKS)) {
+      channel.force(false);
+      isFlushed = true;
     } catch (IOException e) {
+      close();
       checkOriginal(original, target);
       throw e;
     }
@@ -157,7 +174,7 @@ public final class Replacement implements Closeable {
   public void commit() throws IOException {
     for (int renewals = 0; temporary != null; renewals++) {
       Temporary written = temporary;
-      finish(written);
+      flush();
       FileState old = written.old();
       FileState now = old == null ? null : FileState.find(target, LinkOption.NOFOLLOW_LINKS);
       if (original != null) {
@@ -179,6 +196,7 @@ public final class Replacement implements Closeable {
   private void renew(Temporary written, FileState now) throws IOException {
     Temporary renewed = createLike(target, now);
     temporary = renewed;
+    isFlushed = false;
 
     try {
       Files.copy(written.file(), Channels.newOutputStream(renewed.channel()));

@@ -76,6 +76,22 @@ public final class SvgFiles {
     }
   }
 
+  /**
+   * Writes a document beside the original that it will replace, and leaves the commit to the
+   * caller.
+   */
+  public static Replacement prepare(Original original, byte[] document) throws IOException {
+    Replacement replacement = Replacement.of(original.file(), original);
+    try {
+      write(document, replacement.stream());
+      replacement.finish();
+      return replacement;
+    } catch (IOException e) {
+      replacement.close();
+      throw e;
+    }
+  }
+
   /** Saves to a target that is known not to exist, which spares the questions about an old file. */
   public static void create(Path target, byte[] document) throws IOException {
     byte[] content = packFor(target, document);

@@ -151,6 +151,24 @@ class ProcessIT {
   }
 
   @Test
+  void manyFilesFitOnANearlyFullDisk() throws Exception {
+    assumeTrue(
+        run("unshare -rm mount -t tmpfs none .").status() == 0, "a small disk can be made here");
+    CommandRun run =
+        run(
+            "put in/0.svg; for i in $(seq 99); do cp in/0.svg in/$i.svg; done; mkdir disk;"
+                + " unshare -rm sh -c 'mount -t tmpfs -o size=420k none disk; cp in/* disk; arcless -j1 -w disk'");
+    assertThat(run.err()).contains("100 files: 100 changed");
+  }
+
+  @Test
+  void manyFilesNeedFewDescriptors() throws Exception {
+    CommandRun run =
+        run("for i in $(seq 400); do put $i.svg; done; ulimit -n 64; arcless -j1 -w .");
+    assertThat(run.err()).contains("400 files: 400 changed");
+  }
+
+  @Test
   void namesStayWholeInTheCLocale() throws Exception {
     CommandRun run =
         run(

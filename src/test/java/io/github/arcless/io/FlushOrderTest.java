@@ -63,6 +63,7 @@ class FlushOrderTest {
   @Test
   void contentThatMovesToAFileWithNewPermissionsIsFlushedAgain() throws IOException {
     try (Replacement replacement = written(icon("a.svg"))) {
+      replacement.flush();
       Files.setPosixFilePermissions(
           folder.resolve("a.svg"), PosixFilePermissions.fromString("rwx------"));
       replacement.commit();
@@ -80,5 +81,14 @@ class FlushOrderTest {
     assertThat(folder.toFile().listFiles())
         .hasSize(1)
         .allSatisfy(each -> assertThat(each).hasContent(Samples.ICON));
+  }
+
+  @Test
+  void contentThatWasFlushedIsNotFlushedAgain() throws IOException {
+    try (Replacement replacement = written(icon("a.svg"))) {
+      replacement.flush();
+      replacement.commit();
+    }
+    assertWrittenFlushedAndRenamed("a.svg");
   }
 }
