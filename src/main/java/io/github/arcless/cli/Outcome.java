@@ -7,6 +7,7 @@ import io.github.arcless.io.Replacement;
 import io.github.arcless.io.UnwritableFolderException;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +30,13 @@ record Outcome(
 
   /** The command's user needs no names of Java methods. */
   Outcome {
-    diagnostics =
-        diagnostics.stream()
-            .map(
-                own ->
-                    new Diagnostic(
-                        own.severity(),
-                        own.line(),
-                        own.column(),
-                        JavaNames.removeFrom(own.message())))
-            .toList();
+    List<Diagnostic> plain = new ArrayList<>();
+    for (Diagnostic own : diagnostics) {
+      plain.add(
+          new Diagnostic(
+              own.severity(), own.line(), own.column(), JavaNames.removeFrom(own.message())));
+    }
+    diagnostics = plain;
   }
 
   /** Whether a job met a full disk. */

@@ -25,7 +25,10 @@ public record ViewBox(Bounds box, double alignX, double alignY, Fit fit) {
   public static Value<Optional<ViewBox>> of(
       @Nullable String viewBox, @Nullable String aspectRatio) {
     Value<List<BigDecimal>> list = Numbers.list(Objects.requireNonNullElse(viewBox, ""));
-    double[] n = list.atRest().stream().mapToDouble(BigDecimal::doubleValue).toArray();
+    double[] n = new double[list.atRest().size()];
+    for (int i = 0; i < n.length; i++) {
+      n[i] = list.atRest().get(i).doubleValue();
+    }
     if (list.doubt() != null
         || n.length != 4
         || n[2] < 0
