@@ -79,4 +79,10 @@ class GroupsTest {
     assertThat(folder.resolve("a.svg")).hasContent(Samples.ICON);
     assertThat(folder.toFile().list()).containsExactly("a.svg");
   }
+
+  @Test
+  void inPlaceThereAreAtLeastEightJobsUnlessTheUserChooses() {
+    assertThat(new Request(Usage.parse(new String[] {"-w", "a"})).jobs).isGreaterThanOrEqualTo(8);
+    assertThat(new Request(Usage.parse(new String[] {"-w", "-j1", "a"})).jobs).isEqualTo(1);
+  }
 }
