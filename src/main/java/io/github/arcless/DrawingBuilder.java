@@ -17,6 +17,7 @@ import io.github.arcless.plane.Transforms;
 import io.github.arcless.redraw.outline.Level;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Clip;
+import io.github.arcless.redraw.paint.Editor;
 import io.github.arcless.redraw.paint.Frames;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Omissions;
@@ -59,15 +60,24 @@ final class DrawingBuilder {
       Settings settings,
       JobRunner runner) {
     Affine transform = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
+    Editor editor = level == Level.LINES ? Editor.of(document, Painting.root(document)) : null;
+    Affine toPx = Editor.toPx(editor);
     return Painting.read(
         document,
         color,
+        editor,
         settings,
         analysis -> {
           Painting painting =
-              Painting.of(analysis, settings, level == Level.LINES, runner.report().warnings());
-          Bounds area = painting.root().area().atRest();
-          Bounds page = Frames.of(analysis, painting.root(), settings);
+              Painting.of(
+                  analysis,
+                  editor == null
+                      ? settings
+                      : settings.withTransform(toPx.then(transform), Decimal.MAX_SCALE),
+                  level == Level.LINES,
+                  runner.report().warnings());
+          Bounds area = Rectangles.under(toPx, painting.root().area().atRest());
+          Bounds page = Rectangles.under(toPx, Frames.of(analysis, painting.root(), settings));
           if (level != null) {
             painting = level.apply(painting, page, transform, settings, runner);
           }

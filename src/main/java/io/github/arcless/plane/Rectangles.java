@@ -50,6 +50,13 @@ public final class Rectangles {
         box.minX() - margin, box.minY() - margin, box.maxX() + margin, box.maxY() + margin);
   }
 
+  /** A box without a margin on each side, or without as much of that as it has. */
+  public static Bounds shrunk(Bounds box, double margin) {
+    double x = Math.min(margin, box.width() / 3);
+    double y = Math.min(margin, box.height() / 3);
+    return new Bounds(box.minX() + x, box.minY() + y, box.maxX() - x, box.maxY() - y);
+  }
+
   /** The longer side. */
   public static double size(Bounds box) {
     return Math.max(box.width(), box.height());

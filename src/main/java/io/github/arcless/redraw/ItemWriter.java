@@ -85,12 +85,24 @@ final class ItemWriter {
   void write(List<Item> items, TextBuffer out) {
     for (Item item : items) {
       if (item instanceof Item.Graphic graphic) {
-        writePath(graphic, out);
+        writePath(graphic, 1, out);
+      } else if (isLonePathAmongLayers((Item.Group) item)) {
+        Item.Group group = (Item.Group) item;
+        writePath((Item.Graphic) group.items().get(0), group.opacity(), out);
       } else {
         Item.Group group = (Item.Group) item;
         writeGroup(group, masks.clips(group), 0, out);
       }
     }
+  }
+
+  /** A plotter would count a group at the top as a layer, so its one path takes its opacity. */
+  private boolean isLonePathAmongLayers(Item.Group group) {
+    return level == Level.LINES
+        && depth == 0
+        && !group.isLayer()
+        && group.mask() == null
+        && group.isOneGraphic();
   }
 
   /** Writes a group from one of its clips on. Each further clip takes a group of its own. */
@@ -158,7 +170,7 @@ final class ItemWriter {
   }
 
   private String mask(Item.Masking mask, Element user) {
-    remarkOn(user, "mask with greys");
+    remarkOn(user, "mask with greys", null);
     Bounds region = masks.region(mask);
     return defineShared(
         "mask",
@@ -185,15 +197,13 @@ final class ItemWriter {
     return reference;
   }
 
-  private void remarkOn(Element user, String what) {
+  private void remarkOn(Element user, String what, @Nullable String why) {
     if (level == Level.FILLS || level == Level.LINES) {
+      String advice =
+          why == null ? "; check that yours can, or replace it in your editor" : ", because " + why;
       painting
           .omissions()
-          .remark(
-              user,
-              "keeps its "
-                  + what
-                  + ", which many readers cannot draw; check that yours can, or replace it in your editor");
+          .remark(user, "keeps its " + what + ", which many readers cannot draw" + advice);
     }
   }
 
@@ -211,7 +221,7 @@ final class ItemWriter {
     return text;
   }
 
-  private void writePath(Item.Graphic graphic, TextBuffer out) {
+  private void writePath(Item.Graphic graphic, double opacity, TextBuffer out) {
     Element element = graphic.area().element();
     Stroke pen = graphic.pen();
     int before = out.length();
@@ -227,6 +237,8 @@ final class ItemWriter {
       paint(tag, "stroke", graphic.stroke(), element);
       stroke(tag, pen, Transforms.meanScale(graphic.penTransform()));
     }
+    tag.set("paint-order", graphic.isStrokeFirst() ? "stroke" : null)
+        .set("opacity", Numbers.text(opacity), "1");
     tag.set("shape-rendering", graphic.area().isCrisp() ? "crispEdges" : null).end();
     size += out.length() - before;
     if (size > settings.maxSize()) {
@@ -296,7 +308,7 @@ final class ItemWriter {
   }
 
   private String pattern(Paint.Tiling tiles, Element user) {
-    remarkOn(user, "pattern");
+    remarkOn(user, "pattern", tiles.whyKept());
     Affine transform = onGrid(tiles.transform());
     String transformList = Transforms.isIdentity(transform) ? null : TransformList.text(transform);
     TextBuffer content = content(tiles.items());

@@ -10,6 +10,7 @@ import io.github.arcless.model.tree.Viewport;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.redraw.outline.Level;
+import io.github.arcless.redraw.paint.Editor;
 import io.github.arcless.redraw.paint.Frames;
 import io.github.arcless.redraw.paint.LayerMarkup;
 import io.github.arcless.redraw.paint.Painting;
@@ -38,15 +39,20 @@ public final class Redrawer {
               + document.elements().get(0).localName());
     }
     Settings settings = given.with(Switch.STANDALONE, true).with(Switch.NORMALIZE, true);
+    Editor editor = level == Level.LINES ? Editor.of(document, Painting.root(document)) : null;
     return Painting.read(
-        document, color, settings, analysis -> redraw(analysis, level, settings, runner));
+        document,
+        color,
+        editor,
+        settings,
+        analysis -> redraw(analysis, level, Editor.toPx(editor), settings, runner));
   }
 
   private static byte[] redraw(
-      Analysis analysis, Level level, Settings settings, JobRunner runner) {
+      Analysis analysis, Level level, Affine toPx, Settings settings, JobRunner runner) {
     Viewport root = (Viewport) analysis.tree().root();
-    Bounds frame = Frames.of(analysis, root, settings);
-    Affine toOrigin = Affine.translation(-frame.minX(), -frame.minY());
+    Bounds frame = Rectangles.under(toPx, Frames.of(analysis, root, settings));
+    Affine toOrigin = toPx.then(Affine.translation(-frame.minX(), -frame.minY()));
     Settings inFrame = settings.withTransform(toOrigin, Decimal.MAX_SCALE);
     Painting painting =
         Painting.of(analysis, inFrame, level == Level.LINES, runner.report().warnings());
@@ -61,7 +67,8 @@ public final class Redrawer {
     Painting outlined = level.apply(painting, window, Affine.IDENTITY, settings, runner);
     outlined.checkNotEmpty(analysis.document());
     ItemWriter writer = new ItemWriter(outlined, level, Rectangles.size(window), settings, runner);
-    return write(outlined, RootSize.of(root, frame, level), writer);
+    return write(
+        outlined, RootSize.of(root, frame, level == Level.LINES && painting.hasTrueSize()), writer);
   }
 
   private static byte[] write(Painting painting, RootSize size, ItemWriter writer) {

@@ -7,7 +7,6 @@ import io.github.arcless.model.tree.Viewport;
 import io.github.arcless.model.value.LengthList;
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.ViewBox;
-import io.github.arcless.redraw.outline.Level;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +16,10 @@ record RootSize(
     @Nullable String width, @Nullable String height, String viewBox, @Nullable String aspectRatio) {
   private static final double MM_IN_A_PX = 25.4 / 96;
 
-  /** The size for a frame, in px. For centre lines, both sides are always given in mm. */
-  static RootSize of(Viewport root, Bounds frame, Level level) {
+  /** The size for a frame, in px. For a machine, a true size is given in mm. */
+  static RootSize of(Viewport root, Bounds frame, boolean inMillimeters) {
     String viewBox = "0 0 " + Numbers.text(frame.width()) + " " + Numbers.text(frame.height());
-    if (level == Level.LINES) {
+    if (inMillimeters) {
       return new RootSize(
           millimeters(frame.width()),
           millimeters(frame.height()),

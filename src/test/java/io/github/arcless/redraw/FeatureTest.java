@@ -120,7 +120,12 @@ class FeatureTest {
   private static void checkLines(String svg, ExpectedPicture reference) {
     Result<String> result = ARCLESS.withRedraw(Redraw.LINES).convertDocument(svg);
     assertThat(result.output()).doesNotContain("stroke-dash", "<pattern");
-    if (!Redrawn.warnings(result).contains("has a wide stroke")) {
+    boolean isChanged =
+        Pattern.compile("if its look matters|background colour|beyond the edge")
+            .matcher(Redrawn.warnings(result))
+            .find();
+    // Batik does not know paint-order.
+    if (!isChanged && !result.output().contains("paint-order")) {
       reference.assertSame("lines", result.output());
     }
   }

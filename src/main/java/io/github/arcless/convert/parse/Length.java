@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * @param unit in lower case; empty for user units
  */
 public record Length(BigDecimal number, String unit) {
+  /** CSS has this many px to the inch. */
+  public static final int PX_PER_INCH = 96;
+
   /** The digits kept when a unit is converted. */
   private static final MathContext DIGITS = new MathContext(12);
 
@@ -41,6 +44,11 @@ public record Length(BigDecimal number, String unit) {
   /** Whether the length is in user units as it stands. */
   public boolean isPlain() {
     return unit.isEmpty() || unit.equals("px");
+  }
+
+  /** Whether the length is in a unit of paper, such as mm. */
+  public boolean isPhysical() {
+    return !isPlain() && resolve(Double.NaN) != null;
   }
 
   /**

@@ -8,6 +8,7 @@ import io.github.arcless.model.style.Style;
 import io.github.arcless.model.value.Dialect;
 import io.github.arcless.model.value.Grammar;
 import io.github.arcless.model.value.LengthList;
+import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.Screen;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.model.value.Value;
@@ -107,6 +108,10 @@ public final class Units {
     if (!length.isPlain() && Math.abs(value.doubleValue()) > Float.MAX_VALUE) {
       doubt(FloatRange.EXCEEDED);
       return BigDecimal.ZERO;
+    }
+    int unitsPerInch = analysis.viewer().unitsPerInch();
+    if (unitsPerInch != Length.PX_PER_INCH && length.isPhysical()) {
+      return Numbers.decimal(value.doubleValue() * unitsPerInch / Length.PX_PER_INCH);
     }
     return value;
   }

@@ -62,7 +62,7 @@ public final class Viewport extends Node {
   }
 
   private boolean isPhysical(Property<Length> side) {
-    return isFixed(side) && !style().get(side).atRest().isPlain();
+    return style().get(side).atRest().isPhysical();
   }
 
   /** Whether it gives itself one side, which is no share of the window. */

@@ -123,4 +123,9 @@ public record Color(int rgb, double alpha, @Nullable LinearRgb unclipped) {
   private static int byteOf(double share) {
     return (int) Math.round(255 * share);
   }
+
+  /** Whether its red, green and blue are all 250 or more, so that it cannot be told from paper. */
+  public boolean isNearlyWhite() {
+    return Math.min(channel(0), Math.min(channel(1), channel(2))) >= 250 / 255.0;
+  }
 }

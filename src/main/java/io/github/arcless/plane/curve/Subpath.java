@@ -4,6 +4,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -23,6 +24,28 @@ public record Subpath(Vector start, List<Primitive> curves, boolean isClosed) {
       mapped.add(curve.under(transform));
     }
     return new Subpath(start.under(transform), mapped, isClosed);
+  }
+
+  /** A copy without the curves that have no length, unless it has no others. */
+  public Subpath withoutPoints() {
+    List<Primitive> rest = new ArrayList<>(curves);
+    rest.removeIf(curve -> curve instanceof Line line && line.start().distance(line.end()) == 0);
+    return rest.isEmpty() || rest.size() == curves.size()
+        ? this
+        : new Subpath(start, rest, isClosed);
+  }
+
+  /** Whether it stays within a distance of one straight line, and so encloses nothing. */
+  public boolean isStraight(double reach) {
+    List<Vector> points = new ArrayList<>();
+    for (Primitive curve : curves) {
+      for (int third = curve instanceof Line ? 3 : 1; third <= 3; third++) {
+        points.add(curve.at(third / 3.0).minus(start));
+      }
+    }
+    Vector along =
+        points.stream().max(Comparator.comparingDouble(Vector::length)).orElse(Vector.ZERO).unit();
+    return points.stream().allMatch(point -> Math.abs(along.cross(point)) <= reach);
   }
 
   /**

@@ -82,6 +82,34 @@ public final class Clipper {
    * @throws WorkLimit.Exceeded if that is too much work
    */
   public List<Subpath> clip(Subpath line) {
+    return LineParts.keep(line, inside(line));
+  }
+
+  /**
+   * The parts of a line that are in this region, or in a margin around it. Where the line leaves
+   * the margin too, it ends at this region's edge, unless it first runs straight along the margin.
+   *
+   * @param wider this region with the margin
+   * @param crossing the greatest length of a segment that only crosses the margin
+   */
+  public List<Subpath> clip(Subpath line, Clipper wider, double crossing) {
+    int end = line.curves().size();
+    List<Interval> removed = Interval.complement(wider.inside(line), end);
+    if (removed.isEmpty()) {
+      return List.of(line);
+    }
+    List<Interval> beyond = List.copyOf(removed);
+    for (Interval outside : Interval.complement(inside(line), end)) {
+      if (outside.overlapsAny(beyond)) {
+        outside.without(beyond).stream()
+            .filter(part -> LineParts.longestStraight(line, part) <= crossing)
+            .forEach(removed::add);
+      }
+    }
+    return LineParts.keep(line, Interval.complement(Interval.union(removed), end));
+  }
+
+  private List<Interval> inside(Subpath line) {
     if (edge.isEmpty()) {
       return List.of();
     }
@@ -90,13 +118,13 @@ public final class Clipper {
     for (int index = 0; index < line.curves().size(); index++) {
       Primitive curve = line.curves().get(index);
       addPart(curve, index, new Interval(0, 1), spans);
-      for (int near : edgeIndex.near(curve, reach, 0)) {
+      for (int near : edgeIndex.near(curve, reach)) {
         for (Interval part : Coincidence.of(curve, edge.get(near), reach)) {
           onEdge.add(part.onCurve(index));
         }
       }
     }
-    return LineParts.keep(line, decide(line, spans, Interval.union(onEdge)));
+    return decide(line, spans, Interval.union(onEdge));
   }
 
   private List<Interval> decide(Subpath line, Spans spans, List<Interval> onEdge) {
@@ -146,7 +174,7 @@ public final class Clipper {
   private void addSpans(CurveChord chord, int curve, Spans spans) {
     spans.wasInside = null;
     List<Line> near = new ArrayList<>();
-    for (int side : sideIndex.near(chord.line(), reach, 0)) {
+    for (int side : sideIndex.near(chord.line(), reach)) {
       workLimit.addPair();
       near.add(sides.get(side));
     }
@@ -191,7 +219,7 @@ public final class Clipper {
 
   /** Whether all of a span is within the reach of one side. */
   private boolean isNearEdge(Line span) {
-    for (int index : sideIndex.near(new Line(span.start(), span.start()), reach, 0)) {
+    for (int index : sideIndex.near(new Line(span.start(), span.start()), reach)) {
       Line side = sides.get(index);
       double farther =
           Math.max(
@@ -210,7 +238,7 @@ public final class Clipper {
       return false;
     }
     boolean isInside = false;
-    for (int index : sideIndex.near(new Line(point, new Vector(box.minX(), point.y())), reach, 0)) {
+    for (int index : sideIndex.near(new Line(point, new Vector(box.minX(), point.y())), reach)) {
       workLimit.addPair();
       Vector start = sides.get(index).start();
       Vector end = sides.get(index).end();
@@ -230,7 +258,7 @@ public final class Clipper {
     Bounds inner = Rectangles.grown(window, -reach);
     for (Primitive curve : line.curves()) {
       for (CurveChord chord : CurveChord.of(curve, distance / 16)) {
-        for (int side : sideIndex.near(chord.line(), distance, 0)) {
+        for (int side : sideIndex.near(chord.line(), distance)) {
           if (Rectangles.sidesBeyond(sides.get(side).box(), inner) == 0) {
             return true;
           }

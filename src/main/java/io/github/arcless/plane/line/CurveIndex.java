@@ -18,9 +18,6 @@ final class CurveIndex {
   /** The curve of each capsule. */
   private final IntList owners;
 
-  /** The first capsule of each curve, and then the number of capsules. */
-  private final IntList firsts;
-
   private final IntList capsules = new IntList();
 
   /** For each curve, the last search that found it. */
@@ -28,28 +25,25 @@ final class CurveIndex {
 
   private int search;
 
-  private CurveIndex(CapsuleTree tree, IntList owners, IntList firsts) {
+  private CurveIndex(CapsuleTree tree, IntList owners, int curves) {
     this.tree = tree;
     this.owners = owners;
-    this.firsts = firsts;
-    this.foundBy = new int[firsts.size()];
+    this.foundBy = new int[curves];
   }
 
   static CurveIndex of(List<? extends Primitive> curves) {
     List<Capsule> capsules = new ArrayList<>();
     IntList owners = new IntList();
-    IntList firsts = new IntList();
-    for (Primitive curve : curves) {
-      int index = firsts.size();
-      firsts.add(owners.size());
+    for (int index = 0; index < curves.size(); index++) {
+      Primitive curve = curves.get(index);
       double radius = radius(curve);
       for (CurveChord chord : CurveChord.of(curve, radius)) {
         capsules.add(around(chord.line(), radius));
         owners.add(index);
       }
     }
-    firsts.add(owners.size());
-    return new CurveIndex(CapsuleTree.of(capsules.toArray(new Capsule[0])), owners, firsts);
+
+    return new CurveIndex(CapsuleTree.of(capsules.toArray(new Capsule[0])), owners, curves.size());
   }
 
   private static Capsule around(Line line, double radius) {
@@ -63,13 +57,13 @@ final class CurveIndex {
         : LOOSENESS * Math.max(LineParts.roughLength(curve), curve.sag(0, 1) / 8);
   }
 
-  /** The indexes, from a least one on, of the curves that may come within a reach of a curve. */
-  int[] near(Primitive curve, double reach, int least) {
+  /** The indexes of the curves that may come within a reach of a curve. */
+  int[] near(Primitive curve, double reach) {
     search++;
     IntList found = new IntList();
     double radius = radius(curve);
     for (CurveChord chord : CurveChord.of(curve, radius)) {
-      tree.find(around(chord.line(), reach + radius), firsts.get(least), capsules);
+      tree.find(around(chord.line(), reach + radius), 0, capsules);
       for (int i = 0; i < capsules.size(); i++) {
         int owner = owners.get(capsules.get(i));
         if (foundBy[owner] != search) {

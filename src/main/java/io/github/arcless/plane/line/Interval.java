@@ -1,5 +1,6 @@
 package io.github.arcless.plane.line;
 
+import io.github.arcless.plane.curve.Primitive;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -11,6 +12,9 @@ import java.util.List;
  * disjoint.
  */
 record Interval(double from, double to) {
+  /** All of one curve. */
+  static final Interval WHOLE = new Interval(0, 1);
+
   /** The union of intervals in any order. Those that touch become one. */
   static List<Interval> union(List<Interval> intervals) {
     List<Interval> sorted = new ArrayList<>(intervals);
@@ -47,6 +51,20 @@ record Interval(double from, double to) {
     }
   }
 
+  /** The part of a curve that it stands for. */
+  Primitive of(Primitive curve) {
+    return from == 0 && to == 1 ? curve : curve.part(from, to);
+  }
+
+  /** A part of this interval, given as shares of it. */
+  Interval part(Interval shares) {
+    return new Interval(at(shares.from), at(shares.to));
+  }
+
+  private double at(double share) {
+    return share == 1 ? to : from + share * (to - from);
+  }
+
   /** The position on the line of an interval of one curve, given that curve's index. */
   Interval onCurve(int index) {
     return new Interval(index + from, index + to);
@@ -56,10 +74,29 @@ record Interval(double from, double to) {
    * Whether it shares more than a point with any of some intervals that are in order and disjoint.
    */
   boolean overlapsAny(List<Interval> intervals) {
+    int first = firstEndingLater(intervals);
+    return first < intervals.size() && intervals.get(first).from < to;
+  }
+
+  /** What is left of it without some intervals that are in order and disjoint. */
+  List<Interval> without(List<Interval> intervals) {
+    List<Interval> rest = new ArrayList<>();
+    double reached = from;
+    for (int i = firstEndingLater(intervals);
+        i < intervals.size() && intervals.get(i).from < to;
+        i++) {
+      new Interval(reached, intervals.get(i).from).appendTo(rest);
+      reached = intervals.get(i).to;
+    }
+    new Interval(reached, to).appendTo(rest);
+    return rest;
+  }
+
+  /** The index of the first of some intervals that ends after this one starts. */
+  private int firstEndingLater(List<Interval> intervals) {
     int search =
         Collections.binarySearch(
             intervals, new Interval(from, from), Comparator.comparingDouble(Interval::to));
-    int firstEndingLater = search >= 0 ? search + 1 : -search - 1;
-    return firstEndingLater < intervals.size() && intervals.get(firstEndingLater).from < to;
+    return search >= 0 ? search + 1 : -search - 1;
   }
 }

@@ -13,7 +13,7 @@ import java.util.List;
  */
 public final class LineJoiner {
   /** The least cosine of the angle between two lines at a joint. */
-  private static final double SMOOTH = 0.99;
+  static final double SMOOTH = 0.99;
 
   private final List<Subpath> lines;
   private final double reach;
@@ -76,7 +76,7 @@ public final class LineJoiner {
    * The curves of a free line that goes on from the end of a curve; none if there is no such line.
    */
   private List<Primitive> takeSequel(Primitive curve) {
-    for (int end : ends.near(new Line(curve.at(1), curve.at(1)), reach, 0)) {
+    for (int end : ends.near(new Line(curve.at(1), curve.at(1)), reach)) {
       Subpath line = lines.get(end / 2);
       if (isTaken[end / 2] || line.isClosed()) {
         continue;

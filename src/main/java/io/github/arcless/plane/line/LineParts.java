@@ -1,5 +1,6 @@
 package io.github.arcless.plane.line;
 
+import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.curve.Vector;
@@ -42,6 +43,19 @@ final class LineParts {
       length += roughLength(curve);
     }
     return length;
+  }
+
+  /** The length of the longest straight segment in a part; 0 if it has none. */
+  static double longestStraight(Subpath line, Interval interval) {
+    return longestStraight(curves(line, interval));
+  }
+
+  static double longestStraight(List<Primitive> curves) {
+    double longest = 0;
+    for (Primitive curve : curves) {
+      longest = curve instanceof Line ? Math.max(longest, roughLength(curve)) : longest;
+    }
+    return longest;
   }
 
   static double roughLength(Primitive curve) {

@@ -1,34 +1,31 @@
 package io.github.arcless.plane.line;
 
+import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.region.WorkLimit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Removes from each line what an earlier line, or an earlier part of itself, already draws. */
 public final class SharedEdges {
-  private final List<Primitive> curves;
-  private final CurveIndex index;
+  /** What comparing curves counts as, in comparisons of straight edges. */
+  private static final int CURVED_PAIR = 32;
+
+  private static final int STRAIGHT_PAIR = 4;
+
+  private final List<Section> sections = new ArrayList<>();
   private final double reach;
+
+  /** The length up to which the rest of a line is not worth drawing. */
+  private final double speck;
+
   private final WorkLimit workLimit;
 
-  /**
-   * The parts of curves still to come that are drawn already. Only what stays adds to it, so a row
-   * of lines that are each near to the last cannot drift away.
-   */
-  private final Map<Integer, List<Interval>> drawn = new HashMap<>();
-
-  /** The index of the next curve. */
-  private int next;
-
-  private SharedEdges(List<Primitive> curves, double reach, WorkLimit workLimit) {
-    this.curves = curves;
-    this.index = CurveIndex.of(curves);
+  private SharedEdges(double reach, WorkLimit workLimit) {
     this.reach = reach;
+    this.speck = Neighbours.MEETING * reach;
     this.workLimit = workLimit;
   }
 
@@ -39,24 +36,99 @@ public final class SharedEdges {
    * @throws WorkLimit.Exceeded if that is too much work
    */
   public static List<List<Subpath>> remove(List<Subpath> lines, double reach, WorkLimit workLimit) {
-    List<Primitive> curves = new ArrayList<>();
-    for (Subpath line : lines) {
-      curves.addAll(line.curves());
-    }
-    SharedEdges edges = new SharedEdges(curves, reach, workLimit);
+    SharedEdges edges = new SharedEdges(reach, workLimit);
+    double longest =
+        lines.stream()
+            .mapToDouble(line -> LineParts.longestStraight(line.curves()))
+            .max()
+            .orElse(0);
+    Piles piles = new Piles(reach, longest, edges.speck);
+    List<List<Section>> byLine =
+        lines.stream().map(line -> edges.addSections(line, piles)).toList();
+    Neighbours neighbours = new Neighbours(edges.sections, reach);
+    edges.sections.forEach(section -> edges.draw(section, neighbours));
     List<List<Subpath>> left = new ArrayList<>(lines.size());
-    for (Subpath line : lines) {
-      left.add(edges.leftOf(line));
+    for (int i = 0; i < lines.size(); i++) {
+      left.add(edges.leftOf(lines.get(i), byLine.get(i)));
     }
     return left;
   }
 
-  private List<Subpath> leftOf(Subpath line) {
-    int end = line.curves().size();
+  /** Adds the parts of a line that are not in a pile. */
+  private List<Section> addSections(Subpath line, Piles piles) {
+    List<Section> own = new ArrayList<>();
+    for (int index = 0; index < line.curves().size(); index++) {
+      Primitive curve = line.curves().get(index);
+      for (Interval part : piles.draw(curve)) {
+
+        own.add(new Section(sections.size() + own.size(), part.onCurve(index), part.of(curve)));
+      }
+    }
+    for (int i = 0; i < own.size(); i++) {
+      Section next = own.get((i + 1) % own.size());
+      double end = own.get(i).place.to();
+      if (next.place.from() == (line.isClosed() ? end % line.curves().size() : end)) {
+        own.get(i).joinTo(next);
+      }
+    }
+    sections.addAll(own);
+    return own;
+  }
+
+  /**
+   * Finds what a section draws itself, and marks that on later ones. Only what is drawn counts, so
+   * a row of lines that are each near to the last cannot drift away.
+   */
+  private void draw(Section section, Neighbours neighbours) {
+    if (unshared(section).isEmpty()) {
+      return;
+    }
+    workLimit.addChord(1);
+    List<Section> near = neighbours.of(section);
+    near.forEach(other -> compareAround(section, other, true));
+    section.drawn = unshared(section);
+    near.forEach(other -> compareAround(section, other, false));
+  }
+
+  private List<Interval> unshared(Section section) {
+    if (section.shared.isEmpty()) {
+      return List.of(Interval.WHOLE);
+    }
+    List<Interval> left = Interval.complement(Interval.union(section.shared), 1);
+    left.removeIf(part -> LineParts.roughLength(part.of(section.curve)) <= reach);
+    return left;
+  }
+
+  /** A shared edge may go on a little past a joint of the other line, where no search finds it. */
+  private void compareAround(Section own, Section other, boolean withEarlier) {
+    if (compare(own, other, withEarlier) && !(own.curve instanceof Line)) {
+      compare(own, other.before, withEarlier);
+      compare(own, other.after, withEarlier);
+    }
+  }
+
+  /** Marks on the later of two sections what the earlier one draws, and tells if there is any. */
+  private boolean compare(Section own, @Nullable Section other, boolean withEarlier) {
+    if (other == null || other.number == own.number || (other.number < own.number) != withEarlier) {
+      return false;
+    }
+    Section earlier = withEarlier ? other : own;
+    Section later = withEarlier ? own : other;
+    boolean areStraight = own.curve instanceof Line && other.curve instanceof Line;
+    int before = later.shared.size();
+    workLimit.addPair();
+    for (Interval part : earlier.drawn) {
+      workLimit.addPairs(areStraight ? STRAIGHT_PAIR : CURVED_PAIR);
+      later.shared.addAll(Coincidence.of(later.curve, part.of(earlier.curve), reach));
+    }
+    return later.shared.size() > before;
+  }
+
+  private List<Subpath> leftOf(Subpath line, List<Section> own) {
     List<Interval> kept = new ArrayList<>();
-    for (int curve = 0; curve < end; curve++) {
-      for (Interval part : drawNextCurve()) {
-        part.onCurve(curve).appendTo(kept);
+    for (Section section : own) {
+      for (Interval part : section.drawn) {
+        section.place.part(part).appendTo(kept);
       }
     }
     if (kept.isEmpty()) {
@@ -64,39 +136,13 @@ public final class SharedEdges {
     }
     // A tiny gap comes from lines that only meet, and a tiny rest from lines that nearly end
     // together.
+    int end = line.curves().size();
     List<Interval> gaps = Interval.complement(kept, end);
     gaps.removeIf(gap -> LineParts.roughLength(line, gap) < Coincidence.SHORTEST * reach);
-    kept = Interval.complement(gaps, end);
+    List<Interval> parts = Interval.complement(gaps, end);
     if (!gaps.isEmpty()) {
-      kept.removeIf(part -> LineParts.roughLength(line, part) <= reach);
+      parts.removeIf(part -> LineParts.roughLength(line, part) <= speck);
     }
-    return LineParts.keep(line, kept);
-  }
-
-  /**
-   * Gives the parts of the next curve that are not drawn yet, and marks them on the later curves.
-   */
-  private List<Interval> drawNextCurve() {
-    Primitive curve = curves.get(next);
-    List<Interval> done = Objects.requireNonNullElse(drawn.remove(next++), List.of());
-    List<Interval> left = Interval.complement(Interval.union(done), 1);
-    if (!done.isEmpty()) {
-      left.removeIf(part -> LineParts.roughLength(curve.part(part.from(), part.to())) <= reach);
-    }
-    for (Interval part : left) {
-      markDrawn(curve.part(part.from(), part.to()));
-    }
-    return left;
-  }
-
-  private void markDrawn(Primitive part) {
-    workLimit.addChord(1);
-    for (int later : index.near(part, reach, next)) {
-      workLimit.addPair();
-      List<Interval> shared = Coincidence.of(curves.get(later), part, reach);
-      if (!shared.isEmpty()) {
-        drawn.computeIfAbsent(later, key -> new ArrayList<>()).addAll(shared);
-      }
-    }
+    return LineParts.keep(line, parts);
   }
 }

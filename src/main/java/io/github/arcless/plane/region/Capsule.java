@@ -1,5 +1,6 @@
 package io.github.arcless.plane.region;
 
+import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.curve.Vector;
 
 /**
@@ -36,6 +37,17 @@ public final class Capsule {
     this.minY = min(startY, endY) - radius;
     this.maxX = max(startX, endX) + radius;
     this.maxY = max(startY, endY) + radius;
+  }
+
+  /** A capsule that holds a box. */
+  public static Capsule around(Bounds box) {
+    double radius = Math.min(box.width(), box.height()) / 2;
+    boolean isWide = box.width() > box.height();
+    Vector inward = isWide ? new Vector(0, radius) : new Vector(radius, 0);
+    return new Capsule(
+        new Vector(box.minX(), box.minY()).plus(inward),
+        new Vector(box.maxX(), box.maxY()).minus(inward),
+        radius);
   }
 
   // Math.min and Math.max are calls under the quick compiler, for the sake of NaN.

@@ -27,6 +27,11 @@ public final class Rounding {
     least = PointRounding.decimalsWithin(distance);
   }
 
+  /** One with at least two more decimals. */
+  public Rounding finer() {
+    return new Rounding(PointRounding.roundingError(least + 2));
+  }
+
   /** The decimals of a contour: more than the distance needs, if its smooth joints need them. */
   public int decimals(List<Piece> contour) {
     return decimalsForLeg(shortestSmoothLeg(contour));

@@ -56,7 +56,13 @@ public final class WorkLimit {
 
   /** Counts a comparison of two edges. */
   public void addPair() {
-    if (--pairsLeft < 0) {
+    addPairs(1);
+  }
+
+  /** Counts some comparisons of two edges. */
+  public void addPairs(int count) {
+    pairsLeft -= count;
+    if (pairsLeft < 0) {
       throw exceeded(PAIRS, "pairs of edges that nearly touch");
     }
   }

@@ -2,6 +2,7 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
+import io.github.arcless.model.value.Unknown;
 import io.github.arcless.plane.region.WorkLimit;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Omissions;
@@ -9,6 +10,7 @@ import io.github.arcless.redraw.paint.Painting;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.xml.Element;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The work of outlining one picture, counted against its limits.
@@ -27,15 +29,18 @@ final class Attempt {
   final Tally tally = new Tally();
 
   private final Painting painting;
-  private final boolean isThorough;
+
+  /** In a second attempt, the message of the limit that the first one passed; otherwise null. */
+  private final @Nullable String passedLimit;
+
   private boolean tookExtraWork;
   private double copiedBytes;
   private long outlineBytes;
 
-  Attempt(Painting painting, Settings settings, boolean isThorough) {
+  Attempt(Painting painting, Settings settings, @Nullable String passedLimit) {
     this.painting = painting;
     this.settings = settings;
-    this.isThorough = isThorough;
+    this.passedLimit = passedLimit;
     this.omissions = painting.omissions();
     this.workLimit =
         new WorkLimit(
@@ -45,13 +50,18 @@ final class Attempt {
 
   /** One for a check beside the outline, which has limits and counts of its own. */
   Attempt aside() {
-    return new Attempt(painting, settings, isThorough);
+    return new Attempt(painting, settings, passedLimit);
   }
 
   /** Whether work may be done that a second attempt would leave out. Asking counts as doing it. */
   boolean allowsExtraWork() {
-    tookExtraWork |= isThorough;
-    return isThorough;
+    tookExtraWork |= passedLimit == null;
+    return passedLimit == null;
+  }
+
+  /** Why no extra work is allowed. */
+  String passedLimit() {
+    return String.valueOf(passedLimit);
   }
 
   /** Whether a second attempt would have less to do. */
@@ -59,11 +69,16 @@ final class Attempt {
     return tookExtraWork;
   }
 
-  /** Counts copies of a pattern's tile, unless they would pass the document's limit on copies. */
-  boolean allowsCopies(double bytes) {
-    boolean fits = copiedBytes + bytes <= painting.limit().most();
-    copiedBytes += fits ? bytes : 0;
-    return fits;
+  /**
+   * Counts copies of a pattern's tile.
+   *
+   * @throws Unknown if they would pass the document's limit on copies
+   */
+  void addCopies(double bytes, Element user) throws Unknown {
+    if (!(copiedBytes + bytes <= painting.limit().most())) {
+      throw new Unknown(painting.limit().refusal(user).reason());
+    }
+    copiedBytes += bytes;
   }
 
   /**

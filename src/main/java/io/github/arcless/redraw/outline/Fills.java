@@ -136,10 +136,7 @@ final class Fills {
     Outliner aroundTile = outliner.aroundTile(tiles);
     Fills inTile = outlinesFills ? ofAll(aroundTile) : ofSomeStrokes(aroundTile, outlinesStroke);
     List<Item> items = content(tiles.items(), inTile);
-    return items.isEmpty()
-        ? null
-        : new Paint.Tiling(
-            tiles.width(), tiles.height(), items, tiles.transform(), tiles.opacity());
+    return items.isEmpty() ? null : tiles.withItems(items);
   }
 
   private void addGraphic(Item.Graphic graphic, List<Crops> limits, List<Item> out) {
@@ -147,7 +144,7 @@ final class Fills {
     Paint fill = paint(graphic.fill());
     Paint stroke = paint(graphic.stroke());
     if (stroke != null && !outlinesStroke.test(graphic)) {
-      out.add(new Item.Graphic(area, fill, stroke, graphic.pen(), graphic.penTransform()));
+      out.add(graphic.paintedWith(fill, stroke));
       return;
     }
     if (fill != null && !outlinesFills) {

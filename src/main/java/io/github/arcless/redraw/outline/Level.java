@@ -39,7 +39,7 @@ public enum Level {
     if (!Rectangles.hasArea(frame) || view.inverse().isEmpty()) {
       return painting.withItems(List.of());
     }
-    Attempt attempt = new Attempt(painting, settings, true);
+    Attempt attempt = new Attempt(painting, settings, null);
     List<Item> items;
     try {
       items = items(painting, Outliner.of(frame, view, budget(frame), attempt));
@@ -47,7 +47,7 @@ public enum Level {
       if (!attempt.tookExtraWork()) {
         throw pastALimit;
       }
-      attempt = new Attempt(painting, settings, false);
+      attempt = new Attempt(painting, settings, pastALimit.reason());
       items = items(painting, Outliner.of(frame, view, budget(frame), attempt));
     }
     runner.report().tally().add(attempt.tally, 1);

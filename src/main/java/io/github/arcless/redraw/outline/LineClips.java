@@ -8,6 +8,7 @@ import io.github.arcless.plane.curve.Bezier;
 import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Piece;
 import io.github.arcless.plane.curve.Primitive;
+import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.plane.line.Clipper;
 import io.github.arcless.plane.region.Boundary;
@@ -20,6 +21,7 @@ import io.github.arcless.redraw.paint.Item;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Function;
 
 /** Makes what cuts centre lines: the clips and masks of groups, and the edge of the frame. */
 final class LineClips {
@@ -33,6 +35,11 @@ final class LineClips {
   private static final double LEAST_MARGIN = 1.0 / 16;
 
   private static final double MOST_MARGIN = 100;
+
+  /**
+   * A line only crosses a margin if it is at most this many times as long in there as that is wide.
+   */
+  private static final double CROSSING = 16;
 
   /** A clip or a mask, for cutting lines and as a region. */
   record Cut(Clipper clipper, Crops region) {}
@@ -60,6 +67,14 @@ final class LineClips {
       sides.add(new Line(corners.get(i), corners.get((i + 1) % corners.size())));
     }
     return sides;
+  }
+
+  /** What cuts lines to the frame, but keeps those that stay in a margin around it. */
+  Function<Subpath, List<Subpath>> toPage(double margin) {
+    Clipper wider =
+        Clipper.of(
+            sides(Rectangles.grown(outliner.frame, margin)), reach, outliner.attempt.workLimit);
+    return line -> frame.clip(line, wider, CROSSING * margin);
   }
 
   /** Whether a group has a mask that cannot be applied, because it has greys. */

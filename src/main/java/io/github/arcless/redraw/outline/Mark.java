@@ -16,7 +16,7 @@ final class Mark {
   /** What is at least this opaque is ink. */
   static final double INK = 0.5;
 
-  /** A channel counts as full from here on: a colour's as white, and an alpha as opaque. */
+  /** An alpha counts as opaque from here on. */
   static final double FULL = 250 / 255.0;
 
   /** An alpha, or a difference between channels, that shows only if it is more than this. */
@@ -93,7 +93,13 @@ final class Mark {
   }
 
   boolean isWhite() {
-    return color.channel(0) >= FULL && color.channel(1) >= FULL && color.channel(2) >= FULL;
+    return color.isNearlyWhite();
+  }
+
+  /** Whether there is a paint, and it counts as white. */
+  static boolean isWhite(@Nullable Paint paint) {
+    Color mean = paint == null ? null : paint.mean();
+    return mean != null && mean.isNearlyWhite();
   }
 
   /** What it does to a silhouette. White that erases must be opaque all over, within its group. */

@@ -6,6 +6,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.value.Numbers;
+import io.github.arcless.model.value.PathData;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
@@ -17,6 +18,7 @@ import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.region.Boundary;
 import io.github.arcless.plane.region.Patch;
 import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.region.Rounding;
 import io.github.arcless.plane.region.Tolerance;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Item;
@@ -177,14 +179,30 @@ final class Outliner {
     return new Outcome(area, boundary.patches(), tolerance.detail());
   }
 
-  /** The path of some centre lines, which lie in the frame. */
-  Area lines(List<Subpath> lines, Area source) {
-    checkTolerance(frame, source.element());
+  /** Centre lines in the curves and digits of the result. */
+  record FittedLines(List<ContourWriter.FittedLine> lines, PathData data) {}
+
+  /**
+   * Fits some centre lines, which lie in the frame.
+   *
+   * @param areRounded whether they were fitted before, so that rounding has had its share of the
+   *     bound
+   */
+  FittedLines fit(List<Subpath> lines, Element element, boolean areRounded) {
+    checkTolerance(frame, element);
     Tolerance tolerance = tolerance(frame, Double.POSITIVE_INFINITY);
     List<ContourWriter.FittedLine> fitted =
-        Attempt.within(source.element(), () -> fit(lines, tolerance.lineFitting()));
-    count(fitted.stream().map(ContourWriter.FittedLine::pieces).toList(), tolerance);
-    Area area = source.derived(ContourWriter.writeLines(fitted, tolerance.rounding()), view);
+        Attempt.within(element, () -> fit(lines, tolerance.lineFitting()));
+    Rounding rounding = areRounded ? tolerance.rounding().finer() : tolerance.rounding();
+    return new FittedLines(fitted, ContourWriter.writeLines(fitted, rounding));
+  }
+
+  /** The area of some centre lines, which is counted as a part of the result. */
+  Area lines(FittedLines fitted, Area source) {
+    count(
+        fitted.lines().stream().map(ContourWriter.FittedLine::pieces).toList(),
+        tolerance(frame, Double.POSITIVE_INFINITY));
+    Area area = source.derived(fitted.data(), view);
     attempt.countOutline(area);
     return area;
   }
@@ -227,8 +245,7 @@ final class Outliner {
       return new Tolerance(usual.bound(), detail, usual.curves(), usual.maxAngle());
     }
     attempt.omissions.report(
-        element,
-        "may lose its smallest contours, because keeping them would exceed a limit; simplify the picture, or raise --max-size");
+        element, "may lose its smallest contours, because with them, " + attempt.passedLimit());
     return usual;
   }
 

@@ -3,6 +3,7 @@ package io.github.arcless.redraw.outline;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.value.Color;
+import io.github.arcless.model.value.Unknown;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Clip;
@@ -25,10 +26,6 @@ import org.jspecify.annotations.Nullable;
  * <p>A pattern stays if its copies would pass a limit, or if its tile needs a mask with greys.
  */
 final class PatternTiler {
-  /** What each copy of a gradient counts as, for itself and for each stop. */
-  private static final double GRADIENT_BYTES = 512;
-
-  private static final double STOP_BYTES = 128;
 
   private final Outliner outliner;
 
@@ -63,7 +60,7 @@ final class PatternTiler {
     PatternTiler tiler = new PatternTiler(outliner, cutter, inMasks);
     List<Item> drawn = tiler.of(items);
     boolean hasDrawnAny = tiler.hasDrawnAny || inMasks.hasDrawnAny;
-    return hasDrawnAny ? new Tiled(drawn, outliner.afterTiles()) : new Tiled(items, outliner);
+    return new Tiled(drawn, hasDrawnAny ? outliner.afterTiles() : outliner);
   }
 
   private List<Item> of(List<Item> items) {
@@ -105,7 +102,7 @@ final class PatternTiler {
 
   /** Adds a graphic that has only a fill, or only a stroke. */
   private void addPart(Item.Graphic part, Paint paint, List<Item> out) {
-    if (!(paint instanceof Paint.Tiling pattern) || !outliner.attempt.allowsExtraWork()) {
+    if (!(paint instanceof Paint.Tiling pattern)) {
       out.add(part);
       return;
     }
@@ -114,9 +111,12 @@ final class PatternTiler {
     if (window == null) {
       return;
     }
-    List<Item> copies = copies(pattern, window, part.area());
-    if (copies == null) {
-      out.add(part);
+    List<Item> copies;
+    try {
+      copies = copies(pattern, window, part.area());
+    } catch (Unknown obstacle) {
+      Paint kept = pattern.keptBecause(obstacle.reason());
+      out.add(part.pen() == null ? part.filledWith(kept) : part.strokedWith(kept));
       return;
     }
     hasDrawnAny = true;
@@ -133,17 +133,33 @@ final class PatternTiler {
     }
   }
 
-  /** The copies of a pattern's figures that cover a window; null if the pattern must stay. */
-  private @Nullable List<Item> copies(Paint.Tiling pattern, Bounds window, Area user) {
+  /**
+   * The copies of a pattern's figures that cover a window.
+   *
+   * @throws Unknown if the pattern must stay
+   */
+  private List<Item> copies(Paint.Tiling pattern, Bounds window, Area user) throws Unknown {
+    Attempt attempt = outliner.attempt;
+    Unknown.when(
+        !attempt.allowsExtraWork(), "with the tiles of its patterns, " + attempt.passedLimit());
     Outliner inTile = outliner.inTile(pattern);
     Affine toTile = pattern.transform().inverse().orElse(null);
     if (toTile == null || !inTile.budget.isKeptIn(pattern.tile())) {
-      return null;
+      throw new Unknown(
+          "its tile is too large for the tolerance; make the tile smaller, or raise --tolerance");
     }
-    List<Item> figures = outlined(pattern, inTile);
     TileCopier copier =
-        new TileCopier(pattern, Rectangles.under(toTile, window), user, inTile.budget);
-    return outliner.attempt.allowsCopies(bytes(figures, copier)) ? copier.copy(figures) : null;
+        new TileCopier(
+            pattern,
+            outlined(pattern, inTile),
+            Rectangles.under(toTile, window),
+            user,
+            inTile.budget);
+    Unknown.when(
+        Double.isInfinite(copier.bytes()),
+        "its tile has a mask with greys, or a pattern that must stay; replace that in your editor");
+    attempt.addCopies(copier.bytes(), user.element());
+    return copier.copy();
   }
 
   /** A tile's content as outlines or centre lines that end at its sides. */
@@ -155,29 +171,5 @@ final class PatternTiler {
       bySize.put(pattern.tile(), figures);
     }
     return figures;
-  }
-
-  /** About how much text the copies take; infinite if some figure cannot be copied. */
-  private static double bytes(List<Item> figures, TileCopier copier) {
-    double bytes = 0;
-    for (Item item : figures) {
-      if (item instanceof Item.Group group) {
-        bytes += group.mask() == null ? bytes(group.items(), copier) : Double.POSITIVE_INFINITY;
-      } else if (item instanceof Item.Graphic figure) {
-        bytes +=
-            TileCopier.paint(figure) instanceof Paint.Tiling
-                ? Double.POSITIVE_INFINITY
-                : copier.count(figure) * bytesOfOne(figure);
-      }
-    }
-    return bytes;
-  }
-
-  private static double bytesOfOne(Item.Graphic figure) {
-    double gradient =
-        TileCopier.paint(figure) instanceof Paint.Shading shading
-            ? GRADIENT_BYTES + STOP_BYTES * shading.stops().size()
-            : 0;
-    return figure.area().data().size() + gradient;
   }
 }

@@ -72,8 +72,8 @@ final class RegionBuilder {
     if (!Objects.requireNonNull(graphic.pen()).nonScaling()) {
       return path;
     }
-    Affine toFrame = outliner.toFrame(graphic.area());
-    return path.stream().map(subpath -> subpath.under(toFrame)).toList();
+    Affine toPen = graphic.area().transform().then(graphic.penTransform().inverse().orElseThrow());
+    return path.stream().map(subpath -> subpath.under(toPen)).toList();
   }
 
   Region.Filled stroke(Item.Graphic graphic, Effect effect) {

@@ -114,10 +114,11 @@ final class Silhouette {
 
   private void reportPatterns(List<Mark> marks) {
     for (Mark mark : marks) {
-      if (mark.paint instanceof Paint.Tiling && mark.alpha() >= Mark.INK) {
+      if (mark.paint instanceof Paint.Tiling pattern && mark.alpha() >= Mark.INK) {
         omissions.report(
             mark.element(),
-            "has a pattern, which counts as solid ink in a silhouette; convert the pattern to paths in your editor");
+            "has a pattern, which counts as solid ink in a silhouette, because "
+                + pattern.whyKept());
       }
     }
   }

@@ -25,6 +25,7 @@ final class StrokeCutter {
   private final RegionBuilder regions;
   private final LineClips clips;
   private final WideStrokes wideStrokes;
+  private final boolean isTile;
 
   /**
    * The centre lines of a stroke, in the frame's units.
@@ -53,7 +54,13 @@ final class StrokeCutter {
     }
   }
 
-  StrokeCutter(Outliner outliner, RegionBuilder regions, LineClips clips, WideStrokes wideStrokes) {
+  StrokeCutter(
+      Outliner outliner,
+      RegionBuilder regions,
+      LineClips clips,
+      WideStrokes wideStrokes,
+      boolean isTile) {
+    this.isTile = isTile;
     this.outliner = outliner;
     this.regions = regions;
     this.clips = clips;
@@ -68,16 +75,23 @@ final class StrokeCutter {
       wideStrokes.checkClip(graphic, dashes.lines(), clips.cut(limit).clipper(), outliner);
     }
     CutStroke clipped = within(dashes, limits);
-    return isInFrame(graphic) ? clipped : clipped.cut(clips.frame::clip);
+    return isInFrame(graphic) ? clipped : clipped.cut(toFrame(graphic));
   }
 
   /**
-   * Whether the edge of the frame cuts off a part of a stroke that its clips let through. A line
-   * may have any number of dashes out there, so the solid line stands for them.
+   * Whether the edge of the page cuts off a part of a stroke that its clips let through. A line may
+   * have any number of dashes out there, so the solid line stands for them.
    */
-  boolean leavesFrame(Item.Graphic graphic, List<Region> limits) {
+  boolean leavesPage(Item.Graphic graphic, List<Region> limits) {
     return !isInFrame(graphic)
-        && within(dashes(graphic.withoutDashes()), limits).isCutBy(clips.frame::clip);
+        && within(dashes(graphic.withoutDashes()), limits).isCutBy(toFrame(graphic));
+  }
+
+  /**
+   * What cuts a line to the frame. On a page, it stays as long as its stroke shows along the edge.
+   */
+  private Function<Subpath, List<Subpath>> toFrame(Item.Graphic graphic) {
+    return isTile ? clips.frame::clip : clips.toPage(outliner.meanWidth(graphic) / 2);
   }
 
   private CutStroke within(CutStroke stroke, List<Region> limits) {

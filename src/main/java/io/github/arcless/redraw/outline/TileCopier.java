@@ -2,25 +2,22 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.PathData;
-import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.curve.Bezier;
 import io.github.arcless.plane.curve.Piece;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.curve.Vector;
-import io.github.arcless.plane.line.LineJoiner;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Paint;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Repeats the figures of a pattern's tile over a window. Each is a filled outline or a centre line.
+ * Repeats the content of a pattern's tile over a window. It has filled outlines and centre lines.
  */
 final class TileCopier {
   private final Paint.Tiling pattern;
@@ -28,14 +25,11 @@ final class TileCopier {
   private final Area user;
   private final ErrorBudget budget;
 
-  /** The numbers of some tiles in a row or a column. They are doubles, since they may be huge. */
-  private record Span(double first, double count) {
-    /** Those in which what lies between two places of a tile meets a part of the axis. */
-    static Span of(double least, double most, double from, double to, double period) {
-      double first = Math.floor((from - most) / period) + 1;
-      return new Span(first, Math.max(0, Math.ceil((to - least) / period) - first));
-    }
-  }
+  /** Each figure, by the first of its graphics. */
+  private final IdentityHashMap<Item, TileFigure> figures = new IdentityHashMap<>();
+
+  private final List<Item> content;
+  private double bytes;
 
   /**
    * Prepares the copies for one user of a pattern.
@@ -43,47 +37,73 @@ final class TileCopier {
    * @param window in the tile's units
    * @param budget the tile's
    */
-  TileCopier(Paint.Tiling pattern, Bounds window, Area user, ErrorBudget budget) {
+  TileCopier(
+      Paint.Tiling pattern, List<Item> content, Bounds window, Area user, ErrorBudget budget) {
     this.pattern = pattern;
+    this.content = content;
     this.window = window;
     this.user = user;
     this.budget = budget;
+    addFigures(content);
   }
 
-  /** A figure's one paint. */
-  static Paint paint(Item.Graphic figure) {
-    return Objects.requireNonNull(figure.pen() == null ? figure.fill() : figure.stroke());
+  /** Lines in a row that are stroked alike make one figure, since one may go on as the next. */
+  private void addFigures(List<Item> items) {
+    List<Item.Graphic> alike = new ArrayList<>();
+    for (Item item : items) {
+      if (!alike.isEmpty() && !areStrokedAlike(alike.get(0), item)) {
+        addFigure(alike);
+      }
+      if (item instanceof Item.Group group) {
+        bytes += group.mask() == null ? 0 : Double.POSITIVE_INFINITY;
+        addFigures(group.items());
+      } else if (item instanceof Item.Graphic graphic) {
+        alike.add(graphic);
+      }
+    }
+    if (!alike.isEmpty()) {
+      addFigure(alike);
+    }
   }
 
-  /** A centre line that only touches the window is needed too, so its box has a margin. */
-  private Bounds box(Item.Graphic figure) {
-    Bounds box = Objects.requireNonNull(figure.area().extent().bounds());
-    return figure.pen() == null ? box : Rectangles.grown(box, budget.bound());
+  private static boolean areStrokedAlike(Item.Graphic first, Item item) {
+    boolean isOpaque = first.stroke() instanceof Paint.Solid solid && solid.color().alpha() == 1;
+    return isOpaque
+        && first.fill() == null
+        && item instanceof Item.Graphic other
+        && other.fill() == null
+        && Objects.equals(first.stroke(), other.stroke())
+        && Objects.equals(first.pen(), other.pen());
   }
 
-  private Span columns(Item.Graphic figure) {
-    Bounds box = box(figure);
-    return Span.of(box.minX(), box.maxX(), window.minX(), window.maxX(), pattern.width());
+  /** Adds the figure of some graphics, and empties their list. */
+  private void addFigure(List<Item.Graphic> graphics) {
+    TileFigure figure =
+        new TileFigure(graphics, new Vector(pattern.width(), pattern.height()), window, budget);
+    figures.put(figure.graphic, figure);
+    bytes += figure.bytes();
+    graphics.clear();
   }
 
-  private Span rows(Item.Graphic figure) {
-    Bounds box = box(figure);
-    return Span.of(box.minY(), box.maxY(), window.minY(), window.maxY(), pattern.height());
+  /**
+   * About how much text the copies take; infinite if the tile has a mask or a pattern that stays.
+   */
+  double bytes() {
+    return bytes;
   }
 
-  /** How many copies a figure needs. */
-  double count(Item.Graphic figure) {
-    return columns(figure).count() * rows(figure).count();
+  List<Item> copy() {
+    return copy(content);
   }
 
-  /** The copies of figures, and of groups of them that have only an opacity. */
-  List<Item> copy(List<Item> figures) {
+  private List<Item> copy(List<Item> items) {
     List<Item> out = new ArrayList<>();
-    for (Item item : figures) {
+    for (Item item : items) {
+      TileFigure figure = figures.get(item);
       if (item instanceof Item.Group group) {
         new Item.Group(user.element(), copy(group.items()), group.opacity(), List.of(), null)
             .addTo(out);
-      } else if (item instanceof Item.Graphic figure && count(figure) > 0) {
+      } else if (figure != null) {
         addCopies(figure, out);
       }
     }
@@ -91,67 +111,52 @@ final class TileCopier {
   }
 
   /** One path has one gradient, so a figure with a gradient needs a path for each copy. */
-  private void addCopies(Item.Graphic figure, List<Item> out) {
-    List<Vector> shifts = shifts(figure);
-    Area owner = user.withCrispEdges(figure.area().isCrisp());
-    if (!(paint(figure) instanceof Paint.Shading shading)) {
-      out.add(
-          painted(
-              owner.derived(repeated(figure, shifts), pattern.transform()),
-              paint(figure),
-              figure.pen()));
+  private void addCopies(TileFigure figure, List<Item> out) {
+    Area owner = user.withCrispEdges(figure.graphic.area().isCrisp());
+
+    if (figure.paint instanceof Paint.Shading shading) {
+      for (Affine shift : figure.shifts()) {
+        Affine transform = shift.then(pattern.transform());
+        Paint moved =
+            new Paint.Shading(
+                shading.gradient(),
+                shading.transform().then(transform),
+                shading.opacity(),
+                shading.isAlphaOnly());
+        out.add(
+            painted(owner.derived(figure.graphic.area().data(), transform), moved, figure.graphic));
+      }
       return;
     }
-    for (Vector shift : shifts) {
-      Affine transform = Affine.translation(shift.x(), shift.y()).then(pattern.transform());
-      Paint moved =
-          new Paint.Shading(
-              shading.gradient(),
-              shading.transform().then(transform),
-              shading.opacity(),
-              shading.isAlphaOnly());
-      out.add(painted(owner.derived(figure.area().data(), transform), moved, figure.pen()));
+    List<Subpath> copies = figure.copies();
+    if (!copies.isEmpty()) {
+      Area area = owner.derived(rounded(copies, figure.graphic.pen() != null), pattern.transform());
+      out.add(
+          painted(area.withEvenOdd(figure.graphic.area().evenOdd()), figure.paint, figure.graphic));
     }
   }
 
-  private static Item.Graphic painted(Area area, Paint paint, @Nullable Stroke pen) {
-    return pen == null
-        ? Item.Graphic.filled(area, paint)
-        : new Item.Graphic(area, null, paint, pen, area.transform());
+  /**
+   * A copy of a graphic on another area, with another paint for its stroke, or else for its fill.
+   */
+  private static Item.Graphic painted(Area area, Paint paint, Item.Graphic graphic) {
+    if (graphic.pen() == null) {
+      return Item.Graphic.filled(area, paint);
+    }
+    return new Item.Graphic(
+        area, graphic.fill(), paint, graphic.pen(), area.transform(), graphic.isStrokeFirst());
   }
 
-  private List<Vector> shifts(Item.Graphic figure) {
-    Span columns = columns(figure);
-    Span rows = rows(figure);
-    List<Vector> shifts = new ArrayList<>();
-    for (int row = 0; row < rows.count(); row++) {
-      for (int column = 0; column < columns.count(); column++) {
-        shifts.add(
-            new Vector(
-                (columns.first() + column) * pattern.width(),
-                (rows.first() + row) * pattern.height()));
-      }
-    }
-    return shifts;
-  }
-
-  private PathData repeated(Item.Graphic figure, List<Vector> shifts) {
-    List<Subpath> subpaths = figure.area().data().path().subpaths();
-    List<Subpath> copies = new ArrayList<>();
-    for (Vector shift : shifts) {
-      for (Subpath subpath : subpaths) {
-        copies.add(subpath.under(Affine.translation(shift.x(), shift.y())));
-      }
-    }
-    if (figure.pen() == null) {
+  private PathData rounded(List<Subpath> copies, boolean areLines) {
+    if (!areLines) {
       return ContourWriter.write(
           copies.stream().map(TileCopier::pieces).toList(), budget.copyRounding());
     }
-    List<ContourWriter.FittedLine> lines = new ArrayList<>();
-    for (Subpath line : LineJoiner.join(copies, budget.copyJoining())) {
-      lines.add(new ContourWriter.FittedLine(pieces(line), line.isClosed()));
-    }
-    return ContourWriter.writeLines(lines, budget.copyRounding());
+    return ContourWriter.writeLines(
+        copies.stream()
+            .map(line -> new ContourWriter.FittedLine(pieces(line), line.isClosed()))
+            .toList(),
+        budget.copyRounding());
   }
 
   /** A figure of a tile has only lines and cubics. */

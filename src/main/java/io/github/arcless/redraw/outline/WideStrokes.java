@@ -41,7 +41,7 @@ final class WideStrokes {
   WideStrokes(Painting painting, Bounds frame) {
     this.omissions = painting.omissions();
     this.picture = Rectangles.size(frame);
-    this.hairline = painting.root().hasPhysicalSize() ? Hairlines.WIDEST : 0;
+    this.hairline = painting.hasTrueSize() ? Hairlines.WIDEST : 0;
   }
 
   void checkScale(Item.Graphic graphic, Outliner outliner) {
@@ -58,15 +58,8 @@ final class WideStrokes {
     double reach = CLIPPED * outliner.meanWidth(graphic) / 2;
     if (isWide(graphic, outliner)
         && lines.stream().anyMatch(line -> clip.comesNear(line, reach, outliner.frame))) {
-      remarkCut(graphic);
+      remark(graphic, "a wide stroke that a clip or a mask cuts, and only its centre line is cut");
     }
-  }
-
-  /** Warns that only the centre line of a stroke was cut, and not its sides. */
-  void remarkCut(Item.Graphic graphic) {
-    remark(
-        graphic,
-        "a wide stroke that a clip, a mask or the edge of the page cuts, and only its centre line is cut");
   }
 
   /** Warns that a part of a stroke is left to an earlier one, which something else may cover. */
@@ -74,6 +67,11 @@ final class WideStrokes {
     remark(
         graphic,
         "a stroke whose shared edge is written once, so a shape that is painted later may cover that edge");
+  }
+
+  /** Warns that a white fill is left out, although it covered a stroke. */
+  void remarkUncovered(Item.Graphic white) {
+    remark(white, "a white fill, which is left out, so the line that it covered now shows");
   }
 
   boolean isWide(Item.Graphic graphic, Outliner outliner) {

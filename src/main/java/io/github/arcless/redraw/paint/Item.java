@@ -17,14 +17,32 @@ public sealed interface Item {
    *
    * @param pen if it is stroked, the stroke in the units of {@code penTransform}
    * @param penTransform from those to the picture's
+   * @param isStrokeFirst whether it has both, and the fill is painted over the stroke
    */
   record Graphic(
       Area area,
       @Nullable Paint fill,
       @Nullable Paint stroke,
       @Nullable Stroke pen,
-      Affine penTransform)
+      Affine penTransform,
+      boolean isStrokeFirst)
       implements Item {
+    /** One whose stroke is painted over its fill. */
+    public Graphic(
+        Area area,
+        @Nullable Paint fill,
+        @Nullable Paint stroke,
+        @Nullable Stroke pen,
+        Affine penTransform) {
+      this(area, fill, stroke, pen, penTransform, false);
+    }
+
+    /** A copy with another fill, or none, and another paint for its stroke. */
+    public Graphic paintedWith(@Nullable Paint otherFill, Paint otherStroke) {
+      return new Graphic(
+          area, otherFill, otherStroke, pen, penTransform, isStrokeFirst && otherFill != null);
+    }
+
     /** An area with a fill and no stroke. */
     public static Graphic filled(Area area, Paint fill) {
       return new Graphic(area, fill, null, null, area.transform());
@@ -121,6 +139,11 @@ public sealed interface Item {
       } else if (!items.isEmpty() && opacity > 0) {
         out.add(this);
       }
+    }
+
+    /** Whether all its content is one graphic. */
+    public boolean isOneGraphic() {
+      return items.size() == 1 && items.get(0) instanceof Graphic;
     }
 
     private @Nullable Graphic loneFillOrStroke() {

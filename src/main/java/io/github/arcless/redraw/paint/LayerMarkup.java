@@ -11,15 +11,18 @@ public final class LayerMarkup {
   private LayerMarkup() {}
 
   /**
-   * Whether an element is one of Inkscape's layers, at any depth, or a group with an id directly in
-   * the root.
+   * Whether an element is one of Inkscape's layers, at any depth, or a group at the top, as vpype
+   * counts them: an inner {@code svg} is a group too, and a link or a {@code switch} is none.
    */
   static boolean isLayer(Element element, Element root) {
-    if (!element.is("g")) {
-      return false;
+    if (element.is("g") && "layer".equals(inkscape(element, "groupmode"))) {
+      return true;
     }
-    boolean isNamedTopGroup = root.equals(element.parent()) && element.attribute("id") != null;
-    return isNamedTopGroup || "layer".equals(inkscape(element, "groupmode"));
+    Element parent = element.parent();
+    while (parent != null && (parent.is("a") || parent.is("switch"))) {
+      parent = parent.parent();
+    }
+    return root.equals(parent) && (element.is("g") || element.is("svg"));
   }
 
   /** The value of one of Inkscape's attributes, whatever prefix the document gives it. */

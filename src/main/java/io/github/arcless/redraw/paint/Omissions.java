@@ -44,7 +44,7 @@ public final class Omissions {
   }
 
   /** Whether any loss has been reported. */
-  boolean hasLoss() {
+  public boolean hasLoss() {
     return warnings.losses() > 0;
   }
 

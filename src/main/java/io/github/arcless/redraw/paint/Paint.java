@@ -83,9 +83,26 @@ public sealed interface Paint {
    * A pattern, whose tile starts at the origin.
    *
    * @param transform from the tile's units to the picture's; it stretches nothing
+   * @param whyKept why it was not replaced by its tiles, and what to do; null if that was not tried
    */
-  record Tiling(double width, double height, List<Item> items, Affine transform, double opacity)
+  record Tiling(
+      double width,
+      double height,
+      List<Item> items,
+      Affine transform,
+      double opacity,
+      @Nullable String whyKept)
       implements Paint {
+    /** A copy that says why it stays a pattern. */
+    public Tiling keptBecause(String reason) {
+      return new Tiling(width, height, items, transform, opacity, reason);
+    }
+
+    /** A copy with other content. */
+    public Tiling withItems(List<Item> other) {
+      return new Tiling(width, height, other, transform, opacity, whyKept);
+    }
+
     /** The first tile. */
     public Bounds tile() {
       return new Bounds(0, 0, width, height);
@@ -94,7 +111,7 @@ public sealed interface Paint {
     @Override
     public @Nullable Paint faded(double more) {
       double left = Numbers.opacity(opacity * more);
-      return left == 0 ? null : new Tiling(width, height, items, transform, left);
+      return left == 0 ? null : new Tiling(width, height, items, transform, left, whyKept);
     }
 
     @Override

@@ -139,7 +139,7 @@ final class PaintResolver {
       return null;
     }
     Affine unscaled = Transforms.tidy(Affine.scaling(1 / scale, 1 / scale).then(transform));
-    return new Paint.Tiling(scale * tile.width(), scale * tile.height(), items, unscaled, 1);
+    return new Paint.Tiling(scale * tile.width(), scale * tile.height(), items, unscaled, 1, null);
   }
 
   /** From the units of a pattern's content to those of its tile. */

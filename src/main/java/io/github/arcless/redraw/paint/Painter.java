@@ -45,7 +45,7 @@ final class Painter {
   /** From the picture's px to the units of the painting. */
   final Affine view;
 
-  private final boolean keepsLayers;
+  private final boolean isForMachine;
   private final ClipResolver clips;
 
   /** The resources whose content is being painted. */
@@ -60,12 +60,12 @@ final class Painter {
       RenderTree tree,
       Viewport root,
       Settings settings,
-      boolean keepsLayers,
+      boolean isForMachine,
       Omissions omissions,
       CopyLimit limit) {
     this.root = root;
     this.settings = settings;
-    this.keepsLayers = keepsLayers;
+    this.isForMachine = isForMachine;
     this.omissions = omissions;
     this.limit = limit;
     this.view = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
@@ -85,8 +85,12 @@ final class Painter {
     Paint background =
         new Paint.Solid(color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color)
             .faded(1);
-    if (background != null) {
+    if (background != null && !isForMachine) {
       items.add(Item.Graphic.filled(Area.of(root.element(), area, view), background));
+    } else if (background != null && !Objects.requireNonNull(background.mean()).isNearlyWhite()) {
+      omissions.remark(
+          root.element(),
+          "has a background colour, which is left out, because the machine would follow its edge; to keep it, draw it as a rect");
     }
     checkRoot();
     visit(root, Scope.of(view, false), items);
@@ -140,6 +144,15 @@ final class Painter {
   }
 
   private void visit(Node node, Scope outer, List<Item> out) {
+    int before = out.size();
+    addIfShown(node, outer, out);
+    // A layer that shows nothing still has its number.
+    if (out.size() == before && isLayer(node, outer) && node.isDisplayed().atRest()) {
+      out.add(new Item.Group(node.element(), List.of(), 1, List.of(), null, true));
+    }
+  }
+
+  private void addIfShown(Node node, Scope outer, List<Item> out) {
     limit.spend(node.element());
     Affine transform =
         omissions.isDisplayed(node) ? omissions.enter(node, outer.transform()) : null;
@@ -189,7 +202,7 @@ final class Painter {
   /** A copy of a layer that a {@code use} or a resource draws is an ordinary group. */
   private boolean isLayer(Node node, Scope scope) {
     boolean isInPlace = scope.context() == null && open.isEmpty();
-    return keepsLayers && isInPlace && LayerMarkup.isLayer(node.element(), root.element());
+    return isForMachine && isInPlace && LayerMarkup.isLayer(node.element(), root.element());
   }
 
   /** A node's mask, if it has one. A turned region is no rectangle, and so joins the clips. */

@@ -2,6 +2,7 @@ package io.github.arcless.redraw.paint;
 
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
+import io.github.arcless.convert.parse.Length;
 import io.github.arcless.model.style.BoxDecorations;
 import io.github.arcless.model.style.Viewer;
 import io.github.arcless.model.tree.Analysis;
@@ -15,6 +16,7 @@ import io.github.arcless.syntax.dom.Role;
 import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.syntax.xml.Element;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +25,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param items in the order of painting
  * @param omissions where to tell of what a reader cannot take over
+ * @param hasTrueSize whether its size on paper is known
  */
-public record Painting(Viewport root, List<Item> items, Omissions omissions, CopyLimit limit) {
+public record Painting(
+    Viewport root, List<Item> items, Omissions omissions, CopyLimit limit, boolean hasTrueSize) {
   /** A copy with other items. */
   public Painting withItems(List<Item> other) {
-    return new Painting(root, other, omissions, limit);
+    return new Painting(root, other, omissions, limit, hasTrueSize);
   }
 
   /**
@@ -59,33 +63,51 @@ public record Painting(Viewport root, List<Item> items, Omissions omissions, Cop
 
   /** Analyses a document for painting, and runs a job on a stack that is deep enough for that. */
   public static <T> T read(
-      Document document, @Nullable Color color, Settings settings, Function<Analysis, T> job) {
+      Document document,
+      @Nullable Color color,
+      @Nullable Editor editor,
+      Settings settings,
+      Function<Analysis, T> job) {
+    int unitsPerInch = editor == null ? Length.PX_PER_INCH : editor.unitsPerInch();
     Analysis analysis =
-        new Analysis(document, settings, new Viewer(settings.has(Switch.STANDALONE), true, color));
+        new Analysis(
+            document,
+            settings,
+            new Viewer(settings.has(Switch.STANDALONE), true, color, unitsPerInch));
     return Stacks.run(analysis.instances().depth(), () -> job.apply(analysis));
   }
 
   /**
    * Paints the first picture in a document, under the settings' transform.
    *
-   * @param keepsLayers whether {@linkplain LayerMarkup layers} stay as groups
+   * @param isForMachine whether {@linkplain LayerMarkup layers} stay as groups, and the background
+   *     is left out
    * @throws Refusal if it would pass a limit
    */
   public static Painting of(
-      Analysis analysis, Settings settings, boolean keepsLayers, Warnings warnings) {
+      Analysis analysis, Settings settings, boolean isForMachine, Warnings warnings) {
     Document document = analysis.document();
-    Element svg =
-        document.elements().stream()
-            .filter(element -> element.is("svg"))
-            .findFirst()
-            .orElseThrow(() -> new Refusal("not a picture: the document has no svg element"));
+    Element svg = root(document);
     Viewport root = (Viewport) analysis.tree().node(svg);
     analysis.tree().checkExpansion(new CopyLimit(document, settings));
     Omissions omissions = new Omissions(analysis, warnings);
     reportLossesOfDocument(analysis, svg, omissions);
     CopyLimit limit = new CopyLimit(document, settings);
-    Painter painter = new Painter(analysis.tree(), root, settings, keepsLayers, omissions, limit);
-    return new Painting(root, painter.paint(), omissions, limit);
+    Painter painter = new Painter(analysis.tree(), root, settings, isForMachine, omissions, limit);
+    boolean hasEditorsUnits = analysis.viewer().unitsPerInch() != Length.PX_PER_INCH;
+    if (hasEditorsUnits) {
+      Objects.requireNonNull(Editor.of(document, svg)).remarkOn(svg, omissions);
+    }
+    return new Painting(
+        root, painter.paint(), omissions, limit, hasEditorsUnits || root.hasPhysicalSize());
+  }
+
+  /** The {@code svg} element of the first picture in a document. */
+  public static Element root(Document document) {
+    return document.elements().stream()
+        .filter(element -> element.is("svg"))
+        .findFirst()
+        .orElseThrow(() -> new Refusal("not a picture: the document has no svg element"));
   }
 
   private static void reportLossesOfDocument(Analysis analysis, Element svg, Omissions omissions) {

@@ -34,8 +34,7 @@ class CenterLineDocumentTest {
           """
       width='6cm' height='1in'                        | 60mm            | 25.4mm | 226.771653543 96
       width='72pt' viewBox='0 0 2 1'                  | 25.4mm          | 12.7mm | 96 48
-      viewBox='5 5 100 24' preserveAspectRatio='xMinYMin' | 26.45833333333mm | 6.35mm | 100 24
-      width='100%' viewBox='0 0 24 24'                | 6.35mm          | 6.35mm | 24 24
+      width='7.5in' height='96' viewBox='0 0 15 2'    | 190.5mm         | 25.4mm | 720 96
       """)
   void theSizeIsInMillimetresAndTheUnitIsAPx(
       String root, String width, String height, String viewBox) {
@@ -134,10 +133,10 @@ class CenterLineDocumentTest {
         .contains("xmlns:inkscape=\"http://www.inkscape.org/namespaces/inkscape\"");
     assertThat(Redrawn.body(result).replaceAll(" (fill|stroke)[^/]*", ""))
         .isEqualTo(
-            "<g id='cut' inkscape:groupmode='layer' inkscape:label='1 &lt;Cut&gt;'><path d='M2 1L3 1'/>"
+            "<g><g id='cut' inkscape:groupmode='layer' inkscape:label='1 &lt;Cut&gt;'><path d='M2 1L3 1'/>"
                 + "<g inkscape:groupmode='layer' inkscape:label='Inner' opacity='0.5'><path d='M2 2L3 2'/></g></g>"
-                + "<path d='M1 3L2 3'/><g id='empty' inkscape:label='Empty'></g>"
-                + "<g opacity='0.5'><path d='M2 10L3 10'/><path d='M2 11L3 11'/></g>");
+                + "<path d='M1 3L2 3'/></g><g id='empty' inkscape:label='Empty'></g>"
+                + "<path d='M2 10L3 10'/><path d='M2 11L3 11'/>");
   }
 
   @ParameterizedTest
@@ -150,7 +149,7 @@ class CenterLineDocumentTest {
   @Test
   void aLayerKeepsItsIdBesideACopyOfIt() {
     String output =
-        page("<g id='a' opacity='.5'><path d='M1 1h9M1 2h9'/><path d='M5 0v3'/></g><use href='#a' y='9'/>")
+        page("<g id='a' opacity='.5'><path d='M1 1h9M1 2h9'/><path d='M5 0v3'/></g><g><use href='#a' y='9'/></g>")
             .output();
     assertThat(Samples.attributes(output, "opacity")).hasSize(2);
     assertThat(output).containsOnlyOnce("id=\"a\"");
@@ -158,8 +157,9 @@ class CenterLineDocumentTest {
 
   @Test
   void undeclaredPrefixOtherThanInkscapeMakesNoLayer() {
-    String svg = Redrawn.svg("<g other:groupmode='layer'><path d='M1 1h1' stroke='red'/></g>");
-    assertThat(LINES.convertDocument(svg).output()).contains("<path").doesNotContain("<g");
+    String svg =
+        Redrawn.svg("<g><g other:groupmode='layer'><path d='M1 1h1' stroke='red'/></g></g>");
+    assertThat(LINES.convertDocument(svg).output()).contains("<path").containsOnlyOnce("<g");
   }
 
   @Test

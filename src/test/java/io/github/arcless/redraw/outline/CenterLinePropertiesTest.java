@@ -1,9 +1,8 @@
 package io.github.arcless.redraw.outline;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
-import io.github.arcless.Arcless;
-import io.github.arcless.Redraw;
 import io.github.arcless.testing.Cuts;
 import io.github.arcless.testing.Polylines;
 import java.awt.geom.Point2D;
@@ -123,18 +122,17 @@ class CenterLinePropertiesTest {
   }
 
   private static Cuts redraw(List<Cut> plan) {
+    return Cuts.of(redrawn(plan));
+  }
+
+  private static String redrawn(List<Cut> plan) {
     StringBuilder content = new StringBuilder();
     for (int i = 0; i < plan.size(); i++) {
       content.append(
           "<clipPath id='c%d'>%s</clipPath>%s clip-path='url(#c%d)'/>"
               .formatted(i, plan.get(i).clip.markup, plan.get(i).shape.markup, i));
     }
-    return Cuts.of(
-        Arcless.defaults()
-            .withAllowLoss(true)
-            .withRedraw(Redraw.LINES)
-            .convertDocument(Cuts.page(content.toString()))
-            .output());
+    return CenterLineSamples.page(content.toString()).output();
   }
 
   @Property(seed = "1", tries = 100)
@@ -210,5 +208,12 @@ class CenterLinePropertiesTest {
         earlier.chords.add(chord);
       }
     }
+  }
+
+  @Property(seed = "4", tries = 100)
+  void redrawingTheResultRemovesNothing(@ForAll Random random) {
+    String once = redrawn(plan(random));
+    assertThat(Cuts.of(CenterLineSamples.LINES.convertDocument(once).output()).length())
+        .isCloseTo(Cuts.of(once).length(), within(0.005));
   }
 }

@@ -26,7 +26,11 @@ class CenterLineWarningsTest {
       textBlock =
           """
       <path d='M5 5H45'/>                                              | true
-      <path d='M5 40.02H35'/>                                          | true
+      <path d='M5 40.07H35'/>                                          | true
+          <path d='M5 40.04H35'/>                                          | false
+          <path d='M-.04 5h9v9h-9z' fill='blue'/>                          | false
+          <path d='M35 5h9v9z' stroke='none' fill='url(#p)'/>              | true
+          <path d='M35 5h9' stroke='url(#p)' stroke-width='4'/>            | true
       <path d='M500 5H545' stroke='#fff'/>                             | true
       <path d='M35 5H1e9' stroke-dasharray='1'/>                       | true
       <path d='M35 5h9v9z' stroke='none' fill='blue' opacity='.3'/>    | true
@@ -35,7 +39,11 @@ class CenterLineWarningsTest {
       <path d='M-1-1h42v42H-1z' stroke='none' fill='#fff'/>            | false
       """)
   void whatTheEdgeOfAPageCutsOffIsALoss(String content, boolean isLost) {
-    Result<String> result = page(BOX + "<path d='M1 39h1'/>" + content);
+    Result<String> result =
+        page(
+            BOX
+                + "<pattern id='p' width='4' height='4' patternUnits='userSpaceOnUse'><path d='M0 1h4'/></pattern><path d='M1 39h1'/>"
+                + content);
     assertThat(Redrawn.loss(result).contains("beyond the edge of the page")).isEqualTo(isLost);
     assertThat(result.report().diagnostics()).hasSize(isLost ? 1 : 0);
   }
@@ -59,10 +67,10 @@ class CenterLineWarningsTest {
   }
 
   @Test
-  void anIconMayOvershootItsViewBox() {
+  void aPageInPxLosesWhatIsBeyondItToo() {
     Result<String> result = icon("<path d='M5 5H45' stroke='red' stroke-width='.2'/>");
     assertThat(Samples.attributes(result.output(), "d")).containsExactly("M5 5L20 5");
-    assertThat(Redrawn.warnings(result)).isEmpty();
+    assertThat(Redrawn.loss(result)).contains("beyond the edge of the page");
   }
 
   @ParameterizedTest
@@ -80,11 +88,13 @@ class CenterLineWarningsTest {
       <path d='M12 11h9' clip-path='url(#c)' stroke-width='2'/>                        | ""
       <path d='M0 0L40 40' clip-path='url(#c)' stroke-width='.38'/>                     | ""
       <svg><path d='M0 0L40 40' stroke-width='2'/></svg>                               | ""
-      <g stroke-width='2' fill='#fff'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g> | written once
+      <g stroke-width='2' fill='#fff'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g> | ""
+          <g stroke-width='2' fill='#fff'><path d='M5 5h9v9H5z'/><path d='M9 9h9v9h-9z'/></g> | now shows
+          <g fill='#fff'><path d='M5 5h9v9H5z'/><path d='M9 9h9v9h-9z'/></g>               | ""
       <g stroke-width='2'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g>         | ""
       <g fill='#fff'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g>              | ""
-          <g stroke-width='.38' fill='#fff'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g> | written once
-          <g stroke-width='.38' fill='red'><path d='M5 5h9v9H5z'/><path d='M14 5h9v9h-9z'/></g> | ""
+          <g stroke-width='.38'><path d='M5 5h9'/><path d='M1 1h20v9z' fill='blue'/><path d='M5 5h9'/></g> | written once
+          <g stroke-width='.38'><path d='M5 5h9'/><path d='M1 1h20v9z' fill='red'/><path d='M5 5h9'/></g> | ""
           <g stroke-width='.38'><path d='M5 5h9'/><path d='M9 1v9' stroke='blue'/><path d='M5 5h9'/></g> | ""
           <g stroke-width='2'><path d='M5 5h9'/><path d='M9 1v9' stroke='blue'/><path d='M5 5h9'/></g> | written once
       """)
@@ -105,10 +115,15 @@ class CenterLineWarningsTest {
     assertThat(result.report().diagnostics()).hasSize(warnings);
   }
 
-  @Test
-  void aWideStrokeThatLeavesAnIconGetsAWarning() {
-    assertThat(Redrawn.warnings(icon("<path d='M5 5l30 20' stroke='red' stroke-width='3'/>")))
-        .contains("only its centre line");
+  @ParameterizedTest
+  @CsvSource({
+    "M-.4 5h9v9h-9z, M-0.4 5L8.6 5L8.6 14L-0.4 14Z",
+    "M-.4 5v9h30, M-0.4 5L-0.4 14L20 14",
+    "M9 5H-9V-.4H9, M9 5L0 5M-0.5 -0.4L9 -0.4"
+  })
+  void aLineWhoseStrokeShowsAlongTheEdgeStays(String path, String expected) {
+    Result<String> result = icon("<path d='" + path + "' stroke='red' fill='none'/>");
+    assertThat(Samples.attributes(result.output(), "d")).containsExactly(expected);
   }
 
   @Test

@@ -140,16 +140,16 @@ class CenterLinesTest {
       quoteCharacter = '"',
       textBlock =
           """
-      LINE<g stroke='blue'>LINE</g>                                                | 2
-      LINE<g stroke-width='.11'>LINE</g>                                           | 2
-      LINE<g stroke-width='.09'>LINE</g>                                           | 2
-      LINE<g stroke-width='.1001'>LINE</g><g stroke-width='.0999'>LINE</g>         | 1
+      <g>LINE<g stroke='blue'>LINE</g></g>                                         | 2
+      <g>LINE<g stroke-width='.11'>LINE</g></g>                                    | 2
+      <g>LINE<g stroke-width='.09'>LINE</g></g>                                    | 2
+      <g>LINE<g stroke-width='.1001'>LINE</g><g stroke-width='.0999'>LINE</g></g>  | 1
       LINE<path d='M10 40h60' stroke-width='.2' transform='scale(.5)'/>            | 1
       <g stroke-opacity='.5'>LINELINE</g>                                          | 2
-      LINE<g opacity='.5'>LINELINE</g>                                             | 2
+      <g>LINE<g opacity='.5'>LINELINE</g></g>                                      | 2
       <g id='a'>LINE</g><g id='b'>LINE</g>LINE                                     | 3
       <g id='a'>LINE<g id='b'>LINE</g></g>                                         | 1
-      <g>LINE</g><g>LINE</g>                                                       | 1
+      <g>LINE</g><g>LINE</g>                                                       | 2
       """)
   void onlyLinesOfOneColourAndWidthInOneLayerAreShared(String content, int lines) {
     assertCuts(content.replace("LINE", "<path d='M5 20h30'/>"), 30 * lines, lines, 0);
@@ -169,7 +169,7 @@ class CenterLinesTest {
       <path d='M0 2H4' stroke-dasharray='2'/>              | ""                    | 24    | 12 | 0
       <path d='M-1 1l2-2M0 4L4 0M3 5l2-2'/>                | ""                    | 67.88 | 6  | 0
       <circle cx='2' cy='2' r='1' fill='blue'/>            | ""                    | 75.40 | 12 | 12
-      <circle cy='2' r='1'/><circle cx='4' cy='2' r='1'/>  | ""                    | 75.40 | 24 | 0
+      <circle cy='2' r='1'/><circle cx='4' cy='2' r='1'/>  | ""                    | 75.40 | 15 | 9
       <path d='M0 1A1 1 0 0 1 0 3M4 1A1 1 0 0 0 4 3'/>     | ""                    | 75.40 | 15 | 9
       """)
   void hatchesBecomeLinesThatGoOnFromTileToTile(
