@@ -24,6 +24,8 @@ class IgnoredRulesTest {
       a.css  ¦ /* IGNORE */¶.a¶  > .b¶{¶d: path("~");¶}¶.c { d: path("^") }
       a.css  ¦ /* IGNORE */¶.a { content: "}"; /* } */¶d: path("~") }¶.c { d: path("^") }
       a.css  ¦ /* IGNORE */¶[a="{"],¶.b { content: '\\'}';¶d: path("~") }¶.c { d: path("^") }
+      a.css  ¦ /* IGNORE */¶.a { /* } */ background: url(//b/*.png);¶d: path("~") }¶.c { d: path("^") /**/ }
+      a.scss ¦ // IGNORE¶.a { // }¶d: path("~") }¶.c { d: path("^") }
       a.css  ¦ /* IGNORE */¶.a { color: red } /* note */¶.c { d: path("^") }
       a.css  ¦ .a {¶/* IGNORE */¶--a: 1,¶path("~");¶d: path("^") }
       a.scss ¦ // IGNORE¶.a-#{$b},¶.c { // it's }¶d: path("~") }¶.c { d: path("^") }

@@ -70,6 +70,12 @@ class KeptPathsTest {
       a.vue  ¦ <path d="~"/><style>path[d*="A"]{fill:red}</style> ¦ 1 ¦ selects by the text of d
       a.vue  ¦ <svg><g :marker-mid="m"><path d="~"/></g></svg> ¦ 1 ¦ a template may style it
       a.jsx  ¦ const a = <svg><path markerMid="url(#m)" d="~"/></svg>; ¦ 1 ¦ a template may style it
+      a.jsx  ¦ const a = <svg><g className="x"><path d="~"/></g></svg>, markerMid = m; ¦ 1 ¦ a template may style it
+      a.svg  ¦ <path d='~' onclick="this.style.markerMid = m"/> ¦ 1 ¦ use --standalone
+      a.svg  ¦ <g style='marker-mid:url(#m)'><path d='~'/></g> ¦ 1 ¦ marker-mid draws
+      a.svg  ¦ <path d='~'><set attributeName='marker-mid' to='url(#m)'/></path> ¦ 1 ¦ may draw a marker
+      a.svg  ¦ <path><animate attributeName='d' values='M0 0a5 9 0 0 1 8 0;M0 0a5 9 90 0 1 8 0'/></path> ¦ 2 ¦ between the frames
+      a.svg  ¦ <path><animate attributeName='d' values='M0 0a5 5 0 0 1 8 0;M0 0a5 5 0 1 1 8 0'/></path> ¦ 2 ¦ between the frames
       """)
   void changeOfThePictureNeedsConsent(String name, String content, int leftovers, String cause) {
     assertStays(ARCLESS, name, content, leftovers, cause);
@@ -94,6 +100,10 @@ class KeptPathsTest {
       a.svg ¦ <style>path{transition:fill 1s} path:hover{d:path('M2 10A9 9 0 0 1 18 10')}</style><path d='~'/>
       a.css ¦ .a{d:path('~');transition:all 1s} .b{d:path('M2 10A9 9 0 0 1 18 10')}
       a.jsx ¦ const a = <svg><path markerEnd="url(#m)" d="~"/></svg>;
+      a.jsx ¦ const a = <svg><path d="~"/><line markerMid="url(#m)"/></svg>;
+      a.svg ¦ <path><animate attributeName='d' values='M0 0a5 5 0 0 1 8 0;M0 0a5 5 90 0 1 8 0'/></path>
+      a.svg ¦ <path><animate attributeName='d' values='M0 0a5 9 90 0 1 0 8;M0 0a5 4 90 0 1 0 8'/></path>
+      a.svg ¦ <path><animate attributeName='d' values='M0 0a0 5 0 0 1 8 0;M0 0a0 9 0 0 0 3 3'/></path>
       """)
   void samePictureIsConvertedWithoutAWord(String name, String content) {
     assertConverts(ARCLESS, name, content);
@@ -242,5 +252,23 @@ class KeptPathsTest {
       assertThat(Redrawn.warnings(result)).contains("narrower than its stroke");
       assertThat(result.report().leftovers()).isZero();
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "marker-start, M0 0A1 1 0 0 1 1 .4h9",
+    "marker-end, M-9 0H0A1 1 0 0 1 1 .4",
+    "marker-mid, M-9 0H0A1 1 0 0 1 1 .4"
+  })
+  void roundingMustNotTurnAMarkerThatFollowsItsPath(String property, String data) {
+    String path = "<path d='" + data + "' " + property + "='url(#m)'/>";
+    assertStays(
+        ARCLESS.withPrecision(0),
+        "a.svg",
+        "<marker id='m' orient='auto'/>" + path,
+        1,
+        "rounding turns");
+    assertConverts(ARCLESS.withPrecision(0), "a.svg", "<marker id='m'/>" + path);
+    assertConverts(ARCLESS.withPrecision(6), "a.svg", "<marker id='m' orient='auto'/>" + path);
   }
 }

@@ -38,6 +38,8 @@ class PictureScalesTest {
           """
       viewBox='0 0 100 50'                    ¦ <path @/> ¦ 0.05
       width='1in' height='9'                  ¦ <path @/> ¦ 0.048
+          viewBox='0 0 100 50' ¦ <g transform='scale(2)'><g transform='scale(5)'><path @/></g></g> ¦ 0.005
+          viewBox='0 0 100 50' ¦ <defs><g id='a'><path @/></g></defs><use href='#a' transform='scale(10)'/> ¦ 0.005
       viewBox='0 0 10 9000' width='9' height='9' preserveAspectRatio='xMinYMin slice' ¦ <path @/> ¦ 0.005
       viewBox='0 0 9000 9000'                 ¦ <g transform='scale(90)'><path @/></g> ¦ 0.05
       viewBox='0 0 9000 9000'                 ¦ <path style='transform:scale(90)' @/> ¦ 0.05
