@@ -10,10 +10,10 @@ import io.github.arcless.model.tree.ShownDirections;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.tree.ZeroLengthSubpaths;
 import io.github.arcless.model.value.Color;
-import io.github.arcless.model.value.Keywords;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
+import io.github.arcless.plane.stroke.LineCap;
 import io.github.arcless.redraw.outline.Level;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Clip;
@@ -172,7 +172,7 @@ final class DrawingBuilder {
     Area area = graphic.area();
     Stroke pen = graphic.pen();
     if (pen == null
-        || pen.cap() != Keywords.LineCap.SQUARE
+        || pen.cap() != LineCap.SQUARE
         || !area.extent().hasDot()
         || Transforms.keepsAxes(graphic.penTransform())) {
       return area.data();

@@ -11,6 +11,7 @@ import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.TransformList;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
+import io.github.arcless.plane.stroke.LineJoin;
 import io.github.arcless.redraw.outline.Level;
 import io.github.arcless.redraw.paint.Clip;
 import io.github.arcless.redraw.paint.Item;
@@ -254,7 +255,7 @@ final class ItemWriter {
     tag.set("stroke-width", BakedOutline.length(scale * pen.width()))
         .set("stroke-linecap", Keywords.of(pen.cap()), "butt")
         .set("stroke-linejoin", Keywords.of(pen.join()), "miter");
-    if (pen.join() == Keywords.LineJoin.MITER) {
+    if (pen.join() == LineJoin.MITER) {
       tag.set("stroke-miterlimit", Numbers.text(pen.miterLimit()), "4");
     }
     if (!pen.dashes().isEmpty()) {

@@ -1,8 +1,8 @@
 package io.github.arcless.model.tree;
 
 import io.github.arcless.model.value.Joint;
-import io.github.arcless.model.value.Keywords.LineCap;
 import io.github.arcless.model.value.PathData;
+import io.github.arcless.plane.stroke.LineCap;
 import java.util.Arrays;
 import java.util.List;
 

@@ -6,20 +6,6 @@ import java.util.Locale;
 public final class Keywords {
   private Keywords() {}
 
-  /** {@code stroke-linecap}. */
-  public enum LineCap {
-    BUTT,
-    ROUND,
-    SQUARE
-  }
-
-  /** {@code stroke-linejoin}. */
-  public enum LineJoin {
-    MITER,
-    ROUND,
-    BEVEL
-  }
-
   /** {@code fill-rule} and {@code clip-rule}. */
   public enum FillRule {
     NONZERO,

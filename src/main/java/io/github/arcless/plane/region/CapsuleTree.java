@@ -172,7 +172,7 @@ public final class CapsuleTree {
   }
 
   /** Lists the capsules, from a number on, that may come within a margin of one of its own. */
-  void findNear(int number, double margin, int least, IntList found) {
+  public void findNear(int number, double margin, int least, IntList found) {
     find(capsules[number].grown(margin), least, found);
   }
 

@@ -11,8 +11,8 @@ import java.util.List;
 
 /** Curves in a ring. A line spans each gap between them, and leads from the last to the first. */
 public final class Contour {
-  final List<? extends ParametricCurve> curves;
-  final Bounds box;
+  public final List<? extends ParametricCurve> curves;
+  public final Bounds box;
   private double thickness = Double.NaN;
 
   /** Takes one curve or more. */

@@ -58,7 +58,7 @@ public final class Rounding {
   }
 
   /** A contour as it will be written. */
-  List<Piece> apply(List<Piece> contour) {
+  public List<Piece> apply(List<Piece> contour) {
     double scale = Math.pow(10, decimals(contour));
     List<Piece> rounded = new ArrayList<>(contour.size());
     for (Piece piece : contour) {
@@ -72,7 +72,7 @@ public final class Rounding {
   }
 
   /** A point that no contour rounds again, so that two contours can share it. */
-  Vector settle(Vector point) {
+  public Vector settle(Vector point) {
     return point.rounded(Math.pow(10, least));
   }
 

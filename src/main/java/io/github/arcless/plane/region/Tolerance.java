@@ -22,7 +22,7 @@ public record Tolerance(double bound, double detail, Curves curves, double maxAn
   private static final double LARGEST_ANGLE = 0.75 * Math.PI;
 
   /** How far chords stray from their curves. */
-  double chords() {
+  public double chords() {
     return 0.07 * detail;
   }
 
@@ -30,7 +30,7 @@ public record Tolerance(double bound, double detail, Curves curves, double maxAn
    * The distance within which vertices and edges touch. It passes {@link #chords}, so two cuts of
    * one curve do.
    */
-  double snap() {
+  public double snap() {
     return 0.08 * detail;
   }
 
@@ -38,7 +38,7 @@ public record Tolerance(double bound, double detail, Curves curves, double maxAn
    * A distance that is put down to round-off, such as a gap between curves, or that between two
    * arcs of one ellipse.
    */
-  double roundOff() {
+  public double roundOff() {
     return 0.01 * detail;
   }
 
@@ -48,7 +48,7 @@ public record Tolerance(double bound, double detail, Curves curves, double maxAn
   }
 
   /** How long a part of a border may be that is left out, with its neighbours joined. */
-  double stub() {
+  public double stub() {
     return 0.3 * detail;
   }
 
@@ -60,7 +60,7 @@ public record Tolerance(double bound, double detail, Curves curves, double maxAn
   }
 
   /** How a curve becomes pieces with what is left, if its ends then move so far. */
-  Fitting fitting(double shift) {
+  public Fitting fitting(double shift) {
     return new Fitting(
         curves,
         bound - 0.05 * detail - Math.max(0.31 * detail, shift),

@@ -40,17 +40,17 @@ public final class WorkLimit {
   }
 
   /** Counts an edge that another one cuts or touches. A crossing does that to two. */
-  void addDetour() {
+  public void addDetour() {
     check((double) ++detours / 2, CROSSINGS, "crossings");
   }
 
   /** Checks the crossings that are found, before their detours are counted. */
-  void checkPendingCrossings(int crossings) {
+  public void checkPendingCrossings(int crossings) {
     check((double) detours / 2 + crossings, CROSSINGS, "crossings");
   }
 
   /** Takes the cuts of one outline's edges, with each edge of a pile counted. */
-  void checkCuts(long cuts) {
+  public void checkCuts(long cuts) {
     check((double) cuts / 2, CROSSINGS, "crossings");
   }
 
@@ -67,7 +67,7 @@ public final class WorkLimit {
     }
   }
 
-  void addDashes(double count) {
+  public void addDashes(double count) {
     dashes += count;
     check(dashes, DASHES, "dashes");
   }

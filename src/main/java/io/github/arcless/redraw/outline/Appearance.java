@@ -1,7 +1,7 @@
 package io.github.arcless.redraw.outline;
 
 import io.github.arcless.model.value.Color;
-import io.github.arcless.plane.region.Patch;
+import io.github.arcless.plane.overlay.Patch;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
 import java.util.ArrayList;

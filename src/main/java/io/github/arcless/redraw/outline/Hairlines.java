@@ -1,6 +1,6 @@
 package io.github.arcless.redraw.outline;
 
-import io.github.arcless.plane.region.Patch;
+import io.github.arcless.plane.overlay.Patch;
 import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.syntax.xml.Element;
 import java.util.Comparator;

@@ -2,7 +2,7 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.Rectangles;
-import io.github.arcless.plane.region.Patch;
+import io.github.arcless.plane.overlay.Patch;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -5,10 +5,10 @@ import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.region.Contour;
-import io.github.arcless.plane.region.Pen;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
-import io.github.arcless.plane.region.Stroker;
+import io.github.arcless.plane.stroke.Pen;
+import io.github.arcless.plane.stroke.Stroker;
 import io.github.arcless.redraw.paint.Area;
 import io.github.arcless.redraw.paint.Clip;
 import io.github.arcless.redraw.paint.Item;
@@ -59,8 +59,8 @@ final class RegionBuilder {
     Stroke stroke = Objects.requireNonNull(graphic.pen());
     return new Pen(
         stroke.width(),
-        Pen.Cap.valueOf(stroke.cap().name()),
-        Pen.Join.valueOf(stroke.join().name()),
+        stroke.cap(),
+        stroke.join(),
         stroke.miterLimit(),
         stroke.dashes(1),
         stroke.dashOffset(1));

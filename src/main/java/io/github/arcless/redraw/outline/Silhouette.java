@@ -2,7 +2,7 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.model.value.Color;
-import io.github.arcless.plane.region.Patch;
+import io.github.arcless.plane.overlay.Patch;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.redraw.paint.Area;

@@ -1,7 +1,7 @@
 package io.github.arcless.redraw.outline;
 
 import io.github.arcless.model.value.Color;
-import io.github.arcless.plane.region.Patch;
+import io.github.arcless.plane.overlay.Patch;
 import io.github.arcless.redraw.paint.Omissions;
 import io.github.arcless.syntax.xml.Element;
 import java.util.LinkedHashMap;

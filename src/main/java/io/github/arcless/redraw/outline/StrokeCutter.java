@@ -5,9 +5,10 @@ import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.curve.Vector;
-import io.github.arcless.plane.region.Dasher;
-import io.github.arcless.plane.region.Pen;
 import io.github.arcless.plane.region.Region;
+import io.github.arcless.plane.stroke.Dasher;
+import io.github.arcless.plane.stroke.LineCap;
+import io.github.arcless.plane.stroke.Pen;
 import io.github.arcless.redraw.paint.Item;
 import java.util.ArrayList;
 import java.util.List;
@@ -119,7 +120,7 @@ final class StrokeCutter {
               subpath, pen, negligible, toFrame, outliner.frame, outliner.attempt.workLimit)) {
         if (!dash.path().curves().isEmpty()) {
           lines.add(dash.path().under(toFrame));
-        } else if (pen.cap() != Pen.Cap.BUTT) {
+        } else if (pen.cap() != LineCap.BUTT) {
           Vector center = dash.path().start().under(toFrame);
           lines.add(dot(center, dash.direction().turnedBy(toFrame).unit(), pen.cap()));
         }
@@ -132,8 +133,8 @@ final class StrokeCutter {
    * A line without length. Its square cap would follow the axes, so one that is turned gets a
    * little.
    */
-  private Subpath dot(Vector center, Vector direction, Pen.Cap cap) {
-    boolean isTurned = cap == Pen.Cap.SQUARE && direction.x() * direction.y() != 0;
+  private Subpath dot(Vector center, Vector direction, LineCap cap) {
+    boolean isTurned = cap == LineCap.SQUARE && direction.x() * direction.y() != 0;
     double half = isTurned ? DOT * outliner.budget.detail() : 0;
     Line line = new Line(center.plus(direction, -half), center.plus(direction, half));
     return new Subpath(line.start(), List.of(line), false);

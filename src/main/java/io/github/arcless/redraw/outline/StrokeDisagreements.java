@@ -3,7 +3,8 @@ package io.github.arcless.redraw.outline;
 import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
-import io.github.arcless.plane.region.Pen;
+import io.github.arcless.plane.stroke.LineCap;
+import io.github.arcless.plane.stroke.Pen;
 import io.github.arcless.redraw.paint.Item;
 import io.github.arcless.redraw.paint.Omissions;
 import io.github.arcless.redraw.paint.Paint;
@@ -31,7 +32,7 @@ final class StrokeDisagreements {
   /** Checks only its dashes. */
   static void checkDashes(Item.Graphic graphic, Pen pen, List<Subpath> path, Omissions omissions) {
     Element element = graphic.area().element();
-    boolean hasCappedDashes = pen.dashes().length > 0 && pen.cap() != Pen.Cap.BUTT;
+    boolean hasCappedDashes = pen.dashes().length > 0 && pen.cap() != LineCap.BUTT;
     if (hasCappedDashes && (graphic.area().extent().hasDot() || turnsSquares(pen, path))) {
       omissions.remark(
           element,
@@ -44,7 +45,7 @@ final class StrokeDisagreements {
     double[] dashes = pen.dashes();
     boolean hasEmptyDash =
         IntStream.range(0, dashes.length / 2).anyMatch(dash -> dashes[2 * dash] == 0);
-    if (pen.cap() != Pen.Cap.SQUARE || !hasEmptyDash) {
+    if (pen.cap() != LineCap.SQUARE || !hasEmptyDash) {
       return false;
     }
     return !path.stream()
@@ -68,7 +69,7 @@ final class StrokeDisagreements {
 
   private static boolean hasTightLoop(List<Subpath> path, Pen pen) {
     for (Subpath subpath : path) {
-      if (subpath.isTightLoop(pen.width(), pen.cap() == Pen.Cap.ROUND)) {
+      if (subpath.isTightLoop(pen.width(), pen.cap() == LineCap.ROUND)) {
         return true;
       }
     }

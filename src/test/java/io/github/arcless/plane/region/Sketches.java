@@ -12,6 +12,7 @@ import io.github.arcless.plane.curve.Piece;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.curve.Vector;
+import io.github.arcless.plane.fitting.Boundary;
 import io.github.arcless.testing.Polylines;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,9 +20,9 @@ import java.util.List;
 import java.util.Random;
 
 /** Random geometry on a coarse lattice, where edges often coincide, touch and double back. */
-final class Sketches {
-  static final Bounds WINDOW = new Bounds(0, 0, 20, 20);
-  static final double BOUND = 0.004;
+public final class Sketches {
+  public static final Bounds WINDOW = new Bounds(0, 0, 20, 20);
+  public static final double BOUND = 0.004;
 
   private static final int STEPS = 500;
 
@@ -37,7 +38,7 @@ final class Sketches {
             Math.pow(10, -1 - 6 * random.nextDouble()));
   }
 
-  static Subpath subpath(Random random, boolean isClosed) {
+  public static Subpath subpath(Random random, boolean isClosed) {
     Vector start = point(random);
     List<Primitive> curves = new ArrayList<>();
     Vector at = start;
@@ -72,7 +73,7 @@ final class Sketches {
     return new Subpath(start, curves, isClosed);
   }
 
-  static void trace(Subpath path, Polylines lines) {
+  public static void trace(Subpath path, Polylines lines) {
     lines.moveTo(path.start().x(), path.start().y());
     for (Primitive curve : path.curves()) {
       int steps = curve instanceof Line ? 1 : STEPS;
@@ -83,7 +84,7 @@ final class Sketches {
     }
   }
 
-  static Polylines outline(Region region, Curves curves, double bound) {
+  public static Polylines outline(Region region, Curves curves, double bound) {
     Polylines lines = new Polylines();
     for (List<Piece> contour :
         Boundary.of(
@@ -113,7 +114,7 @@ final class Sketches {
   }
 
   /** Just beside any edge, the winding is 0 or 1, so both fill rules agree. */
-  static void assertSimple(Polylines outline, Random random) {
+  public static void assertSimple(Polylines outline, Random random) {
     for (int i = 0; i < 100 && !outline.chords.isEmpty(); i++) {
       double[] point = outline.beside(random, (i % 2 == 0 ? 0.1 : -0.1) * BOUND);
       assertThat(outline.winding(point[0], point[1]))
@@ -122,7 +123,7 @@ final class Sketches {
     }
   }
 
-  static boolean isInWindow(double[] point, double margin) {
+  public static boolean isInWindow(double[] point, double margin) {
     return Math.min(point[0], point[1]) > margin && Math.max(point[0], point[1]) < 20 - margin;
   }
 }
