@@ -8,6 +8,8 @@ import io.github.arcless.convert.SizeLimit;
 import io.github.arcless.edit.DocumentRewriter;
 import io.github.arcless.edit.android.ResourceRewriter;
 import io.github.arcless.edit.flatten.Flattener;
+import io.github.arcless.input.Input;
+import io.github.arcless.input.Language;
 import io.github.arcless.inspect.Picture;
 import io.github.arcless.io.Gzip;
 import io.github.arcless.io.JavaNames;
@@ -17,6 +19,7 @@ import io.github.arcless.io.UnwritableFolderException;
 import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.path.Curves;
+import io.github.arcless.redraw.Drawer;
 import io.github.arcless.redraw.Redrawer;
 import io.github.arcless.redraw.outline.Level;
 import io.github.arcless.syntax.Refusal;
@@ -36,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** Takes a document from the caller's form to the rewriter and back, with its report. */
 final class DocumentConverter {
   private final Settings settings;
-  private final Format format;
+  private final Language language;
   private final @Nullable Color color;
 
   /** Null if the document is edited, and not redrawn. */
@@ -44,13 +47,26 @@ final class DocumentConverter {
 
   DocumentConverter(Configuration configuration) {
     this.level =
-        configuration.redraw() == Redraw.NONE ? null : Level.valueOf(configuration.redraw().name());
+        switch (configuration.redraw()) {
+          case NONE -> null;
+          case PATHS -> Level.PATHS;
+          case FILLS -> Level.FILLS;
+          case SILHOUETTE -> Level.SILHOUETTE;
+          case LINES -> Level.LINES;
+        };
     // Redrawing covers flattening, and needs the whole document as that does.
     this.settings =
         level == null
             ? configuration.settings()
             : configuration.settings().with(Switch.FLATTEN, true);
-    this.format = configuration.format();
+    this.language =
+        switch (configuration.format()) {
+          case AUTO -> Language.XML;
+          case SVG -> Language.SVG;
+          case ANDROID -> Language.ANDROID;
+          case HTML -> Language.HTML;
+          case CSS -> Language.CSS;
+        };
     this.color = configuration.color();
     if (level != null && level != Level.PATHS && settings.morphs()) {
       throw new IllegalStateException(
@@ -121,8 +137,9 @@ final class DocumentConverter {
                   settings,
                   source.text().length,
                   (coarse, limit) ->
-                      DrawingBuilder.of(document, level, color, coarse, new JobRunner(limit))));
-      Drawing drawing = DrawingBuilder.of(document, level, color, settings, runner);
+                      Drawer.draw(
+                          document, level, color, coarse, new JobRunner(limit), drawn -> drawn)));
+      Drawing drawing = Drawer.draw(document, level, color, settings, runner, Drawing::new);
       runner.report().checkPieces(settings.accuracy());
       return new Result<>(drawing, report(false, source, settings, runner));
     } catch (Refusal e) {
@@ -139,7 +156,7 @@ final class DocumentConverter {
     } catch (Refusal e) {
       throw refuse(e, null);
     }
-    return Input.read(new Input.Text(source.text(), source), format, null, whole);
+    return read(new Input.Text(source.text(), source), null, whole);
   }
 
   private Input open(byte[] document, @Nullable Path file, boolean whole) {
@@ -148,7 +165,7 @@ final class DocumentConverter {
       byte[] unpacked =
           Gzip.isPacked(document) ? Gzip.unpack(document, settings.maxSize()) : document;
       checkSize(unpacked.length, settings);
-      return Input.read(new Input.Text(unpacked, null), format, file, whole);
+      return read(new Input.Text(unpacked, null), file, whole);
     } catch (IOException e) {
       throw refuse(
           new Refusal(
@@ -157,6 +174,14 @@ final class DocumentConverter {
           null);
     } catch (Refusal e) {
       throw refuse(e, null);
+    }
+  }
+
+  private Input read(Input.Text text, @Nullable Path file, boolean whole) {
+    try {
+      return Input.read(text, language, file, whole);
+    } catch (Input.Unreadable e) {
+      throw refuse(e.refusal, e.source);
     }
   }
 
@@ -190,11 +215,11 @@ final class DocumentConverter {
     if (level != null) {
       return Redrawer.redraw(input.svg("redrawn"), level, color, settings, runner);
     }
-    if (settings.has(Switch.FLATTEN) && input.format() != Format.ANDROID) {
+    if (settings.has(Switch.FLATTEN) && input.language() != Language.ANDROID) {
       return Flattener.flatten(input.svg("flattened"), settings, runner);
     }
     Revision revision = input.document().source().revise();
-    if (input.format() == Format.ANDROID) {
+    if (input.language() == Language.ANDROID) {
       ResourceRewriter.rewrite(input.document(), settings, revision, runner);
     } else {
       DocumentRewriter.rewrite(input.document(), settings, revision, runner);

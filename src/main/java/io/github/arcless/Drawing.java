@@ -1,9 +1,11 @@
 package io.github.arcless;
 
-import io.github.arcless.geometry.Affine;
-import io.github.arcless.geometry.Bounds;
-import io.github.arcless.geometry.Point;
 import io.github.arcless.model.value.Numbers;
+import io.github.arcless.redraw.Drawer;
+import io.github.arcless.redraw.list.Clip;
+import io.github.arcless.redraw.list.Item;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 
 /**
@@ -14,26 +16,52 @@ import java.util.List;
  * down. {@link Arcless#withTransform} maps the figures from there, and leaves the size alone.
  */
 public final class Drawing {
-  private final Point size;
-  private final Bounds page;
-  private final Affine transform;
+  private final Drawer.Drawn drawn;
   private final List<Figure> figures;
 
-  Drawing(Point size, Bounds page, Affine transform, List<Figure> figures) {
-    this.size = size;
-    this.page = page;
-    this.transform = transform;
-    this.figures = List.copyOf(figures);
+  Drawing(Drawer.Drawn drawn) {
+    List<Figure> all = new ArrayList<>();
+    addFigures(drawn.items(), List.of(), List.of(), new IdentityHashMap<>(), all);
+    this.drawn = drawn;
+    this.figures = List.copyOf(all);
+  }
+
+  /** Adds a figure for each graphic. Those under one clip share its outlines. */
+  private static void addFigures(
+      List<Item> items,
+      List<Figure.Layer> layers,
+      List<List<Figure.Outline>> clips,
+      IdentityHashMap<Clip, List<Figure.Outline>> outlines,
+      List<Figure> out) {
+    for (Item item : items) {
+      if (item instanceof Item.Graphic graphic) {
+        out.add(new Figure(graphic, layers, clips));
+      } else if (item instanceof Item.Group group) {
+        List<Figure.Layer> innerLayers = new ArrayList<>(layers);
+        if (group.opacity() < 1) {
+          innerLayers.add(new Figure.Layer(group.opacity()));
+        }
+        List<List<Figure.Outline>> innerClips = new ArrayList<>(clips);
+        group
+            .clips()
+            .forEach(clip -> innerClips.add(outlines.computeIfAbsent(clip, Drawing::outlinesOf)));
+        addFigures(group.items(), List.copyOf(innerLayers), List.copyOf(innerClips), outlines, out);
+      }
+    }
+  }
+
+  private static List<Figure.Outline> outlinesOf(Clip clip) {
+    return clip.parts().stream().map(part -> new Figure.Outline(part.area())).toList();
   }
 
   /** {@return the picture's width: the root's, or else that of its viewBox, or else 300} */
   public double width() {
-    return size.x();
+    return drawn.size().x();
   }
 
   /** {@return the picture's height: the root's, or else that of its viewBox, or else 150} */
   public double height() {
-    return size.y();
+    return drawn.size().y();
   }
 
   /**
@@ -43,14 +71,9 @@ public final class Drawing {
     return figures;
   }
 
-  /** The part of the picture that shows: its size, or all of it if the document gives no size. */
-  Bounds page() {
-    return page;
-  }
-
-  /** The transform from the picture to the figures. */
-  Affine transform() {
-    return transform;
+  /** Its display list, which the figures are views of. */
+  Drawer.Drawn drawn() {
+    return drawn;
   }
 
   /** {@return its size and the number of its figures, for people to read} */

@@ -1,13 +1,11 @@
 package io.github.arcless;
 
-import io.github.arcless.convert.Recording;
-import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.model.value.Color;
-import io.github.arcless.plane.Transforms;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Paint;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
@@ -24,27 +22,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Figure {
   private final Item.Graphic graphic;
-  private final double opacity;
   private final List<Layer> layers;
   private final Outline outline;
   private final List<List<Outline>> clips;
 
-  Figure(
-      Item.Graphic graphic,
-      Outline outline,
-      double opacity,
-      List<Layer> layers,
-      List<List<Outline>> clips) {
+  Figure(Item.Graphic graphic, List<Layer> layers, List<List<Outline>> clips) {
     this.graphic = graphic;
-    this.opacity = opacity;
     this.layers = layers;
-    this.outline = outline;
+    this.outline = new Outline(graphic.area());
     this.clips = clips;
   }
 
   /** {@return its element's id, which every use of that element shares; empty if it has none} */
   public String id() {
-    return Objects.requireNonNullElse(graphic.area().element().exactAttribute("id"), "");
+    return Objects.requireNonNullElse(graphic.area().origin().id(), "");
   }
 
   /** {@return what is filled and stroked} */
@@ -73,9 +64,7 @@ public final class Figure {
   public Optional<Stroke> stroke() {
     var pen = graphic.pen();
     Paint paint = graphic.stroke();
-    return pen == null || paint == null || paint.mean() == null
-        ? Optional.empty()
-        : Optional.of(new Stroke(paint, pen, Transforms.meanScale(graphic.penTransform())));
+    return pen == null || paint == null ? Optional.empty() : Optional.of(new Stroke(paint, pen));
   }
 
   /**
@@ -96,7 +85,7 @@ public final class Figure {
 
   /** {@return the opacity of fill and stroke together, with that of its groups, from 0 to 1} */
   public double opacity() {
-    return opacity;
+    return layers.stream().mapToDouble(Layer::opacity).reduce(1, (outer, inner) -> outer * inner);
   }
 
   /**
@@ -110,7 +99,7 @@ public final class Figure {
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ", "Figure[", "]");
-    text.add(graphic.area().element().localName() + (id().isEmpty() ? "" : " #" + id()));
+    text.add(graphic.area().origin().localName() + (id().isEmpty() ? "" : " #" + id()));
     fill().ifPresent(color -> text.add("fill " + describe(color, fillGradient())));
     stroke()
         .ifPresent(
@@ -120,8 +109,8 @@ public final class Figure {
                         + describe(stroke.color(), stroke.gradient())
                         + " of width "
                         + describe(stroke.width())));
-    if (opacity < 1) {
-      text.add("opacity " + describe(opacity));
+    if (!layers.isEmpty()) {
+      text.add("opacity " + describe(opacity()));
     }
     if (!clips.isEmpty()) {
       text.add("clipped");
@@ -165,12 +154,10 @@ public final class Figure {
 
   /** Segments without arcs, and the rule for their inside. */
   public static final class Outline {
-    private final Recording segments;
-    private final boolean evenOdd;
+    private final Area area;
 
-    Outline(Recording segments, boolean evenOdd) {
-      this.segments = segments;
-      this.evenOdd = evenOdd;
+    Outline(Area area) {
+      this.area = area;
     }
 
     /**
@@ -179,12 +166,12 @@ public final class Figure {
      * @param sink receives them as from {@link Arcless#drawPath}
      */
     public void draw(PathSink sink) {
-      segments.replay(sink, Affine.IDENTITY);
+      area.path().draw(sink);
     }
 
     /** {@return whether the rule is even-odd, and not nonzero} */
     public boolean evenOdd() {
-      return evenOdd;
+      return area.evenOdd();
     }
   }
 
@@ -212,12 +199,10 @@ public final class Figure {
   public static final class Stroke {
     private final Paint paint;
     private final io.github.arcless.model.tree.Stroke pen;
-    private final double scale;
 
-    Stroke(Paint paint, io.github.arcless.model.tree.Stroke pen, double scale) {
+    Stroke(Paint paint, io.github.arcless.model.tree.Stroke pen) {
       this.paint = paint;
       this.pen = pen;
-      this.scale = scale;
     }
 
     /** {@return its colour; for a gradient, its mean colour} */
@@ -232,17 +217,25 @@ public final class Figure {
 
     /** {@return its width, above 0} */
     public double width() {
-      return scale * pen.width();
+      return pen.width();
     }
 
     /** {@return its caps} */
     public Cap cap() {
-      return Cap.valueOf(pen.cap().name());
+      return switch (pen.cap()) {
+        case BUTT -> Cap.BUTT;
+        case ROUND -> Cap.ROUND;
+        case SQUARE -> Cap.SQUARE;
+      };
     }
 
     /** {@return its joins} */
     public Join join() {
-      return Join.valueOf(pen.join().name());
+      return switch (pen.join()) {
+        case MITER -> Join.MITER;
+        case ROUND -> Join.ROUND;
+        case BEVEL -> Join.BEVEL;
+      };
     }
 
     /** {@return the longest miter, in widths, at least 1} */
@@ -252,13 +245,13 @@ public final class Figure {
 
     /** {@return a new array of the lengths of dashes and gaps in turn; empty for a solid line} */
     public double[] dashes() {
-      return pen.dashes(scale);
+      return pen.dashes(1);
     }
 
     /** {@return how far into the dashes the stroke starts, 0 or more} */
     public double dashOffset() {
       double period = Arrays.stream(dashes()).sum();
-      return period == 0 ? 0 : pen.dashOffset(scale) % period;
+      return period == 0 ? 0 : pen.dashOffset(1) % period;
     }
   }
 }

@@ -3,7 +3,7 @@ package io.github.arcless;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.model.tree.GradientGeometry;
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Paint;
 import java.util.List;
 
 /** The colours of a fill or a stroke, as they change from a start to an end. It is immutable. */
@@ -70,7 +70,11 @@ public final class Gradient {
 
   /** {@return what it shows past its ends} */
   public Spread spread() {
-    return Spread.valueOf(paint.gradient().spread().name());
+    return switch (paint.gradient().spread()) {
+      case PAD -> Spread.PAD;
+      case REFLECT -> Spread.REFLECT;
+      case REPEAT -> Spread.REPEAT;
+    };
   }
 
   /** {@return its colours, with offsets that never fall; two at one offset make an edge} */

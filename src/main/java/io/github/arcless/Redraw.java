@@ -25,7 +25,7 @@ public enum Redraw {
   /**
    * For lasers and plotters: as {@link #FILLS}, but each stroke stays a stroke along its centre
    * line. Dashes become separate lines, clips and the edge of the page cut the lines, and an edge
-   * that two lines share is written once. Layers stay, and the size is given in mm.
+   * that two lines share is written once. Layers stay, and a true size is given in mm.
    */
   LINES
 }

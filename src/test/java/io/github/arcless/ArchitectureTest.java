@@ -130,10 +130,12 @@ class ArchitectureTest {
     for (Path file : filesUnder("src/main/java", ".java")) {
       String code = Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", "");
       if (Pattern.compile("java\\.awt|Java2D|Path2DSink").matcher(code).find()) {
-        users.add(file.getFileName().toString().replace(".java", ""));
+        users.add(
+            layerOf(file).equals("redraw.java2d")
+                ? "redraw.java2d"
+                : file.getFileName().toString().replace(".java", ""));
       }
     }
-    assertThat(users)
-        .containsExactlyInAnyOrder("Java2DPainter", "Java2DValues", "TwoCirclePaint", "Path2DSink");
+    assertThat(users).containsOnly("Java2DPainter", "redraw.java2d", "Path2DSink");
   }
 }

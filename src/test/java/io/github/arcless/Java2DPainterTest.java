@@ -3,14 +3,19 @@ package io.github.arcless;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.github.arcless.testing.Raster;
 import io.github.arcless.testing.Redrawn;
 import java.awt.AlphaComposite;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the painter does beside the pictures of {@code FeatureTest}, pixel by pixel. */
 class Java2DPainterTest {
@@ -138,5 +143,62 @@ class Java2DPainterTest {
             + "><stop/><stop offset='1' stop-color='#00f'/></radialGradient><path d='M0 0h20v20H0z' fill='url(#g)'/>");
     assertThat(image.getRGB(x, 7) & 0xffffff).isCloseTo((int) Math.round(255 * offset), within(1));
     assertThat(alpha(x, 7)).isEqualTo(alpha);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "mask",
+        "pattern",
+        "uneven-stroke",
+        "opacity-fill-stroke",
+        "nested-opacity",
+        "even-odd-clip",
+        "skewed-repeat"
+      })
+  void aPlainDrawingLooksAsInBatik(String name) throws IOException {
+    String svg = Files.readString(Path.of("testdata/drawing", name + ".svg"));
+    Drawing drawing = Arcless.defaults().drawDocument(svg).output();
+    BufferedImage large = new BufferedImage(Raster.SIZE, Raster.SIZE, BufferedImage.TYPE_INT_ARGB);
+    Graphics2D scaled = large.createGraphics();
+    scaled.fillRect(0, 0, Raster.SIZE, Raster.SIZE);
+    scaled.scale(Raster.SIZE / drawing.width(), Raster.SIZE / drawing.height());
+    Java2DPainter.paint(drawing, scaled);
+    int[] painted = large.getRGB(0, 0, Raster.SIZE, Raster.SIZE, null, 0, Raster.SIZE);
+    int[] expected = Raster.pixels(svg);
+    assertThat(Raster.differing(painted, expected)).isLessThan(20);
+  }
+
+  @Test
+  void aClosedDotHasItsCap() {
+    paint("<path d='M9 9z' stroke='red' stroke-width='6' stroke-linecap='round'/>");
+    assertThat(List.of(alpha(9, 9), alpha(13, 9))).containsExactly(255, 0);
+  }
+
+  @Test
+  void aClipHasASmoothEdge() {
+    paint(
+        "<clipPath id='c'><path d='M0 0h9.5v9H0z'/></clipPath><g clip-path='url(#c)'>"
+            + RED_PAGE
+            + "</g>");
+    assertThat(alpha(9, 4)).isCloseTo(128, within(2));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"butt, 64", "round, 255"})
+  void dashesFarFinerThanAPixelAreATint(String cap, int alpha) {
+    paint(
+        "<path d='M0 9h20' stroke='red' stroke-width='6' stroke-dasharray='1e-9 3e-9' stroke-linecap='"
+            + cap
+            + "'/>");
+    assertThat(alpha(9, 9)).isCloseTo(alpha, within(1));
+  }
+
+  @Test
+  void aGradientInLinearLightIsBrighterInItsMiddle() {
+    paint(
+        "<linearGradient id='g' color-interpolation='linearRGB'><stop/><stop offset='1' stop-color='#fff'/></linearGradient>"
+            + "<path d='M0 0h20v20H0z' fill='url(#g)'/>");
+    assertThat(image.getRGB(10, 5) & 0xff).isCloseTo(188, within(5));
   }
 }

@@ -33,6 +33,7 @@ final class Training {
         List.of(
             List.of(in.toString(), "-o", out),
             List.of("--flatten", file, "-o", out),
+            List.of("--redraw=paths", "--allow-loss", file),
             List.of("--redraw=silhouette", "--allow-loss", file),
             List.of("-w", in.toString()));
     for (List<String> run : runs) {

@@ -1,6 +1,8 @@
 package io.github.arcless.convert;
 
+import io.github.arcless.convert.parse.FloatRange;
 import io.github.arcless.convert.parse.Segment;
+import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.Curves;
@@ -53,11 +55,28 @@ final class ArcFitter {
     if (equalEnds) {
       tally.addEmptyArc();
     }
+    return fit(arc == null ? null : place(arc, segment), to, position, segment.offset());
+  }
+
+  /** Fits an arc of a path's geometry, and counts it. Null stands for one that is a line. */
+  FittedPieces fit(@Nullable EllipticArc curve, Vector start, Vector end) {
+    Point to = new Point(end.x() - start.x(), end.y() - start.y());
+    double reach =
+        Math.max(Math.abs(start.x()), Math.abs(start.y())) + Math.abs(to.x()) + Math.abs(to.y());
+    Affine linear = mapper == null ? Affine.IDENTITY : mapper.linear;
+    Arc arc = curve == null ? null : curve.under(linear).fromOrigin();
+    return fit(arc, to, mapper == null ? reach : mapper.reach(reach), 0);
+  }
+
+  /**
+   * Fits an arc from the origin, which is mapped already.
+   *
+   * @param position a bound on the coordinates of its place
+   */
+  private FittedPieces fit(@Nullable Arc arc, Point to, double position, int offset) {
     points.clear();
     FittedPieces pieces =
-        arc == null
-            ? straighten(mapped(to), position, segment)
-            : split(place(arc, segment), position, segment);
+        arc == null ? straighten(mapped(to), position, offset) : split(arc, position, offset);
     tally.addArc(curves, pieces.count());
     return pieces;
   }
@@ -85,8 +104,8 @@ final class ArcFitter {
   }
 
   /** An arc that is a line stays one, unless it must match other arcs. */
-  private FittedPieces straighten(Point to, double position, Segment segment) {
-    int count = counts.next(0, segment);
+  private FittedPieces straighten(Point to, double position, int offset) {
+    int count = counts.next(0, offset);
     if (count == 0) {
       return FittedPieces.LINE;
     }
@@ -101,7 +120,7 @@ final class ArcFitter {
     if (size == 0) {
       return new FittedPieces(pieces, points.numbers(), Decimal.MAX_SCALE, true);
     }
-    check(size, position, segment);
+    check(size, position, offset);
     return finish(pieces, size, size, 0, position);
   }
 
@@ -113,27 +132,27 @@ final class ArcFitter {
     return 0;
   }
 
-  private FittedPieces split(Arc arc, double position, Segment segment) {
+  private FittedPieces split(Arc arc, double position, int offset) {
     double major = arc.ellipse().majorRadius();
     double share = Math.min(arc.sweepAngle(), 1);
-    check(major * share, position, segment);
+    check(major * share, position, offset);
     int count;
     double curveError;
     if (curves == Curves.CUBICS) {
-      count = counts.next(accuracy.cubics(arc, major * share), segment);
+      count = counts.next(accuracy.cubics(arc, major * share), offset);
       curveError = arc.errorBound(count);
       arc.appendTo(points, count);
     } else {
       double budget = accuracy.curveBudget(major * share);
       curveError =
           legs.mayBeNeeded()
-              ? legs.cut(part -> cut(arc, part, segment), points, tangents(arc), budget)
-              : cut(arc, budget, segment);
+              ? legs.cut(part -> cut(arc, part, offset), points, tangents(arc), budget)
+              : cut(arc, budget, offset);
       count = points.count() / Cutter.degree(curves);
     }
     // Points must be in range as absolute numbers, and also measured from a joint.
     if (position + 8 * major > Float.MAX_VALUE && position + 2 * points.reach() > Float.MAX_VALUE) {
-      throw segment.outOfRange();
+      throw FloatRange.ofSegment(offset);
     }
     double width = THIN * arc.ellipse().minorRadius() + 1e-9 * major;
     double detail = Math.min(width, major) * share;
@@ -144,10 +163,10 @@ final class ArcFitter {
   }
 
   /** Cuts an arc into lines or quadratics, and gives a distance that they stay within. */
-  private double cut(Arc arc, double budget, Segment segment) {
+  private double cut(Arc arc, double budget, int offset) {
     double major = arc.ellipse().majorRadius();
     double angle = ArcPieces.largestAngle(curves, major == 0 ? 1 : budget / major);
-    int count = counts.next(arc.piecesForAngle(Math.min(angle, accuracy.maxAngle())), segment);
+    int count = counts.next(arc.piecesForAngle(Math.min(angle, accuracy.maxAngle())), offset);
     ArcPieces.cut(arc, curves, count, points);
     return major * ArcPieces.error(curves, arc.sweepAngle() / count);
   }
@@ -158,10 +177,9 @@ final class ArcFitter {
     return List.of(curve.direction(0), curve.direction(1).times(-1));
   }
 
-  private void check(double size, double position, Segment segment) {
-    accuracy.checkPrecision(segment.offset());
-    accuracy.checkResolution(
-        size, Segment.ROUND_OFF * position, mapError(position), segment.offset());
+  private void check(double size, double position, int offset) {
+    accuracy.checkPrecision(offset);
+    accuracy.checkResolution(size, Segment.ROUND_OFF * position, mapError(position), offset);
   }
 
   private double mapError(double position) {

@@ -1,6 +1,5 @@
 package io.github.arcless.convert;
 
-import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.curve.Bezier;
 import io.github.arcless.plane.curve.Cubic;
@@ -35,16 +34,16 @@ final class BezierFitter {
    * @param controls the x and y of its other points, as offsets from its start
    * @param mapError how far a transform may have moved those
    */
-  FittedPieces fit(double[] controls, int degree, double mapError, Segment segment) {
+  FittedPieces fit(double[] controls, int degree, double mapError, int offset) {
     double size = diameter(controls, degree);
-    accuracy.checkResolution(size, 0, mapError, segment.offset());
+    accuracy.checkResolution(size, 0, mapError, offset);
     double budget = size == 0 ? 1 : accuracy.curveBudget(size);
 
     points.clear();
     double error =
         curves == Curves.QUADRATICS
-            ? toQuadratics(controls, size, budget, segment)
-            : toLines(controls, degree, budget, segment);
+            ? toQuadratics(controls, size, budget, offset)
+            : toLines(controls, degree, budget, offset);
     int count = points.count() / Cutter.degree(curves);
     tally.addPieces(curves, count);
     if (size == 0) {
@@ -83,9 +82,9 @@ final class BezierFitter {
     return Math.sqrt(square);
   }
 
-  private double toQuadratics(double[] controls, double size, double budget, Segment segment) {
+  private double toQuadratics(double[] controls, double size, double budget, int offset) {
     if (size == 0) {
-      for (int left = 2 * counts.next(1, segment); left > 0; left--) {
+      for (int left = 2 * counts.next(1, offset); left > 0; left--) {
         points.add(0, 0);
       }
       return 0;
@@ -101,18 +100,18 @@ final class BezierFitter {
         return error;
       }
     }
-    return spline.cut(counts.next(spline.sureCount(budget), segment), budget);
+    return spline.cut(counts.next(spline.sureCount(budget), offset), budget);
   }
 
-  private double toLines(double[] controls, int degree, double budget, Segment segment) {
+  private double toLines(double[] controls, int degree, double budget, int offset) {
     Cubic curve = Cubic.of(controls, degree);
     return legs.mayBeNeeded()
         ? legs.cut(
-            share -> toChords(curve, share, segment), points, tangents(controls, degree), budget)
-        : toChords(curve, budget, segment);
+            share -> toChords(curve, share, offset), points, tangents(controls, degree), budget)
+        : toChords(curve, budget, offset);
   }
 
-  private double toChords(Cubic curve, double budget, Segment segment) {
+  private double toChords(Cubic curve, double budget, int offset) {
     if (counts.isFree()) {
       return curve.cutIntoLines(budget, points);
     }
@@ -125,7 +124,7 @@ final class BezierFitter {
       points.clear();
     }
     return curve.cutIntoEqualLines(
-        counts.next(atLeastOne(Math.sqrt(curve.bend() / budget)), segment), points);
+        counts.next(atLeastOne(Math.sqrt(curve.bend() / budget)), offset), points);
   }
 
   private static int atLeastOne(double count) {

@@ -103,7 +103,7 @@ final class Normalizer implements Rewriter {
     previous = kind;
     legs.advance();
     if (curves != Curves.CUBICS) {
-      limit.add(written - (segment.end() - segment.previousEnd()), joints, segment);
+      limit.add(written - (segment.end() - segment.previousEnd()), joints, segment.offset());
       written = 0;
       joints = 0;
     }
@@ -199,7 +199,7 @@ final class Normalizer implements Rewriter {
       out[i].setDifference(out[i], start[i & 1]);
       offsets[i] = out[i].doubleValue();
     }
-    emit(beziers.fit(offsets, degree, mapError, segment), segment);
+    emit(beziers.fit(offsets, degree, mapError, segment.offset()), segment);
   }
 
   /**

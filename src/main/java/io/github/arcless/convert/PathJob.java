@@ -149,11 +149,6 @@ public final class PathJob implements SizeLimit.DryRun {
     }
   }
 
-  /** Writes the normalised data up to its first error, and gives that error, if there is one. */
-  public @Nullable PathSyntaxException writeUpToError(DrawnSubpaths output) {
-    return new PathReader(text, from, to, normalizer(output)).readUpToError();
-  }
-
   /** Rewrites as much as it can, for a look at data whose real conversion will report any fault. */
   public void tryRewrite(Splice splice) {
     try {

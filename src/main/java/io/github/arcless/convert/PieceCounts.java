@@ -1,6 +1,5 @@
 package io.github.arcless.convert;
 
-import io.github.arcless.convert.parse.Segment;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -35,10 +34,10 @@ final class PieceCounts {
    * The count for the next curve, given the number of equal pieces that it needs; 0 if it is a
    * line.
    */
-  int next(int needed, Segment segment) {
+  int next(int needed, int offset) {
     if (fixed > 0) {
       if (needed > fixed) {
-        tally.lackPieces(needed, segment.offset());
+        tally.lackPieces(needed, offset);
       }
       return fixed;
     }

@@ -1,7 +1,9 @@
 package io.github.arcless.convert;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.text.Decimal;
+import io.github.arcless.text.PointRounding;
 
 /** Maps points in doubles, and keeps only the digits that those can vouch for. */
 final class PointMapper {
@@ -31,10 +33,24 @@ final class PointMapper {
     return RESOLUTION * reach(Math.max(Math.abs(oldX), Math.abs(oldY)));
   }
 
+  /** Maps a point of a path's geometry. */
+  Vector apply(Vector point) {
+    return new Vector(
+        sum(transform.a() * point.x(), transform.c() * point.y(), transform.e()),
+        sum(transform.b() * point.x(), transform.d() * point.y(), transform.f()));
+  }
+
+  private double sum(double a, double b, double c) {
+    return PointRounding.round(a + b + c, decimalsOfSum(a, b, c));
+  }
+
   private void sum(double a, double b, double c, Decimal into) {
+    into.setRounded(a + b + c, decimalsOfSum(a, b, c));
+  }
+
+  private int decimalsOfSum(double a, double b, double c) {
     double size = Math.abs(a) + Math.abs(b) + Math.abs(c);
-    into.setRounded(
-        a + b + c, size == 0 ? 0 : Math.min(mostDecimals, Decimal.decimalsFor(RESOLUTION * size)));
+    return size == 0 ? 0 : Math.min(mostDecimals, Decimal.decimalsFor(RESOLUTION * size));
   }
 
   /** A bound on the mapped coordinates, and on the terms of their sums, from one on the old. */

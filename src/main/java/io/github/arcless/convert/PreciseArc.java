@@ -17,7 +17,7 @@ import java.math.MathContext;
  * radius. A thin ellipse that is rotated magnifies that error first. The chord is therefore taken
  * to the unit circle in many digits; from there on, doubles lose nothing.
  */
-final class PreciseArc {
+public final class PreciseArc {
   /** Float range and the kept decimals span 103 digits, and a square root needs twice 16 more. */
   private static final MathContext DIGITS = new MathContext(140);
 
@@ -32,7 +32,7 @@ final class PreciseArc {
   /**
    * How far a segment's arc, as doubles found it, may be from the true one, as a share of its size.
    */
-  static double uncertainty(Segment segment, Arc arc) {
+  public static double uncertainty(Segment segment, Arc arc) {
     double chord = ROUND_OFF;
     if (isRotated(segment)) {
       double rx = Math.abs(segment.number(0).doubleValue());
@@ -56,7 +56,7 @@ final class PreciseArc {
   }
 
   /** A segment's arc, from the origin to its exact offset. Neither that nor a radius may be 0. */
-  static Arc of(Segment segment, Decimal offsetX, Decimal offsetY) {
+  public static Arc of(Segment segment, Decimal offsetX, Decimal offsetY) {
     BigDecimal dx = offsetX.toBigDecimal();
     BigDecimal dy = offsetY.toBigDecimal();
     BigDecimal rx = segment.number(0).toBigDecimal().abs();

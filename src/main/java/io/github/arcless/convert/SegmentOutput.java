@@ -40,11 +40,7 @@ interface SegmentOutput {
 
     @Override
     public int add(char command, Decimal[] numbers, int count) {
-      return append(command, numbers, count, out);
-    }
 
-    /** Appends a segment, and gives its bytes. */
-    static int append(char command, Decimal[] numbers, int count, TextBuffer out) {
       int before = out.length();
       out.append(command);
       for (int i = 0; i < count; i++) {

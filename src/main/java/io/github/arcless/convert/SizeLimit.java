@@ -1,6 +1,5 @@
 package io.github.arcless.convert;
 
-import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.io.JavaNames;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.Curves;
@@ -43,7 +42,7 @@ public final class SizeLimit {
   }
 
   /** Takes a segment that grew the text by some bytes, and added some joints. */
-  void add(long bytes, int joints, Segment segment) {
+  void add(long bytes, int joints, int offset) {
     if (settings.accuracy().slack() == 1) {
       size += bytes;
     } else {
@@ -51,7 +50,7 @@ public final class SizeLimit {
     }
     if (size > settings.maxSize()) {
       throw new AccuracyException(
-          segment.offset(),
+          offset,
           JavaNames.addTo(
               "the output would exceed "
                   + settings.describeMaxSize()

@@ -146,7 +146,7 @@ final class Tracer implements Segment.Handler {
     if (beziers == null) {
       beziers = new BezierFitter(settings, counts, tally);
     }
-    return pieces(segment, beziers.fit(offsets, 3, 0, segment), x, y);
+    return pieces(segment, beziers.fit(offsets, 3, 0, segment.offset()), x, y);
   }
 
   private double mirror(double start, double control) {
@@ -175,7 +175,7 @@ final class Tracer implements Segment.Handler {
           SegmentOutput.ToSink.NUMBER_BYTES * (long) numbers
               - (segment.end() - segment.previousEnd()),
           joints,
-          segment);
+          segment.offset());
     }
     return true;
   }

@@ -42,7 +42,8 @@ final class LiteralPathRewriter {
     PathJob job = new PathJob(text, data.from(), data.to(), ctm.localize(settings));
     HeldEdits held = new HeldEdits();
     if (settings.curves() == Curves.POLYLINES && hasMarkers) {
-      new ShownDirections(job, new PathData(data)).atEnds().keep();
+      job.keepDirections(
+          new ShownDirections(job.settings(), new PathData(data).path()).atEnds().mostTurns());
     }
     runner.rewrite(job, data, held);
     if (held.edits().isEmpty() || kept.keepsLiteral(job, data.from())) {

@@ -62,7 +62,7 @@ public final class SideEffects {
     if (job.settings().curves() != Curves.POLYLINES) {
       return;
     }
-    ShownDirections shown = new ShownDirections(job, data);
+    ShownDirections shown = new ShownDirections(job.settings(), data.path());
     boolean hasMarkers =
         markers.mayHaveAny() && places.stream().anyMatch(node -> node.style().hasMarkers());
     List<Stroke> pens = pens(places);
@@ -77,7 +77,7 @@ public final class SideEffects {
     if (!isBlended) {
       pens.forEach(shown::inStroke);
     }
-    shown.keep();
+    job.keepDirections(shown.mostTurns());
   }
 
   /**

@@ -1,6 +1,5 @@
 package io.github.arcless.inspect;
 
-import io.github.arcless.convert.Recording;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Ellipse;
@@ -29,7 +28,7 @@ final class Fit {
   final List<Point> controls;
 
   final double deviation;
-  private final Recording written;
+  private final Trace written;
   private final Affine place;
 
   /** Points along the cubics, and the nearest point of the arc to each. */
@@ -37,7 +36,7 @@ final class Fit {
 
   private final List<Point> nearest = new ArrayList<>();
 
-  Fit(int number, String id, int offset, Arc arc, Recording written, Affine place) {
+  Fit(int number, String id, int offset, Arc arc, Trace written, Affine place) {
     this.written = written;
     this.place = place;
     this.number = number;

@@ -2,7 +2,6 @@ package io.github.arcless.inspect;
 
 import io.github.arcless.convert.Commands;
 import io.github.arcless.convert.PathJob;
-import io.github.arcless.convert.Recording;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.parse.PathReader;
 import io.github.arcless.convert.parse.Segment;
@@ -26,7 +25,7 @@ final class Survey {
   /** Past this many arcs, those that stray most are drawn. */
   static final int MOST_ARCS = 48;
 
-  record Placed(Recording outline, Affine transform) {}
+  record Placed(Trace outline, Affine transform) {}
 
   final List<Placed> outlines = new ArrayList<>();
   int arcs;
@@ -44,8 +43,7 @@ final class Survey {
   Survey(List<Subject> figures) {
     for (Subject figure : figures) {
       Excerpt data = figure.data();
-      Recording outline =
-          Recording.of(new PathJob(data.text(), data.from(), data.to(), figure.settings()));
+      Trace outline = Trace.of(new PathJob(data.text(), data.from(), data.to(), figure.settings()));
       figure.transforms().forEach(transform -> outlines.add(new Placed(outline, transform)));
       roundShapes += !figure.converted() && data.toString().contains("A") ? 1 : 0;
       Commands whole =
@@ -93,8 +91,8 @@ final class Survey {
       return;
     }
     byte[] converted = copy.toByteArray();
-    Recording written =
-        Recording.of(
+    Trace written =
+        Trace.of(
             new PathJob(
                 converted,
                 0,

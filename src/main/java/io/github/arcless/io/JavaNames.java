@@ -39,7 +39,7 @@ public final class JavaNames {
   private static final class Options {
     static final Pattern NAMED =
         Pattern.compile(
-            "(?<![-\\w'])--(allow-loss|flatten|max-size|path|pieces|precision|redraw|shapes|standalone|to)(?![-\\w'])(?: (paths|fills)\\b)?");
+            "(?<![-\\w'])--(allow-loss|flatten|max-size|path|pieces|precision|redraw|shapes|standalone|tolerance|to)(?![-\\w'])(?: (paths|fills)\\b)?");
     static final Pattern NOTED =
         Pattern.compile(
             Pattern.quote(NOTE) + "(?:(?:with|convert)\\w+(?:\\([\\w.]+\\))?(?:, )?)+\\)");
@@ -59,6 +59,7 @@ public final class JavaNames {
               : "withRedraw(Redraw." + option.group(2).toUpperCase(Locale.ROOT) + ")";
       case "shapes" -> "withShapes(true)";
       case "standalone" -> "withStandalone(true)";
+      case "tolerance" -> "withTolerance";
       default -> "withCurves";
     };
   }

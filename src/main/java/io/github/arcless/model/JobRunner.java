@@ -1,12 +1,14 @@
 package io.github.arcless.model;
 
 import io.github.arcless.convert.Accuracy;
-import io.github.arcless.convert.DrawnSubpaths;
+import io.github.arcless.convert.GeometryJob;
 import io.github.arcless.convert.PathJob;
-import io.github.arcless.convert.Recording;
+import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.SizeLimit;
+import io.github.arcless.convert.Tally;
 import io.github.arcless.path.AccuracyException;
 import io.github.arcless.path.PathSyntaxException;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.text.Splice;
@@ -82,23 +84,20 @@ public final class JobRunner {
     }
   }
 
-  /** Runs a job for the element at an offset, whose path data goes into a new document. */
-  public @Nullable PathSyntaxException write(PathJob job, DrawnSubpaths output, int offset) {
-    job.share(limit);
+  /**
+   * Converts and counts the geometry of the element at an offset.
+   *
+   * @param spent how far earlier steps have moved it
+   * @see GeometryJob#run
+   */
+  public PathGeometry convert(
+      PathGeometry path, Settings settings, double[] mostTurns, double spent, int offset) {
+    Tally tally = new Tally();
     try {
-      return job.writeUpToError(output);
-    } catch (AccuracyException e) {
-      throw refusal(e, null, offset);
-    }
-  }
-
-  /** Draws and counts the path data of the element at an offset, up to its first error. */
-  public Recording draw(PathJob job, int offset) {
-    job.share(limit);
-    try {
-      Recording segments = Recording.of(job);
-      report.count(job.tally(), 1, null, offset);
-      return segments;
+      PathGeometry pieces = GeometryJob.run(path, settings, mostTurns, limit, tally);
+      tally.widen(spent);
+      report.count(tally, 1, null, offset);
+      return pieces;
     } catch (AccuracyException e) {
       throw refusal(e, null, offset);
     }

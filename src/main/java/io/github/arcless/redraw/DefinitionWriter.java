@@ -2,12 +2,11 @@ package io.github.arcless.redraw;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.github.arcless.model.tree.CopyLimit;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.redraw.paint.Painting;
 import io.github.arcless.syntax.dom.Role;
-import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.TextBuffer;
 import java.util.Collections;
 import java.util.HashMap;
@@ -25,7 +24,7 @@ final class DefinitionWriter {
     void write(Tag tag, TextBuffer content);
   }
 
-  private final CopyLimit limit;
+  private final Painting painting;
   private final TextBuffer text = new TextBuffer(0);
   private final Map<String, String> byText = new HashMap<>();
   private final Map<String, Integer> lastNumbers = new HashMap<>();
@@ -39,14 +38,14 @@ final class DefinitionWriter {
   /** The ids that layers were written with. */
   private final Set<@Nullable String> layerIds = new HashSet<>();
 
-  private DefinitionWriter(CopyLimit limit) {
-    this.limit = limit;
+  private DefinitionWriter(Painting painting) {
+    this.painting = painting;
   }
 
   /** Starts with no definitions, and finds the ids that a painting's elements would keep. */
   static DefinitionWriter of(Painting painting) {
-    DefinitionWriter definitions = new DefinitionWriter(painting.limit());
-    String rootId = painting.root().element().exactAttribute("id");
+    DefinitionWriter definitions = new DefinitionWriter(painting);
+    String rootId = painting.origin().id();
     if (rootId != null) {
       definitions.claims.put(rootId, 1);
     }
@@ -57,22 +56,22 @@ final class DefinitionWriter {
   private void claimIds(List<Item> items, Set<Area> seen) {
     for (Item item : items) {
       if (item instanceof Item.Group group) {
-        Role role = Role.of(group.element());
+        Role role = group.origin().role();
         if (role == Role.CONTAINER || role == Role.USE) {
-          claimId(item, group.element());
+          claimId(item, group.origin());
         }
         claimIds(group.items(), seen);
       } else if (item instanceof Item.Graphic graphic) {
         Area area = graphic.area();
-        if (Role.of(area.element()) == Role.SHAPE && seen.add(area.original())) {
-          claimId(item, area.element());
+        if (area.origin().role() == Role.SHAPE && seen.add(area.original())) {
+          claimId(item, area.origin());
         }
       }
     }
   }
 
-  private void claimId(Item item, Element element) {
-    String id = element.exactAttribute("id");
+  private void claimId(Item item, Origin origin) {
+    String id = origin.id();
     if (id != null) {
       claims.merge(id, 1, Integer::sum);
       claimed.put(item, id);
@@ -94,10 +93,12 @@ final class DefinitionWriter {
   /**
    * Defines an element for a user, unless its twin is there, and gives the value that refers to it.
    */
-  String define(String name, Element user, Writer writer) {
+  String define(String name, Origin user, Writer writer) {
     TextBuffer out = new TextBuffer(256);
     writer.write(new Tag(out, name), out);
-    limit.spend(out.length(), user);
+    if (!painting.limit().admits(out.length())) {
+      throw painting.tooManyCopies(user);
+    }
     byte[] bytes = out.toByteArray();
     return byText.computeIfAbsent(new String(bytes, ISO_8859_1), key -> add(name, bytes));
   }

@@ -3,13 +3,12 @@ package io.github.arcless.redraw;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.model.tree.GradientGeometry;
-import io.github.arcless.model.tree.GradientServer;
 import io.github.arcless.model.tree.Stops;
 import io.github.arcless.model.value.Keywords;
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.TransformList;
 import io.github.arcless.plane.Transforms;
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Paint;
 import io.github.arcless.text.PointRounding;
 import io.github.arcless.text.TextBuffer;
 import java.util.function.DoubleFunction;
@@ -25,7 +24,7 @@ final class GradientWriter {
   private GradientWriter() {}
 
   static void write(Paint.Shading paint, Affine transform, Tag tag, TextBuffer out) {
-    GradientServer gradient = paint.gradient();
+    Paint.Ramp gradient = paint.gradient();
     tag.set("gradientUnits", "userSpaceOnUse");
     if (gradient.geometry() instanceof GradientGeometry.Radial radial) {
       writeRadial(radial, transform, tag);
@@ -47,20 +46,10 @@ final class GradientWriter {
     }
   }
 
-  /** Under any transform, lines of one colour stay parallel. The new end lies square to them. */
   private static void writeLinear(GradientGeometry.Linear gradient, Affine transform, Tag tag) {
-    Point start = transform.apply(gradient.start());
-    Point end = transform.apply(gradient.end());
-    if (!Transforms.isIdentity(transform)) {
-      double dx = gradient.end().x() - gradient.start().x();
-      double dy = gradient.end().y() - gradient.start().y();
-      double angle =
-          Math.atan2(
-              transform.a() * dy - transform.c() * dx, transform.d() * dx - transform.b() * dy);
-      double length =
-          (end.x() - start.x()) * Math.cos(angle) + (end.y() - start.y()) * Math.sin(angle);
-      end = new Point(start.x() + length * Math.cos(angle), start.y() + length * Math.sin(angle));
-    }
+    GradientGeometry.Linear image = gradient.under(transform);
+    Point start = image.start();
+    Point end = image.end();
     DoubleFunction<String> text =
         rounding(transform, Math.hypot(end.x() - start.x(), end.y() - start.y()));
     tag.set("x1", text.apply(start.x()))

@@ -5,6 +5,7 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.BakedOutline;
+import io.github.arcless.model.tree.GradientGeometry;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Keywords;
 import io.github.arcless.model.value.Numbers;
@@ -12,15 +13,14 @@ import io.github.arcless.model.value.TransformList;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.plane.stroke.LineJoin;
+import io.github.arcless.redraw.list.Clip;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
+import io.github.arcless.redraw.list.Paint;
 import io.github.arcless.redraw.outline.Level;
-import io.github.arcless.redraw.paint.Clip;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.LayerMarkup;
-import io.github.arcless.redraw.paint.Paint;
 import io.github.arcless.redraw.paint.Painting;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.xml.Document;
-import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
 import java.util.Arrays;
@@ -43,7 +43,7 @@ final class ItemWriter {
   private final Level level;
   private final Settings settings;
   private final DefinitionWriter definitions;
-  private final PathWriter paths;
+  private final PathBaker paths;
   private final SharedMasks masks;
   private final IdentityHashMap<Clip, Map<String, String>> clips = new IdentityHashMap<>();
 
@@ -72,7 +72,7 @@ final class ItemWriter {
     this.settings = settings;
     this.definitions = DefinitionWriter.of(painting);
     this.masks = SharedMasks.of(painting.items());
-    this.paths = new PathWriter(settings, picture, runner);
+    this.paths = new PathBaker(settings, picture, runner);
   }
 
   TextBuffer definitions() {
@@ -80,7 +80,7 @@ final class ItemWriter {
   }
 
   @Nullable String rootId() {
-    return definitions.unique(painting.root().element().exactAttribute("id"));
+    return definitions.unique(painting.origin().id());
   }
 
   void write(List<Item> items, TextBuffer out) {
@@ -110,7 +110,7 @@ final class ItemWriter {
   private void writeGroup(Item.Group group, List<Clip> all, int clip, TextBuffer out) {
     if (++depth > Document.MAX_DEPTH - AROUND_GROUPS) {
       throw new Refusal(
-          group.element().start(),
+          group.origin().start(),
           "its clips, masks and opacities would nest deeper than the limit of "
               + Document.MAX_DEPTH
               + " levels");
@@ -118,22 +118,17 @@ final class ItemWriter {
     boolean isLast = clip >= all.size() - 1;
     Item.Masking mask = isLast ? group.mask() : null;
     Tag tag = new Tag(out, "g").set("id", clip == 0 ? definitions.id(group) : null);
-    if (group.isLayer() && clip == 0) {
-      copyInkscapeAttribute("groupmode", group.element(), tag);
-      copyInkscapeAttribute("label", group.element(), tag);
+    Item.LayerName layer = group.layer();
+    if (layer != null && clip == 0) {
+      tag.set("inkscape:groupmode", layer.groupMode()).set("inkscape:label", layer.label());
+      usesInkscape |= layer.groupMode() != null || layer.label() != null;
     }
     tag.set("opacity", Numbers.text(isLast ? group.opacity() : 1), "1")
-        .set("clip-path", all.isEmpty() ? null : clip(all.subList(clip, clip + 1), group.element()))
-        .set("mask", mask == null ? null : mask(mask, group.element()))
+        .set("clip-path", all.isEmpty() ? null : clip(all.subList(clip, clip + 1), group.origin()))
+        .set("mask", mask == null ? null : mask(mask, group.origin()))
         .end(
             isLast ? () -> write(group.items(), out) : () -> writeGroup(group, all, clip + 1, out));
     depth--;
-  }
-
-  private void copyInkscapeAttribute(String name, Element layer, Tag tag) {
-    String value = LayerMarkup.inkscape(layer, name);
-    tag.set("inkscape:" + name, value);
-    usesInkscape |= value != null;
   }
 
   /** Whether any of Inkscape's attributes was written. */
@@ -142,7 +137,7 @@ final class ItemWriter {
   }
 
   /** The reference to the intersection of some clips; null for none. */
-  private @Nullable String clip(List<Clip> all, Element user) {
+  private @Nullable String clip(List<Clip> all, Origin user) {
     String outer = null;
     for (Clip clip : all) {
       Map<String, String> known = clips.computeIfAbsent(clip, key -> new HashMap<>());
@@ -160,17 +155,17 @@ final class ItemWriter {
     return outer;
   }
 
-  private void writeParts(Clip clip, Element user, TextBuffer out) {
+  private void writeParts(Clip clip, Origin user, TextBuffer out) {
     for (Clip.Part part : clip.parts()) {
       new Tag(out, "path")
-          .data(paths.write(part.area(), null))
+          .data(paths.bake(part.area(), null), false)
           .set("clip-rule", part.area().evenOdd() ? "evenodd" : null)
           .set("clip-path", clip(part.clips(), user))
           .end();
     }
   }
 
-  private String mask(Item.Masking mask, Element user) {
+  private String mask(Item.Masking mask, Origin user) {
     remarkOn(user, "mask with greys", null);
     Bounds region = masks.region(mask);
     return defineShared(
@@ -189,7 +184,7 @@ final class ItemWriter {
 
   /** Defines a mask or a pattern for its first user. Further users cost nothing. */
   private String defineShared(
-      String name, Shared key, Element user, DefinitionWriter.Writer writer) {
+      String name, Shared key, Origin user, DefinitionWriter.Writer writer) {
     String reference = references.get(key);
     if (reference == null) {
       reference = definitions.define(name, user, writer);
@@ -198,7 +193,7 @@ final class ItemWriter {
     return reference;
   }
 
-  private void remarkOn(Element user, String what, @Nullable String why) {
+  private void remarkOn(Origin user, String what, @Nullable String why) {
     if (level == Level.FILLS || level == Level.LINES) {
       String advice =
           why == null ? "; check that yours can, or replace it in your editor" : ", because " + why;
@@ -223,19 +218,19 @@ final class ItemWriter {
   }
 
   private void writePath(Item.Graphic graphic, double opacity, TextBuffer out) {
-    Element element = graphic.area().element();
+    Origin origin = graphic.area().origin();
     Stroke pen = graphic.pen();
     int before = out.length();
     Tag tag =
         new Tag(out, "path")
             .set("id", definitions.id(graphic))
-            .data(paths.write(graphic.area(), pen));
+            .data(paths.bake(graphic.area(), pen), pen != null);
     if (level != Level.SILHOUETTE) {
-      paint(tag, "fill", graphic.fill(), element);
+      paint(tag, "fill", graphic.fill(), origin);
     }
     tag.set("fill-rule", graphic.fill() != null && graphic.area().evenOdd() ? "evenodd" : null);
     if (pen != null) {
-      paint(tag, "stroke", graphic.stroke(), element);
+      paint(tag, "stroke", graphic.stroke(), origin);
       stroke(tag, pen, Transforms.meanScale(graphic.penTransform()));
     }
     tag.set("paint-order", graphic.isStrokeFirst() ? "stroke" : null)
@@ -244,10 +239,10 @@ final class ItemWriter {
     size += out.length() - before;
     if (size > settings.maxSize()) {
       throw new Refusal(
-          element.start(), "the new document would exceed " + settings.describeMaxSize());
+          origin.start(), "the new document would exceed " + settings.describeMaxSize());
     }
     if (size > GROWTH * painting.limit().most()) {
-      throw painting.limit().refusal(element);
+      throw painting.tooManyCopies(origin);
     }
   }
 
@@ -281,7 +276,7 @@ final class ItemWriter {
             Numbers.round(transform.f(), 9)));
   }
 
-  private void paint(Tag tag, String name, @Nullable Paint paint, Element user) {
+  private void paint(Tag tag, String name, @Nullable Paint paint, Origin user) {
     if (paint instanceof Paint.Solid solid) {
       tag.set(name, solid.color().hex());
       opacity(tag, name, solid.color().alpha());
@@ -301,14 +296,17 @@ final class ItemWriter {
     }
   }
 
-  private String gradient(Paint.Shading shading, Element user) {
+  private String gradient(Paint.Shading shading, Origin user) {
     Affine transform = onGrid(shading.transform());
-    String name = shading.gradient().node().element().name();
+    String name =
+        shading.gradient().geometry() instanceof GradientGeometry.Linear
+            ? "linearGradient"
+            : "radialGradient";
     return definitions.define(
         name, user, (tag, out) -> GradientWriter.write(shading, transform, tag, out));
   }
 
-  private String pattern(Paint.Tiling tiles, Element user) {
+  private String pattern(Paint.Tiling tiles, Origin user) {
     remarkOn(user, "pattern", tiles.whyKept());
     Affine transform = onGrid(tiles.transform());
     String transformList = Transforms.isIdentity(transform) ? null : TransformList.text(transform);

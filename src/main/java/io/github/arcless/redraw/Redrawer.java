@@ -60,7 +60,7 @@ public final class Redrawer {
       painting
           .omissions()
           .remark(
-              root.element(),
+              painting.origin(),
               "has neither a size nor a viewBox, so the result is as large as its drawing; add a viewBox to choose the size");
     }
     Bounds window = new Bounds(0, 0, frame.width(), frame.height());

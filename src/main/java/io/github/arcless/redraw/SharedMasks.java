@@ -3,10 +3,10 @@ package io.github.arcless.redraw;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.Rectangles;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Clip;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Clip;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Paint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -72,7 +72,7 @@ final class SharedMasks {
       return group.clips();
     }
     List<Clip> all = new ArrayList<>(group.clips());
-    all.add(Clip.of(Area.of(group.element(), mask.region(), Affine.IDENTITY)));
+    all.add(Clip.of(Area.of(group.origin(), mask.region(), Affine.IDENTITY)));
     return all;
   }
 }

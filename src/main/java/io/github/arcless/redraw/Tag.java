@@ -1,6 +1,7 @@
 package io.github.arcless.redraw;
 
 import io.github.arcless.model.value.Numbers;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.text.TextBuffer;
 import io.github.arcless.text.XmlEscapes;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,10 @@ final class Tag {
     return set(attribute, Numbers.text(value));
   }
 
-  Tag data(TextBuffer data) {
-    out.append(" d=\"").append(data).append('"');
+  /** Adds path data. A path without a stroke has each subpath closed. */
+  Tag data(PathGeometry path, boolean isStroked) {
+    PathWriter.write(path, !isStroked, out.append(" d=\""));
+    out.append('"');
     return this;
   }
 

@@ -147,6 +147,18 @@ public final class Decimal {
     }
   }
 
+  /** Becomes the number with the fewest decimals whose nearest double is a given one. */
+  public void setShortest(double value) {
+    for (int decimals = 4; decimals <= 20; decimals += 4) {
+      double units = Math.rint(value * DOUBLE_POWER[decimals]);
+      if (Math.abs(units) < 1e15 && units / DOUBLE_POWER[decimals] == value) {
+        set((long) units, decimals);
+        return;
+      }
+    }
+    set(BigDecimal.valueOf(value));
+  }
+
   /** Becomes another number, rounded to at most the given decimals; halves go away from zero. */
   public void setRounded(Decimal value, int decimals) {
     int dropped = value.scale - decimals;

@@ -16,4 +16,12 @@ public final class PointRounding {
   public static double roundingError(int decimals) {
     return ROUNDING_REACH * Decimal.step(decimals);
   }
+
+  /** The number with the given decimals that is nearest to a value, as far as doubles can tell. */
+  public static double round(double value, int decimals) {
+    double power = Decimal.power(decimals);
+    double scaled = value * power;
+    // Adding 0 turns −0 into 0.
+    return Math.abs(scaled) < 1e15 ? Math.rint(scaled) / power + 0.0 : value;
+  }
 }

@@ -99,8 +99,8 @@ public final class TextBuffer {
   private void appendDigits(long magnitude, int scale, boolean terse) {
     long units = magnitude;
     int decimals = scale;
-    for (; decimals > 0 && units % 10 == 0; decimals--) {
-      units /= 10;
+    for (; decimals > 0 && units == 10 * tenth(units); decimals--) {
+      units = tenth(units);
     }
     int digits = 1;
     while (digits < Decimal.LONG_DIGITS && units >= Decimal.POWER[digits]) {
@@ -112,11 +112,17 @@ public final class TextBuffer {
       if (at == point) {
         bytes[at] = '.';
       } else {
-        bytes[at] = (byte) ('0' + units % 10);
-        units /= 10;
+        long rest = tenth(units);
+        bytes[at] = (byte) ('0' + units - 10 * rest);
+        units = rest;
       }
     }
     length = end;
+  }
+
+  /** Under the quick compiler, dividing a long is a call. The factor is 2³⁵ / 10, rounded up. */
+  private static long tenth(long magnitude) {
+    return magnitude <= Integer.MAX_VALUE ? (magnitude * 0xCCCCCCCDL) >>> 35 : magnitude / 10;
   }
 
   /** A copy of the bytes. */

@@ -15,6 +15,7 @@ import io.github.arcless.Result;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.path.Curves;
 import io.github.arcless.testing.Polylines;
+import io.github.arcless.testing.Redrawn;
 import io.github.arcless.testing.Samples;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -194,5 +195,19 @@ class AccuracyTest {
             + "'/>";
     assertThat(PATHS.convertDocument(svg(content)).output().contains("gradientTransform"))
         .isEqualTo(keepsTransform);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "M.1 .2l.2 123456.78901234567, M0.1 0.2L0.3 123456.98901234567",
+    "M1 1L2 2ZZl1 2M5 5, M1 1L2 2ZZM1 1L2 3"
+  })
+  void aPathThatDidNotMoveKeepsItsDigitsAndOnlyWhatDraws(String data, String expected) {
+    String output =
+        Arcless.defaults()
+            .withRedraw(Redraw.PATHS)
+            .convertDocument(Redrawn.svg("<path stroke='red' d='" + data + "'/>"))
+            .output();
+    assertThat(Samples.attributes(output, "d")).containsExactly(expected);
   }
 }

@@ -17,6 +17,11 @@ public final class FloatRange {
     return error;
   }
 
+  /** The error for a segment that is well-formed, but leads where no renderer can follow. */
+  public static PathSyntaxException ofSegment(int offset) {
+    return error(offset, "a segment", "one that leaves it");
+  }
+
   /** Whether an error is one of these. */
   public static boolean isExceeded(PathSyntaxException error) {
     return error.getCause() instanceof ArithmeticException;

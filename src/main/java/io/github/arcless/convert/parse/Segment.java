@@ -178,6 +178,6 @@ public final class Segment {
 
   /** An error for a segment that is well-formed, but leads where no renderer can follow. */
   public PathSyntaxException outOfRange() {
-    return FloatRange.error(offset, "a segment", "one that leaves it");
+    return FloatRange.ofSegment(offset);
   }
 }

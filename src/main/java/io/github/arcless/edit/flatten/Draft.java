@@ -31,7 +31,8 @@ final class Draft {
   record Link(Draft target, @Nullable PaintValue fallback) implements NewValue {}
 
   /** Path data that is converted as it is written. */
-  record NewPathData(BakedOutline.Conversion conversion, UserSpace space) implements NewValue {}
+  record NewPathData(PathData data, BakedOutline.Conversion conversion, UserSpace space)
+      implements NewValue {}
 
   final Node node;
   final Element element;

@@ -44,18 +44,18 @@ final class OutlineWriter {
     BakedOutline.Conversion conversion = outline.conversion();
     List<Node> places = outline.space().inClip() ? List.of() : places(draft);
     Settings settings = conversion.settings();
-    if (keepsCurves(draft, conversion, places)) {
+    if (keepsCurves(draft, outline, places)) {
       if (settings.transform() == null) {
-        out.append(XmlEscapes.asciiValue(conversion.data().text().toString(), quote));
+        out.append(XmlEscapes.asciiValue(outline.data().text().toString(), quote));
         return;
       }
       settings = settings.withCurves(Curves.CUBICS);
     }
-    byte[] text = conversion.data().text().toByteArray();
-    PathJob job = job(text, conversion.data(), settings, places);
+    byte[] text = outline.data().text().toByteArray();
+    PathJob job = job(text, outline.data(), settings, places);
     CopyingSplice converted = new CopyingSplice(text);
     int start = draft.element.start();
-    Excerpt asWritten = isOwnAttribute(conversion.data(), draft) ? conversion.data().text() : null;
+    Excerpt asWritten = isOwnAttribute(outline.data(), draft) ? outline.data().text() : null;
     if (asWritten != null) {
       runner.report().checkBarePoints(asWritten);
     }
@@ -83,7 +83,7 @@ final class OutlineWriter {
             inPx ? outline.space().scale() : 1,
             inPx ? outline.space().doubt() : null,
             start);
-    String warning = sideEffects.disagreement(job, conversion.data(), places);
+    String warning = sideEffects.disagreement(job, outline.data(), places);
     if (warning != null && isFirst(draft)) {
       runner.report().warnings().add(start, warning);
     }
@@ -108,17 +108,17 @@ final class OutlineWriter {
    * Whether curves stay because their conversion would change a marker or a join, which is then
    * reported.
    */
-  private boolean keepsCurves(Draft draft, BakedOutline.Conversion conversion, List<Node> places) {
-    Settings settings = conversion.settings();
+  private boolean keepsCurves(Draft draft, Draft.NewPathData outline, List<Node> places) {
+    Settings settings = outline.conversion().settings();
     if (!sideEffects.mayHaveAny(settings) || !draft.element.is("path")) {
       return false;
     }
-    byte[] text = conversion.data().text().toByteArray();
-    PathJob trial = job(text, conversion.data(), settings, places);
+    byte[] text = outline.data().text().toByteArray();
+    PathJob trial = job(text, outline.data(), settings, places);
     CopyingSplice converted = new CopyingSplice(text);
     trial.tryRewrite(converted);
     VisibleChange change =
-        sideEffects.of(trial, conversion.data(), PathData.of(converted.toString()), places);
+        sideEffects.of(trial, outline.data(), PathData.of(converted.toString()), places);
     boolean stays = change != null && !settings.has(Switch.ALLOW_LOSS);
     if (change != null && runner.report().warnings().isFirst(change, draft.element)) {
       change.report(runner.report().warnings(), draft.element.start(), "path", stays ? 1 : 0);

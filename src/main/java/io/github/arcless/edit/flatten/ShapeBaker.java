@@ -86,7 +86,8 @@ final class ShapeBaker {
 
   private Draft.NewPathData unmoved(PathData data, UserSpace space) {
     return new Draft.NewPathData(
-        new BakedOutline.Conversion(data, settings.withAccuracy(space.localize(settings)), 0),
+        data,
+        new BakedOutline.Conversion(settings.withAccuracy(space.localize(settings)), 0),
         space);
   }
 
@@ -128,13 +129,17 @@ final class ShapeBaker {
     guards.css().checkFree(shape.style(), "d");
     Unknown.when(!space.inClip() && shape.style().hasMarkers(), "it has markers");
     Affine transform = space.pending();
+    data.checkRange(transform);
     BakedOutline baking =
-        new BakedOutline(data, transform, space.localize(settings), picture / space.scale());
+        new BakedOutline(data.path(), transform, space.localize(settings), picture / space.scale());
     boolean stroked = !space.inClip() && usesStroke(shape.style());
     if (stroked) {
       planStroke(draft, transform, baking, steps);
     }
-    Draft.NewPathData outline = new Draft.NewPathData(baking.finish(settings, stroked), space);
+    PathData baked =
+        baking.dotReach() > 0 ? ZeroLengthSubpaths.widen(data, baking.dotReach()) : data;
+    Draft.NewPathData outline =
+        new Draft.NewPathData(baked, baking.finish(settings, stroked), space);
     steps.add(() -> becomePath(draft, outline));
   }
 

@@ -201,11 +201,6 @@ public final class Property<T> {
     return property != null && name.equals(property.attribute(element)) ? property : null;
   }
 
-  /** Its bit in a set of properties. There are fewer than 64. */
-  long bit() {
-    return 1L << index;
-  }
-
   /** Its name in CSS. */
   public String name() {
     return name;

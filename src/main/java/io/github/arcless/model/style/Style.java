@@ -2,6 +2,7 @@ package io.github.arcless.model.style;
 
 import io.github.arcless.model.value.Value;
 import io.github.arcless.syntax.xml.Element;
+import java.util.BitSet;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // Equal texts are parsed once, and share their value.
 public final class Style {
   /**
-   * How the element came by its values, as a bit for each property.
+   * How the element came by its values, as sets of the indexes of properties.
    *
    * @param declared those that it sets itself
    * @param fromCss those of them that CSS sets, and no attribute
@@ -18,7 +19,7 @@ public final class Style {
    *     parent
    * @param fromParent whether it takes one from its parent that does not inherit by itself
    */
-  record Origins(long declared, long fromCss, long relative, boolean fromParent) {}
+  record Origins(BitSet declared, BitSet fromCss, BitSet relative, boolean fromParent) {}
 
   final Value<?>[] inherited;
   final Value<?>[] own;
@@ -77,17 +78,17 @@ public final class Style {
 
   /** Whether the element itself sets a property, to something else than what it inherits. */
   public boolean declares(Property<?> property) {
-    return (origins.declared() & property.bit()) != 0;
+    return origins.declared().get(property.index);
   }
 
   /** Whether CSS sets a property on the element itself. */
   public boolean isSetByCss(Property<?> property) {
-    return (origins.fromCss() & property.bit()) != 0;
+    return origins.fromCss().get(property.index);
   }
 
   /** Whether what it sets a property to depends on where it is drawn. */
   public boolean isRelative(Property<?> property) {
-    return (origins.relative() & property.bit()) != 0;
+    return origins.relative().get(property.index);
   }
 
   /** Whether it asks for a property of its parent's that does not inherit by itself. */

@@ -7,6 +7,7 @@ import io.github.arcless.model.value.LengthList;
 import io.github.arcless.model.value.Screen;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.syntax.xml.Element;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,8 +24,8 @@ final class StyleBuilder {
   private static final Value<LengthList> CENTER =
       Value.of(new LengthList(List.of(LengthList.percent(50), LengthList.percent(50))));
 
-  /** The bits of the properties that inherit. */
-  private static final long INHERITING = (1L << Property.INHERITED) - 1;
+  /** Most sets of most elements are empty, and are then this one. */
+  private static final BitSet NONE = new BitSet(0);
 
   private final Cascade cascade;
   private final InitialValues initial;
@@ -39,14 +40,14 @@ final class StyleBuilder {
   /** For each property, why something stronger may apply, if anything may. */
   private final @Nullable String[] doubts = new String[winners.length];
 
-  /** A bit for each property that has a winner or a doubt. */
-  private long specified;
+  /** The index of each property that has a winner or a doubt. */
+  private final BitSet specified = new BitSet();
 
-  // A bit for each property; Style.Origins says what they mean.
-  private long declared;
-  private long fromCss;
-  private long relative;
-  private long fromParent;
+  // Style.Origins says what these mean.
+  private final BitSet declared = new BitSet();
+  private final BitSet fromCss = new BitSet(0);
+  private final BitSet relative = new BitSet(0);
+  private final BitSet fromParent = new BitSet(0);
 
   /** The first property that is not understood, here or on an ancestor. */
   private @Nullable String unknownProperty;
@@ -95,8 +96,10 @@ final class StyleBuilder {
       return;
     }
     winners[property.index] = value;
-    fromCss |= isCss ? property.bit() : 0;
-    fromParent &= ~property.bit();
+    if (isCss) {
+      fromCss.set(property.index);
+    }
+    fromParent.clear(property.index);
     note(value, null);
   }
 
@@ -112,10 +115,10 @@ final class StyleBuilder {
       unknownProperty = unknownProperty != null ? unknownProperty : value.doubt();
       return;
     }
-    specified |= property.bit();
+    specified.set(property.index);
     doubts[property.index] = doubt;
     if (value instanceof Specified.Inherit && !property.inherits()) {
-      fromParent |= property.bit();
+      fromParent.set(property.index);
     }
     if (property == Property.DISPLAY && value instanceof Specified.WithVariables) {
       unknownDisplay = "a variable sets its display";
@@ -130,18 +133,16 @@ final class StyleBuilder {
   Style build() {
     boolean needsColor =
         parent == null && !initial.inheritsColor && winners[Property.COLOR.index] == null;
-    if (needsColor
-        && cascade.screen != Screen.ANY
-        && (specified & Property.COLOR_SCHEME.bit()) != 0) {
+    if (needsColor && cascade.screen != Screen.ANY && specified.get(Property.COLOR_SCHEME.index)) {
       winners[Property.COLOR.index] = new Specified.Initial(Property.COLOR, "initial");
-      specified |= Property.COLOR.bit();
+      specified.set(Property.COLOR.index);
     }
-    if ((specified & INHERITING) != 0) {
+    if (specified.previousSetBit(Property.INHERITED - 1) >= 0) {
       inherited = inherited.clone();
     }
-    Value<?>[] own = (specified & ~INHERITING) == 0 ? initial.own : initial.own.clone();
-    for (long left = specified; left != 0; left -= Long.lowestOneBit(left)) {
-      Property<?> property = Property.all().get(Long.numberOfTrailingZeros(left));
+    Value<?>[] own = specified.length() <= Property.INHERITED ? initial.own : initial.own.clone();
+    for (int index = specified.nextSetBit(0); index >= 0; index = specified.nextSetBit(index + 1)) {
+      Property<?> property = Property.all().get(index);
       Value<?> value =
           compute(property).withDoubt(doubts[property.index]).withDoubt(cascade.sheets().doubt());
       if (property.inherits()) {
@@ -150,9 +151,15 @@ final class StyleBuilder {
         own[property.index - Property.INHERITED] = value;
       }
     }
-    Style.Origins origins = new Style.Origins(declared, fromCss, relative, fromParent != 0);
+    Style.Origins origins =
+        new Style.Origins(
+            shared(declared), shared(fromCss), shared(relative), !fromParent.isEmpty());
     String unknown = unknownProperty != null ? unknownProperty : unknownDisplay;
     return new Style(element, matches, inherited, own, variables, origins, unknown);
+  }
+
+  private static BitSet shared(BitSet properties) {
+    return properties.isEmpty() ? NONE : properties;
   }
 
   private Value<?> compute(Property<?> property) {
@@ -160,7 +167,7 @@ final class StyleBuilder {
     if (winner == null) {
       winner = Specified.unset(property);
     }
-    relative |= isRelative(winner) ? property.bit() : 0;
+    relative.set(property.index, isRelative(winner));
     Value<Specified> resolved = resolve(property, winner);
     Specified used =
         resolved.atRest().doubt() != null ? Specified.unset(property) : resolved.atRest();
@@ -199,7 +206,7 @@ final class StyleBuilder {
   }
 
   private Value<?> inherit(Property<?> property) {
-    fromParent |= property.inherits() ? 0 : property.bit();
+    fromParent.set(property.index, !property.inherits());
     if (parent == null) {
       return property.inherits() ? initial.inherited[property.index] : initial.of(property);
     }
@@ -212,7 +219,7 @@ final class StyleBuilder {
   /** The element's own value, or else the initial one. */
   private Value<?> declare(Property<?> property, Specified value) {
     boolean isDeclared = winners[property.index] != null;
-    declared |= isDeclared ? property.bit() : 0;
+    declared.set(property.index, isDeclared);
     if (value instanceof Specified.Parsed parsed) {
       return inPx(parsed.value(), property == Property.FONT_SIZE);
     }

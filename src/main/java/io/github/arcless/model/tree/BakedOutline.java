@@ -2,21 +2,24 @@ package io.github.arcless.model.tree;
 
 import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.Settings;
+import io.github.arcless.convert.parse.FloatRange;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.model.value.Extent;
 import io.github.arcless.model.value.Numbers;
-import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.model.value.Vertices;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
+import io.github.arcless.plane.curve.Dots;
+import io.github.arcless.plane.curve.Extent;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.plane.stroke.LineCap;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.PointRounding;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
@@ -61,10 +64,12 @@ public final class BakedOutline {
    */
   private final double largest;
 
-  private PathData data;
+  private PathGeometry path;
   private Extent extent;
   private Bounds box;
   private double spent;
+
+  private double dotReach;
 
   /** How far a point may be rounded without moving a dash past a corner. */
   private double dashRounding = Double.POSITIVE_INFINITY;
@@ -75,11 +80,11 @@ public final class BakedOutline {
    * @param accuracy in the units after the transform
    * @param picture the larger side of the picture, in those units
    */
-  public BakedOutline(PathData data, Affine transform, Accuracy accuracy, double picture)
+  public BakedOutline(PathGeometry path, Affine transform, Accuracy accuracy, double picture)
       throws Unknown {
-    data.checkRange(transform);
-    this.data = data;
-    this.extent = data.extent();
+    Unknown.when(!path.extent().fitsFloatUnder(transform), FloatRange.EXCEEDED);
+    this.path = path;
+    this.extent = path.extent();
     this.box = box(extent, transform);
     this.transform = transform;
     this.accuracy = accuracy.inPicture(picture);
@@ -131,7 +136,7 @@ public final class BakedOutline {
   private void keepDashEnds(Stroke stroke) throws Unknown {
     double scale = transform.largestScale();
     double drift = 1 - Transforms.smallestScale(transform) / scale;
-    DashEnds ends = DashEnds.of(data, stroke, accuracy.bound(size()) / scale, drift);
+    DashEnds ends = DashEnds.of(path, stroke, accuracy.bound(size()) / scale, drift);
     if (ends.touchesCorner()) {
       Unknown.when(
           !isExact(stroke),
@@ -139,7 +144,7 @@ public final class BakedOutline {
       dashRounding = PointRounding.roundingError(EXACT_DECIMALS);
     } else {
       // Each segment before a corner can grow by the rounding of both its ends.
-      dashRounding = scale * ends.gap() / (4.0 * data.path().segments());
+      dashRounding = scale * ends.gap() / (4.0 * path.segments());
     }
   }
 
@@ -157,7 +162,7 @@ public final class BakedOutline {
             transform.f(),
             stroke.dashOffset());
     DoubleStream points =
-        Vertices.of(data.path()).stream()
+        Vertices.of(path).stream()
             .flatMapToDouble(vertex -> DoubleStream.of(vertex.point().x(), vertex.point().y()));
     DoubleStream lengths = DoubleStream.concat(points, Arrays.stream(stroke.dashes(1)));
     return Transforms.keepsAxes(transform)
@@ -177,10 +182,23 @@ public final class BakedOutline {
     Unknown.when(
         !keepsDirection || !stroke.dashes().isEmpty(),
         "the square cap of a subpath without length rotates with its transform");
-    data = ZeroLengthSubpaths.widen(data, reach / transform.largestScale());
-    extent = data.extent();
+    dotReach =
+        new BigDecimal(reach / transform.largestScale(), new MathContext(1, RoundingMode.DOWN))
+            .doubleValue();
+    path = Dots.widen(path, dotReach);
+    extent = path.extent();
     box = box(extent, transform);
     spent += reach;
+  }
+
+  /** The path, in which {@link #scale} may have replaced the dots by short lines. */
+  public PathGeometry path() {
+    return path;
+  }
+
+  /** How far those lines reach to each side, before the transform; 0 if the dots stay. */
+  public double dotReach() {
+    return dotReach;
   }
 
   /**
@@ -205,14 +223,14 @@ public final class BakedOutline {
             : Decimal.MAX_SCALE;
     double all = spent + PointRounding.roundingError(decimals);
     return new Conversion(
-        data, settings.withAccuracy(accuracy.less(all)).withTransform(transform, decimals), all);
+        settings.withAccuracy(accuracy.less(all)).withTransform(transform, decimals), all);
   }
 
   /**
-   * Path data, and how it is converted.
+   * How a path is converted.
    *
    * @param settings with its transform, and what is left of the accuracy
    * @param spent what the transform's rounding and the stroke took of that
    */
-  public record Conversion(PathData data, Settings settings, double spent) {}
+  public record Conversion(Settings settings, double spent) {}
 }

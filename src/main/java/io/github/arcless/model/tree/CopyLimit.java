@@ -41,10 +41,15 @@ public final class CopyLimit {
    * @throws Refusal if they are too many
    */
   public void spend(double bytes, Element cause) {
-    spent += bytes;
-    if (spent > most) {
+    if (!admits(bytes)) {
       throw refusal(cause);
     }
+  }
+
+  /** Counts bytes that are copied, and tells whether they fit. */
+  public boolean admits(double bytes) {
+    spent += bytes;
+    return spent <= most;
   }
 
   /** Counts one more copy of an element's own markup. */
@@ -54,10 +59,15 @@ public final class CopyLimit {
 
   /** The refusal for copies that an element leads to. */
   public Refusal refusal(Element cause) {
+    return refusal(cause.start(), cause.localName());
+  }
+
+  /** The refusal for copies that the element with a place and a name leads to. */
+  public Refusal refusal(int offset, String name) {
     return new Refusal(
-        cause.start(),
+        offset,
         "the copies that this "
-            + cause.localName()
+            + name
             + " needs would exceed "
             + TIMES
             + " times the document, plus an eighth of "

@@ -1,7 +1,7 @@
 package io.github.arcless.model.tree;
 
 import io.github.arcless.model.value.Joint;
-import io.github.arcless.model.value.PathData;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.plane.stroke.LineCap;
 import java.util.Arrays;
 import java.util.List;
@@ -27,8 +27,8 @@ record DashEnds(double gap, boolean touchesCorner) {
    * @param bound the size up to which a join or a cap does not matter
    * @param drift how far a transform moves a dash along the path, as a share of its distance
    */
-  static DashEnds of(PathData data, Stroke stroke, double bound, double drift) {
-    Stroke pen = stroke.pathLength() > 0 ? stroke.along(data.path().length()) : stroke;
+  static DashEnds of(PathGeometry path, Stroke stroke, double bound, double drift) {
+    Stroke pen = stroke.pathLength() > 0 ? stroke.along(path.length()) : stroke;
     double[] ends = pen.dashes(1);
     for (int i = 1; i < ends.length; i++) {
       ends[i] += ends[i - 1];
@@ -36,12 +36,12 @@ record DashEnds(double gap, boolean touchesCorner) {
     double offset = pen.dashOffset(1);
     double gap = Double.POSITIVE_INFINITY;
     boolean touches = false;
-    for (Joint joint : ends.length == 0 ? List.<Joint>of() : Joint.measured(data.path())) {
+    for (Joint joint : ends.length == 0 ? List.<Joint>of() : Joint.measured(path)) {
       double along = joint.distance() + offset;
       if (along > 0 && sizeAt(joint, pen) > bound) {
         double own = distanceToNearest(ends, along % ends[ends.length - 1]);
         gap = Math.min(gap, own);
-        touches |= own <= (NOISE + drift) * along + NOISE * data.extent().reach();
+        touches |= own <= (NOISE + drift) * along + NOISE * path.extent().reach();
       }
     }
     return new DashEnds(gap, touches);

@@ -1,10 +1,11 @@
 package io.github.arcless.model.tree;
 
 import io.github.arcless.convert.PathJob;
+import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.model.value.Joint;
-import io.github.arcless.model.value.PathData;
 import io.github.arcless.path.Curves;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.plane.stroke.LineCap;
 import io.github.arcless.plane.stroke.LineJoin;
 import java.util.Arrays;
@@ -20,27 +21,26 @@ public final class ShownDirections {
   /** Both sides of a corner may turn, so each gets less than half of the way to the miter limit. */
   private static final double SHARE_OF_MARGIN = 0.4;
 
-  private final PathJob job;
-  private final PathData data;
+  private final Settings settings;
+  private final PathGeometry path;
   private final List<Joint> joints;
   private final double[] mostTurns;
 
-  /** Starts with no direction that shows, for a job and the path data that it converts. */
-  public ShownDirections(PathJob job, PathData data) {
-    this.job = job;
-    this.data = data;
-    this.joints = Joint.of(data.path());
-    this.mostTurns = new double[2 * data.path().segments()];
+  /** Starts with no direction that shows, for a path and the settings that it is converted with. */
+  public ShownDirections(Settings settings, PathGeometry path) {
+    this.settings = settings;
+    this.path = path;
+    this.joints = Joint.of(path);
+    this.mostTurns = new double[2 * path.segments()];
     Arrays.fill(mostTurns, Double.POSITIVE_INFINITY);
   }
 
-  /**
-   * Makes a job keep the directions that a stroke shows, if it writes lines and there is a stroke.
-   */
-  public static void keep(PathJob job, PathData data, @Nullable Stroke pen) {
-    if (pen != null && job.settings().curves() == Curves.POLYLINES) {
-      new ShownDirections(job, data).inStroke(pen).keep();
+  /** The {@link #mostTurns} for a stroke; none unless there is one, and curves become lines. */
+  public static double[] of(Settings settings, PathGeometry path, @Nullable Stroke pen) {
+    if (pen == null || settings.curves() != Curves.POLYLINES) {
+      return new double[0];
     }
+    return new ShownDirections(settings, path).inStroke(pen).mostTurns();
   }
 
   /** Adds the directions at the ends of subpaths, which a marker of any size may follow. */
@@ -57,14 +57,14 @@ public final class ShownDirections {
 
   /** Adds those of a stroke's joins and caps. A fixed number of pieces leaves no room for them. */
   public ShownDirections inStroke(Stroke pen) {
-    if (job.settings().morphs()) {
+    if (settings.morphs()) {
       return this;
     }
-    Affine transform = job.settings().transform();
+    Affine transform = settings.transform();
     double scale = transform == null ? 1 : transform.largestScale();
-    double bound = job.settings().accuracy().bound(scale * data.extent().size()) / scale;
+    double bound = settings.accuracy().bound(scale * path.extent().size()) / scale;
     // A line along a hook would give the stroke an ear.
-    BitSet hooked = data.path().hooked();
+    BitSet hooked = path.hooked();
     for (Joint joint : joints) {
       double turn = bound / lever(joint, pen);
       boolean showsBevel =
@@ -104,8 +104,8 @@ public final class ShownDirections {
     }
   }
 
-  /** Tells the job to keep them all. */
-  public void keep() {
-    job.keepDirections(mostTurns);
+  /** How far each end of each segment may turn, as {@link PathJob#keepDirections} takes it. */
+  public double[] mostTurns() {
+    return mostTurns.clone();
   }
 }

@@ -27,7 +27,11 @@ final class StopBlender {
   private final Stop end;
   private final boolean isLinearRgb;
 
-  private StopBlender(Stop start, Stop end, boolean isLinearRgb) {
+  /** Whether the new stops will be blended in linear light. */
+  private final boolean staysLinear;
+
+  private StopBlender(Stop start, Stop end, boolean isLinearRgb, boolean staysLinear) {
+    this.staysLinear = staysLinear;
     this.start = start;
     this.end = end;
     this.isLinearRgb = isLinearRgb;
@@ -43,10 +47,20 @@ final class StopBlender {
     if (stops.stream().allMatch(stop -> stop.color().unclipped() == null)) {
       return stops;
     }
+    return refine(stops, isLinearRgb, isLinearRgb);
+  }
+
+  /** The stops that show in sRGB what some show in linear light. */
+  static List<Stop> fromLinearRgb(List<Stop> stops) {
+    return refine(stops, true, false);
+  }
+
+  private static List<Stop> refine(List<Stop> stops, boolean isLinearRgb, boolean staysLinear) {
     List<Stop> refined = new ArrayList<>(List.of(stops.get(0)));
     for (int i = 1; i < stops.size(); i++) {
       if (stops.get(i - 1).offset() < stops.get(i).offset()) {
-        new StopBlender(stops.get(i - 1), stops.get(i), isLinearRgb).addBetween(0, 1, 0, refined);
+        new StopBlender(stops.get(i - 1), stops.get(i), isLinearRgb, staysLinear)
+            .addBetween(0, 1, 0, refined);
       }
       refined.add(stops.get(i));
     }
@@ -80,7 +94,7 @@ final class StopBlender {
   }
 
   private Color plainBlend(Color first, Color last, double share) {
-    return isLinearRgb
+    return staysLinear
         ? LinearRgb.of(first).toward(LinearRgb.of(last), share).clipped(1)
         : Color.of(i -> first.channel(i) + share * (last.channel(i) - first.channel(i)), 1);
   }

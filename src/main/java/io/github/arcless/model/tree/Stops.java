@@ -40,6 +40,11 @@ public record Stops(List<Stop> list, Color mean, boolean isOneColor) {
     return new Value<>(new Stops(List.copyOf(stops), mean(stops), isOneColor), doubt);
   }
 
+  /** The stops that show in sRGB what these show in linear light. */
+  public Stops fromLinearRgb() {
+    return new Stops(List.copyOf(StopBlender.fromLinearRgb(list)), mean, isOneColor);
+  }
+
   private static Color color(Units stop) {
     Color asWritten = stop.take(Property.STOP_COLOR);
     Color color = asWritten.isCurrent() ? stop.take(Property.COLOR) : asWritten;

@@ -89,9 +89,11 @@ public record Stroke(
     return new Stroke(width, cap, join, miterLimit, List.of(), 0, 0, nonScaling, isRelative);
   }
 
-  /** This stroke without dashes, at a scale. */
-  public Stroke solidAt(double scale) {
-    return new Stroke(scale * width, cap, join, miterLimit, List.of(), 0, 0, false, isRelative);
+  /** This stroke at a scale. */
+  public Stroke at(double scale) {
+    List<Double> scaled = dashes.stream().map(dash -> scale * dash).toList();
+    return new Stroke(
+        scale * width, cap, join, miterLimit, scaled, scale * dashOffset, 0, false, isRelative);
   }
 
   /** The lengths of dashes and gaps in turn, at a scale: an odd list goes round twice. */

@@ -4,6 +4,7 @@ import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.curve.ArcLengthTable;
 import io.github.arcless.plane.curve.Hooks;
 import io.github.arcless.plane.curve.Line;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Vector;
 import java.util.ArrayList;
@@ -29,16 +30,16 @@ public record Joint(int arriving, int leaving, double turn, double distance, boo
   }
 
   /** The joints of a path, in order. Their distances are not measured, and are 0. */
-  public static List<Joint> of(ParsedPath path) {
+  public static List<Joint> of(PathGeometry path) {
     return new Finder(false).find(path);
   }
 
   /** The joints of a path with their distances, in order. */
-  public static List<Joint> measured(ParsedPath path) {
+  public static List<Joint> measured(PathGeometry path) {
     return new Finder(true).find(path);
   }
 
-  private static final class Finder implements ParsedPath.Visitor {
+  private static final class Finder implements PathGeometry.Visitor {
     private final boolean measures;
     private final List<Joint> joints = new ArrayList<>();
     private int segment;
@@ -54,7 +55,7 @@ public record Joint(int arriving, int leaving, double turn, double distance, boo
       this.measures = measures;
     }
 
-    List<Joint> find(ParsedPath path) {
+    List<Joint> find(PathGeometry path) {
       path.accept(this);
       endSubpath(false);
       return joints;

@@ -7,49 +7,42 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.plane.Rectangles;
+import io.github.arcless.plane.curve.Extent;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.syntax.Excerpt;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A value of {@code d}, or the outline of a shape, both as text and as a {@link ParsedPath}. Each
+ * A value of {@code d}, or the outline of a shape, both as text and as a {@link PathGeometry}. Each
  * form is made once, when it is first needed.
  */
 public final class PathData {
   /** No path. */
-  public static final PathData NONE = normalized("", new ParsedPath.Builder().build());
+  public static final PathData NONE = of("");
 
   private final @Nullable ShapeData shape;
-  private final boolean isNormalized;
+
   private @Nullable Excerpt text;
   private PathDataParser.@Nullable Outcome parsed;
-  private @Nullable Extent extent;
 
   /** Path data as it was written, which is drawn up to its first error. */
   public PathData(Excerpt text) {
-    this(null, text, false);
+    this(null, text);
   }
 
   PathData(ShapeData shape) {
-    this(shape, null, false);
+    this(shape, null);
   }
 
-  private PathData(@Nullable ShapeData shape, @Nullable Excerpt text, boolean isNormalized) {
+  private PathData(@Nullable ShapeData shape, @Nullable Excerpt text) {
     this.shape = shape;
     this.text = text;
-    this.isNormalized = isNormalized;
   }
 
   /** Path data that was not written in the document as it stands. */
   public static PathData of(String text) {
     return new PathData(Excerpt.of(text));
-  }
-
-  /** The contours or lines that a result was written as, in both forms. */
-  public static PathData normalized(String text, ParsedPath path) {
-    PathData data = new PathData(null, Excerpt.of(text), true);
-    data.parsed = PathDataParser.Outcome.whole(path);
-    return data;
   }
 
   /** The image of a box. */
@@ -92,30 +85,37 @@ public final class PathData {
     return text().to() - text().from();
   }
 
-  /** Whether its text is already that of a result, in the curves that were asked for. */
-  public boolean isNormalized() {
-    return isNormalized;
-  }
-
   private PathDataParser.Outcome parsed() {
     if (parsed == null) {
-      ParsedPath direct = shape == null ? null : shape.path();
-      parsed = direct == null ? PathDataParser.parse(text()) : PathDataParser.Outcome.whole(direct);
+      PathGeometry direct = shape == null ? null : shape.path();
+      parsed =
+          direct == null
+              ? PathDataParser.parse(text(), Double.POSITIVE_INFINITY)
+              : PathDataParser.Outcome.whole(direct);
     }
     return parsed;
   }
 
   /** Its segments, up to the first error. */
-  public ParsedPath path() {
+  public PathGeometry path() {
     return parsed().path();
+  }
+
+  /** Its segments, with each arc placed to within an allowance. */
+  public PathGeometry path(double allowance) {
+    return parsed().uncertainty() <= allowance
+        ? path()
+        : PathDataParser.parse(text(), allowance).path();
+  }
+
+  /** Whether a number in it ends in a point. */
+  public boolean hasBarePoint() {
+    return parsed().hasBarePoint();
   }
 
   /** The measures of its path. */
   public Extent extent() {
-    if (extent == null) {
-      extent = Extent.of(path(), Affine.IDENTITY);
-    }
-    return extent;
+    return path().extent();
   }
 
   /** What is malformed in it, if anything. */
@@ -127,22 +127,9 @@ public final class PathData {
     return parsed().leavesFloatRange();
   }
 
-  /** The part before its first error. */
-  public PathData wellFormed() {
-    if (error() == null) {
-      return this;
-    }
-    PathData valid = new PathData(text().slice(text().from(), parsed().validEnd()));
-    valid.parsed = PathDataParser.Outcome.whole(path());
-    return valid;
-  }
-
   /** Refuses a transform under which no renderer could hold it. */
   public void checkRange(Affine transform) throws Unknown {
-    double reach =
-        2 * transform.largestScale() * extent().reach()
-            + Math.max(Math.abs(transform.e()), Math.abs(transform.f()));
-    Unknown.when(leavesFloatRange() || reach > Float.MAX_VALUE / 16, FloatRange.EXCEEDED);
+    Unknown.when(leavesFloatRange() || !extent().fitsFloatUnder(transform), FloatRange.EXCEEDED);
   }
 
   /** Its conversion. */

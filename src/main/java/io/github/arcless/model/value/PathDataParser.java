@@ -1,23 +1,27 @@
 package io.github.arcless.model.value;
 
+import io.github.arcless.convert.PreciseArc;
 import io.github.arcless.convert.parse.PathReader;
 import io.github.arcless.convert.parse.Segment;
 import io.github.arcless.geometry.Arc;
 import io.github.arcless.geometry.Point;
 import io.github.arcless.path.PathSyntaxException;
-import io.github.arcless.plane.curve.Bezier;
 import io.github.arcless.plane.curve.EllipticArc;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.syntax.Excerpt;
 import io.github.arcless.text.Decimal;
 import org.jspecify.annotations.Nullable;
 
-/** Reads path data into a {@link ParsedPath}, up to its first error, as renderers do. */
+/** Reads path data into a {@link PathGeometry}, up to its first error, as renderers do. */
 final class PathDataParser implements Segment.Handler {
   /** In place of the index of an original number, the current point's coordinate. */
   private static final int UNCHANGED = -1;
 
-  private final ParsedPath.Builder path = new ParsedPath.Builder();
+  /** The share of its size by which the default bound allows an arc to be misplaced. */
+  private static final double MOST_UNCERTAIN = 3e-6;
+
+  private final PathGeometry.Builder path = new PathGeometry.Builder();
   private final Decimal exact = new Decimal();
   private Vector start = Vector.ZERO;
   private Vector current = Vector.ZERO;
@@ -27,6 +31,8 @@ final class PathDataParser implements Segment.Handler {
 
   private char previous;
   private boolean leftFloatRange;
+  private final double allowance;
+  private double uncertainty;
 
   /**
    * What was read.
@@ -34,25 +40,37 @@ final class PathDataParser implements Segment.Handler {
    * @param validEnd the offset in the text after the last whole segment
    * @param error why the rest was not read, if there is a rest
    * @param leavesFloatRange whether that error is a segment that no renderer could hold
+   * @param uncertainty how far doubles may have misplaced an arc
    */
-  record Outcome(ParsedPath path, int validEnd, @Nullable String error, boolean leavesFloatRange) {
+  record Outcome(
+      PathGeometry path,
+      int validEnd,
+      @Nullable String error,
+      boolean leavesFloatRange,
+      double uncertainty,
+      boolean hasBarePoint) {
     /** That of data without an error. */
-    static Outcome whole(ParsedPath path) {
-      return new Outcome(path, 0, null, false);
+    static Outcome whole(PathGeometry path) {
+      return new Outcome(path, 0, null, false, 0, false);
     }
   }
 
-  private PathDataParser() {}
+  private PathDataParser(double allowance) {
+    this.allowance = allowance;
+  }
 
-  static Outcome parse(Excerpt text) {
-    PathDataParser parser = new PathDataParser();
+  /** Reads some text, with each arc placed to within an allowance. */
+  static Outcome parse(Excerpt text, double allowance) {
+    PathDataParser parser = new PathDataParser(allowance);
     PathReader reader = new PathReader(text.text(), text.from(), text.to(), parser);
     PathSyntaxException error = reader.readUpToError();
     return new Outcome(
         parser.path.build(),
         reader.validEnd(),
         error == null ? null : error.reason(),
-        parser.leftFloatRange);
+        parser.leftFloatRange,
+        parser.uncertainty,
+        reader.hasBarePoint());
   }
 
   @Override
@@ -117,13 +135,13 @@ final class PathDataParser implements Segment.Handler {
   }
 
   private void cubic(Vector first, Vector second, Vector end) {
-    path.cubicTo(new Bezier(current, first, second, end));
+    path.cubicTo(first, second, end);
     control = second;
     current = end;
   }
 
   private void quadratic(Vector middle, Vector end) {
-    path.cubicTo(Bezier.ofQuadratic(current, middle, end));
+    path.quadTo(middle, end);
     control = middle;
     current = end;
   }
@@ -136,7 +154,21 @@ final class PathDataParser implements Segment.Handler {
       checkRange(radius, segment);
       checkRange(current.length() + radius * Math.min(arc.sweepAngle(), 2), segment);
     }
-    path.arcTo(arc == null ? null : EllipticArc.of(current, arc), end);
+    path.arcTo(arc == null ? null : EllipticArc.of(current, place(arc, segment)), end);
     current = end;
+  }
+
+  /** The arc, found again in more digits if doubles leave it too uncertain. */
+  private Arc place(Arc arc, Segment segment) {
+    double share = PreciseArc.uncertainty(segment, arc);
+    double distance = share * arc.ellipse().majorRadius() * Math.min(arc.sweepAngle(), 1);
+    if (share <= MOST_UNCERTAIN && distance <= allowance) {
+      uncertainty = Math.max(uncertainty, distance);
+      return arc;
+    }
+    Decimal offsetX = new Decimal();
+    Decimal offsetY = new Decimal();
+    segment.arcOffset(offsetX, offsetY);
+    return PreciseArc.of(segment, offsetX, offsetY);
   }
 }

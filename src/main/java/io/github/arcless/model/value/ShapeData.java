@@ -1,6 +1,7 @@
 package io.github.arcless.model.value;
 
 import io.github.arcless.plane.curve.EllipticArc;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.plane.curve.Vector;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -80,8 +81,8 @@ public final class ShapeData {
   }
 
   /** Its path; null if that may leave the range of floats, where only the parser can tell. */
-  @Nullable ParsedPath path() {
-    ParsedPath.Builder path = new ParsedPath.Builder();
+  @Nullable PathGeometry path() {
+    PathGeometry.Builder path = new PathGeometry.Builder();
     for (int i = 0; i < commands.size(); i++) {
       Command command = commands.get(i);
       Vector end = command.end();

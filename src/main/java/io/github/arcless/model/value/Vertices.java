@@ -1,6 +1,7 @@
 package io.github.arcless.model.value;
 
 import io.github.arcless.plane.curve.Line;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Vector;
 import java.util.ArrayList;
@@ -9,7 +10,7 @@ import java.util.List;
 /**
  * Finds the vertices of a path, each with the direction that a marker takes there (SVG 2, 13.7.4).
  */
-public final class Vertices implements ParsedPath.Visitor {
+public final class Vertices implements PathGeometry.Visitor {
   /** A point, and an angle in radians. */
   public record Vertex(Vector point, double angle) {}
 
@@ -35,7 +36,7 @@ public final class Vertices implements ParsedPath.Visitor {
   private Vertices() {}
 
   /** The vertices of a path, in order. */
-  public static List<Vertex> of(ParsedPath path) {
+  public static List<Vertex> of(PathGeometry path) {
     Vertices found = new Vertices();
     path.accept(found);
     return found.vertices;

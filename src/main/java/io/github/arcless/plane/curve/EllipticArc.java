@@ -26,7 +26,7 @@ public record EllipticArc(Vector start, Vector p, Vector q, double sweep) implem
   }
 
   /** This arc, moved to start at the origin. */
-  Arc fromOrigin() {
+  public Arc fromOrigin() {
     return Ellipse.fromRadii(new Point(0, 0), 1, 1, 0)
         .transform(new Affine(p.x(), p.y(), q.x(), q.y(), -p.x(), -p.y()))
         .arc(0, sweep);

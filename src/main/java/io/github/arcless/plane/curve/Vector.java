@@ -1,6 +1,7 @@
 package io.github.arcless.plane.curve;
 
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.text.PointRounding;
 
 /**
  * A point or a direction. Unlike {@link Point} it checks nothing, since a picture takes millions.
@@ -83,6 +84,11 @@ public record Vector(double x, double y) {
   /** The nearest point of a grid with a given number of steps in a unit. */
   public Vector rounded(double steps) {
     return new Vector(Math.rint(x * steps) / steps, Math.rint(y * steps) / steps);
+  }
+
+  /** The nearest point with a given number of decimals. */
+  public Vector toDecimals(int decimals) {
+    return new Vector(PointRounding.round(x, decimals), PointRounding.round(y, decimals));
   }
 
   /** Its image as a point. */

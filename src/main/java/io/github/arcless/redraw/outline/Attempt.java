@@ -4,11 +4,11 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.plane.region.WorkLimit;
-import io.github.arcless.redraw.paint.Area;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.redraw.paint.Omissions;
 import io.github.arcless.redraw.paint.Painting;
 import io.github.arcless.syntax.Refusal;
-import io.github.arcless.syntax.xml.Element;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -74,9 +74,9 @@ final class Attempt {
    *
    * @throws Unknown if they would pass the document's limit on copies
    */
-  void addCopies(double bytes, Element user) throws Unknown {
+  void addCopies(double bytes, Origin user) throws Unknown {
     if (!(copiedBytes + bytes <= painting.limit().most())) {
-      throw new Unknown(painting.limit().refusal(user).reason());
+      throw new Unknown(painting.tooManyCopies(user).reason());
     }
     copiedBytes += bytes;
   }
@@ -87,21 +87,21 @@ final class Attempt {
    * @throws Refusal if the copies make the picture too large
    */
   void countOutline(Area outline) {
-    outlineBytes += outline.data().size();
+    outlineBytes += outline.path().size();
     if (copiedBytes > 0 && outlineBytes > painting.limit().most()) {
-      throw painting.limit().refusal(outline.element());
+      throw painting.tooManyCopies(outline.origin());
     }
   }
 
   /** Does some work for an element, and refuses if that passes a limit. */
-  static <T> T within(Element element, Supplier<T> work) {
+  static <T> T within(Origin origin, Supplier<T> work) {
     try {
       return work.get();
     } catch (WorkLimit.Exceeded e) {
       throw new Refusal(
-          element.start(),
+          origin.start(),
           "outlining this "
-              + element.localName()
+              + origin.localName()
               + " would give the picture "
               + e.getMessage()
               + "; simplify it, or raise --max-size, which raises this limit too");

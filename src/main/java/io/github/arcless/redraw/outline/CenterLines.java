@@ -4,12 +4,12 @@ import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Tolerance;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
+import io.github.arcless.redraw.list.Paint;
 import io.github.arcless.redraw.paint.Omissions;
-import io.github.arcless.redraw.paint.Paint;
 import io.github.arcless.redraw.paint.Painting;
-import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -78,7 +78,7 @@ final class CenterLines {
       painting
           .omissions()
           .remark(
-              painting.root().element(),
+              painting.origin(),
               "is more than 100 m wide or high, so its lines may be off by more than 0.02 mm; give it its true width and height");
     }
     return TopLayers.keep(items, painting.omissions());
@@ -123,18 +123,17 @@ final class CenterLines {
     double reach = Tolerance.FINEST * graphic.area().extent().size();
     boolean isEmpty =
         graphic.fill() != null
-            && graphic.area().data().path().subpaths().stream()
-                .allMatch(line -> line.isStraight(reach));
+            && graphic.area().path().subpaths().stream().allMatch(line -> line.isStraight(reach));
     return isEmpty ? graphic.strokedWith(stroke) : graphic;
   }
 
   private void addStroke(Item.Graphic graphic, List<Region> limits, int layer) {
-    Element element = graphic.area().element();
-    StrokeCutter.CutStroke cut = Attempt.within(element, () -> cutter.cut(graphic, limits));
+    Origin origin = graphic.area().origin();
+    StrokeCutter.CutStroke cut = Attempt.within(origin, () -> cutter.cut(graphic, limits));
     boolean carriesFill =
         canCarryFill(graphic) && cut.isWhole() && !clips.hideAnyOf(limits, graphic.area());
-    if (!isTile && Attempt.within(element, () -> cutter.leavesPage(graphic, limits))) {
-      PageOverflow.report(element, omissions);
+    if (!isTile && Attempt.within(origin, () -> cutter.leavesPage(graphic, limits))) {
+      PageOverflow.report(origin, omissions);
     } else if (carriesFill || limits.isEmpty()) {
       onPage.add(graphic.area());
     }
@@ -184,7 +183,8 @@ final class CenterLines {
               .withEvenOdd(graphic.area().evenOdd());
       Stroke pen =
           Objects.requireNonNull(graphic.pen())
-              .solidAt(Transforms.meanScale(outliner.penToFrame(graphic)));
+              .solid()
+              .at(Transforms.meanScale(outliner.penToFrame(graphic)));
       Paint fill = stroke.carriesFill ? graphic.fill() : null;
       out.add(
           new Item.Graphic(
@@ -202,7 +202,7 @@ final class CenterLines {
     // A white fill in a tile is left out later, unless it covers another.
     if (!stroke.lines().isEmpty() && !(isTile && Mark.isWhite(graphic.fill()))) {
       omissions.remark(
-          stroke.element(),
+          stroke.origin(),
           "needs one path for its fill and another for its stroke, because it is dashed or clipped, so the machine may follow its edge twice; if the shape is only to be cut, remove its fill");
     }
   }

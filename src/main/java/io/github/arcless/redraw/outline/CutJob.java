@@ -42,7 +42,7 @@ final class CutJob {
     double reach = outliner.budget.coincidence(outliner.frame);
     Iterator<List<Subpath>> left =
         Attempt.within(
-                strokes.get(0).element(),
+                strokes.get(0).origin(),
                 () -> SharedEdges.remove(all, reach, outliner.attempt.workLimit))
             .iterator();
     boolean removedAny = false;
@@ -54,7 +54,7 @@ final class CutJob {
       }
       if (stroke.carriesFill) {
         outliner.attempt.omissions.remark(
-            stroke.element(),
+            stroke.origin(),
             "is filled, so its path stays whole, and the machine follows its shared edge twice; if the shape is only to be cut, remove its fill");
         continue;
       }

@@ -5,10 +5,10 @@ import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.region.Crops;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Clip;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Clip;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Paint;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -34,6 +34,11 @@ final class Fills {
 
   /** Whether fills are outlined, and clips and masks applied. */
   private final boolean outlinesFills;
+
+  /**
+   * What outlines all of a group whose mask or clips a drawing cannot have; null if groups stay.
+   */
+  private @Nullable Fills inComplexGroups;
 
   /** What outlines the content of masks that stay; null if that is outlined like all else. */
   private final @Nullable Fills inMasks;
@@ -66,6 +71,13 @@ final class Fills {
     return new Fills(outliner, new RegionBuilder(outliner), strokes, false, null);
   }
 
+  /** Outlines some strokes, and all that lies under a mask, or under a clip with clipped parts. */
+  static Fills forDrawing(Outliner outliner, Outliner forStrokes, Predicate<Item.Graphic> strokes) {
+    Fills fills = ofSomeStrokes(forStrokes, strokes);
+    fills.inComplexGroups = ofAll(outliner);
+    return fills;
+  }
+
   /** Outlines the fills among centre lines, which must be cut to their clips already. */
   static Fills amongLines(Outliner outliner, RegionBuilder regions) {
     return new Fills(outliner, regions, graphic -> false, true, ofAll(outliner));
@@ -94,6 +106,10 @@ final class Fills {
   }
 
   private void addGroup(Item.Group group, List<Crops> outerLimits, List<Item> out) {
+    if (inComplexGroups != null && (group.mask() != null || !Clip.arePlain(group.clips()))) {
+      inComplexGroups.addGroup(group, outerLimits, out);
+      return;
+    }
     List<Crops> limits = new ArrayList<>(outerLimits);
     List<Clip> keptClips = group.clips();
     if (outlinesFills) {

@@ -2,7 +2,7 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.plane.overlay.Patch;
 import io.github.arcless.plane.region.Region.Effect;
-import io.github.arcless.syntax.xml.Element;
+import io.github.arcless.redraw.list.Origin;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -37,11 +37,11 @@ final class Hairlines {
   /** Reports the first hairline that stands free, on a page with a physical size. */
   static void report(Map<Patch, Appearance> appearances, Outliner outliner) {
     Map<Mark, Double> freeLengths = new Hairlines(appearances, outliner).freeLengths();
-    Optional<Element> first =
+    Optional<Origin> first =
         freeLengths.entrySet().stream()
             .filter(line -> line.getValue() > 0)
-            .map(line -> line.getKey().element())
-            .min(Comparator.comparingInt(Element::start));
+            .map(line -> line.getKey().origin())
+            .min(Comparator.comparingInt(Origin::start));
     if (first.isPresent()) {
       outliner.attempt.omissions.report(
           first.get(),

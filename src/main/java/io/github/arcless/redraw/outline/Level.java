@@ -1,5 +1,6 @@
 package io.github.arcless.redraw.outline;
 
+import io.github.arcless.convert.Accuracy;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
@@ -9,12 +10,14 @@ import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.plane.curve.Extent;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
 import io.github.arcless.redraw.paint.Painting;
 import io.github.arcless.syntax.Refusal;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /** How much of a painting becomes filled outlines. */
 public enum Level {
@@ -25,7 +28,11 @@ public enum Level {
   /** All the ink, as one. */
   SILHOUETTE,
   /** Every fill. Strokes become centre lines instead. */
-  LINES;
+  LINES,
+  /**
+   * What the figures of a drawing cannot have: patterns, masks, and strokes under an uneven scale.
+   */
+  DRAWING;
 
   /**
    * The painting at this level.
@@ -57,6 +64,7 @@ public enum Level {
   private List<Item> items(Painting painting, Outliner outliner) {
     return switch (this) {
       case PATHS -> withUnevenStrokesOutlined(painting, outliner);
+      case DRAWING -> forDrawing(withPatternsDrawnOut(painting, outliner));
       case LINES -> CenterLines.ofPicture(painting, outliner);
       case FILLS -> Fills.ofTiled(withPatternsDrawnOut(painting, outliner));
       case SILHOUETTE -> {
@@ -80,6 +88,25 @@ public enum Level {
         .of(painting.items());
   }
 
+  private static List<Item> forDrawing(PatternTiler.Tiled tiled) {
+    Outliner outliner = tiled.outliner();
+    Accuracy accuracy =
+        outliner
+            .attempt
+            .settings
+            .accuracy()
+            .inPicture(Rectangles.size(outliner.frame) * outliner.view.largestScale());
+    Predicate<Item.Graphic> isStretched =
+        graphic -> {
+          Extent extent = graphic.area().extent();
+          double error =
+              Objects.requireNonNull(graphic.pen())
+                  .errorUnder(graphic.penTransform(), extent.length());
+          return error > accuracy.bound(extent.size() * graphic.area().transform().largestScale());
+        };
+    return Fills.forDrawing(outliner, outliner.widened(), isStretched).of(tiled.items());
+  }
+
   /** The budget unless a tolerance is given. */
   private ErrorBudget budget(Bounds frame) {
     return this == LINES ? ErrorBudget.forLines(frame) : ErrorBudget.usual(frame);
@@ -96,7 +123,7 @@ public enum Level {
       return false;
     }
     try {
-      new BakedOutline(area.data(), area.transform(), settings.accuracy(), picture).scale(pen);
+      new BakedOutline(area.path(), area.transform(), settings.accuracy(), picture).scale(pen);
       return false;
     } catch (Unknown cannotBeBaked) {
       return true;

@@ -16,8 +16,8 @@ import io.github.arcless.plane.region.Crops;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.plane.region.Tolerance;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -144,6 +144,6 @@ final class LineClips {
         new Region.Within(Region.Filled.of(outliner.frame, Affine.IDENTITY, Effect.ERASE), near);
     double thinnest = Math.min(window.width(), window.height());
     return outliner.hasInside(
-        new Region.Stack(List.of(whole, shown)), window, fill.element(), thinnest);
+        new Region.Stack(List.of(whole, shown)), window, fill.origin(), thinnest);
   }
 }

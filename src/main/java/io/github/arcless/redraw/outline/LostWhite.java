@@ -47,7 +47,7 @@ final class LostWhite {
     for (Mark mark : measures.keySet()) {
       if (leavesNoTrace(mark) && !isBackground(mark, carriers)) {
         outliner.attempt.omissions.report(
-            mark.element(),
+            mark.origin(),
             "is left out of the silhouette, because it is white and erases nothing; give it a colour, or use --redraw fills");
       }
     }

@@ -1,8 +1,8 @@
 package io.github.arcless.redraw.outline;
 
 import io.github.arcless.plane.curve.Subpath;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.syntax.xml.Element;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +39,8 @@ final class MachineLine {
     this.sameFillSince = sameFillSince;
   }
 
-  Element element() {
-    return graphic.area().element();
+  Origin origin() {
+    return graphic.area().origin();
   }
 
   List<Subpath> lines() {
@@ -55,8 +55,8 @@ final class MachineLine {
   /** Gives its lines the curves and digits of the result. */
   Outliner.FittedLines fit(Outliner outliner) {
     if (fitted == null) {
-      fitted = outliner.fit(lines, element(), wasFitted);
-      lines = fitted.data().path().subpaths().stream().map(Subpath::withoutPoints).toList();
+      fitted = outliner.fit(lines, origin(), wasFitted);
+      lines = fitted.path().subpaths().stream().map(Subpath::withoutPoints).toList();
       wasFitted = true;
     }
     return fitted;

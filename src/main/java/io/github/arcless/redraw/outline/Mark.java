@@ -3,9 +3,9 @@ package io.github.arcless.redraw.outline;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.plane.region.Region.Effect;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Paint;
-import io.github.arcless.syntax.xml.Element;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
+import io.github.arcless.redraw.list.Paint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -83,8 +83,8 @@ final class Mark {
     }
   }
 
-  Element element() {
-    return graphic.area().element();
+  Origin origin() {
+    return graphic.area().origin();
   }
 
   /** Its alpha, with the opacity of its groups. */

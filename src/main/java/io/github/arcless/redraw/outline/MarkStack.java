@@ -2,7 +2,7 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Item;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -120,7 +120,7 @@ final class MarkStack {
     Item.Masking mask = ancestor.group.mask();
     if (mask != null && !regions.isBlackAndWhite(mask.items())) {
       outliner.attempt.omissions.remark(
-          ancestor.group.element(),
+          ancestor.group.origin(),
           "has a mask with greys, which a silhouette reduces to black and white; check the result");
       greyMasks = new ArrayList<>(greyMasks);
       greyMasks.add(mask);

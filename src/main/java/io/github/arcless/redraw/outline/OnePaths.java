@@ -1,9 +1,9 @@
 package io.github.arcless.redraw.outline;
 
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Paint;
 import io.github.arcless.redraw.paint.Omissions;
-import io.github.arcless.redraw.paint.Paint;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -30,7 +30,7 @@ final class OnePaths {
       out.set(place, joined((Item.Graphic) out.get(place), graphic));
       if (place < out.size() - 1) {
         omissions.remark(
-            graphic.area().element(),
+            graphic.area().origin(),
             "has its markers between its fill and its stroke, and now has them over both, so that one path is enough; if its look matters, use --redraw fills");
       }
     }

@@ -6,12 +6,12 @@ import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.value.Numbers;
-import io.github.arcless.model.value.PathData;
 import io.github.arcless.path.Curves;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.plane.curve.Cutter;
 import io.github.arcless.plane.curve.Fitting;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.plane.curve.Piece;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
@@ -20,11 +20,11 @@ import io.github.arcless.plane.overlay.Patch;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Rounding;
 import io.github.arcless.plane.region.Tolerance;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
+import io.github.arcless.redraw.list.Paint;
 import io.github.arcless.syntax.Refusal;
-import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.PointRounding;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -159,12 +159,12 @@ final class Outliner {
    */
   Outcome outline(
       Region region, Bounds window, Area source, double thinnest, boolean findsPatches) {
-    Element element = source.element();
-    checkTolerance(window, element);
-    Tolerance tolerance = keepingContours(tolerance(window, thinnest), region, window, element);
+    Origin origin = source.origin();
+    checkTolerance(window, origin);
+    Tolerance tolerance = keepingContours(tolerance(window, thinnest), region, window, origin);
     Boundary boundary =
         Attempt.within(
-            element,
+            origin,
             () ->
                 findsPatches
                     ? Boundary.withPatches(region, window, tolerance, attempt.workLimit)
@@ -174,13 +174,13 @@ final class Outliner {
       return new Outcome(null, boundary.patches(), tolerance.detail());
     }
     Area area =
-        source.derived(ContourWriter.write(boundary.contours(), tolerance.rounding()), view);
+        source.derived(RoundedPaths.ofContours(boundary.contours(), tolerance.rounding()), view);
     attempt.countOutline(area);
     return new Outcome(area, boundary.patches(), tolerance.detail());
   }
 
   /** Centre lines in the curves and digits of the result. */
-  record FittedLines(List<ContourWriter.FittedLine> lines, PathData data) {}
+  record FittedLines(List<RoundedPaths.FittedLine> lines, PathGeometry path) {}
 
   /**
    * Fits some centre lines, which lie in the frame.
@@ -188,27 +188,27 @@ final class Outliner {
    * @param areRounded whether they were fitted before, so that rounding has had its share of the
    *     bound
    */
-  FittedLines fit(List<Subpath> lines, Element element, boolean areRounded) {
-    checkTolerance(frame, element);
+  FittedLines fit(List<Subpath> lines, Origin origin, boolean areRounded) {
+    checkTolerance(frame, origin);
     Tolerance tolerance = tolerance(frame, Double.POSITIVE_INFINITY);
-    List<ContourWriter.FittedLine> fitted =
-        Attempt.within(element, () -> fit(lines, tolerance.lineFitting()));
+    List<RoundedPaths.FittedLine> fitted =
+        Attempt.within(origin, () -> fit(lines, tolerance.lineFitting()));
     Rounding rounding = areRounded ? tolerance.rounding().finer() : tolerance.rounding();
-    return new FittedLines(fitted, ContourWriter.writeLines(fitted, rounding));
+    return new FittedLines(fitted, RoundedPaths.ofLines(fitted, rounding));
   }
 
   /** The area of some centre lines, which is counted as a part of the result. */
   Area lines(FittedLines fitted, Area source) {
     count(
-        fitted.lines().stream().map(ContourWriter.FittedLine::pieces).toList(),
+        fitted.lines().stream().map(RoundedPaths.FittedLine::pieces).toList(),
         tolerance(frame, Double.POSITIVE_INFINITY));
-    Area area = source.derived(fitted.data(), view);
+    Area area = source.derived(fitted.path(), view);
     attempt.countOutline(area);
     return area;
   }
 
-  private List<ContourWriter.FittedLine> fit(List<Subpath> lines, Fitting fitting) {
-    List<ContourWriter.FittedLine> fitted = new ArrayList<>();
+  private List<RoundedPaths.FittedLine> fit(List<Subpath> lines, Fitting fitting) {
+    List<RoundedPaths.FittedLine> fitted = new ArrayList<>();
     int count = 0;
     for (Subpath line : lines) {
       List<Piece> pieces = new ArrayList<>();
@@ -218,15 +218,15 @@ final class Outliner {
           pieces.add(piece);
         }
       }
-      fitted.add(new ContourWriter.FittedLine(pieces, line.isClosed()));
+      fitted.add(new RoundedPaths.FittedLine(pieces, line.isClosed()));
     }
     return fitted;
   }
 
   /** Whether any point of a window is inside a region. */
-  boolean hasInside(Region region, Bounds window, Element element, double thinnest) {
+  boolean hasInside(Region region, Bounds window, Origin origin, double thinnest) {
     Tolerance tolerance = tolerance(window, thinnest);
-    return !Attempt.within(element, () -> Boundary.of(region, window, tolerance, attempt.workLimit))
+    return !Attempt.within(origin, () -> Boundary.of(region, window, tolerance, attempt.workLimit))
         .contours()
         .isEmpty();
   }
@@ -235,8 +235,7 @@ final class Outliner {
     return budget.tolerance(window, thinnest, curves, attempt.settings.accuracy().maxAngle());
   }
 
-  private Tolerance keepingContours(
-      Tolerance usual, Region region, Bounds window, Element element) {
+  private Tolerance keepingContours(Tolerance usual, Region region, Bounds window, Origin origin) {
     double detail = budget.detailForContours(region, window);
     if (detail >= usual.detail()) {
       return usual;
@@ -245,7 +244,7 @@ final class Outliner {
       return new Tolerance(usual.bound(), detail, usual.curves(), usual.maxAngle());
     }
     attempt.omissions.report(
-        element, "may lose its smallest contours, because with them, " + attempt.passedLimit());
+        origin, "may lose its smallest contours, because with them, " + attempt.passedLimit());
     return usual;
   }
 
@@ -265,16 +264,16 @@ final class Outliner {
         + fixedRounding(attempt.settings.accuracy());
   }
 
-  private void checkTolerance(Bounds window, Element element) {
+  private void checkTolerance(Bounds window, Origin origin) {
     Accuracy accuracy = attempt.settings.accuracy();
-    JobRunner.checkPrecision(accuracy, element.start());
+    JobRunner.checkPrecision(accuracy, origin.start());
     if (accuracy.hasTolerance() && !budget.isKeptIn(window)) {
       double least = inPaintingUnits(Tolerance.FINEST * Rectangles.size(window));
       // Round-off must not raise the advice by a whole digit.
       BigDecimal advice =
           new BigDecimal(least, new MathContext(12)).round(new MathContext(1, RoundingMode.UP));
       throw new Refusal(
-          element.start(),
+          origin.start(),
           "the tolerance is too fine for an outline of this size; use "
               + Numbers.text(advice)
               + " or more");

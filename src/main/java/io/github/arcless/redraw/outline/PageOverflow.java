@@ -8,11 +8,11 @@ import io.github.arcless.plane.region.Contour;
 import io.github.arcless.plane.region.Crops;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
-import io.github.arcless.redraw.paint.Clip;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Clip;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.redraw.paint.Omissions;
 import io.github.arcless.syntax.Refusal;
-import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -58,13 +58,13 @@ final class PageOverflow {
     suspects.stream()
         .filter(overflow::hasInkBeyond)
         .findFirst()
-        .ifPresent(mark -> report(mark.element(), picture.attempt.omissions));
+        .ifPresent(mark -> report(mark.origin(), picture.attempt.omissions));
   }
 
   /** Reports an element that the edge of the page cuts. */
-  static void report(Element element, Omissions omissions) {
+  static void report(Origin origin, Omissions omissions) {
     omissions.report(
-        element,
+        origin,
         "reaches beyond the edge of the page, where it is cut off; move it, or make the page larger");
   }
 
@@ -92,7 +92,7 @@ final class PageOverflow {
       double thinnest =
           mark.isStroke ? outliner.leastWidth(mark.graphic) : Math.min(box.width(), box.height());
       return outliner.hasInside(
-          new Region.Within(figure, limits(mark, box)), box, mark.element(), thinnest);
+          new Region.Within(figure, limits(mark, box)), box, mark.origin(), thinnest);
     } catch (Refusal pastALimit) {
       return true;
     }

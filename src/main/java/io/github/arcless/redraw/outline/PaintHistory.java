@@ -1,6 +1,6 @@
 package io.github.arcless.redraw.outline;
 
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Paint;
 import org.jspecify.annotations.Nullable;
 
 /** Follows the order of painting, to tell since when nothing but one colour has been painted. */

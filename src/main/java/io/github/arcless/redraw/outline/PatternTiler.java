@@ -5,11 +5,9 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.Unknown;
 import io.github.arcless.plane.Rectangles;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Clip;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Paint;
-import io.github.arcless.syntax.xml.Element;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Paint;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -21,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Draws patterns out as their tiles. A tile's content is outlined once, and cut to the tile. The
- * copies of each of its figures then make one area, within a clip of the shape that they paint.
+ * copies of each of its figures then make one area, within a mask of the shape that they paint.
  *
  * <p>A pattern stays if its copies would pass a limit, or if its tile needs a mask with greys.
  */
@@ -120,17 +118,13 @@ final class PatternTiler {
       return;
     }
     hasDrawnAny = true;
-    Element element = part.area().element();
-    if (part.pen() == null) {
-      new Item.Group(element, copies, pattern.opacity(), List.of(Clip.of(part.area())), null)
-          .addTo(out);
-    } else {
-      // A clip cannot be a stroke, but a mask of white can.
-      List<Item> white = List.of(part.strokedWith(new Paint.Solid(Color.WHITE)));
-      Item.Masking mask =
-          new Item.Masking(Rectangles.grown(window, Rectangles.size(window)), false, white, false);
-      new Item.Group(element, copies, pattern.opacity(), List.of(), mask).addTo(out);
-    }
+    // A clip cannot be a stroke, but a mask of white can.
+    Paint white = new Paint.Solid(Color.WHITE);
+    List<Item> shape =
+        List.of(part.pen() == null ? part.filledWith(white) : part.strokedWith(white));
+    Item.Masking mask =
+        new Item.Masking(Rectangles.grown(window, Rectangles.size(window)), false, shape, false);
+    new Item.Group(part.area().origin(), copies, pattern.opacity(), List.of(), mask).addTo(out);
   }
 
   /**
@@ -158,7 +152,7 @@ final class PatternTiler {
     Unknown.when(
         Double.isInfinite(copier.bytes()),
         "its tile has a mask with greys, or a pattern that must stay; replace that in your editor");
-    attempt.addCopies(copier.bytes(), user.element());
+    attempt.addCopies(copier.bytes(), user.origin());
     return copier.copy();
   }
 

@@ -9,10 +9,10 @@ import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.plane.stroke.Pen;
 import io.github.arcless.plane.stroke.Stroker;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Clip;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Clip;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Paint;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -39,10 +39,10 @@ final class RegionBuilder {
   }
 
   private List<Subpath> path(Area area) {
-    if (area.data().path().arcs() > 0 && counted.add(area)) {
-      outliner.countArcs(area.data().path().arcs());
+    if (area.path().arcs() > 0 && counted.add(area)) {
+      outliner.countArcs(area.path().arcs());
     }
-    return area.data().path().subpaths();
+    return area.path().subpaths();
   }
 
   Region.Filled fill(Area area, Effect effect) {
@@ -82,7 +82,7 @@ final class RegionBuilder {
     StrokeDisagreements.check(graphic, pen, path, outliner.attempt.omissions);
 
     return Attempt.within(
-        graphic.area().element(),
+        graphic.area().origin(),
         () ->
             Stroker.stroke(
                 path,

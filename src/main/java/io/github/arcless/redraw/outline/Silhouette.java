@@ -5,12 +5,12 @@ import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.overlay.Patch;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
+import io.github.arcless.redraw.list.Paint;
 import io.github.arcless.redraw.paint.Omissions;
-import io.github.arcless.redraw.paint.Paint;
 import io.github.arcless.redraw.paint.Painting;
-import io.github.arcless.syntax.xml.Element;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +68,8 @@ final class Silhouette {
     }
   }
 
-  private Element root() {
-    return painting.root().element();
+  private Origin root() {
+    return painting.origin();
   }
 
   private Traced trace(List<Mark> marks, boolean whiteIsInk) {
@@ -116,7 +116,7 @@ final class Silhouette {
     for (Mark mark : marks) {
       if (mark.paint instanceof Paint.Tiling pattern && mark.alpha() >= Mark.INK) {
         omissions.report(
-            mark.element(),
+            mark.origin(),
             "has a pattern, which counts as solid ink in a silhouette, because "
                 + pattern.whyKept());
       }

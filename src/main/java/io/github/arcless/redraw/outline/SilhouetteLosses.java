@@ -2,8 +2,8 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.overlay.Patch;
+import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.redraw.paint.Omissions;
-import io.github.arcless.syntax.xml.Element;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -23,7 +23,7 @@ final class SilhouetteLosses {
     this.omissions = omissions;
   }
 
-  void report(Element root) {
+  void report(Origin root) {
     if (innerEdges() > ErrorBudget.DETAILS_ACROSS * detail) {
       omissions.remark(
           root,
@@ -40,7 +40,7 @@ final class SilhouetteLosses {
 
   static void reportFaint(Mark mark, Omissions omissions) {
     omissions.report(
-        mark.element(),
+        mark.origin(),
         "is left out of the silhouette, because it is too faint to be ink; make it opaque, or use --redraw fills");
   }
 

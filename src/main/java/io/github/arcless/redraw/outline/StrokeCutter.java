@@ -9,7 +9,7 @@ import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.stroke.Dasher;
 import io.github.arcless.plane.stroke.LineCap;
 import io.github.arcless.plane.stroke.Pen;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -5,10 +5,10 @@ import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.stroke.LineCap;
 import io.github.arcless.plane.stroke.Pen;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
+import io.github.arcless.redraw.list.Paint;
 import io.github.arcless.redraw.paint.Omissions;
-import io.github.arcless.redraw.paint.Paint;
-import io.github.arcless.syntax.xml.Element;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -24,18 +24,18 @@ final class StrokeDisagreements {
     checkDashes(graphic, pen, path, omissions);
     if (!fillHidesHoles(graphic) && hasTightLoop(path, pen)) {
       omissions.remark(
-          graphic.area().element(),
+          graphic.area().origin(),
           "has a loop that is narrower than its stroke, which is filled in as SVG specifies, although some renderers leave a hole; check the result");
     }
   }
 
   /** Checks only its dashes. */
   static void checkDashes(Item.Graphic graphic, Pen pen, List<Subpath> path, Omissions omissions) {
-    Element element = graphic.area().element();
+    Origin origin = graphic.area().origin();
     boolean hasCappedDashes = pen.dashes().length > 0 && pen.cap() != LineCap.BUTT;
     if (hasCappedDashes && (graphic.area().extent().hasDot() || turnsSquares(pen, path))) {
       omissions.remark(
-          element,
+          origin,
           "has caps on dashes of zero length, which are drawn as SVG specifies, although renderers disagree about them; check the result");
     }
   }

@@ -2,15 +2,15 @@ package io.github.arcless.redraw.outline;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
-import io.github.arcless.model.value.PathData;
 import io.github.arcless.plane.curve.Bezier;
+import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.plane.curve.Piece;
 import io.github.arcless.plane.curve.Primitive;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.curve.Vector;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Paint;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -101,7 +101,7 @@ final class TileCopier {
     for (Item item : items) {
       TileFigure figure = figures.get(item);
       if (item instanceof Item.Group group) {
-        new Item.Group(user.element(), copy(group.items()), group.opacity(), List.of(), null)
+        new Item.Group(user.origin(), copy(group.items()), group.opacity(), List.of(), null)
             .addTo(out);
       } else if (figure != null) {
         addCopies(figure, out);
@@ -124,7 +124,7 @@ final class TileCopier {
                 shading.opacity(),
                 shading.isAlphaOnly());
         out.add(
-            painted(owner.derived(figure.graphic.area().data(), transform), moved, figure.graphic));
+            painted(owner.derived(figure.graphic.area().path(), transform), moved, figure.graphic));
       }
       return;
     }
@@ -147,14 +147,14 @@ final class TileCopier {
         area, graphic.fill(), paint, graphic.pen(), area.transform(), graphic.isStrokeFirst());
   }
 
-  private PathData rounded(List<Subpath> copies, boolean areLines) {
+  private PathGeometry rounded(List<Subpath> copies, boolean areLines) {
     if (!areLines) {
-      return ContourWriter.write(
+      return RoundedPaths.ofContours(
           copies.stream().map(TileCopier::pieces).toList(), budget.copyRounding());
     }
-    return ContourWriter.writeLines(
+    return RoundedPaths.ofLines(
         copies.stream()
-            .map(line -> new ContourWriter.FittedLine(pieces(line), line.isClosed()))
+            .map(line -> new RoundedPaths.FittedLine(pieces(line), line.isClosed()))
             .toList(),
         budget.copyRounding());
   }

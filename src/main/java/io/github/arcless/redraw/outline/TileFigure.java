@@ -10,8 +10,8 @@ import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.plane.line.Hatching;
 import io.github.arcless.plane.line.LineJoiner;
 import io.github.arcless.plane.line.TileLines;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Paint;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -73,7 +73,7 @@ final class TileFigure {
     this.window = window;
     this.budget = budget;
     List<Subpath> subpaths = new ArrayList<>();
-    graphics.forEach(own -> subpaths.addAll(own.area().data().path().subpaths()));
+    graphics.forEach(own -> subpaths.addAll(own.area().path().subpaths()));
     if (!(paint instanceof Paint.Solid) || hasTwoPaints()) {
       addRepeat(subpaths);
     } else if (graphic.pen() == null) {

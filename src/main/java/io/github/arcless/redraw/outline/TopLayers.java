@@ -1,7 +1,7 @@
 package io.github.arcless.redraw.outline;
 
 import io.github.arcless.model.value.Numbers;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Item;
 import io.github.arcless.redraw.paint.Omissions;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class TopLayers {
 
   private static void add(Item item, double opacity, Omissions omissions, List<Item> out) {
     if (item instanceof Item.Graphic graphic) {
-      new Item.Group(graphic.area().element(), List.of(graphic), opacity, List.of(), null)
+      new Item.Group(graphic.area().origin(), List.of(graphic), opacity, List.of(), null)
           .addTo(out);
       return;
     }
@@ -38,12 +38,12 @@ final class TopLayers {
     if (group.isLayer() || group.mask() != null) {
       out.add(
           new Item.Group(
-              group.element(), group.items(), faded, group.clips(), group.mask(), group.isLayer()));
+              group.origin(), group.items(), faded, group.clips(), group.mask(), group.layer()));
       return;
     }
     if (group.items().size() > 1) {
       omissions.remark(
-          group.element(),
+          group.origin(),
           "gives its opacity to each of its parts, which now show through each other, because a plotter would count its group as a layer; if its look matters, use --redraw fills");
     }
     group.items().forEach(part -> add(part, faded, omissions, out));

@@ -8,9 +8,9 @@ import io.github.arcless.plane.region.Crops;
 import io.github.arcless.plane.region.Region;
 import io.github.arcless.plane.region.Region.Effect;
 import io.github.arcless.plane.region.Tolerance;
-import io.github.arcless.redraw.paint.Area;
-import io.github.arcless.redraw.paint.Item;
-import io.github.arcless.redraw.paint.Paint;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Paint;
 import io.github.arcless.text.IntList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -65,7 +65,7 @@ final class WhiteFills {
       if (Mark.isWhite(white.graphic().fill())) {
         tree.find(Capsule.around(white.box()), i + 1, near);
         List<Placed> below = Arrays.stream(near.drain()).mapToObj(placed::get).toList();
-        Attempt.within(white.graphic().area().element(), () -> decide(white, below));
+        Attempt.within(white.graphic().area().origin(), () -> decide(white, below));
       }
     }
     return withoutPaper(items);
@@ -168,10 +168,7 @@ final class WhiteFills {
 
   private boolean hasInside(Region region, Bounds window, Placed white) {
     return outliner.hasInside(
-        region,
-        window,
-        white.graphic().area().element(),
-        Math.min(window.width(), window.height()));
+        region, window, white.graphic().area().origin(), Math.min(window.width(), window.height()));
   }
 
   private List<Item> withoutPaper(List<Item> items) {

@@ -6,7 +6,7 @@ import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.plane.curve.Subpath;
 import io.github.arcless.plane.line.Clipper;
-import io.github.arcless.redraw.paint.Item;
+import io.github.arcless.redraw.list.Item;
 import io.github.arcless.redraw.paint.Omissions;
 import io.github.arcless.redraw.paint.Painting;
 import java.util.List;
@@ -85,6 +85,6 @@ final class WideStrokes {
 
   private void remark(Item.Graphic graphic, String what) {
     omissions.remark(
-        graphic.area().element(), "has " + what + "; if its look matters, use --redraw fills");
+        graphic.area().origin(), "has " + what + "; if its look matters, use --redraw fills");
   }
 }

@@ -13,6 +13,10 @@ import io.github.arcless.model.value.Keywords.Visibility;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Url;
 import io.github.arcless.model.value.Value;
+import io.github.arcless.plane.curve.PathGeometry;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Clip;
+import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.syntax.dom.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,6 +24,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Resolves clip paths into the picture's px. */
@@ -30,6 +35,7 @@ final class ClipResolver {
   private final RenderTree tree;
   private final Omissions omissions;
   private final CopyLimit limit;
+  private final BiFunction<PathData, Affine, PathGeometry> geometry;
 
   /** For each clip path, what it is under each transform so far. */
   private final Map<Node, Map<Affine, Clip>> known = new HashMap<>();
@@ -37,7 +43,12 @@ final class ClipResolver {
   /** The clip paths that are being resolved. */
   private final Set<Node> open = new HashSet<>();
 
-  ClipResolver(RenderTree tree, Omissions omissions, CopyLimit limit) {
+  ClipResolver(
+      RenderTree tree,
+      Omissions omissions,
+      CopyLimit limit,
+      BiFunction<PathData, Affine, PathGeometry> geometry) {
+    this.geometry = geometry;
     this.tree = tree;
     this.omissions = omissions;
     this.limit = limit;
@@ -125,7 +136,14 @@ final class ClipResolver {
     PathData data = omissions.atRest(shape, shape.outline(false));
     if (!data.path().isEmpty() && !Clip.hideAll(clips)) {
       parts.add(
-          new Clip.Part(new Area(shape.element(), data, transform, evenOdd, false, null), clips));
+          new Clip.Part(
+              Area.of(
+                  Origin.of(shape.element()),
+                  geometry.apply(data, transform),
+                  transform,
+                  evenOdd,
+                  false),
+              clips));
     }
   }
 }

@@ -5,12 +5,10 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.style.Property;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.Viewport;
-import io.github.arcless.plane.Rectangles;
+import io.github.arcless.redraw.list.Item;
 import io.github.arcless.syntax.Warnings;
 import io.github.arcless.text.Decimal;
-import java.util.List;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 
 /** Finds the frame of a picture. */
 public final class Frames {
@@ -28,7 +26,7 @@ public final class Frames {
     Settings unmoved = settings.withTransform(null, Decimal.MAX_SCALE);
     // The real painting will give the same warnings again.
     Painting trial = Painting.of(analysis, unmoved, false, new Warnings());
-    Bounds drawn = Objects.requireNonNullElse(bounds(trial.items()), area);
+    Bounds drawn = Objects.requireNonNullElse(Item.bounds(trial.items()), area);
     boolean hasWidth = root.isFixed(Property.WIDTH);
     boolean hasHeight = root.isFixed(Property.HEIGHT);
     double x = hasWidth ? 0 : Math.floor(drawn.minX());
@@ -38,17 +36,5 @@ public final class Frames {
         y,
         hasWidth ? area.maxX() : Math.max(x + 1, Math.ceil(drawn.maxX())),
         hasHeight ? area.maxY() : Math.max(y + 1, Math.ceil(drawn.maxY())));
-  }
-
-  private static @Nullable Bounds bounds(List<Item> items) {
-    Bounds all = null;
-    for (Item item : items) {
-      Bounds own =
-          item instanceof Item.Graphic graphic
-              ? graphic.bounds()
-              : bounds(((Item.Group) item).items());
-      all = Rectangles.unionOfAny(all, own);
-    }
-    return all;
   }
 }

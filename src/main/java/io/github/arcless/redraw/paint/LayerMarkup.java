@@ -1,5 +1,6 @@
 package io.github.arcless.redraw.paint;
 
+import io.github.arcless.redraw.list.Item;
 import io.github.arcless.syntax.xml.Element;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,12 @@ public final class LayerMarkup {
     return root.equals(parent) && (element.is("g") || element.is("svg"));
   }
 
+  static Item.LayerName name(Element layer) {
+    return new Item.LayerName(inkscape(layer, "groupmode"), inkscape(layer, "label"));
+  }
+
   /** The value of one of Inkscape's attributes, whatever prefix the document gives it. */
-  public static @Nullable String inkscape(Element element, String localName) {
+  static @Nullable String inkscape(Element element, String localName) {
     for (String name : element.attributeNames()) {
       if (name.endsWith(":" + localName)
           && isInkscape(name.substring(0, name.indexOf(':')), element)) {

@@ -8,11 +8,13 @@ import io.github.arcless.model.tree.Node;
 import io.github.arcless.model.tree.Shape;
 import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.model.value.Numbers;
-import io.github.arcless.model.value.ParsedPath;
 import io.github.arcless.model.value.Url;
 import io.github.arcless.model.value.Vertices;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
+import io.github.arcless.plane.curve.PathGeometry;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
 import java.util.List;
 
 /** Paints the markers of one shape. */
@@ -30,7 +32,7 @@ final class MarkerPainter {
   }
 
   /** Adds a marker for each vertex of the shape's path that has one. */
-  void addAll(ParsedPath path, List<Item> out) {
+  void addAll(PathGeometry path, List<Item> out) {
     List<Vertices.Vertex> vertices = Vertices.of(path);
     double strokeWidth = strokeWidth();
     for (int i = 0; i < vertices.size(); i++) {
@@ -98,7 +100,7 @@ final class MarkerPainter {
       items = List.of(Painter.clipped(node, items, marker.area(), transform));
     }
     double opacity = Numbers.opacity(omissions.atRest(node, Property.OPACITY));
-    new Item.Group(node.element(), items, opacity, List.of(), null).addTo(out);
+    new Item.Group(Origin.of(node.element()), items, opacity, List.of(), null).addTo(out);
   }
 
   private static boolean holdsItsContent(Marker marker) {

@@ -15,6 +15,7 @@ import io.github.arcless.model.value.Url;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
+import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.syntax.Warnings;
 import io.github.arcless.syntax.xml.Element;
 import java.util.HashMap;
@@ -37,10 +38,14 @@ public final class Omissions {
   }
 
   /** Warns that the result loses something of an element. The text follows the element's name. */
-  public void report(Element element, String what) {
-    if (warnings.isFirst(element, what)) {
-      warnings.addLoss(element.start(), "this " + element.localName() + " " + what);
+  public void report(Origin origin, String what) {
+    if (warnings.isFirst(origin.start(), what)) {
+      warnings.addLoss(origin.start(), "this " + origin.localName() + " " + what);
     }
+  }
+
+  void report(Element element, String what) {
+    report(Origin.of(element), what);
   }
 
   /** Whether any loss has been reported. */
@@ -49,10 +54,14 @@ public final class Omissions {
   }
 
   /** Warns about an element of which nothing is lost. */
-  public void remark(Element element, String what) {
-    if (warnings.isFirst(element, what)) {
-      warnings.add(element.start(), "this " + element.localName() + " " + what);
+  public void remark(Origin origin, String what) {
+    if (warnings.isFirst(origin.start(), what)) {
+      warnings.add(origin.start(), "this " + origin.localName() + " " + what);
     }
+  }
+
+  void remark(Element element, String what) {
+    remark(Origin.of(element), what);
   }
 
   /** Reports a doubt, if there is one. One about the whole document is told once. */

@@ -14,6 +14,8 @@ import io.github.arcless.model.value.PaintValue;
 import io.github.arcless.model.value.ViewBox;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Paint;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +117,11 @@ final class PaintResolver {
     }
     return gradient.geometry().isDegenerate()
         ? solid(stops.list().get(stops.list().size() - 1).color(), isAlphaOnly)
-        : new Paint.Shading(gradient, transform, 1, isAlphaOnly);
+        : new Paint.Shading(
+            new Paint.Ramp(gradient.geometry(), gradient.spread(), stops, gradient.isLinearRgb()),
+            transform,
+            1,
+            isAlphaOnly);
   }
 
   private @Nullable Paint tiles(Node user, PatternServer pattern, Affine box, Scope scope) {

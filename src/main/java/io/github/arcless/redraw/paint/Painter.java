@@ -16,12 +16,16 @@ import io.github.arcless.model.tree.Viewport;
 import io.github.arcless.model.value.Color;
 import io.github.arcless.model.value.Keywords.ColorInterpolation;
 import io.github.arcless.model.value.Keywords.MaskType;
-import io.github.arcless.model.value.Keywords.Visibility;
 import io.github.arcless.model.value.Numbers;
-import io.github.arcless.model.value.Value;
+import io.github.arcless.model.value.PathData;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
-import io.github.arcless.syntax.dom.References;
+import io.github.arcless.plane.curve.PathGeometry;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Clip;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
+import io.github.arcless.redraw.list.Paint;
 import io.github.arcless.syntax.dom.Role;
 import io.github.arcless.syntax.xml.Element;
 import java.util.ArrayList;
@@ -37,6 +41,14 @@ import org.jspecify.annotations.Nullable;
  * Walks the render tree in the order of painting, through groups, viewports, {@code use} and masks.
  */
 final class Painter {
+  /**
+   * The finest default bound of any level, as a share of the picture; and what doubles may take of
+   * it.
+   */
+  private static final double FINEST_DEFAULT = 2e-4;
+
+  private static final double ARITHMETIC_SHARE = 0.01;
+
   final Viewport root;
   final Settings settings;
   final Omissions omissions;
@@ -69,7 +81,7 @@ final class Painter {
     this.omissions = omissions;
     this.limit = limit;
     this.view = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
-    this.clips = new ClipResolver(tree, omissions, limit);
+    this.clips = new ClipResolver(tree, omissions, limit, this::geometry);
   }
 
   /**
@@ -86,7 +98,7 @@ final class Painter {
         new Paint.Solid(color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color)
             .faded(1);
     if (background != null && !isForMachine) {
-      items.add(Item.Graphic.filled(Area.of(root.element(), area, view), background));
+      items.add(Item.Graphic.filled(Area.of(Origin.of(root.element()), area, view), background));
     } else if (background != null && !Objects.requireNonNull(background.mean()).isNearlyWhite()) {
       omissions.remark(
           root.element(),
@@ -95,6 +107,15 @@ final class Painter {
     checkRoot();
     visit(root, Scope.of(view, false), items);
     return items;
+  }
+
+  /**
+   * The geometry of some path data, with its arcs placed well within the bound under a transform.
+   */
+  PathGeometry geometry(PathData data, Affine transform) {
+    double picture = Rectangles.size(root.area().atRest()) * view.largestScale();
+    double bound = Math.min(settings.accuracy().tolerance(), FINEST_DEFAULT * picture);
+    return data.path(ARITHMETIC_SHARE * bound / transform.largestScale());
   }
 
   private void checkRoot() {
@@ -148,7 +169,14 @@ final class Painter {
     addIfShown(node, outer, out);
     // A layer that shows nothing still has its number.
     if (out.size() == before && isLayer(node, outer) && node.isDisplayed().atRest()) {
-      out.add(new Item.Group(node.element(), List.of(), 1, List.of(), null, true));
+      out.add(
+          new Item.Group(
+              Origin.of(node.element()),
+              List.of(),
+              1,
+              List.of(),
+              null,
+              LayerMarkup.name(node.element())));
     }
   }
 
@@ -179,7 +207,14 @@ final class Painter {
     } else if (!isHidden) {
       List<Item> content = new ArrayList<>();
       addContent(node, scope, content);
-      new Item.Group(node.element(), content, opacity, own, mask, isLayer).addTo(out);
+      new Item.Group(
+              Origin.of(node.element()),
+              content,
+              opacity,
+              own,
+              mask,
+              isLayer ? LayerMarkup.name(node.element()) : null)
+          .addTo(out);
     }
   }
 
@@ -226,7 +261,7 @@ final class Painter {
     boolean cuts = !BoundingBox.painted(node).isWithin(region);
     boolean isTurned = !Transforms.keepsAxes(transform);
     if (cuts && isTurned) {
-      ownClips.add(Clip.of(Area.of(node.element(), region, transform)));
+      ownClips.add(Clip.of(Area.of(Origin.of(node.element()), region, transform)));
     }
     boolean isLinear =
         !isAlphaOnly
@@ -238,7 +273,11 @@ final class Painter {
 
   static Item.Group clipped(Node node, List<Item> items, Bounds area, Affine transform) {
     return new Item.Group(
-        node.element(), items, 1, List.of(Clip.of(Area.of(node.element(), area, transform))), null);
+        Origin.of(node.element()),
+        items,
+        1,
+        List.of(Clip.of(Area.of(Origin.of(node.element()), area, transform))),
+        null);
   }
 
   private void addContent(Node node, Scope scope, List<Item> out) {
@@ -250,10 +289,10 @@ final class Painter {
       addViewport(viewport, scope, out);
     } else if (node.role() == Role.CONTAINER) {
       addChildren(node, scope, out);
-    } else if (mayShow(node)) {
+    } else if (LeftOut.mayShow(node)) {
       omissions.report(
           node.element(),
-          "is left out, because the result can have only paths; " + Remedies.forLeftOut(node));
+          "is left out, because the result can have only paths; " + LeftOut.remedy(node));
     }
   }
 
@@ -273,29 +312,6 @@ final class Painter {
           use.element(),
           "draws nothing, because " + Objects.requireNonNull(use.problem()).reason());
     }
-  }
-
-  /** Whether text, an image or what we do not know may have anything to show. */
-  private static boolean mayShow(Node node) {
-    Value<Visibility> visibility = node.style().get(Property.VISIBILITY);
-    boolean mayBeVisible = visibility.doubt() != null || visibility.atRest() == Visibility.VISIBLE;
-    return (mayBeVisible && hasOwnContent(node))
-        || node.children().stream().anyMatch(Painter::mayMakeParentShow);
-  }
-
-  private static boolean hasOwnContent(Node node) {
-    Element element = node.element();
-    if (node.role() == Role.IMAGE) {
-      return element.attributeNames().stream().anyMatch(References::isHref);
-    }
-    return element.is("foreignObject")
-        || node.role() == Role.SHAPE
-        || !element.content().toString().isBlank();
-  }
-
-  private static boolean mayMakeParentShow(Node child) {
-    boolean isNeverDrawn = Set.of("title", "desc", "flowRegion").contains(child.element().name());
-    return child.role() == Role.ANIMATION || (!isNeverDrawn && mayShow(child));
   }
 
   private void addViewport(Viewport viewport, Scope scope, List<Item> out) {

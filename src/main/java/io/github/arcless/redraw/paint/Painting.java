@@ -10,6 +10,8 @@ import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.tree.Stacks;
 import io.github.arcless.model.tree.Viewport;
 import io.github.arcless.model.value.Color;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.Warnings;
 import io.github.arcless.syntax.dom.Role;
@@ -32,6 +34,16 @@ public record Painting(
   /** A copy with other items. */
   public Painting withItems(List<Item> other) {
     return new Painting(root, other, omissions, limit, hasTrueSize);
+  }
+
+  /** The origin of the picture as a whole. */
+  public Origin origin() {
+    return Origin.of(root.element());
+  }
+
+  /** The refusal for copies that are too many. */
+  public Refusal tooManyCopies(Origin cause) {
+    return limit.refusal(cause.start(), cause.localName());
   }
 
   /**

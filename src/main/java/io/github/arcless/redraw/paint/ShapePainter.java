@@ -9,6 +9,10 @@ import io.github.arcless.model.value.Keywords.Part;
 import io.github.arcless.model.value.Keywords.Visibility;
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.PathData;
+import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.Item;
+import io.github.arcless.redraw.list.Origin;
+import io.github.arcless.redraw.list.Paint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +51,7 @@ final class ShapePainter {
     omissions.doubt(shape.element(), shape.radiusDoubt());
     boolean evenOdd = omissions.atRest(shape, Property.FILL_RULE) == FillRule.EVENODD;
     boolean isCrisp = omissions.atRest(shape, Property.SHAPE_RENDERING).isCrisp();
-    if (shape.element().is("path") && Numbers.barePoint(data.text()) >= 0) {
+    if (data.hasBarePoint()) {
       omissions.remark(shape.element(), Numbers.BARE_POINT);
     }
     if (data.error() != null) {
@@ -57,7 +61,12 @@ final class ShapePainter {
               + data.error()
               + "; correct the path data to get the rest");
     }
-    return new Area(shape.element(), data, scope.transform(), evenOdd, isCrisp, null);
+    return Area.of(
+        Origin.of(shape.element()),
+        painter.geometry(data, scope.transform()),
+        scope.transform(),
+        evenOdd,
+        isCrisp);
   }
 
   /** A fill and a stroke make one graphic, if the stroke comes directly after the fill. */
@@ -72,7 +81,7 @@ final class ShapePainter {
     boolean together = fill != null && pen != null && strokeFollowsFill;
     for (Part part : order) {
       if (part == Part.MARKERS && hasMarkers) {
-        new MarkerPainter(painter, shape, scope).addAll(area.data().path(), out);
+        new MarkerPainter(painter, shape, scope).addAll(area.path(), out);
       } else if (part == Part.FILL && fill != null && !together) {
         out.add(new Item.Graphic(area, fill, null, null, penTransform));
       } else if (part == Part.STROKE && pen != null) {
@@ -86,7 +95,7 @@ final class ShapePainter {
     Stroke pen = omissions.atRest(shape, Stroke.of(shape));
     painter.limit.spend(DASH_BYTES * pen.dashes().size(), shape.element());
     if (pen.pathLength() > 0 && area.extent().size() > 0) {
-      pen = pen.along(area.data().path().length());
+      pen = pen.along(area.path().length());
     }
     boolean followsWindow = !painter.root.hasFixedSize() || painter.root.stretchesWithWindow();
     if (pen.nonScaling() && followsWindow) {

@@ -17,8 +17,15 @@ import io.github.arcless.testing.Outlines;
 import io.github.arcless.testing.Redrawn;
 import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.Trees;
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -146,10 +153,9 @@ class DrawingTest {
       <text>a</text>                                                    | 0 | text is left out
       <image href='a.png'/>                                             | 0 | image is left out
       <filter id='f'><feOffset/></filter><path @ filter='url(#f)'/>                        | 1 | without its filter
-      <mask id='m'><path @/></mask><path @ mask='url(#m)'/>             | 1 | without its mask
-      <pattern id='p' width='1' height='1'><path @/></pattern><path @ fill='url(#p)'/>                         | 0 | pattern
+      <mask id='m'><path @ fill='gray'/></mask><path @ mask='url(#m)'/> | 1 | without its mask
+      <pattern id='p' width='1e-5' height='1e-5'><circle r='1e-5'/></pattern><path @ fill='url(#p)'/> | 0 | would exceed
       <path @ fill='lab(1 2 3)'/>                                       | 1 | is not supported
-      <path @ stroke='red' transform='scale(1 2)'/>                     | 1 | uneven
       <path @><set attributeName='fill' to='red'/></path>               | 1 | animated
       <script>go()</script><path @/><circle r='1'/>                     | 2 | script
       <path @ clip-path='circle(1px)'/>                                 | 1 | is not supported
@@ -191,5 +197,50 @@ class DrawingTest {
   void onlyABitmapIsToBeTraced(String address, String remedy) {
     assertThat(Redrawn.loss(draw(ARCLESS, "<image width='9' height='9' href='" + address + "'/>")))
         .contains(remedy);
+  }
+
+  @Test
+  void aDrawingHoldsNothingOfItsDocument() throws IllegalAccessException, IOException {
+    Set<String> held = new HashSet<>();
+    for (String name : List.of("mask", "nested-opacity", "two-circle")) {
+      collectTypes(
+          Arcless.defaults()
+              .drawDocument(Files.readAllBytes(Path.of("testdata/drawing", name + ".svg")))
+              .output(),
+          held);
+    }
+    assertThat(held)
+        .contains("PathGeometry", "Stops", "Clip")
+        .doesNotContain("Element", "Excerpt", "byte[]");
+  }
+
+  private static void collectTypes(Object value, Set<String> types) throws IllegalAccessException {
+    if (value instanceof List<?> list) {
+      for (Object element : list) {
+        collectTypes(element, types);
+      }
+    } else if (value != null) {
+      types.add(value.getClass().getSimpleName());
+      boolean isOurs =
+          value.getClass().getName().startsWith("io.github") && !types.contains("Element");
+      for (Field field : isOurs ? value.getClass().getDeclaredFields() : new Field[0]) {
+        if (!Modifier.isStatic(field.getModifiers())) {
+          field.setAccessible(true);
+          collectTypes(field.get(value), types);
+        }
+      }
+    }
+  }
+
+  @Test
+  void onlyWhatAFigureCannotHaveBecomesAnOutline() {
+    String content =
+        "<mask id='m'><path @ fill='#fff'/></mask><g fill='none' stroke='red'><path @ transform='scale(2)'/>"
+            + "<path @ transform='scale(1 2)'/><path @ mask='url(#m)'/></g>";
+    Result<Drawing> result = draw(Arcless.defaults(), content);
+    assertThat(result.output().figures())
+        .extracting(figure -> figure.stroke().isPresent())
+        .containsExactly(true, false, false);
+    assertThat(result.report().diagnostics()).isEmpty();
   }
 }

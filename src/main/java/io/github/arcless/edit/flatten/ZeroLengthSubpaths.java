@@ -1,4 +1,4 @@
-package io.github.arcless.model.tree;
+package io.github.arcless.edit.flatten;
 
 import io.github.arcless.convert.parse.PathReader;
 import io.github.arcless.convert.parse.Segment;
@@ -7,14 +7,12 @@ import io.github.arcless.model.value.PathData;
 import io.github.arcless.text.CopyingSplice;
 import io.github.arcless.text.Decimal;
 import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 
 /**
  * Gives each subpath without length a direction. Its square cap follows the axes of its user space,
  * and so would not turn with a transform that is baked.
  */
-public final class ZeroLengthSubpaths implements Segment.Handler {
+final class ZeroLengthSubpaths implements Segment.Handler {
   private final CopyingSplice edited;
   private final String line;
   private final String back;
@@ -24,7 +22,7 @@ public final class ZeroLengthSubpaths implements Segment.Handler {
 
   private ZeroLengthSubpaths(byte[] text, double half) {
     this.edited = new CopyingSplice(text);
-    BigDecimal exact = new BigDecimal(half, new MathContext(1, RoundingMode.DOWN));
+    BigDecimal exact = BigDecimal.valueOf(half);
     this.back = "m-" + Numbers.text(exact) + " 0";
     this.line = back + "h" + Numbers.text(exact.add(exact));
   }
@@ -33,7 +31,7 @@ public final class ZeroLengthSubpaths implements Segment.Handler {
    * An outline in which each dot is replaced by a line that reaches at most {@code half} to each
    * side.
    */
-  public static PathData widen(PathData data, double half) {
+  static PathData widen(PathData data, double half) {
     byte[] text = data.text().toByteArray();
     ZeroLengthSubpaths dots = new ZeroLengthSubpaths(text, half);
     if (new PathReader(text, 0, text.length, dots).readUpToError() == null) {

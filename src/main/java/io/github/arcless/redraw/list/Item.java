@@ -1,17 +1,29 @@
-package io.github.arcless.redraw.paint;
+package io.github.arcless.redraw.list;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.tree.Stroke;
-import io.github.arcless.model.value.Extent;
 import io.github.arcless.plane.Rectangles;
-import io.github.arcless.syntax.xml.Element;
+import io.github.arcless.plane.Transforms;
+import io.github.arcless.plane.curve.Extent;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Something that is painted over what came before it. */
 public sealed interface Item {
+  /** A box that holds all that some items paint, before any clip; null if that is nothing. */
+  static @Nullable Bounds bounds(List<Item> items) {
+    Bounds all = null;
+    for (Item item : items) {
+      all =
+          Rectangles.unionOfAny(
+              all,
+              item instanceof Graphic graphic ? graphic.bounds() : bounds(((Group) item).items()));
+    }
+    return all;
+  }
+
   /**
    * One outline: its fill, and then its stroke. It has at least one of them.
    *
@@ -81,7 +93,10 @@ public sealed interface Item {
      * need be.
      */
     public Bounds bounds() {
-      Extent mapped = Extent.of(area.data().path(), area.transform());
+      Extent mapped =
+          Transforms.isIdentity(area.transform())
+              ? area.extent()
+              : Extent.of(area.path(), area.transform());
       Bounds box = Objects.requireNonNullElse(mapped.bounds(), new Bounds(0, 0, 0, 0));
       return Rectangles.grown(box, pen == null ? 0 : pen.reach() * penTransform.largestScale());
     }
@@ -91,29 +106,36 @@ public sealed interface Item {
    * Items that are painted together, and then shown with an opacity, through a mask, within all of
    * some clips.
    *
-   * @param isLayer whether it stays a group even if it has no effect, and no content
+   * @param layer if it is a layer, which stays a group even if it has no effect, and no content
    */
   record Group(
-      Element element,
+      Origin origin,
       List<Item> items,
       double opacity,
       List<Clip> clips,
       @Nullable Masking mask,
-      boolean isLayer)
+      @Nullable LayerName layer)
       implements Item {
+    /** Makes the lists unmodifiable. */
+    public Group {
+      items = List.copyOf(items);
+      clips = List.copyOf(clips);
+    }
+
+    /** Whether it is a layer. */
+    public boolean isLayer() {
+      return layer != null;
+    }
+
     /** A group that is no layer. */
     public Group(
-        Element element,
-        List<Item> items,
-        double opacity,
-        List<Clip> clips,
-        @Nullable Masking mask) {
-      this(element, items, opacity, clips, mask, false);
+        Origin origin, List<Item> items, double opacity, List<Clip> clips, @Nullable Masking mask) {
+      this(origin, items, opacity, clips, mask, null);
     }
 
     /** A copy with other content, clips and mask. */
     public Group with(List<Item> content, List<Clip> otherClips, @Nullable Masking otherMask) {
-      return new Group(element, content, opacity, otherClips, otherMask, isLayer);
+      return new Group(origin, content, opacity, otherClips, otherMask, layer);
     }
 
     /**
@@ -121,7 +143,7 @@ public sealed interface Item {
      * paint, which more readers know.
      */
     public void addTo(List<Item> out) {
-      if (isLayer) {
+      if (isLayer()) {
         out.add(this);
         return;
       }
@@ -129,7 +151,7 @@ public sealed interface Item {
       if (lone != null) {
         Graphic faded = lone.faded(opacity);
         if (faded != null) {
-          new Group(element, List.of(faded), 1, clips, mask).addTo(out);
+          new Group(origin, List.of(faded), 1, clips, mask).addTo(out);
         }
         return;
       }
@@ -165,4 +187,7 @@ public sealed interface Item {
       return new Masking(region, regionCuts, other, isLinear);
     }
   }
+
+  /** What Inkscape calls a layer, in its two attributes. */
+  record LayerName(@Nullable String groupMode, @Nullable String label) {}
 }

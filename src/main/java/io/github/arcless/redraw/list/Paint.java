@@ -1,7 +1,8 @@
-package io.github.arcless.redraw.paint;
+package io.github.arcless.redraw.list;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.tree.GradientGeometry;
 import io.github.arcless.model.tree.GradientServer;
 import io.github.arcless.model.tree.Stops;
 import io.github.arcless.model.value.Color;
@@ -32,17 +33,25 @@ public sealed interface Paint {
   }
 
   /**
+   * Where a gradient runs, and its colours.
+   *
+   * @param isLinearRgb whether those are mixed in linear light
+   */
+  record Ramp(
+      GradientGeometry geometry, GradientServer.Spread spread, Stops stops, boolean isLinearRgb) {}
+
+  /**
    * A gradient of several colours.
    *
    * @param transform from its coordinates to the picture's
    * @param isAlphaOnly whether only the alpha of its stops counts
    */
-  record Shading(GradientServer gradient, Affine transform, double opacity, boolean isAlphaOnly)
+  record Shading(Ramp gradient, Affine transform, double opacity, boolean isAlphaOnly)
       implements Paint {
     @Override
     public @Nullable Paint faded(double more) {
       Shading faded = new Shading(gradient, transform, opacity * more, isAlphaOnly);
-      Color first = faded.color(gradient.stops().atRest().list().get(0));
+      Color first = faded.color(gradient.stops().list().get(0));
       // Outside of its cone a gradient paints nothing, which no one colour can say.
       boolean coversAll = first.alpha() == 0 || !gradient.geometry().isCone();
       return coversAll && faded.isAll(first) ? new Solid(first).faded(1) : faded;
@@ -50,7 +59,7 @@ public sealed interface Paint {
 
     /** Whether all its stops look like one colour. Without alpha, all colours look alike. */
     private boolean isAll(Color first) {
-      Stops stops = gradient.stops().atRest();
+      Stops stops = gradient.stops();
       return stops.isOneColor()
           || stops.list().stream().allMatch(stop -> looksAlike(color(stop), first));
     }
@@ -61,13 +70,13 @@ public sealed interface Paint {
 
     @Override
     public Color mean() {
-      Color mean = gradient.stops().atRest().mean().faded(opacity);
+      Color mean = gradient.stops().mean().faded(opacity);
       return isAlphaOnly ? Color.WHITE.faded(mean.alpha()) : mean;
     }
 
     /** Its stops as they are painted. */
     public List<Stops.Stop> stops() {
-      return gradient.stops().atRest().list().stream()
+      return gradient.stops().list().stream()
           .map(stop -> new Stops.Stop(stop.offset(), color(stop)))
           .toList();
     }

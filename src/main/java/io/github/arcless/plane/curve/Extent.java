@@ -1,14 +1,9 @@
-package io.github.arcless.model.value;
+package io.github.arcless.plane.curve;
 
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
-import io.github.arcless.plane.curve.Bezier;
-import io.github.arcless.plane.curve.EllipticArc;
-import io.github.arcless.plane.curve.Line;
-import io.github.arcless.plane.curve.Primitive;
-import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.text.Decimal;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +19,16 @@ import org.jspecify.annotations.Nullable;
 public record Extent(
     @Nullable Bounds bounds, double length, double shortestLeg, double reach, boolean hasDot) {
   /** Measures the image of a path. */
-  public static Extent of(ParsedPath path, Affine transform) {
+  public static Extent of(PathGeometry path, Affine transform) {
     Measurer measurer = new Measurer(transform);
     path.accept(measurer);
     return measurer.finish();
+  }
+
+  /** Whether a renderer could hold the path under a transform. */
+  public boolean fitsFloatUnder(Affine transform) {
+    double shift = Math.max(Math.abs(transform.e()), Math.abs(transform.f()));
+    return 2 * transform.largestScale() * reach + shift <= Float.MAX_VALUE / 16;
   }
 
   /** The longer side of its bounds. */
@@ -40,7 +41,7 @@ public record Extent(
     return bounds == null ? 0 : Math.min(bounds.width(), bounds.height());
   }
 
-  private static final class Measurer implements ParsedPath.Visitor {
+  private static final class Measurer implements PathGeometry.Visitor {
     /** An arc's control polygon is that of cubics which each cover at most this angle. */
     private static final double ARC_STEP = Math.PI / 6;
 

@@ -1,4 +1,4 @@
-package io.github.arcless;
+package io.github.arcless.input;
 
 import io.github.arcless.syntax.dom.ElementKinds;
 import java.nio.file.Path;
@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What the name of a file says of its format. */
+/** What the name of a file says of its language. */
 final class Suffixes {
   private static final Set<String> SVG = Set.of("svg", "svgz");
   private static final Set<String> PAGES = Set.of("html", "htm");
@@ -34,18 +34,18 @@ final class Suffixes {
     previous = parts.length > 2 ? parts[parts.length - 2] : "";
   }
 
-  Format format() {
+  Language language() {
     if (SVG.contains(last)) {
-      return Format.SVG;
+      return Language.SVG;
     }
     if (PAGES.contains(last)) {
-      return Format.HTML;
+      return Language.HTML;
     }
     if (hasComponents() || TEMPLATES.contains(last)) {
       // A template may be one of a sheet, as in a.css.erb.
-      return isSheet(previous) ? Format.CSS : Format.HTML;
+      return isSheet(previous) ? Language.CSS : Language.HTML;
     }
-    return isSheet(last) ? Format.CSS : Format.AUTO;
+    return isSheet(last) ? Language.CSS : Language.XML;
   }
 
   private static boolean isSheet(String suffix) {

@@ -1,13 +1,8 @@
-package io.github.arcless.model.value;
+package io.github.arcless.plane.curve;
 
-import io.github.arcless.plane.curve.ArcLengthTable;
-import io.github.arcless.plane.curve.Bezier;
-import io.github.arcless.plane.curve.EllipticArc;
-import io.github.arcless.plane.curve.Hooks;
-import io.github.arcless.plane.curve.Line;
-import io.github.arcless.plane.curve.Primitive;
-import io.github.arcless.plane.curve.Subpath;
-import io.github.arcless.plane.curve.Vector;
+import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.geometry.PathSink;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -15,11 +10,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A path as absolute lines, cubics and elliptical arcs, which keep their C, P and Q. It is
- * immutable. Whatever measures or outlines a path reads this. Whatever must keep the original
- * digits reads the text of its {@link PathData} instead.
+ * A path as absolute lines, Bézier curves and elliptical arcs, which keep their C, P and Q. It is
+ * immutable. Whatever measures, outlines or redraws a path reads this. An edit, which must keep the
+ * original digits, reads the path's text instead.
  */
-public final class ParsedPath {
+public final class PathGeometry {
   /** Takes the segments of a path, in order. */
   public interface Visitor {
     /** Starts a subpath. */
@@ -28,27 +23,92 @@ public final class ParsedPath {
     /** Takes a curve from the current point, with its exact end. It may follow a close. */
     void curveTo(Primitive curve, Vector end);
 
+    /** Takes a quadratic, which is the same curve as some cubic. */
+    default void quadTo(Vector start, Vector control, Vector end) {
+      curveTo(Bezier.ofQuadratic(start, control, end), end);
+    }
+
+    /** Takes the line that SVG makes of an arc without a radius, or without a length. */
+    default void flatArcTo(Line line) {
+      curveTo(line, line.end());
+    }
+
     /** Closes the subpath with a line, which may have no length. */
     void close(Line line);
   }
 
   private enum Verb {
-    MOVE,
-    LINE,
-    CUBIC,
-    ARC,
-    CLOSE
+    MOVE(2),
+    LINE(2),
+    QUADRATIC(4),
+    CUBIC(6),
+    ARC(7),
+    FLAT_ARC(2),
+    CLOSE(0);
+
+    final int numbers;
+
+    Verb(int numbers) {
+      this.numbers = numbers;
+    }
   }
+
+  /** About the bytes of a number in path data. */
+  public static final int NUMBER_BYTES = 8;
 
   // Arrays take a third of the memory that an object for each segment would.
   private final Verb[] verbs;
   private final double[] numbers;
   private final int arcs;
+  private @Nullable Extent extent;
 
-  private ParsedPath(Builder builder) {
+  private PathGeometry(Builder builder) {
     this.verbs = builder.verbs.toArray(new Verb[0]);
     this.numbers = Arrays.copyOf(builder.numbers, builder.size);
     this.arcs = builder.arcs;
+  }
+
+  /** The outline of a box. */
+  public static PathGeometry of(Bounds box) {
+    Builder path = new Builder();
+    path.moveTo(new Vector(box.minX(), box.minY()));
+    path.lineTo(new Vector(box.maxX(), box.minY()));
+    path.lineTo(new Vector(box.maxX(), box.maxY()));
+    path.lineTo(new Vector(box.minX(), box.maxY()));
+    path.close();
+    return path.build();
+  }
+
+  /** Its measures. */
+  public Extent extent() {
+    Extent known = extent;
+    if (known == null) {
+      known = Extent.of(this, Affine.IDENTITY);
+      extent = known;
+    }
+    return known;
+  }
+
+  /** About how many bytes it takes as path data. */
+  public int size() {
+    return verbs.length + NUMBER_BYTES * numbers.length;
+  }
+
+  /** Sends its segments to a sink. It must have no arcs. */
+  public void draw(PathSink sink) {
+    double[] n = numbers;
+    int at = 0;
+    for (Verb verb : verbs) {
+      switch (verb) {
+        case MOVE -> sink.moveTo(n[at], n[at + 1]);
+        case LINE -> sink.lineTo(n[at], n[at + 1]);
+        case QUADRATIC -> sink.quadTo(n[at + 2], n[at + 3], n[at], n[at + 1]);
+        case CUBIC -> sink.cubicTo(n[at + 2], n[at + 3], n[at + 4], n[at + 5], n[at], n[at + 1]);
+        case CLOSE -> sink.close();
+        default -> throw new IllegalStateException("a sink takes no arcs");
+      }
+      at += verb.numbers;
+    }
   }
 
   /** How many arcs it was given, those that are only lines included. */
@@ -114,18 +174,16 @@ public final class ParsedPath {
           visitor.moveTo(end);
           start = end;
         }
-        case CUBIC -> {
-          visitor.curveTo(new Bezier(current, vector(at + 2), vector(at + 4), end), end);
-          at += 4;
-        }
-        case ARC -> {
-          visitor.curveTo(
-              new EllipticArc(current, vector(at + 2), vector(at + 4), numbers[at + 6]), end);
-          at += 5;
-        }
+        case QUADRATIC -> visitor.quadTo(current, vector(at + 2), end);
+        case CUBIC ->
+            visitor.curveTo(new Bezier(current, vector(at + 2), vector(at + 4), end), end);
+        case ARC ->
+            visitor.curveTo(
+                new EllipticArc(current, vector(at + 2), vector(at + 4), numbers[at + 6]), end);
+        case FLAT_ARC -> visitor.flatArcTo(new Line(current, end));
         default -> visitor.curveTo(new Line(current, end), end);
       }
-      at += 2;
+      at += verb.numbers;
       current = end;
     }
   }
@@ -138,8 +196,7 @@ public final class ParsedPath {
   public List<Subpath> subpaths() {
     SubpathCollector collector = new SubpathCollector();
     accept(collector);
-    collector.finish(false);
-    return collector.subpaths;
+    return collector.subpaths();
   }
 
   /** The sum of the lengths of its segments. */
@@ -153,43 +210,8 @@ public final class ParsedPath {
     return length;
   }
 
-  private static final class SubpathCollector implements Visitor {
-    private final List<Subpath> subpaths = new ArrayList<>();
-    private List<Primitive> curves = new ArrayList<>();
-    private Vector start = Vector.ZERO;
-    private boolean isJustClosed;
-
-    @Override
-    public void moveTo(Vector point) {
-      finish(false);
-      start = point;
-    }
-
-    @Override
-    public void curveTo(Primitive curve, Vector end) {
-      curves.add(curve);
-      isJustClosed = false;
-    }
-
-    @Override
-    public void close(Line line) {
-      if (!isJustClosed) {
-        curves.add(line);
-        finish(true);
-      }
-    }
-
-    private void finish(boolean isClosed) {
-      if (!curves.isEmpty()) {
-        subpaths.add(new Subpath(start, curves, isClosed));
-        curves = new ArrayList<>();
-      }
-      isJustClosed = isClosed;
-    }
-  }
-
   /** Makes a path, segment by segment. */
-  public static final class Builder {
+  public static final class Builder implements PathSink {
     private final List<Verb> verbs = new ArrayList<>();
     private double[] numbers = new double[32];
     private int size;
@@ -205,11 +227,37 @@ public final class ParsedPath {
       add(Verb.LINE, end);
     }
 
-    /** Adds a cubic, which must start at the current point. */
-    public void cubicTo(Bezier cubic) {
-      add(Verb.CUBIC, cubic.p3());
-      add(cubic.p1());
-      add(cubic.p2());
+    /** Adds a quadratic. */
+    public void quadTo(Vector control, Vector end) {
+      add(Verb.QUADRATIC, end);
+      add(control);
+    }
+
+    /** Adds a cubic. */
+    public void cubicTo(Vector first, Vector second, Vector end) {
+      add(Verb.CUBIC, end);
+      add(first);
+      add(second);
+    }
+
+    @Override
+    public void moveTo(double x, double y) {
+      moveTo(new Vector(x, y));
+    }
+
+    @Override
+    public void lineTo(double x, double y) {
+      lineTo(new Vector(x, y));
+    }
+
+    @Override
+    public void quadTo(double x1, double y1, double x, double y) {
+      quadTo(new Vector(x1, y1), new Vector(x, y));
+    }
+
+    @Override
+    public void cubicTo(double x1, double y1, double x2, double y2, double x, double y) {
+      cubicTo(new Vector(x1, y1), new Vector(x2, y2), new Vector(x, y));
     }
 
     /**
@@ -218,7 +266,7 @@ public final class ParsedPath {
     public void arcTo(@Nullable EllipticArc arc, Vector end) {
       arcs++;
       if (arc == null) {
-        lineTo(end);
+        add(Verb.FLAT_ARC, end);
         return;
       }
       add(Verb.ARC, end);
@@ -227,14 +275,14 @@ public final class ParsedPath {
       add(arc.sweep());
     }
 
-    /** Closes the subpath. */
+    @Override
     public void close() {
       verbs.add(Verb.CLOSE);
     }
 
     /** The path so far. */
-    public ParsedPath build() {
-      return new ParsedPath(this);
+    public PathGeometry build() {
+      return new PathGeometry(this);
     }
 
     private void add(Verb verb, Vector end) {
