@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 
 /**
@@ -160,8 +161,8 @@ public final class Arcless {
   }
 
   /**
-   * {@return a copy that writes a new UTF-8 document of what a browser shows as a still image}
-   * Text, images, filters and animation are {@linkplain #withAllowLoss losses}. {@link
+   * {@return a copy that writes a new UTF-8 document of what a browser shows as a still image} Text
+   * becomes outlines. Filters and animation are {@linkplain #withAllowLoss losses}. {@link
    * #drawDocument} follows the level too. With {@link #withPieces}, the levels after {@link
    * Redraw#PATHS} throw {@link IllegalStateException} for any document.
    *
@@ -179,6 +180,17 @@ public final class Arcless {
    */
   public Arcless withColor(String color) {
     return new Arcless(configuration.withColor(color));
+  }
+
+  /**
+   * {@return a copy that looks for the fonts of a text here, before the installed ones} They are
+   * listed now. Only drawing and redrawing use fonts, and need the {@code java.desktop} module
+   * then.
+   *
+   * @param fonts files and folders of TrueType and OpenType fonts; they replace any earlier ones
+   */
+  public Arcless withFonts(Path... fonts) {
+    return new Arcless(configuration.withFonts(List.of(fonts)));
   }
 
   /**
@@ -334,7 +346,7 @@ public final class Arcless {
   /**
    * {@return the figures that a document paints, for {@link Java2DPainter} or your own renderer}
    * Styles, transforms and {@code use} are resolved. The accuracy options, {@link #withCurves} and
-   * {@link #withTransform} apply. Text and filters are {@linkplain #withAllowLoss losses}.
+   * {@link #withTransform} apply. Filters are {@linkplain #withAllowLoss losses}.
    *
    * @param document the bytes of an SVG file, plain or gzip
    * @throws SvgException if the document is refused

@@ -17,11 +17,11 @@ import io.github.arcless.io.Original;
 import io.github.arcless.io.SvgFiles;
 import io.github.arcless.io.UnwritableFolderException;
 import io.github.arcless.model.JobRunner;
-import io.github.arcless.model.value.Color;
 import io.github.arcless.path.Curves;
 import io.github.arcless.redraw.Drawer;
 import io.github.arcless.redraw.Redrawer;
 import io.github.arcless.redraw.outline.Level;
+import io.github.arcless.redraw.paint.Surroundings;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.Revision;
 import io.github.arcless.syntax.Source;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 final class DocumentConverter {
   private final Settings settings;
   private final Language language;
-  private final @Nullable Color color;
+  private final Surroundings surroundings;
 
   /** Null if the document is edited, and not redrawn. */
   private final @Nullable Level level;
@@ -67,7 +67,7 @@ final class DocumentConverter {
           case HTML -> Language.HTML;
           case CSS -> Language.CSS;
         };
-    this.color = configuration.color();
+    this.surroundings = configuration.surroundings();
     if (level != null && level != Level.PATHS && settings.morphs()) {
       throw new IllegalStateException(
           "withPieces cannot be combined with Redraw.FILLS, SILHOUETTE or LINES");
@@ -138,8 +138,13 @@ final class DocumentConverter {
                   source.text().length,
                   (coarse, limit) ->
                       Drawer.draw(
-                          document, level, color, coarse, new JobRunner(limit), drawn -> drawn)));
-      Drawing drawing = Drawer.draw(document, level, color, settings, runner, Drawing::new);
+                          document,
+                          level,
+                          surroundings,
+                          coarse,
+                          new JobRunner(limit),
+                          drawn -> drawn)));
+      Drawing drawing = Drawer.draw(document, level, surroundings, settings, runner, Drawing::new);
       runner.report().checkPieces(settings.accuracy());
       return new Result<>(drawing, report(false, source, settings, runner));
     } catch (Refusal e) {
@@ -213,7 +218,7 @@ final class DocumentConverter {
 
   private byte[] rewrite(Input input, Settings settings, JobRunner runner) {
     if (level != null) {
-      return Redrawer.redraw(input.svg("redrawn"), level, color, settings, runner);
+      return Redrawer.redraw(input.svg("redrawn"), level, surroundings, settings, runner);
     }
     if (settings.has(Switch.FLATTEN) && input.language() != Language.ANDROID) {
       return Flattener.flatten(input.svg("flattened"), settings, runner);

@@ -30,7 +30,7 @@ class ArchitectureTest {
           "input",
           "redraw redraw.java2d redraw.outline redraw.paint redraw.list",
           "edit.flatten edit.android edit",
-          "model model.tree model.style model.value",
+          "model model.html model.text model.font model.tree model.style model.value",
           "syntax.html syntax.dom syntax.css syntax.xml syntax",
           "convert convert.parse",
           "plane.line plane.fitting plane.overlay plane.stroke plane.region plane.curve plane",
@@ -136,6 +136,6 @@ class ArchitectureTest {
                 : file.getFileName().toString().replace(".java", ""));
       }
     }
-    assertThat(users).containsOnly("Java2DPainter", "redraw.java2d", "Path2DSink");
+    assertThat(users).containsOnly("Typeface", "Java2DPainter", "redraw.java2d", "Path2DSink");
   }
 }

@@ -17,6 +17,8 @@ public final class Main {
   /** Runs the command, and ends the process with its status. */
   public static void main(String[] args) {
 
+    // Fonts need no screen, and on macOS a window would open for them.
+    System.setProperty("java.awt.headless", "true");
     Streams streams = Streams.system();
     try {
       System.exit(

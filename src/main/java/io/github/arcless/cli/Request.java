@@ -8,6 +8,7 @@ import io.github.arcless.io.SvgFiles;
 import io.github.arcless.path.Curves;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -81,7 +82,16 @@ final class Request {
       String value = value(line, name);
       configured = value == null ? configured : configure(configured, name, value);
     }
-    arcless = configured;
+    arcless =
+        line.hasOption("font") ? withFonts(configured, line.getOptionValues("font")) : configured;
+  }
+
+  private static Arcless withFonts(Arcless base, String[] names) {
+    try {
+      return base.withFonts(Arrays.stream(names).map(Place::path).toArray(Path[]::new));
+    } catch (IllegalArgumentException e) {
+      throw new UsageException("--font: " + e.getMessage());
+    }
   }
 
   private static List<String> values(CommandLine line, String name) {
@@ -133,6 +143,12 @@ final class Request {
     refuseIf(
         line.hasOption("color") && redraw == Redraw.NONE,
         "--color needs --redraw, because other conversions keep currentColor as it is");
+    refuseIf(
+        line.hasOption("font") && redraw == Redraw.NONE,
+        "--font needs --redraw, because other conversions keep text as it is");
+    refuseIf(
+        line.hasOption("font") && List.of(line.getOptionValues("font")).contains(""),
+        "--font needs a value");
     refuseIf(write && redraw != Redraw.NONE, SvgFiles.REDRAWN_IN_PLACE);
     refuseIf("".equals(output), "--output needs a value");
   }

@@ -66,7 +66,8 @@ final class Usage {
                 "redraw",
                 "LEVEL",
                 "paths: plain paths with their strokes and clips\nfills: only filled shapes, in their colours\nlines: centre lines, for lasers and plotters\nsilhouette: one outline without colours, for fonts,\n  vinyl, stencils and extrusion, but not for lasers"),
-            option(null, "color", "COLOR", "use this CSS colour for currentColor, not black")));
+            option(null, "color", "COLOR", "use this CSS colour for currentColor, not black"),
+            option(null, "font", "FILE|DIR", "look for fonts here first; can be repeated")));
     groups.put(
         "Curves and accuracy",
         List.of(

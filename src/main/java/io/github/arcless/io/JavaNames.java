@@ -39,7 +39,7 @@ public final class JavaNames {
   private static final class Options {
     static final Pattern NAMED =
         Pattern.compile(
-            "(?<![-\\w'])--(allow-loss|flatten|max-size|path|pieces|precision|redraw|shapes|standalone|tolerance|to)(?![-\\w'])(?: (paths|fills)\\b)?");
+            "(?<![-\\w'])--(allow-loss|flatten|font|max-size|path|pieces|precision|redraw|shapes|standalone|tolerance|to)(?![-\\w'])(?: (paths|fills)\\b)?");
     static final Pattern NOTED =
         Pattern.compile(
             Pattern.quote(NOTE) + "(?:(?:with|convert)\\w+(?:\\([\\w.]+\\))?(?:, )?)+\\)");
@@ -49,6 +49,7 @@ public final class JavaNames {
     return switch (option.group(1)) {
       case "allow-loss" -> "withAllowLoss(true)";
       case "flatten" -> "withFlatten(true)";
+      case "font" -> "withFonts";
       case "max-size" -> "withMaxSize";
       case "path" -> "convertPath";
       case "pieces" -> "withPieces";

@@ -63,7 +63,8 @@ final class DefinitionWriter {
         claimIds(group.items(), seen);
       } else if (item instanceof Item.Graphic graphic) {
         Area area = graphic.area();
-        if (area.origin().role() == Role.SHAPE && seen.add(area.original())) {
+        if ((area.origin().role() == Role.SHAPE || area.origin().role() == Role.TEXT)
+            && seen.add(area.original())) {
           claimId(item, area.origin());
         }
       }

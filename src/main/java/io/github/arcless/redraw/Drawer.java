@@ -8,7 +8,6 @@ import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.Stops;
 import io.github.arcless.model.tree.Stroke;
-import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.redraw.list.Area;
@@ -21,6 +20,7 @@ import io.github.arcless.redraw.paint.Editor;
 import io.github.arcless.redraw.paint.Frames;
 import io.github.arcless.redraw.paint.Omissions;
 import io.github.arcless.redraw.paint.Painting;
+import io.github.arcless.redraw.paint.Surroundings;
 import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.text.Decimal;
 import java.util.ArrayList;
@@ -63,14 +63,14 @@ public final class Drawer {
   public static <T> T draw(
       Document document,
       @Nullable Level level,
-      @Nullable Color color,
+      Surroundings surroundings,
       Settings settings,
       JobRunner runner,
       Function<Drawn, T> reader) {
     Editor editor = level == Level.LINES ? Editor.of(document, Painting.root(document)) : null;
     return Painting.read(
         document,
-        color,
+        surroundings,
         editor,
         settings,
         analysis -> reader.apply(draw(analysis, level, Editor.toPx(editor), settings, runner)));

@@ -49,7 +49,9 @@ final class PathBaker {
       return area.path();
     }
     try {
-      return moves ? move(area, pen) : convert(area.path(), settings, pen, 0, area.origin());
+      return moves || area.path().isComposite()
+          ? move(area, pen)
+          : convert(area.path(), settings, pen, 0, area.origin());
     } catch (Unknown e) {
       throw refusal(area.origin(), e.reason());
     }

@@ -7,19 +7,18 @@ import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.JobRunner;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.Viewport;
-import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.redraw.outline.Level;
 import io.github.arcless.redraw.paint.Editor;
 import io.github.arcless.redraw.paint.Frames;
 import io.github.arcless.redraw.paint.LayerMarkup;
 import io.github.arcless.redraw.paint.Painting;
+import io.github.arcless.redraw.paint.Surroundings;
 import io.github.arcless.syntax.Refusal;
 import io.github.arcless.syntax.xml.Document;
 import io.github.arcless.syntax.xml.Element;
 import io.github.arcless.text.Decimal;
 import io.github.arcless.text.TextBuffer;
-import org.jspecify.annotations.Nullable;
 
 /** Writes the root of the new document, and puts its parts together. */
 public final class Redrawer {
@@ -28,11 +27,10 @@ public final class Redrawer {
   /**
    * Gives the bytes of the new document.
    *
-   * @param color what the root inherits as its {@code color}; null for the default
    * @throws Refusal if it is no picture, or would pass a limit
    */
   public static byte[] redraw(
-      Document document, Level level, @Nullable Color color, Settings given, JobRunner runner) {
+      Document document, Level level, Surroundings surroundings, Settings given, JobRunner runner) {
     if (!document.elements().get(0).is("svg")) {
       throw new Refusal(
           "only an SVG document can be redrawn, and the root of this one is "
@@ -42,7 +40,7 @@ public final class Redrawer {
     Editor editor = level == Level.LINES ? Editor.of(document, Painting.root(document)) : null;
     return Painting.read(
         document,
-        color,
+        surroundings,
         editor,
         settings,
         analysis -> redraw(analysis, level, Editor.toPx(editor), settings, runner));

@@ -25,12 +25,14 @@ public final class Style {
   final Value<?>[] own;
   final Variables variables;
   private final Element element;
+  private final @Nullable Style parent;
   private final Matches matches;
   private final Origins origins;
   private final @Nullable String unknown;
 
   Style(
       Element element,
+      @Nullable Style parent,
       Matches matches,
       Value<?>[] inherited,
       Value<?>[] own,
@@ -38,6 +40,7 @@ public final class Style {
       Origins origins,
       @Nullable String unknown) {
     this.element = element;
+    this.parent = parent;
     this.matches = matches;
     this.inherited = inherited;
     this.own = own;
@@ -49,6 +52,11 @@ public final class Style {
   /** Whose style it is. */
   public Element element() {
     return element;
+  }
+
+  /** The style that it inherits from; none for the root. */
+  public @Nullable Style parent() {
+    return parent;
   }
 
   /** The rules that match it. */

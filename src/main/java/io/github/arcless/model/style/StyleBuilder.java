@@ -155,7 +155,7 @@ final class StyleBuilder {
         new Style.Origins(
             shared(declared), shared(fromCss), shared(relative), !fromParent.isEmpty());
     String unknown = unknownProperty != null ? unknownProperty : unknownDisplay;
-    return new Style(element, matches, inherited, own, variables, origins, unknown);
+    return new Style(element, parent, matches, inherited, own, variables, origins, unknown);
   }
 
   private static BitSet shared(BitSet properties) {

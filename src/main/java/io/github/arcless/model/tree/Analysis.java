@@ -22,6 +22,7 @@ public final class Analysis {
   private final Document document;
   private final Settings settings;
   private final Viewer viewer;
+  private @Nullable Lettering lettering;
   private @Nullable References references;
   private @Nullable Smil smil;
   private @Nullable DocumentSheets sheets;
@@ -55,6 +56,19 @@ public final class Analysis {
   /** Who reads it. */
   public Viewer viewer() {
     return viewer;
+  }
+
+  /**
+   * Says how its text is laid out, before the tree is built. Otherwise the boxes of text are not
+   * known.
+   */
+  public void use(Lettering layout) {
+    lettering = layout;
+  }
+
+  /** How its text is laid out; null if it has none, or that is left as text. */
+  public @Nullable Lettering lettering() {
+    return lettering;
   }
 
   /** Its references. */

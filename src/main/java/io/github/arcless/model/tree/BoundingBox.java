@@ -9,6 +9,7 @@ import io.github.arcless.model.value.Unknown;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
+import io.github.arcless.syntax.dom.Role;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +77,10 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
   private static BoundingBox ofContent(Node node, boolean painted) {
     if (node instanceof Shape shape) {
       return ofShape(shape, painted);
+    }
+    Lettering lettering = node.analysis.lettering();
+    if (node.role() == Role.TEXT && lettering != null) {
+      return lettering.box(node, painted);
     }
     if (node instanceof Use use) {
       Node content = use.content();

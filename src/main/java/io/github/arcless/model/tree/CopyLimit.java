@@ -17,8 +17,9 @@ public final class CopyLimit {
   private static final int TIMES = 8;
 
   private final Settings settings;
-  private final long most;
+  private long most;
   private double spent;
+  private long glyphs;
 
   /** The limit for a document. */
   public CopyLimit(Document document, Settings settings) {
@@ -33,6 +34,20 @@ public final class CopyLimit {
   /** The limit, in bytes. */
   public long most() {
     return most;
+  }
+
+  /**
+   * Counts the path data of glyphs, which have the whole size limit to themselves.
+   *
+   * @throws Refusal if they are too many
+   */
+  public void spendOnGlyphs(long bytes, Element text) {
+    glyphs += bytes;
+    most += bytes;
+    if (glyphs > settings.maxSize()) {
+      throw new Refusal(
+          text.start(), "the outlines of the text would exceed " + settings.describeMaxSize());
+    }
   }
 
   /**

@@ -132,6 +132,11 @@ public sealed class Node permits Shape, Use, Viewport {
     return inAttributes || inProperties;
   }
 
+  /** A node without content in the same viewport, for the paints of a style around this one. */
+  public final Node styledAs(Style other) {
+    return new Node(analysis, other, viewport);
+  }
+
   /** A reader of its lengths. */
   public final Units units() {
     return new Units(analysis, style, viewport);

@@ -32,7 +32,7 @@ final class TreeBuilder {
     private final Style style;
     private final List<@Nullable Object> sizes;
 
-    Key(Style style, Style use, Value<Size> viewport) {
+    Key(Style style, Style use, Value<Size> viewport, @Nullable Object textStyle) {
       this.style = style;
       this.sizes =
           Arrays.asList(
@@ -41,7 +41,8 @@ final class TreeBuilder {
               viewport.atRest().isInner(),
               viewport.doubt(),
               side(use, Property.WIDTH),
-              side(use, Property.HEIGHT));
+              side(use, Property.HEIGHT),
+              textStyle);
     }
 
     /** All that a viewport takes from one side of the {@code use} that draws it. */
@@ -197,7 +198,8 @@ final class TreeBuilder {
       return new Use(analysis, use, viewport, null, Use.Problem.CYCLE);
     }
     Style style = styles.compute(target, use, target);
-    Key key = new Key(style, use, viewport);
+    Lettering lettering = analysis.lettering();
+    Key key = new Key(style, use, viewport, lettering == null ? null : lettering.textStyleOf(use));
     Node content = instances.get(key);
     boolean mayBuildMore = instancesLeft > 0 && depth < MAX_DEPTH && !isTooDeep;
     if (content == null && mayBuildMore) {

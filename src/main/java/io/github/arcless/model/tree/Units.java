@@ -150,7 +150,8 @@ public final class Units {
     return null;
   }
 
-  @Nullable String text(String name) {
+  /** The text of an attribute that is no property. */
+  public @Nullable String text(String name) {
     return text(List.of(style.element()), name);
   }
 

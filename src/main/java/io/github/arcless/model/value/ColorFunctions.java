@@ -1,6 +1,9 @@
 package io.github.arcless.model.value;
 
 import io.github.arcless.convert.parse.Length;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,7 @@ final class ColorFunctions {
       case "rgb", "rgba" -> readRgbOrHsl(true, in);
       case "hsl", "hsla" -> readRgbOrHsl(false, in);
       case "light-dark" -> readLightDark(in);
+      case "color-mix" -> readMix(in);
       case "color" -> readPredefined(in);
       default -> {
         if (name.matches(OTHERS)) {
@@ -95,6 +99,9 @@ final class ColorFunctions {
 
   /** Reads {@code color()}. */
   private static @Nullable Color readPredefined(ValueReader in) throws Unknown {
+    if (in.screen() != Screen.ANY && in.keyword("from")) {
+      return readRelative(in);
+    }
     String space = in.keyword();
     if (in.screen() == Screen.ANY || !space.matches("(srgb|display-p3)(-linear)?")) {
       throw in.notUnderstood();
@@ -115,6 +122,83 @@ final class ColorFunctions {
         LinearRgb.of(channels, space.endsWith("-linear"), space.startsWith("display-p3"));
     Color shown = light.clipped(alpha);
     return new Color(shown.rgb(), shown.alpha(), light);
+  }
+
+  /**
+   * Reads the rest of {@code color(from …)} in sRGB, with which Mermaid chooses the colour of its
+   * text.
+   */
+  private static Color readRelative(ValueReader in) throws Unknown {
+    Color origin = Color.read(in);
+    String space = in.keyword();
+    if (origin == null || origin.isCurrent() || !space.matches("srgb(-linear)?")) {
+      throw in.notUnderstood();
+    }
+    boolean isLinear = space.endsWith("-linear");
+    LinearRgb given = isLinear ? LinearRgb.of(origin) : LinearRgb.of(origin).encoded();
+    ChannelMath math =
+        new ChannelMath(
+            Map.of(
+                "r", given.red(), "g", given.green(), "b", given.blue(), "alpha", origin.alpha()));
+    LinearRgb light =
+        LinearRgb.of(
+            new double[] {math.value(in), math.value(in), math.value(in)}, isLinear, false);
+    Color shown = light.clipped(in.delimiter('/') ? math.value(in) : origin.alpha());
+    if (!in.atEnd()) {
+      throw in.notUnderstood();
+    }
+    return new Color(shown.rgb(), shown.alpha(), light);
+  }
+
+  /** Reads {@code color-mix()} in sRGB, by CSS Color 5, section 3. */
+  private static @Nullable Color readMix(ValueReader in) throws Unknown {
+    if (in.screen() == Screen.ANY || !in.keyword("in") || !in.keyword("srgb")) {
+      throw in.notUnderstood();
+    }
+    MixedColor first = readMixed(in);
+    MixedColor second = readMixed(in);
+    if (first == null || second == null || !in.atEnd()) {
+      return null;
+    }
+    double firstShare = first.shareBeside(second);
+    double secondShare = second.shareBeside(first);
+    double firstWeight = firstShare * first.color().alpha();
+    double weight = firstWeight + secondShare * second.color().alpha();
+    if (weight == 0) {
+      return new Color(0, 0);
+    }
+    double[] channels = new double[3];
+    Arrays.setAll(
+        channels,
+        i ->
+            (firstWeight * first.color().channel(i)
+                    + (weight - firstWeight) * second.color().channel(i))
+                / weight);
+    Color shown = Color.of(i -> channels[i], weight / Math.max(1, firstShare + secondShare));
+    return new Color(shown.rgb(), shown.alpha(), LinearRgb.of(channels, false, false));
+  }
+
+  /** A colour in a mix, with its share if it has one. */
+  private record MixedColor(Color color, @Nullable Double share) {
+    double shareBeside(MixedColor other) {
+      return Objects.requireNonNullElse(share, 1 - Objects.requireNonNullElse(other.share, 0.5));
+    }
+  }
+
+  private static @Nullable MixedColor readMixed(ValueReader in) throws Unknown {
+    Length before = in.delimiter(',') ? in.dimension() : null;
+    Color color = Color.read(in);
+    Length share = before != null ? before : in.dimension();
+    if (color != null && color.isCurrent()) {
+      throw in.notUnderstood();
+    }
+    Double fraction = share == null ? null : share.number().doubleValue() / 100;
+    boolean isValid =
+        share == null
+            || (share.isPercentage()
+                && share.number().signum() >= 0
+                && share.number().doubleValue() <= 100);
+    return color != null && isValid ? new MixedColor(color, fraction) : null;
   }
 
   private static @Nullable Double readChannel(ValueReader in) throws Unknown {

@@ -42,9 +42,14 @@ public record LinearRgb(double red, double green, double blue) {
 
   /** The colour on an sRGB screen. As in browsers, a channel that it cannot show is clipped. */
   public Color clipped(double alpha) {
-    LinearRgb encoded = map(LinearRgb::encode);
+    LinearRgb encoded = encoded();
     double[] channels = {encoded.red, encoded.green, encoded.blue};
     return Color.of(i -> channels[i], alpha);
+  }
+
+  /** Its channels as sRGB writes them. */
+  LinearRgb encoded() {
+    return map(LinearRgb::encode);
   }
 
   /** The colour a share of the way to another, in linear light. */

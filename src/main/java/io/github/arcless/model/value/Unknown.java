@@ -20,7 +20,7 @@ public final class Unknown extends Exception {
   }
 
   /** For a value that may be valid, but is not understood. */
-  static Unknown ofValue(String value) {
+  public static Unknown ofValue(String value) {
     return new Unknown(notUnderstood("the value", value), value);
   }
 

@@ -102,7 +102,8 @@ public final class ValueReader {
     return peek().equals(word) && !keyword().isEmpty();
   }
 
-  boolean delimiter(char delimiter) {
+  /** Whether this delimiter came. */
+  public boolean delimiter(char delimiter) {
     boolean found = at < end && tokens.is(at, delimiter);
     at = found ? tokens.next(at) : at;
     return found;
@@ -112,12 +113,22 @@ public final class ValueReader {
     return is(Kind.HASH) ? take(tokens.name(at)) : null;
   }
 
-  @Nullable String string() {
+  /** A name without quotes, as it was written. */
+  public @Nullable String identifier() {
+    return is(Kind.IDENT) ? take(tokens.name(at)) : null;
+  }
+
+  /** The content of a string. */
+  public @Nullable String string() {
     return is(Kind.STRING) ? take(tokens.name(at)) : null;
   }
 
   @Nullable Url url() {
     return at < end && tokens.url(at) >= 0 ? new Url(take(tokens.name(tokens.url(at)))) : null;
+  }
+
+  boolean startsParentheses() {
+    return at < end && tokens.is(at, '(');
   }
 
   /** The name of the function that comes next, or nothing. */
@@ -136,7 +147,7 @@ public final class ValueReader {
   }
 
   /** A number with whatever unit it has. */
-  @Nullable Length dimension() throws Unknown {
+  public @Nullable Length dimension() throws Unknown {
     if (MATH.contains(function())) {
       throw notUnderstood();
     }

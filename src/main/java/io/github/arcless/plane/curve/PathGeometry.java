@@ -62,7 +62,18 @@ public final class PathGeometry {
   private final int arcs;
   private @Nullable Extent extent;
 
+  /** If it is not null, it stands for the arrays, which are empty. */
+  private final @Nullable PlacedPaths parts;
+
+  PathGeometry(PlacedPaths parts) {
+    this.verbs = new Verb[0];
+    this.numbers = new double[0];
+    this.arcs = 0;
+    this.parts = parts;
+  }
+
   private PathGeometry(Builder builder) {
+    this.parts = null;
     this.verbs = builder.verbs.toArray(new Verb[0]);
     this.numbers = Arrays.copyOf(builder.numbers, builder.size);
     this.arcs = builder.arcs;
@@ -91,11 +102,14 @@ public final class PathGeometry {
 
   /** About how many bytes it takes as path data. */
   public int size() {
-    return verbs.length + NUMBER_BYTES * numbers.length;
+    return parts != null ? parts.size() : verbs.length + NUMBER_BYTES * numbers.length;
   }
 
   /** Sends its segments to a sink. It must have no arcs. */
   public void draw(PathSink sink) {
+    if (parts != null) {
+      parts.draw(sink);
+    }
     double[] n = numbers;
     int at = 0;
     for (Verb verb : verbs) {
@@ -141,9 +155,14 @@ public final class PathGeometry {
     return hooked;
   }
 
+  /** Whether it is made of other paths, whose points are not rounded in their places. */
+  public boolean isComposite() {
+    return parts != null;
+  }
+
   /** The number of its segments, with the moves. */
   public int segments() {
-    return verbs.length;
+    return parts != null ? parts.segments() : verbs.length;
   }
 
   /** Whether it has nothing but moves, and so draws nothing. */
@@ -153,11 +172,14 @@ public final class PathGeometry {
         return false;
       }
     }
-    return true;
+    return parts == null || parts.segments() == 0;
   }
 
   /** Sends its segments to a visitor. */
   public void accept(Visitor visitor) {
+    if (parts != null) {
+      parts.accept(visitor);
+    }
     Vector start = Vector.ZERO;
     Vector current = start;
     int at = 0;

@@ -13,7 +13,6 @@ import io.github.arcless.model.value.Keywords.Visibility;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.model.value.Url;
 import io.github.arcless.model.value.Value;
-import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.redraw.list.Area;
 import io.github.arcless.redraw.list.Clip;
 import io.github.arcless.redraw.list.Origin;
@@ -24,7 +23,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Resolves clip paths into the picture's px. */
@@ -35,7 +33,7 @@ final class ClipResolver {
   private final RenderTree tree;
   private final Omissions omissions;
   private final CopyLimit limit;
-  private final BiFunction<PathData, Affine, PathGeometry> geometry;
+  private final Painter painter;
 
   /** For each clip path, what it is under each transform so far. */
   private final Map<Node, Map<Affine, Clip>> known = new HashMap<>();
@@ -43,15 +41,11 @@ final class ClipResolver {
   /** The clip paths that are being resolved. */
   private final Set<Node> open = new HashSet<>();
 
-  ClipResolver(
-      RenderTree tree,
-      Omissions omissions,
-      CopyLimit limit,
-      BiFunction<PathData, Affine, PathGeometry> geometry) {
-    this.geometry = geometry;
+  ClipResolver(RenderTree tree, Painter painter) {
     this.tree = tree;
-    this.omissions = omissions;
-    this.limit = limit;
+    this.painter = painter;
+    this.omissions = painter.omissions;
+    this.limit = painter.limit;
   }
 
   /** The clips of a node whose user space has a transform. */
@@ -122,9 +116,11 @@ final class ClipResolver {
       }
     } else if (node instanceof Shape shape) {
       addShape(shape, transform, clips, parts);
-    } else {
-      omissions.report(
-          node.element(), "is left out of its clip; convert it to paths in your editor");
+    } else if (node.role() == Role.TEXT && !Clip.hideAll(clips)) {
+      painter
+          .texts
+          .clipAreas(node, transform)
+          .forEach(area -> parts.add(new Clip.Part(area, clips)));
     }
   }
 
@@ -139,7 +135,7 @@ final class ClipResolver {
           new Clip.Part(
               Area.of(
                   Origin.of(shape.element()),
-                  geometry.apply(data, transform),
+                  painter.geometry(data, transform),
                   transform,
                   evenOdd,
                   false),

@@ -25,16 +25,22 @@ final class PaintResolver {
   private final Painter painter;
   private final Omissions omissions;
 
-  PaintResolver(Painter painter, Omissions omissions) {
+  /** The node that is painted, and the one whose bounding box counts for it. */
+  private final Node painted;
+
+  private final Node boxOwner;
+
+  PaintResolver(Painter painter, Node painted, Node boxOwner) {
     this.painter = painter;
-    this.omissions = omissions;
+    this.omissions = painter.omissions;
+    this.painted = painted;
+    this.boxOwner = boxOwner;
   }
 
   /** A shape's fill or stroke; null if it paints nothing. */
-  @Nullable Paint of(
-      Shape shape, Property<PaintValue> property, Property<Double> opacity, Scope scope) {
-    Paint paint = of(shape, property, scope);
-    return paint == null ? null : paint.faded(omissions.atRest(shape, opacity));
+  @Nullable Paint of(Property<PaintValue> property, Property<Double> opacity, Scope scope) {
+    Paint paint = of(painted, property, scope);
+    return paint == null ? null : paint.faded(omissions.atRest(painted, opacity));
   }
 
   private @Nullable Paint of(Node user, Property<PaintValue> property, Scope scope) {
@@ -77,7 +83,8 @@ final class PaintResolver {
     }
     boolean needsBox =
         server.inBox() || (server instanceof PatternServer tiled && tiled.contentInBox());
-    Affine box = needsBox ? omissions.boxUnits(user) : Affine.IDENTITY;
+    Affine box =
+        needsBox ? omissions.boxUnits(user.equals(painted) ? boxOwner : user) : Affine.IDENTITY;
     omissions.doubt(user.element(), server.doubt());
     if (box != null && server instanceof GradientServer gradient) {
       return shading(

@@ -4,12 +4,12 @@ import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.style.Property;
+import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.BoundingBox;
 import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.tree.Filter;
 import io.github.arcless.model.tree.Mask;
 import io.github.arcless.model.tree.Node;
-import io.github.arcless.model.tree.RenderTree;
 import io.github.arcless.model.tree.Shape;
 import io.github.arcless.model.tree.Use;
 import io.github.arcless.model.tree.Viewport;
@@ -57,6 +57,7 @@ final class Painter {
   /** From the picture's px to the units of the painting. */
   final Affine view;
 
+  final TextPainter texts;
   private final boolean isForMachine;
   private final ClipResolver clips;
 
@@ -69,7 +70,7 @@ final class Painter {
   private record SharedContent(Node resource, Affine transform, boolean isAlphaOnly) {}
 
   Painter(
-      RenderTree tree,
+      Analysis analysis,
       Viewport root,
       Settings settings,
       boolean isForMachine,
@@ -81,7 +82,8 @@ final class Painter {
     this.omissions = omissions;
     this.limit = limit;
     this.view = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
-    this.clips = new ClipResolver(tree, omissions, limit, this::geometry);
+    this.texts = new TextPainter(this, analysis);
+    this.clips = new ClipResolver(analysis.tree(), this);
   }
 
   /**
@@ -282,7 +284,9 @@ final class Painter {
 
   private void addContent(Node node, Scope scope, List<Item> out) {
     if (node instanceof Shape shape) {
-      new ShapePainter(this, shape, scope).addTo(out);
+      new ShapePainter(this, shape, shape, scope).addShape(out);
+    } else if (node.role() == Role.TEXT) {
+      texts.add(node, scope, out);
     } else if (node instanceof Use use) {
       addUse(use, scope, out);
     } else if (node instanceof Viewport viewport) {

@@ -5,11 +5,11 @@ import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.parse.Length;
 import io.github.arcless.model.style.BoxDecorations;
 import io.github.arcless.model.style.Viewer;
+import io.github.arcless.model.text.Typesetter;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.tree.Stacks;
 import io.github.arcless.model.tree.Viewport;
-import io.github.arcless.model.value.Color;
 import io.github.arcless.redraw.list.Item;
 import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.syntax.Refusal;
@@ -76,7 +76,7 @@ public record Painting(
   /** Analyses a document for painting, and runs a job on a stack that is deep enough for that. */
   public static <T> T read(
       Document document,
-      @Nullable Color color,
+      Surroundings surroundings,
       @Nullable Editor editor,
       Settings settings,
       Function<Analysis, T> job) {
@@ -85,7 +85,10 @@ public record Painting(
         new Analysis(
             document,
             settings,
-            new Viewer(settings.has(Switch.STANDALONE), true, color, unitsPerInch));
+            new Viewer(settings.has(Switch.STANDALONE), true, surroundings.color(), unitsPerInch));
+    if (document.elements().stream().anyMatch(element -> element.is("text"))) {
+      analysis.use(new Typesetter(analysis, surroundings.fonts(), element -> List.of()));
+    }
     return Stacks.run(analysis.instances().depth(), () -> job.apply(analysis));
   }
 
@@ -105,7 +108,7 @@ public record Painting(
     Omissions omissions = new Omissions(analysis, warnings);
     reportLossesOfDocument(analysis, svg, omissions);
     CopyLimit limit = new CopyLimit(document, settings);
-    Painter painter = new Painter(analysis.tree(), root, settings, isForMachine, omissions, limit);
+    Painter painter = new Painter(analysis, root, settings, isForMachine, omissions, limit);
     boolean hasEditorsUnits = analysis.viewer().unitsPerInch() != Length.PX_PER_INCH;
     if (hasEditorsUnits) {
       Objects.requireNonNull(Editor.of(document, svg)).remarkOn(svg, omissions);

@@ -16,7 +16,6 @@ public final class StyleSheet {
   /** At-rules whose content describes something else than the document's elements. */
   private static final Set<String> DESCRIPTIVE =
       Set.of(
-          "font-face",
           "page",
           "counter-style",
           "font-feature-values",
@@ -48,6 +47,7 @@ public final class StyleSheet {
   private final Map<String, String> namespaces = new HashMap<>();
   private final Set<String> registered = new HashSet<>();
   private final List<String> imports = new ArrayList<>();
+  private final List<Rule> fontFaces = new ArrayList<>();
   private @Nullable String unread;
   private boolean hasBlocks;
 
@@ -87,6 +87,11 @@ public final class StyleSheet {
   /** The custom properties that {@code @property} gives another initial value or inheritance. */
   public Set<String> registered() {
     return registered;
+  }
+
+  /** The descriptors of each {@code @font-face}, in order. */
+  public List<Rule> fontFaces() {
+    return fontFaces;
   }
 
   /** The addresses of the sheets that it imports. */
@@ -201,6 +206,12 @@ public final class StyleSheet {
           at = tokens.find("{", tokens.closer(at), tokens.closer(end))) {
         enter(at, new Scope(null, frames, null, false, MAX_DEPTH));
       }
+    } else if (name.equals("font-face")) {
+      Rule descriptors = new Rule(null, scope.condition(), false);
+      // A sheet of its own, so that what it cannot read says nothing of the elements.
+      new StyleSheet(tokens)
+          .read(end + 1, tokens.closer(end), new Scope(null, descriptors, null, false, MAX_DEPTH));
+      fontFaces.add(descriptors);
     } else if (name.equals("property")) {
       registered.add(tokens.name(prelude));
     } else if (!DESCRIPTIVE.contains(name)) {
@@ -234,7 +245,7 @@ public final class StyleSheet {
     if (name.equals("scope")) {
       parent = SelectorParser.ofScope(tokens, prelude, brace, parent, namespaces);
     }
-    // BlockCache with no selector around them are errors in the at-rules that we know.
+    // Declarations with no selector around them are errors in the at-rules that we know.
     boolean known = CONDITIONAL.contains(name) || name.equals("layer");
     SelectorList own =
         parent != null || known ? parent : SelectorParser.unknown(tokens, prelude, brace);

@@ -285,6 +285,14 @@ public final class Element {
     return kind.syntax.content(this);
   }
 
+  /** The text that follows one of its children, or else its start tag, up to the next tag. */
+  public String textAfter(@Nullable Element child) {
+    Element following = child == null ? firstChild : child.next;
+    int from = child == null ? tagEnd : child.end();
+    int to = following == null ? endTag : following.start();
+    return from < to ? kind.syntax.between(from, to).toString() : "";
+  }
+
   /** Whether an attribute's value may have a CSS function in it, by a look at its bytes alone. */
   public boolean mayHaveFunction(int index) {
     int end = valueEnd(index);

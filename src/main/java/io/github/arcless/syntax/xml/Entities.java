@@ -182,11 +182,20 @@ final class Entities implements Syntax, Excerpt.Quoting {
 
   @Override
   public Excerpt content(Element element) {
+    return content(element.tagEnd(), element.endTag(), element.firstChild());
+  }
+
+  @Override
+  public Excerpt between(int from, int to) {
+    return content(from, to, null);
+  }
+
+  /** The text in a range, without some elements that follow each other. */
+  private Excerpt content(int from, int end, @Nullable Element first) {
     byte[] text = source.text();
-    int end = element.endTag();
     Excerpt.Builder content = new Excerpt.Builder(Excerpt.literal(text, 0, text.length), this);
-    Element child = element.firstChild();
-    for (int at = element.tagEnd(); at < end; ) {
+    Element child = first;
+    for (int at = from; at < end; ) {
       int markup = Characters.find(text, '<', at, end);
       read(text, at, markup, Place.CONTENT, content);
       if (Characters.startsWith(text, markup, end, "<![CDATA[")) {
@@ -201,7 +210,7 @@ final class Entities implements Syntax, Excerpt.Quoting {
         child = child == null ? null : child.next();
       }
     }
-    return content.build(element.tagEnd());
+    return content.build(from);
   }
 
   @Override

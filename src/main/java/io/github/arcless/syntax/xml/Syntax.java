@@ -15,6 +15,11 @@ public interface Syntax {
   /** The text that stands directly in an element. */
   Excerpt content(Element element);
 
+  /** The text in a range between two tags. */
+  default Excerpt between(int from, int to) {
+    return value(from, to);
+  }
+
   /** Whether names are the same in any letter case. */
   boolean ignoresCase();
 }
