@@ -57,6 +57,11 @@
       <version>7.3.0</version>
     </dependency>
     <dependency>
+      <groupId>org.brotli</groupId>
+      <artifactId>dec</artifactId>
+      <version>0.1.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
       <version>1.24.1</version>
@@ -125,6 +130,20 @@
       <groupId>de.rototor.pdfbox</groupId>
       <artifactId>graphics2d</artifactId>
       <version>3.0.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- The DejaVu fonts, so that the tests of text do not depend on the installed ones. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>6.21.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- One font as TrueType, OpenType, WOFF and WOFF2. -->
+      <groupId>org.webjars</groupId>
+      <artifactId>font-awesome</artifactId>
+      <version>4.7.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -8,6 +8,7 @@
  */
 module io.github.arcless {
   requires com.ctc.wstx;
+  requires dec;
   requires java.xml;
   requires org.apache.xmlgraphics.batik.parser;
   requires org.apache.xmlgraphics.batik.util;

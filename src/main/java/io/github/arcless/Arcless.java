@@ -22,7 +22,7 @@ import java.util.Objects;
  * <p>An instance is immutable and thread-safe; each {@code with…} method returns a copy, and throws
  * {@link IllegalArgumentException} for a value outside of what it documents. By default, cubics end
  * exactly where their arc did, and stay within 3e-4 × its larger radius × min(1, sweep in radians),
- * and within 5e-4 × the picture's larger side. The locale does not matter.
+ * and within 5e-4 × the picture's larger side. The locale does not matter. Variants throw alike.
  */
 public final class Arcless {
   private static final Arcless DEFAULTS = new Arcless(Configuration.DEFAULT);
@@ -122,8 +122,7 @@ public final class Arcless {
    * the mapped space. The output is normalised, and mapped points have 15 significant digits. Such
    * a copy throws {@link IllegalStateException} for a document, unless it only draws that.
    *
-   * @param transform replaces any earlier one; within float range, and it may reflect or be
-   *     singular
+   * @param transform replaces any earlier one; within float range; it may be singular
    */
   public Arcless withTransform(Affine transform) {
     return new Arcless(configuration.withTransform(transform));
@@ -140,9 +139,8 @@ public final class Arcless {
   }
 
   /**
-   * {@return a copy that turns circles, ellipses and rounded rectangles into paths, or does not} A
-   * path has its shape's start point and direction by SVG 2. A shape stays, with a warning, where a
-   * path might look or behave differently.
+   * {@return a copy that turns round shapes into paths, or does not} A path has the start point and
+   * direction of SVG 2. A shape stays, with a warning, where a path might look or behave otherwise.
    *
    * @param shapes whether the shapes of documents are converted
    */
@@ -161,9 +159,8 @@ public final class Arcless {
   }
 
   /**
-   * {@return a copy that writes a new UTF-8 document of what a browser shows as a still image} Text
-   * becomes outlines. Filters and animation are {@linkplain #withAllowLoss losses}. {@link
-   * #drawDocument} follows the level too. With {@link #withPieces}, the levels after {@link
+   * {@return a copy that writes a new UTF-8 document of what a browser shows as a still image}
+   * {@link #drawDocument} follows the level too. With {@link #withPieces}, the levels after {@link
    * Redraw#PATHS} throw {@link IllegalStateException} for any document.
    *
    * @param level how much of SVG the new document may use; by default {@link Redraw#NONE}
@@ -183,11 +180,9 @@ public final class Arcless {
   }
 
   /**
-   * {@return a copy that looks for the fonts of a text here, before the installed ones} They are
-   * listed now. Only drawing and redrawing use fonts, and need the {@code java.desktop} module
-   * then.
+   * {@return a copy that draws text with these fonts, before the installed ones}
    *
-   * @param fonts files and folders of TrueType and OpenType fonts; they replace any earlier ones
+   * @param fonts TrueType, OpenType or WOFF files, or folders of them, instead of earlier ones
    */
   public Arcless withFonts(Path... fonts) {
     return new Arcless(configuration.withFonts(List.of(fonts)));
@@ -264,8 +259,6 @@ public final class Arcless {
    * {@return what {@link #convertPath} gives, and a report with the counts and the error bound}
    *
    * @param pathData SVG 1.1 or SVG 2 path data
-   * @throws PathSyntaxException if the data is malformed
-   * @throws AccuracyException if the accuracy cannot be kept
    */
   public Result<String> convertPathWithReport(String pathData) {
     return PathDataConverter.convert(pathData, settings);
@@ -327,7 +320,6 @@ public final class Arcless {
    *
    * @param document the bytes of a file
    * @param name that file's name; it is not opened
-   * @throws SvgException if the document is refused
    */
   public Result<byte[]> convertDocument(byte[] document, Path name) {
     return new DocumentConverter(configuration).convert(document, name);
@@ -337,7 +329,6 @@ public final class Arcless {
    * {@return what {@link #convertDocument(byte[])} gives, for text}
    *
    * @param document the text of a file; a declared encoding is ignored
-   * @throws SvgException if the document is refused
    */
   public Result<String> convertDocument(String document) {
     return new DocumentConverter(configuration).convert(document);
@@ -359,7 +350,6 @@ public final class Arcless {
    * {@return what {@link #drawDocument(byte[])} gives, for text}
    *
    * @param document the text of an SVG file; a declared encoding is ignored
-   * @throws SvgException if the document is refused
    */
   public Result<Drawing> drawDocument(String document) {
     return new DocumentConverter(configuration).draw(document);
@@ -371,9 +361,8 @@ public final class Arcless {
    * place, it is written only if it changes, and not if someone else has changed it meanwhile.
    *
    * @param source a file in any {@link Format}, plain or gzip
-   * @param target its missing folders are made, and its suffix {@code .svg} or {@code .svgz}
-   *     decides the compression; an open descriptor such as {@code /dev/stdout} is written as a
-   *     stream
+   * @param target its suffix {@code .svg} or {@code .svgz} decides the compression, and its folders
+   *     are made; an open descriptor such as {@code /dev/stdout} is written as a stream
    * @return what was done
    * @throws IOException if a file cannot be read or written, is read-only, or changed meanwhile
    * @throws SvgException if the document is refused, or a redrawing would replace it
@@ -398,7 +387,6 @@ public final class Arcless {
    * {@return what {@link #inspectPath} gives, for the paths and shapes of a document}
    *
    * @param document the bytes of an SVG file, plain or gzip
-   * @throws SvgException if the document is refused
    */
   public Result<String> inspectDocument(byte[] document) {
     return new DocumentConverter(configuration).inspect(document);

@@ -1,5 +1,6 @@
 package io.github.arcless;
 
+import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
 import io.github.arcless.geometry.PathSink;
 import io.github.arcless.model.value.Color;
@@ -45,13 +46,26 @@ public final class Figure {
 
   /** {@return the colour that it is filled with, if it is; for a gradient, its mean colour} */
   public OptionalInt fill() {
-    Color fill = graphic.fill() == null ? null : graphic.fill().mean();
+    Color fill =
+        graphic.fill() == null || graphic.fill() instanceof Paint.Image
+            ? null
+            : graphic.fill().mean();
     return fill == null ? OptionalInt.empty() : OptionalInt.of(fill.argb());
   }
 
   /** {@return the gradient that it is filled with, if it is} */
   public Optional<Gradient> fillGradient() {
     return gradient(graphic.fill());
+  }
+
+  /**
+   * {@return the bitmap that shows within its outline, if it is one; it then has no fill and no
+   * stroke}
+   */
+  public Optional<Image> image() {
+    return graphic.fill() instanceof Paint.Image image
+        ? Optional.of(new Image(image))
+        : Optional.empty();
   }
 
   private static Optional<Gradient> gradient(@Nullable Paint paint) {
@@ -172,6 +186,32 @@ public final class Figure {
     /** {@return whether the rule is even-odd, and not nonzero} */
     public boolean evenOdd() {
       return area.evenOdd();
+    }
+  }
+
+  /** A PNG or a JPEG, of at most 64 million pixels. */
+  public static final class Image {
+    private final Paint.Image paint;
+
+    Image(Paint.Image paint) {
+      this.paint = paint;
+    }
+
+    /** {@return a copy of its file, as the document has it} */
+    public byte[] bytes() {
+      return paint.file().bytes();
+    }
+
+    /**
+     * {@return the transform from the unit square onto it, where the origin is its top left corner}
+     */
+    public Affine transform() {
+      return paint.transform();
+    }
+
+    /** {@return its own opacity, above 0 and up to 1} */
+    public double opacity() {
+      return paint.opacity();
     }
   }
 

@@ -27,6 +27,7 @@ public final class Java2DPainter {
    *
    * @param drawing what to paint; one px of it is one unit of the graphics' user space
    * @param graphics where to paint; its transform, clip and composite apply, and are not changed
+   * @throws java.io.UncheckedIOException if the pixels of an image in it are damaged
    */
   public static void paint(Drawing drawing, Graphics2D graphics) {
     Drawer.Drawn drawn = drawing.drawn();

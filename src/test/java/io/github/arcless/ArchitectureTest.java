@@ -125,11 +125,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void onlyThePainterAndItsSinkNeedTheDesktopModule() throws IOException {
+  void onlyGlyphsThePainterAndItsSinkNeedTheDesktopModule() throws IOException {
     List<String> users = new ArrayList<>();
     for (Path file : filesUnder("src/main/java", ".java")) {
       String code = Files.readString(file).replaceAll("(?s)/\\*.*?\\*/", "");
-      if (Pattern.compile("java\\.awt|Java2D|Path2DSink").matcher(code).find()) {
+      if (Pattern.compile("java\\.awt(?!\\.headless)|Java2D|Path2DSink").matcher(code).find()) {
         users.add(
             layerOf(file).equals("redraw.java2d")
                 ? "redraw.java2d"

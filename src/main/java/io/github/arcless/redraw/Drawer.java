@@ -11,6 +11,7 @@ import io.github.arcless.model.tree.Stroke;
 import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.redraw.list.Area;
+import io.github.arcless.redraw.list.BitmapFile;
 import io.github.arcless.redraw.list.Clip;
 import io.github.arcless.redraw.list.Item;
 import io.github.arcless.redraw.list.Origin;
@@ -40,6 +41,9 @@ public final class Drawer {
    * @param transform from the picture to the items
    */
   public record Drawn(Point size, Bounds page, Affine transform, List<Item> items) {}
+
+  /** The most pixels of an image, which take four bytes each when it is painted. */
+  private static final long MOST_PIXELS = 64_000_000;
 
   private final PathBaker paths;
   private final Omissions omissions;
@@ -138,6 +142,9 @@ public final class Drawer {
       omissions.report(user, "is drawn without its pattern, because " + tiles.whyKept());
       return null;
     }
+    if (paint instanceof Paint.Image image && !canDecode(image.file(), user)) {
+      return null;
+    }
     if (paint instanceof Paint.Shading shading && shading.gradient().isLinearRgb()) {
       Paint.Ramp linear = shading.gradient();
       Stops stops = inSrgb.computeIfAbsent(linear.stops(), Stops::fromLinearRgb);
@@ -148,6 +155,18 @@ public final class Drawer {
           shading.isAlphaOnly());
     }
     return paint;
+  }
+
+  private boolean canDecode(BitmapFile file, Origin user) {
+    boolean isTooLarge = (long) file.width() * file.height() > MOST_PIXELS;
+    if (isTooLarge || file.isCmyk()) {
+      String why =
+          isTooLarge
+              ? "it exceeds the limit of 64 million pixels"
+              : "Java 2D cannot read a JPEG in CMYK";
+      omissions.report(user, "is left out, because " + why + "; save it anew in your editor");
+    }
+    return !isTooLarge && !file.isCmyk();
   }
 
   private Area place(Area area, @Nullable Stroke pen) {

@@ -86,10 +86,10 @@ final class ItemWriter {
   void write(List<Item> items, TextBuffer out) {
     for (Item item : items) {
       if (item instanceof Item.Graphic graphic) {
-        writePath(graphic, 1, out);
+        writeGraphic(graphic, 1, out);
       } else if (isLonePathAmongLayers((Item.Group) item)) {
         Item.Group group = (Item.Group) item;
-        writePath((Item.Graphic) group.items().get(0), group.opacity(), out);
+        writeGraphic((Item.Graphic) group.items().get(0), group.opacity(), out);
       } else {
         Item.Group group = (Item.Group) item;
         writeGroup(group, masks.clips(group), 0, out);
@@ -217,10 +217,24 @@ final class ItemWriter {
     return text;
   }
 
+  private void writeGraphic(Item.Graphic graphic, double opacity, TextBuffer out) {
+    int before = out.length();
+    Origin origin = graphic.area().origin();
+    if (graphic.fill() instanceof Paint.Image image) {
+      // A level has fitted the area only if it has applied clips to it.
+      ImageWriter.write(
+          image,
+          graphic.area().isFitted() ? clip(List.of(Clip.of(graphic.area())), origin) : null,
+          out);
+    } else {
+      writePath(graphic, opacity, out);
+    }
+    count(out.length() - before, origin);
+  }
+
   private void writePath(Item.Graphic graphic, double opacity, TextBuffer out) {
     Origin origin = graphic.area().origin();
     Stroke pen = graphic.pen();
-    int before = out.length();
     Tag tag =
         new Tag(out, "path")
             .set("id", definitions.id(graphic))
@@ -236,7 +250,10 @@ final class ItemWriter {
     tag.set("paint-order", graphic.isStrokeFirst() ? "stroke" : null)
         .set("opacity", Numbers.text(opacity), "1");
     tag.set("shape-rendering", graphic.area().isCrisp() ? "crispEdges" : null).end();
-    size += out.length() - before;
+  }
+
+  private void count(int bytes, Origin origin) {
+    size += bytes;
     if (size > settings.maxSize()) {
       throw new Refusal(
           origin.start(), "the new document would exceed " + settings.describeMaxSize());
@@ -264,7 +281,7 @@ final class ItemWriter {
   }
 
   /** A transform without the round-off of its factors, which would differ in a second run. */
-  private static Affine onGrid(Affine transform) {
+  static Affine onGrid(Affine transform) {
     int decimals = Decimal.decimalsFor(3e-11 * Transforms.smallestScale(transform));
     return Transforms.snap(
         new Affine(

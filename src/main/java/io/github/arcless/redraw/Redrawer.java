@@ -73,8 +73,8 @@ public final class Redrawer {
     TextBuffer body = new TextBuffer(1024);
     writer.write(painting.items(), body);
     Element root = painting.root().element();
-    TextBuffer out = new TextBuffer(body.length() + writer.definitions().length() + 256);
-    new Tag(out, "svg")
+    TextBuffer head = new TextBuffer(writer.definitions().length() + 256);
+    new Tag(head, "svg")
         .set("xmlns", Element.SVG)
         .set("xmlns:inkscape", writer.usesInkscape() ? LayerMarkup.INKSCAPE : null)
         .set("id", writer.rootId())
@@ -82,12 +82,14 @@ public final class Redrawer {
         .set("height", size.height())
         .set("viewBox", size.viewBox())
         .set("preserveAspectRatio", size.aspectRatio())
-        .end(() -> writeContent(root, writer.definitions(), body, out));
-    return out.toByteArray();
+        .open();
+    writeTitlesAndDefinitions(root, writer.definitions(), head);
+    // The body may be as large as the size limit, so it is copied only once.
+    return head.followedBy(body.append("</svg>\n"));
   }
 
-  private static void writeContent(
-      Element root, TextBuffer definitions, TextBuffer body, TextBuffer out) {
+  private static void writeTitlesAndDefinitions(
+      Element root, TextBuffer definitions, TextBuffer out) {
     for (Element child = root.firstChild(); child != null; child = child.next()) {
       if (child.is("title") || child.is("desc")) {
         new Tag(out, child.name()).end(child.content().toString());
@@ -96,6 +98,5 @@ public final class Redrawer {
     if (definitions.length() > 0) {
       new Tag(out, "defs").end(() -> out.append(definitions));
     }
-    out.append(body);
   }
 }

@@ -49,9 +49,14 @@ final class Tag {
     out.append("/>\n");
   }
 
+  /** Ends the start tag alone. */
+  void open() {
+    out.append(">\n");
+  }
+
   /** Ends an element, with the elements that something appends. */
   void end(Runnable content) {
-    out.append(">\n");
+    open();
     content.run();
     out.append("</").append(name).append(">\n");
   }

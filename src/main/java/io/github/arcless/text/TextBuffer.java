@@ -130,6 +130,13 @@ public final class TextBuffer {
     return Arrays.copyOf(bytes, length);
   }
 
+  /** Its bytes and then those of another. */
+  public byte[] followedBy(TextBuffer rest) {
+    byte[] both = Arrays.copyOf(bytes, Math.addExact(length, rest.length));
+    System.arraycopy(rest.bytes, 0, both, length, rest.length);
+    return both;
+  }
+
   @Override
   public String toString() {
     return new String(bytes, 0, length, UTF_8);

@@ -3,6 +3,7 @@ package io.github.arcless.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.arcless.testing.Samples;
+import io.github.arcless.testing.TestFonts;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -143,5 +145,27 @@ class LauncherIT {
   void fullHeapNamesTheWayOut() throws Exception {
     Files.writeString(folder.resolve("big.svg"), Samples.svg("<g a='b'/>".repeat(3_000_000)));
     assertThat(run("ARCLESS_OPTS=-Xmx40m arcless big.svg").error()).contains("ARCLESS_OPTS=-Xmx");
+  }
+
+  private String redrawText(String options) throws IOException {
+    Files.writeString(folder.resolve("text.svg"), TestFonts.page("<text y='20'>a</text>"));
+    return "arcless --redraw paths --font '" + TestFonts.FOLDER + "' " + options;
+  }
+
+  @Test
+  void onlyTextNeedsTheDesktopModule() throws Exception {
+    String command =
+        "ARCLESS_OPTS='--limit-modules java.base,java.xml,java.logging' " + redrawText("");
+    assertThat(run("echo \"$ICON\" | " + command).out()).contains("<path");
+    assertThat(run(command + "text.svg").error()).contains("text.svg:1:", "java.desktop");
+    assertThat(run(redrawText("text.svg")).out()).contains("<path");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFontSystemThatCannotStartIsAnErrorThatSaysWhatToInstall() throws Exception {
+    Files.writeString(folder.resolve("fonts.conf"), "<fontconfig/>");
+    String bare = "FONTCONFIG_FILE=\"$PWD/fonts.conf\" ARCLESS_OPTS=-Duser.home=nowhere ";
+    assertThat(run(bare + redrawText("text.svg")).error()).contains("install fontconfig");
   }
 }

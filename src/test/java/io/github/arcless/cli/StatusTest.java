@@ -31,7 +31,7 @@ class StatusTest {
 
   @Test
   void lossWritesNothingUnlessItIsAllowed() {
-    String text = Samples.svg("<text>a</text>");
+    String text = Samples.svg("<image href='a.png'/>");
     Path out = folder.resolve("a.svg");
     assertThat(CommandRun.withInput(text, "--redraw", "paths", "-o", out).error())
         .contains("<stdin>:1:61: error", "--allow-loss");

@@ -146,7 +146,7 @@ class IgnoreCommentsTest {
         convert(
             Arcless.defaults().withRedraw(Redraw.PATHS).withAllowLoss(true),
             "a.svg",
-            Redrawn.svg("<!-- IGNORE -->¶<text>A</text>"));
-    assertThat(Redrawn.loss(result)).contains("text");
+            Redrawn.svg("<!-- IGNORE -->¶<image href='a.png'/>"));
+    assertThat(Redrawn.loss(result)).contains("image");
   }
 }

@@ -131,10 +131,10 @@ class RedrawTest {
       quoteCharacter = '`',
       textBlock =
           """
-      <text>a</text>                                        | convert it to paths
+      <flowRoot><flowPara>a</flowPara></flowRoot>           | convert it to paths
       <ellipse rx='auto' ry='1'/>                           | not a length
       <a><a><path @/></a></a>                               | a link in a link
-      <image href='a.png'/>                                 | trace it
+      <image href='a.png'/>                                 | embed it
       <filter id='f'><feOffset/></filter><path @ filter='url(#f)'/> | without its filter
       <path @ style='mix-blend-mode:screen'/>               | without its blend mode
       <path @><set attributeName='fill' to='red'/></path>   | animated

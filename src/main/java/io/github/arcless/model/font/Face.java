@@ -1,5 +1,6 @@
 package io.github.arcless.model.font;
 
+import io.github.arcless.convert.Settings;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -43,22 +44,40 @@ public final class Face {
   static List<Face> read(Path file) throws IOException {
     String name = "the font " + file;
     try (FileChannel channel = FileChannel.open(file)) {
-      return faces(
+      ByteBuffer font =
           channel.map(
-              FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE)),
-          name,
-          file,
-          null);
+              FileChannel.MapMode.READ_ONLY, 0, Math.min(channel.size(), Integer.MAX_VALUE));
+      return Woff.isOne(font)
+          ? unpacked(font, name, Settings.DEFAULT)
+          : faces(font, name, file, null);
     }
   }
 
   /**
    * The first face in some bytes.
    *
-   * @throws FontException if they are damaged
+   * @throws FontException if they are damaged, or unpack to more than the size limit
    */
-  public static Face read(byte[] bytes, String name) {
-    return faces(ByteBuffer.wrap(bytes), name, null, bytes).get(0);
+  public static Face read(byte[] bytes, String name, Settings settings) {
+    ByteBuffer font = ByteBuffer.wrap(bytes);
+    return (Woff.isOne(font) ? unpacked(font, name, settings) : faces(font, name, null, bytes))
+        .get(0);
+  }
+
+  private static List<Face> unpacked(ByteBuffer woff, String name, Settings settings) {
+    try {
+      byte[] bytes = Woff.unpack(woff, settings.maxSize());
+      return faces(ByteBuffer.wrap(bytes), name, null, bytes);
+    } catch (Woff.TooLarge e) {
+      throw FontException.tooLarge(settings);
+    } catch (IOException e) {
+      throw FontException.damaged(name, e);
+    }
+  }
+
+  /** The bytes that it takes in memory, once it is unpacked. */
+  public int size() {
+    return bytes == null ? 0 : bytes.length;
   }
 
   private static List<Face> faces(

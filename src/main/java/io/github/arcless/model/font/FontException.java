@@ -1,5 +1,6 @@
 package io.github.arcless.model.font;
 
+import io.github.arcless.convert.Settings;
 import org.jspecify.annotations.Nullable;
 
 /** Text cannot be drawn at all. The message says why, and what to do. */
@@ -22,6 +23,11 @@ public final class FontException extends RuntimeException {
     return new FontException(
         "no font is installed; install one, for example with apt-get install fontconfig fonts-liberation, or name one with --font",
         null);
+  }
+
+  /** That for fonts that unpack to too much. */
+  public static FontException tooLarge(Settings settings) {
+    return new FontException("its unpacked fonts would exceed " + settings.describeMaxSize(), null);
   }
 
   /** Whether other fonts may still work. */

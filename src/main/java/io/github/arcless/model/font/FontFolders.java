@@ -17,7 +17,7 @@ import java.util.Set;
 
 /** Finds the files of fonts. The JDK knows the installed ones, but does not say where they are. */
 final class FontFolders {
-  private static final Set<String> SUFFIXES = Set.of("ttf", "otf", "ttc", "otc");
+  private static final Set<String> SUFFIXES = Set.of("ttf", "otf", "ttc", "otc", "woff", "woff2");
 
   private FontFolders() {}
 

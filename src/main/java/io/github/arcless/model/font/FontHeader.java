@@ -85,6 +85,11 @@ public record FontHeader(
     return new FontTraits(metrics.getChar(4), WIDTHS.get(widthClass - 1), isItalicOrOblique);
   }
 
+  /** Whether a table has a family and a full name. */
+  static boolean hasNames(ByteBuffer table) {
+    return !names(table, 1, 1).isEmpty() && !names(table, 4, 4).isEmpty();
+  }
+
   /** The names with either of two ids, in all languages. */
   private static Set<String> names(ByteBuffer table, int id, int otherId) {
     Set<String> names = new HashSet<>();

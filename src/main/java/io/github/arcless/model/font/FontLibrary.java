@@ -36,7 +36,8 @@ public final class FontLibrary {
 
     private static List<Face> readOrSkip(Path file) {
       try {
-        return Face.read(file);
+        // Copies for the web would all have to be unpacked.
+        return file.toString().contains(".woff") ? List.of() : Face.read(file);
       } catch (IOException | FontException e) {
         return List.of();
       }

@@ -1,6 +1,8 @@
 package io.github.arcless.model.text;
 
+import io.github.arcless.convert.Settings;
 import io.github.arcless.model.font.Face;
+import io.github.arcless.model.font.FontException;
 import io.github.arcless.model.font.FontLibrary;
 import io.github.arcless.model.font.FontTraits;
 import io.github.arcless.model.style.DocumentSheets;
@@ -11,10 +13,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +27,16 @@ import org.jspecify.annotations.Nullable;
  * the installed.
  */
 final class FontChooser {
-  private final FontLibrary given;
+  final Settings settings;
+  final FontLibrary given;
+  private final Set<Face> counted = new HashSet<>();
+  private long unpackedBytes;
   private final Map<String, List<WebFont>> webFonts = new HashMap<>();
   private final IdentityHashMap<TextStyle, FontStack> byStyle = new IdentityHashMap<>();
   private final Map<List<Object>, FontStack> stacks = new HashMap<>();
 
-  FontChooser(DocumentSheets sheets, FontLibrary given) {
+  FontChooser(DocumentSheets sheets, FontLibrary given, Settings settings) {
+    this.settings = settings;
     this.given = given;
     for (StyleSheet sheet : sheets.all().values()) {
       for (Rule rule : sheet.fontFaces()) {
@@ -86,10 +94,19 @@ final class FontChooser {
                 faces,
                 Comparator.comparingDouble(
                     face -> wanted.distanceToInstalled(face.header().traits())));
-        return Font.of(best, best.header().traits(), wanted);
+        return Font.of(counted(best), best.header().traits(), wanted);
       }
     }
     return null;
+  }
+
+  /** Counts a face toward the size limit, unless it is counted already. */
+  Face counted(Face face) {
+    unpackedBytes += counted.add(face) ? face.size() : 0;
+    if (unpackedBytes > settings.maxSize()) {
+      throw FontException.tooLarge(settings);
+    }
+    return face;
   }
 
   /** All faces outside of the document, of which those come first that suit some traits best. */

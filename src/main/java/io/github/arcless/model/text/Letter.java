@@ -22,9 +22,6 @@ final class Letter {
   /** How many times as wide as usual it is. */
   double stretch = 1;
 
-  /** What {@code textLength} has added within it, if it is a ligature. */
-  double slack;
-
   /** From its origin on its own baseline to the text's user space; null if it is off its path. */
   @Nullable Affine place;
 
@@ -36,6 +33,6 @@ final class Letter {
   }
 
   double width() {
-    return stretch * cluster.advance + slack;
+    return stretch * cluster.advance;
   }
 }

@@ -102,7 +102,7 @@ final class TextLayout {
     double width =
         own.stream().mapToDouble(letter -> letter.x + letter.width()).max().orElse(0) - left;
     boolean stretches = "spacingAndGlyphs".equals(attributes.text(span, "lengthAdjust"));
-    int gaps = own.stream().mapToInt(this::characters).sum() - 1;
+    int gaps = own.size() - 1;
     if (width <= 0 || (!stretches && gaps == 0)) {
       return;
     }
@@ -113,8 +113,7 @@ final class TextLayout {
         letter.stretch *= wanted[0] / width;
       } else {
         letter.x += added;
-        letter.slack += (characters(letter) - 1) * (wanted[0] - width) / gaps;
-        added += characters(letter) * (wanted[0] - width) / gaps;
+        added += (wanted[0] - width) / gaps;
       }
     }
     // Chromium also puts a gap after the last letter.
@@ -127,14 +126,6 @@ final class TextLayout {
   private static boolean isIn(Letter letter, Span span) {
     int first = letter.chunk + letter.cluster.from;
     return first >= span.from && first < span.to;
-  }
-
-  /** How many letters a cluster has for its reader: one, unless it is a ligature. */
-  private int characters(Letter letter) {
-    String text =
-        content.text.substring(
-            letter.chunk + letter.cluster.from, letter.chunk + letter.cluster.to);
-    return Math.max(1, (int) text.codePoints().filter(Character::isLetter).count());
   }
 
   /** Moves each chunk to its position and its anchor, and then onto its path. */

@@ -57,7 +57,7 @@ public final class Typesetter implements Lettering {
   public Typesetter(
       Analysis analysis, FontLibrary fonts, Function<Element, List<Applied>> defaults) {
     this.analysis = analysis;
-    this.chooser = new FontChooser(analysis.sheets(), fonts);
+    this.chooser = new FontChooser(analysis.sheets(), fonts, analysis.settings());
     this.lengths = new TextLengths(this, analysis.viewer().unitsPerInch());
     this.declarations =
         new AppliedDeclarations(
@@ -173,6 +173,11 @@ public final class Typesetter implements Lettering {
       }
     }
     return found;
+  }
+
+  /** The fonts that come before the installed ones. */
+  public FontLibrary fonts() {
+    return chooser.given;
   }
 
   /** The resolver of lengths. */

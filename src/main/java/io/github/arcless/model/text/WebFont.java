@@ -142,6 +142,6 @@ final class WebFont {
     if (bytes == null) {
       throw FontException.damaged(name, null);
     }
-    return Face.read(bytes, name);
+    return chooser.counted(Face.read(bytes, name, chooser.settings));
   }
 }

@@ -82,6 +82,12 @@ public record BoundingBox(@Nullable Bounds bounds, boolean hasTurnedParts, @Null
     if (node.role() == Role.TEXT && lettering != null) {
       return lettering.box(node, painted);
     }
+    if (node.role() == Role.IMAGE || (node.element().is("foreignObject") && !painted)) {
+      Value<Bounds> rectangle = node.rectangle(0, 0);
+      if (lettering != null && Rectangles.hasArea(rectangle.atRest())) {
+        return new BoundingBox(rectangle.atRest(), false, rectangle.doubt());
+      }
+    }
     if (node instanceof Use use) {
       Node content = use.content();
       return content == null

@@ -1,5 +1,8 @@
 package io.github.arcless.model.tree;
 
+import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.value.LengthList;
+import io.github.arcless.model.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +20,19 @@ public record Filter(Node node, boolean usesViewport, boolean showsSource) imple
     boolean inBox = node.units().isInBox(List.of(node.element()), "filterUnits", true);
     boolean usesViewport = !inBox || node.children().stream().anyMatch(Node::hasPercentages);
     return new Filter(node, usesViewport, FilterGraph.showsSource(node.element()));
+  }
+
+  /** Whether its region is in shares of its user's bounding box. */
+  public boolean isInBox() {
+    return node.units().isInBox(List.of(node.element()), "filterUnits", true);
+  }
+
+  /** What it may paint. */
+  public Value<Bounds> region() {
+    Units units = node.units();
+    return units.result(
+        units.rectangle(
+            List.of(node.element()), isInBox(), LengthList.percent(-10), LengthList.percent(120)));
   }
 
   @Override

@@ -1,9 +1,12 @@
 package io.github.arcless.model.tree;
 
+import io.github.arcless.convert.parse.Length;
 import io.github.arcless.geometry.Affine;
+import io.github.arcless.geometry.Bounds;
 import io.github.arcless.model.style.Property;
 import io.github.arcless.model.style.Style;
 import io.github.arcless.model.value.Keywords.Display;
+import io.github.arcless.model.value.LengthList;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.syntax.dom.Role;
 import io.github.arcless.syntax.xml.Element;
@@ -130,6 +133,24 @@ public sealed class Node permits Shape, Use, Viewport {
             .map(style::get)
             .anyMatch(length -> length.doubt() != null || length.atRest().isPercentage());
     return inAttributes || inProperties;
+  }
+
+  /**
+   * The rectangle of an {@code image} or a {@code foreignObject}, given the sides that stand for
+   * {@code auto}.
+   */
+  public final Value<Bounds> rectangle(double autoWidth, double autoHeight) {
+    Units units = units();
+    double x = units.of(units.take(Property.X), Units.Axis.X);
+    double y = units.of(units.take(Property.Y), Units.Axis.Y);
+    Length width = units.take(Property.WIDTH);
+    Length height = units.take(Property.HEIGHT);
+    return units.result(
+        new Bounds(
+            x,
+            y,
+            x + (LengthList.isAuto(width) ? autoWidth : units.of(width, Units.Axis.X)),
+            y + (LengthList.isAuto(height) ? autoHeight : units.of(height, Units.Axis.Y))));
   }
 
   /** A node without content in the same viewport, for the paints of a style around this one. */

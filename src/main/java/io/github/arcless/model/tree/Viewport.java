@@ -92,7 +92,8 @@ public final class Viewport extends Node {
     return clips(style());
   }
 
-  static Value<Boolean> clips(Style style) {
+  /** Whether an element with a style hides what lies outside of its box. */
+  public static Value<Boolean> clips(Style style) {
     Value<Overflow> overflow =
         style.get(Property.OVERFLOW).withDoubt(style.get(Property.CLIP).doubt());
     return new Value<>(

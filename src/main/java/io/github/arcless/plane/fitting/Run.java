@@ -7,7 +7,7 @@ import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.ParametricCurve;
 import io.github.arcless.plane.curve.Piece;
 import io.github.arcless.plane.curve.Vector;
-import io.github.arcless.plane.overlay.Faces;
+import io.github.arcless.plane.overlay.FaceSet;
 import io.github.arcless.plane.overlay.Stretch;
 import io.github.arcless.plane.region.Tolerance;
 import java.util.ArrayList;
@@ -143,7 +143,7 @@ final class Run {
   }
 
   /** Whether another part of a border meets it. */
-  boolean touchesOthers(Faces faces) {
+  boolean touchesOthers(FaceSet faces) {
     for (Stretch stretch : stretches) {
       for (int i = 0; i <= stretch.count(); i++) {
         if (faces.isShared(stretch.vertex(i))) {
@@ -164,7 +164,7 @@ final class Run {
    * Runs that keep nearer to its edges, and in the end are those edges. It is cut where other
    * borders touch it, if any do.
    */
-  List<Run> split(Faces faces) {
+  List<Run> split(FaceSet faces) {
     Stretch only = first();
     if (stretches.size() == 1 && only.count() == 1) {
       if (!(curve instanceof Line)) {
@@ -190,7 +190,7 @@ final class Run {
   }
 
   /** The vertex nearest to a stretch's middle that other borders touch; or else that middle. */
-  private static int cutPoint(Stretch stretch, Faces faces) {
+  private static int cutPoint(Stretch stretch, FaceSet faces) {
     int best = stretch.count() / 2;
     for (int i = 1; i < stretch.count(); i++) {
       boolean isNearer = Math.abs(2 * i - stretch.count()) < Math.abs(2 * best - stretch.count());
@@ -202,7 +202,7 @@ final class Run {
     return best;
   }
 
-  private Vector startOf(Stretch part, Faces faces) {
+  private Vector startOf(Stretch part, FaceSet faces) {
     return faces.isShared(part.vertex(0))
         ? tolerance.rounding().settle(part.point(0))
         : part.point(0);

@@ -5,7 +5,7 @@ import io.github.arcless.plane.curve.Line;
 import io.github.arcless.plane.curve.ParametricCurve;
 import io.github.arcless.plane.curve.Vector;
 import io.github.arcless.plane.overlay.EdgeSource;
-import io.github.arcless.plane.overlay.Faces;
+import io.github.arcless.plane.overlay.FaceSet;
 import io.github.arcless.plane.overlay.Stretch;
 import io.github.arcless.plane.region.Tolerance;
 import java.util.ArrayList;
@@ -33,7 +33,7 @@ final class RunMerger {
   /** A run of more stretches than this takes in no further one. */
   private static final int MOST_BLENDED = 4;
 
-  private final Faces faces;
+  private final FaceSet faces;
   private final Tolerance tolerance;
 
   /** The slopes, against its first stretch, between which the line in hand may still turn. */
@@ -41,7 +41,7 @@ final class RunMerger {
 
   private double mostSlope;
 
-  RunMerger(Faces faces, Tolerance tolerance) {
+  RunMerger(FaceSet faces, Tolerance tolerance) {
     this.faces = faces;
     this.tolerance = tolerance;
   }

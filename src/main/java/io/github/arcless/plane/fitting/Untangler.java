@@ -2,7 +2,7 @@ package io.github.arcless.plane.fitting;
 
 import io.github.arcless.plane.curve.Piece;
 import io.github.arcless.plane.curve.Vector;
-import io.github.arcless.plane.overlay.Faces;
+import io.github.arcless.plane.overlay.FaceSet;
 import io.github.arcless.plane.region.Capsule;
 import io.github.arcless.plane.region.CapsuleTree;
 import io.github.arcless.plane.region.Rounding;
@@ -29,7 +29,7 @@ final class Untangler {
   private static final double COLLAPSED = 0.25;
 
   private final List<Border> borders;
-  private final Faces faces;
+  private final FaceSet faces;
   private final Tolerance tolerance;
   private final Crossings crossings;
   private final Rounding rounding;
@@ -54,7 +54,7 @@ final class Untangler {
 
   private record Entry(Piece piece, Run run, Border border) {}
 
-  private Untangler(List<Border> borders, Faces faces, Tolerance tolerance) {
+  private Untangler(List<Border> borders, FaceSet faces, Tolerance tolerance) {
     this.borders = borders;
     this.faces = faces;
     this.tolerance = tolerance;
@@ -73,7 +73,7 @@ final class Untangler {
   }
 
   static void untangle(
-      List<Border> borders, Faces faces, Tolerance tolerance, WorkLimit workLimit) {
+      List<Border> borders, FaceSet faces, Tolerance tolerance, WorkLimit workLimit) {
     Untangler untangler = new Untangler(borders, faces, tolerance);
     untangler.findLoose(null, workLimit);
     Set<Run> changed = untangler.refine();

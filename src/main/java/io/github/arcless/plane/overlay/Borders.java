@@ -14,7 +14,7 @@ import java.util.List;
  *
  * @param patches what lies where, if that was asked for
  */
-public record Borders(Faces faces, List<Loop> loops, List<Patch> patches) {
+public record Borders(FaceSet faces, List<Loop> loops, List<Patch> patches) {
   /**
    * One closed border.
    *
@@ -37,17 +37,17 @@ public record Borders(Faces faces, List<Loop> loops, List<Patch> patches) {
     Arrangement graph =
         Arrangement.of(Noder.node(edges(coverage.leaves, window, tolerance, workLimit), workLimit));
     if (!findsPatches) {
-      Faces faces = new Faces(graph, FaceLabeller.label(graph, coverage, cycle -> {}));
+      FaceSet faces = new FaceSet(graph, FaceLabeller.label(graph, coverage, cycle -> {}));
       return new Borders(faces, loops(graph, faces, tolerance), List.of());
     }
     Overlay overlay = new Overlay(graph, coverage);
-    Faces faces = new Faces(graph, FaceLabeller.label(graph, coverage, overlay::visit));
+    FaceSet faces = new FaceSet(graph, FaceLabeller.label(graph, coverage, overlay::visit));
     double margin = Math.min(2 * tolerance.snap(), Math.min(window.width(), window.height()) / 4);
     return new Borders(
         faces, loops(graph, faces, tolerance), overlay.measure(Rectangles.grown(window, -margin)));
   }
 
-  private static List<Loop> loops(Arrangement graph, Faces faces, Tolerance tolerance) {
+  private static List<Loop> loops(Arrangement graph, FaceSet faces, Tolerance tolerance) {
     StretchTracer stretches = new StretchTracer(graph, tolerance);
     closeCracks(faces, stretches, tolerance.detail());
     List<Loop> loops = new ArrayList<>();
@@ -72,7 +72,7 @@ public record Borders(Faces faces, List<Loop> loops, List<Patch> patches) {
   }
 
   /** A crack that is pinched shut at both ends is no hole, but a gap between two borders. */
-  private static void closeCracks(Faces faces, StretchTracer stretches, double detail) {
+  private static void closeCracks(FaceSet faces, StretchTracer stretches, double detail) {
     if (!faces.haveSharedVertex()) {
       return;
     }

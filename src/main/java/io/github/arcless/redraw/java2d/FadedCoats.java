@@ -148,6 +148,9 @@ final class FadedCoats {
   }
 
   private static double evenAlpha(Paint paint) throws NeedsBitmap {
+    if (paint instanceof Paint.Image) {
+      throw new NeedsBitmap();
+    }
     if (!(paint instanceof Paint.Shading shading)) {
       return Objects.requireNonNull(paint.mean()).alpha();
     }

@@ -17,6 +17,7 @@ final class PixelPainter {
   private static final int MOST_OPEN_IMAGES = 8;
 
   private final ClipShapes clips;
+  private final ImageFills images = new ImageFills();
   private int openImages;
 
   PixelPainter(ClipShapes clips) {
@@ -32,7 +33,7 @@ final class PixelPainter {
                 ? RenderingHints.VALUE_ANTIALIAS_OFF
                 : RenderingHints.VALUE_ANTIALIAS_ON;
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, smoothing);
-        Coat.of(graphic, pixels).forEach(coat -> paint(coat, graphics));
+        Coat.of(graphic, pixels).forEach(coat -> paintAny(coat, graphics));
         graphics.setRenderingHint(
             RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
       } else if (item instanceof Item.Group group) {
@@ -41,6 +42,15 @@ final class PixelPainter {
     }
   }
 
+  private void paintAny(Coat coat, Graphics2D graphics) {
+    if (coat.paint() instanceof Paint.Image image) {
+      images.fill(coat.shape(), image, graphics, true);
+    } else {
+      paint(coat, graphics);
+    }
+  }
+
+  /** Paints a coat with a colour or a gradient. */
   static void paint(Coat coat, Graphics2D graphics) {
     graphics.setPaint(
         coat.paint() instanceof Paint.Shading shading

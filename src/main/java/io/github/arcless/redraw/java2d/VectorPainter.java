@@ -10,6 +10,7 @@ import java.util.List;
 /** Paints on a printer, or into a PDF or an SVG file, with vectors wherever that can be done. */
 final class VectorPainter {
   private final ClipShapes clips;
+  private final ImageFills images = new ImageFills();
 
   VectorPainter(ClipShapes clips) {
     this.clips = clips;
@@ -49,7 +50,11 @@ final class VectorPainter {
     }
   }
 
-  private static void paint(Coat coat, Graphics2D graphics) {
+  private void paint(Coat coat, Graphics2D graphics) {
+    if (coat.paint() instanceof Paint.Image image) {
+      images.fill(coat.shape(), image, graphics, false);
+      return;
+    }
     if (!(coat.paint() instanceof Paint.Shading shading)) {
       PixelPainter.paint(coat, graphics);
       return;

@@ -128,4 +128,25 @@ public sealed interface Paint {
       return null;
     }
   }
+
+  /**
+   * A PNG or a JPEG. It fills the rectangle that it covers, or what clips have left of that.
+   *
+   * @param transform from the unit square to its place in the picture
+   * @param isPixelated whether its pixels are enlarged as squares
+   */
+  record Image(BitmapFile file, Affine transform, double opacity, boolean isPixelated)
+      implements Paint {
+    @Override
+    public @Nullable Paint faded(double more) {
+      double left = Numbers.opacity(opacity * more);
+      return left == 0 ? null : new Image(file, transform, left, isPixelated);
+    }
+
+    /** Its colours are not known, so it counts as grey. */
+    @Override
+    public Color mean() {
+      return new Color(0x808080, opacity);
+    }
+  }
 }

@@ -163,7 +163,8 @@ final class Fills {
       out.add(graphic.paintedWith(fill, stroke));
       return;
     }
-    if (fill != null && !outlinesFills) {
+    boolean isWholeImage = fill instanceof Paint.Image && limits.isEmpty();
+    if (fill != null && (!outlinesFills || isWholeImage)) {
       out.add(graphic.filledWith(fill));
     } else if (fill != null) {
       Area inside =

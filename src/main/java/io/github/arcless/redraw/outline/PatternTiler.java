@@ -151,7 +151,7 @@ final class PatternTiler {
             inTile.budget);
     Unknown.when(
         Double.isInfinite(copier.bytes()),
-        "its tile has a mask with greys, or a pattern that must stay; replace that in your editor");
+        "its tile has a bitmap, a mask with greys, or a pattern that must stay; replace that in your editor");
     attempt.addCopies(copier.bytes(), user.origin());
     return copier.copy();
   }

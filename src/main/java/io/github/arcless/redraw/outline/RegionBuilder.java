@@ -180,6 +180,11 @@ final class RegionBuilder {
             clipped(showing(group.items(), opacity * group.opacity(), least), group.clips());
         layers.add(group.mask() == null ? content : masked(content, group.mask(), least));
       } else if (item instanceof Item.Graphic graphic) {
+        if (graphic.fill() instanceof Paint.Image) {
+          outliner.attempt.omissions.report(
+              graphic.area().origin(),
+              "counts as grey all over in its mask, because a bitmap has no outline; trace it to paths in your editor");
+        }
         Effect fill = effectInMask(graphic.fill(), opacity, least);
         Effect stroke = effectInMask(graphic.stroke(), opacity, least);
         if (fill != Effect.NONE) {

@@ -36,6 +36,7 @@ final class Silhouette {
   /** The one black graphic for the painting's items, with their patterns drawn out; or none. */
   List<Item> of(List<Item> items) {
     List<Mark> marks = Mark.of(items);
+    marks.removeIf(this::reportIfBitmap);
     Traced traced = trace(marks, marks.stream().allMatch(Mark::isWhite));
     if (!traced.whiteIsInk() && traced.outline().area() == null && showsOnlyWhite(traced)) {
       traced = trace(marks, true);
@@ -50,6 +51,15 @@ final class Silhouette {
         marks.stream().allMatch(mark -> mark.isWhite() || mark.graphic.area().isCrisp())
             && marks.stream().anyMatch(mark -> mark.graphic.area().isCrisp());
     return List.of(Item.Graphic.filled(area.withCrispEdges(isCrisp), new Paint.Solid(Color.BLACK)));
+  }
+
+  private boolean reportIfBitmap(Mark mark) {
+    if (mark.paint instanceof Paint.Image) {
+      omissions.report(
+          mark.origin(),
+          "is left out of the silhouette, because a bitmap has no outline; trace it to paths in your editor");
+    }
+    return mark.paint instanceof Paint.Image;
   }
 
   private void reportLosses(List<Mark> marks, Traced traced) {

@@ -149,9 +149,9 @@ final class TileFigure {
     return Rectangles.grown(window, Math.min(tile.x(), tile.y()));
   }
 
-  /** About how much text the copies take; infinite if it has a pattern itself. */
+  /** About how much text the copies take; infinite if it is an image, or has a pattern itself. */
   double bytes() {
-    if (paint instanceof Paint.Tiling) {
+    if (paint instanceof Paint.Tiling || paint instanceof Paint.Image) {
       return Double.POSITIVE_INFINITY;
     }
     double gradient =

@@ -15,7 +15,6 @@ import io.github.arcless.model.value.Url;
 import io.github.arcless.model.value.Value;
 import io.github.arcless.redraw.list.Area;
 import io.github.arcless.redraw.list.Clip;
-import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.syntax.dom.Role;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -134,7 +133,7 @@ final class ClipResolver {
       parts.add(
           new Clip.Part(
               Area.of(
-                  Origin.of(shape.element()),
+                  omissions.origin(shape.element()),
                   painter.geometry(data, transform),
                   transform,
                   evenOdd,

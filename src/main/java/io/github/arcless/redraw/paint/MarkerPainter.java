@@ -14,7 +14,6 @@ import io.github.arcless.plane.Rectangles;
 import io.github.arcless.plane.Transforms;
 import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.redraw.list.Item;
-import io.github.arcless.redraw.list.Origin;
 import java.util.List;
 
 /** Paints the markers of one shape. */
@@ -97,10 +96,10 @@ final class MarkerPainter {
       return;
     }
     if (marker.clips() && !holdsItsContent(marker)) {
-      items = List.of(Painter.clipped(node, items, marker.area(), transform));
+      items = List.of(painter.clipped(node, items, marker.area(), transform));
     }
     double opacity = Numbers.opacity(omissions.atRest(node, Property.OPACITY));
-    new Item.Group(Origin.of(node.element()), items, opacity, List.of(), null).addTo(out);
+    new Item.Group(omissions.origin(node.element()), items, opacity, List.of(), null).addTo(out);
   }
 
   private static boolean holdsItsContent(Marker marker) {

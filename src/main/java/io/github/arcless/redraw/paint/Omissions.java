@@ -31,10 +31,42 @@ public final class Omissions {
   /** The doubt that every value of the document has, if there is one. */
   private final @Nullable String everywhere;
 
+  /**
+   * For an SVG in an image: that image in the outermost document, and how many images are around
+   * it.
+   */
+  private final @Nullable Origin host;
+
+  private final int depth;
+
   Omissions(Analysis analysis, Warnings warnings) {
+    this(analysis, warnings, null, 0);
+  }
+
+  private Omissions(Analysis analysis, Warnings warnings, @Nullable Origin host, int depth) {
+    this.host = host;
+    this.depth = depth;
     this.tree = analysis.tree();
     this.warnings = warnings;
     this.everywhere = analysis.sheets().doubt();
+  }
+
+  /** Those of the SVG in one of this document's images. */
+  Omissions inImage(Analysis inner, Element image) {
+    return new Omissions(inner, warnings, origin(image), depth + 1);
+  }
+
+  int depth() {
+    return depth;
+  }
+
+  /** What stands for an element in the display list. */
+  Origin origin(Element element) {
+    return host != null ? host : Origin.of(element);
+  }
+
+  private String about(Element element, String what) {
+    return host == null ? what : "has an SVG whose " + element.localName() + " " + what;
   }
 
   /** Warns that the result loses something of an element. The text follows the element's name. */
@@ -45,7 +77,7 @@ public final class Omissions {
   }
 
   void report(Element element, String what) {
-    report(Origin.of(element), what);
+    report(origin(element), about(element, what));
   }
 
   /** Whether any loss has been reported. */
@@ -61,7 +93,7 @@ public final class Omissions {
   }
 
   void remark(Element element, String what) {
-    remark(Origin.of(element), what);
+    remark(origin(element), about(element, what));
   }
 
   /** Reports a doubt, if there is one. One about the whole document is told once. */

@@ -112,7 +112,7 @@ final class PaintResolver {
         scope.isAlphaOnly());
   }
 
-  private static Paint solid(Color color, boolean isAlphaOnly) {
+  static Paint solid(Color color, boolean isAlphaOnly) {
     return new Paint.Solid(isAlphaOnly ? Color.WHITE.faded(color.alpha()) : color);
   }
 

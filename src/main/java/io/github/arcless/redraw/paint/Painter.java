@@ -3,19 +3,19 @@ package io.github.arcless.redraw.paint;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.geometry.Bounds;
+import io.github.arcless.model.style.Applied;
+import io.github.arcless.model.style.AppliedDeclarations;
 import io.github.arcless.model.style.Property;
+import io.github.arcless.model.style.Style;
 import io.github.arcless.model.tree.Analysis;
 import io.github.arcless.model.tree.BoundingBox;
 import io.github.arcless.model.tree.CopyLimit;
 import io.github.arcless.model.tree.Filter;
-import io.github.arcless.model.tree.Mask;
 import io.github.arcless.model.tree.Node;
 import io.github.arcless.model.tree.Shape;
 import io.github.arcless.model.tree.Use;
 import io.github.arcless.model.tree.Viewport;
 import io.github.arcless.model.value.Color;
-import io.github.arcless.model.value.Keywords.ColorInterpolation;
-import io.github.arcless.model.value.Keywords.MaskType;
 import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.plane.Rectangles;
@@ -24,14 +24,15 @@ import io.github.arcless.plane.curve.PathGeometry;
 import io.github.arcless.redraw.list.Area;
 import io.github.arcless.redraw.list.Clip;
 import io.github.arcless.redraw.list.Item;
-import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.redraw.list.Paint;
 import io.github.arcless.syntax.dom.Role;
 import io.github.arcless.syntax.xml.Element;
+import io.github.arcless.text.Decimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -58,6 +59,9 @@ final class Painter {
   final Affine view;
 
   final TextPainter texts;
+  private final ImagePainter images;
+  private final Effects effects;
+  private final Analysis analysis;
   private final boolean isForMachine;
   private final ClipResolver clips;
 
@@ -83,13 +87,16 @@ final class Painter {
     this.limit = limit;
     this.view = Objects.requireNonNullElse(settings.transform(), Affine.IDENTITY);
     this.texts = new TextPainter(this, analysis);
+    this.analysis = analysis;
+    this.effects = new Effects(this, omissions);
+    this.images = new ImagePainter(this, analysis);
     this.clips = new ClipResolver(analysis.tree(), this);
   }
 
   /**
    * Paints a picture. Its background lies behind all of it, whatever its transform and its opacity.
    */
-  List<Item> paint() {
+  List<Item> paint(boolean isAlphaOnly) {
     List<Item> items = new ArrayList<>();
     Bounds area = root.area().atRest();
     if (!Rectangles.hasArea(area)) {
@@ -97,17 +104,19 @@ final class Painter {
     }
     Color color = omissions.atRest(root, Property.BACKGROUND);
     Paint background =
-        new Paint.Solid(color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color)
+        PaintResolver.solid(
+                color.isCurrent() ? omissions.atRest(root, Property.COLOR) : color, isAlphaOnly)
             .faded(1);
     if (background != null && !isForMachine) {
-      items.add(Item.Graphic.filled(Area.of(Origin.of(root.element()), area, view), background));
+      items.add(
+          Item.Graphic.filled(Area.of(omissions.origin(root.element()), area, view), background));
     } else if (background != null && !Objects.requireNonNull(background.mean()).isNearlyWhite()) {
       omissions.remark(
           root.element(),
           "has a background colour, which is left out, because the machine would follow its edge; to keep it, draw it as a rect");
     }
     checkRoot();
-    visit(root, Scope.of(view, false), items);
+    visit(root, Scope.of(view, isAlphaOnly), items);
     return items;
   }
 
@@ -118,6 +127,34 @@ final class Painter {
     double picture = Rectangles.size(root.area().atRest()) * view.largestScale();
     double bound = Math.min(settings.accuracy().tolerance(), FINEST_DEFAULT * picture);
     return data.path(ARITHMETIC_SHARE * bound / transform.largestScale());
+  }
+
+  /** Paints the SVG in an image, within the limits of this picture. */
+  List<Item> paintInner(Analysis inner, Element image, Affine transform, boolean isAlphaOnly) {
+    Omissions own = omissions.inImage(inner, image);
+    Viewport innerRoot = (Viewport) inner.tree().root();
+    inner.tree().checkExpansion(new CopyLimit(inner.document(), settings));
+    Painting.reportLossesOfDocument(inner, innerRoot.element(), own);
+    Settings placed = settings.withTransform(transform, Decimal.MAX_SCALE);
+    return new Painter(inner, innerRoot, placed, false, own, limit).paint(isAlphaOnly);
+  }
+
+  /**
+   * The keyword in lower case that a node has or inherits, of a property outside of the table; or
+   * nothing.
+   */
+  String inherited(Node node, String property) {
+    AppliedDeclarations declarations =
+        new AppliedDeclarations(analysis.cascade(), property::equals);
+    for (Style style = node.style(); style != null; style = style.parent()) {
+      List<Applied> all = declarations.of(style);
+      String value =
+          all.isEmpty() ? style.element().attribute(property) : all.get(all.size() - 1).value();
+      if (value != null && !value.equals("inherit")) {
+        return value.toLowerCase(Locale.ROOT);
+      }
+    }
+    return "";
   }
 
   private void checkRoot() {
@@ -173,7 +210,7 @@ final class Painter {
     if (out.size() == before && isLayer(node, outer) && node.isDisplayed().atRest()) {
       out.add(
           new Item.Group(
-              Origin.of(node.element()),
+              omissions.origin(node.element()),
               List.of(),
               1,
               List.of(),
@@ -190,7 +227,7 @@ final class Painter {
       return;
     }
     double opacity = Numbers.opacity(omissions.atRest(node, Property.OPACITY));
-    if (opacity == 0 || !showsThroughFilter(node)) {
+    if (opacity == 0 || !effects.showsThroughFilter(node)) {
       return;
     }
     if (omissions.atRest(node, Property.MIX_BLEND_MODE)) {
@@ -200,17 +237,17 @@ final class Painter {
     }
     Scope scope = outer.withTransform(transform);
     List<Clip> own = clips.of(node, transform);
-    Item.Masking mask = mask(node, transform, own);
+    Item.Masking mask = effects.mask(node, transform, own);
     boolean isLayer = isLayer(node, scope);
     boolean needsGroup = opacity != 1 || !own.isEmpty() || mask != null || isLayer;
     boolean isHidden = Clip.hideAll(own) || (mask != null && mask.items().isEmpty());
     if (!needsGroup) {
-      addContent(node, scope, out);
+      addFiltered(node, scope, out);
     } else if (!isHidden) {
       List<Item> content = new ArrayList<>();
-      addContent(node, scope, content);
+      addFiltered(node, scope, content);
       new Item.Group(
-              Origin.of(node.element()),
+              omissions.origin(node.element()),
               content,
               opacity,
               own,
@@ -220,66 +257,28 @@ final class Painter {
     }
   }
 
-  /**
-   * Whether a node itself shows, if it has a filter. Either way, the filter is reported as lost.
-   */
-  private boolean showsThroughFilter(Node node) {
-    if (!(omissions.resource(node, omissions.atRest(node, Property.FILTER))
-        instanceof Filter filter)) {
-      return true;
-    }
-    omissions.report(
-        node.element(),
-        filter.showsSource()
-            ? "is drawn without its filter; remove that in your editor, or use --flatten, which keeps it"
-            : "is left out, because its filter shows only an effect, such as a shadow, and not the element itself; use --flatten, which keeps the filter");
-    return filter.showsSource();
-  }
-
   /** A copy of a layer that a {@code use} or a resource draws is an ordinary group. */
   private boolean isLayer(Node node, Scope scope) {
     boolean isInPlace = scope.context() == null && open.isEmpty();
     return isForMachine && isInPlace && LayerMarkup.isLayer(node.element(), root.element());
   }
 
-  /** A node's mask, if it has one. A turned region is no rectangle, and so joins the clips. */
-  private Item.@Nullable Masking mask(Node node, Affine transform, List<Clip> ownClips) {
-    if (!(omissions.resource(node, omissions.atRest(node, Property.MASK)) instanceof Mask mask)) {
-      return null;
-    }
-    omissions.doubt(node.element(), mask.doubt());
-    Affine box =
-        mask.regionInBox() || mask.contentInBox() ? omissions.boxUnits(node) : Affine.IDENTITY;
-    if (box == null || !Rectangles.hasArea(mask.region())) {
-      return new Item.Masking(mask.region(), true, List.of(), false);
-    }
-    boolean isAlphaOnly = omissions.atRest(mask.node(), Property.MASK_TYPE) == MaskType.ALPHA;
-    Affine ofContent = mask.contentInBox() ? box.then(transform) : transform;
-    List<Item> items = content(node, mask.node(), Scope.of(ofContent, isAlphaOnly));
-    if (items == null) {
-      return null;
-    }
-    Bounds region = mask.regionInBox() ? Rectangles.under(box, mask.region()) : mask.region();
-    boolean cuts = !BoundingBox.painted(node).isWithin(region);
-    boolean isTurned = !Transforms.keepsAxes(transform);
-    if (cuts && isTurned) {
-      ownClips.add(Clip.of(Area.of(Origin.of(node.element()), region, transform)));
-    }
-    boolean isLinear =
-        !isAlphaOnly
-            && omissions.atRest(mask.node(), Property.COLOR_INTERPOLATION)
-                == ColorInterpolation.LINEARRGB;
-    return new Item.Masking(
-        Rectangles.under(transform, region), cuts && !isTurned, items, isLinear);
-  }
-
-  static Item.Group clipped(Node node, List<Item> items, Bounds area, Affine transform) {
+  Item.Group clipped(Node node, List<Item> items, Bounds area, Affine transform) {
     return new Item.Group(
-        Origin.of(node.element()),
+        omissions.origin(node.element()),
         items,
         1,
-        List.of(Clip.of(Area.of(Origin.of(node.element()), area, transform))),
+        List.of(Clip.of(Area.of(omissions.origin(node.element()), area, transform))),
         null);
+  }
+
+  private void addFiltered(Node node, Scope scope, List<Item> out) {
+    Filter flood = effects.whiteFlood(node);
+    List<Item> content = flood == null ? out : new ArrayList<>();
+    addContent(node, scope, content);
+    if (flood != null) {
+      WhiteFlood.add(this, node, flood, content, scope.transform(), out);
+    }
   }
 
   private void addContent(Node node, Scope scope, List<Item> out) {
@@ -287,6 +286,10 @@ final class Painter {
       new ShapePainter(this, shape, shape, scope).addShape(out);
     } else if (node.role() == Role.TEXT) {
       texts.add(node, scope, out);
+    } else if (node.element().is("foreignObject")) {
+      texts.addLabel(node, scope, out);
+    } else if (node.role() == Role.IMAGE) {
+      images.add(node, scope, out);
     } else if (node instanceof Use use) {
       addUse(use, scope, out);
     } else if (node instanceof Viewport viewport) {
@@ -296,7 +299,7 @@ final class Painter {
     } else if (LeftOut.mayShow(node)) {
       omissions.report(
           node.element(),
-          "is left out, because the result can have only paths; " + LeftOut.remedy(node));
+          "is left out, because the result can have only paths; convert it to paths in your editor");
     }
   }
 

@@ -3,6 +3,7 @@ package io.github.arcless.redraw.paint;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Settings.Switch;
 import io.github.arcless.convert.parse.Length;
+import io.github.arcless.model.html.HtmlDefaults;
 import io.github.arcless.model.style.BoxDecorations;
 import io.github.arcless.model.style.Viewer;
 import io.github.arcless.model.text.Typesetter;
@@ -80,16 +81,24 @@ public record Painting(
       @Nullable Editor editor,
       Settings settings,
       Function<Analysis, T> job) {
+    Analysis analysis = analyse(document, surroundings, editor, settings);
+    return Stacks.run(analysis.instances().depth(), () -> job.apply(analysis));
+  }
+
+  static Analysis analyse(
+      Document document, Surroundings surroundings, @Nullable Editor editor, Settings settings) {
     int unitsPerInch = editor == null ? Length.PX_PER_INCH : editor.unitsPerInch();
     Analysis analysis =
         new Analysis(
             document,
             settings,
             new Viewer(settings.has(Switch.STANDALONE), true, surroundings.color(), unitsPerInch));
-    if (document.elements().stream().anyMatch(element -> element.is("text"))) {
-      analysis.use(new Typesetter(analysis, surroundings.fonts(), element -> List.of()));
+    if (document.elements().stream()
+        .anyMatch(
+            element -> element.is("text") || element.is("foreignObject") || element.is("image"))) {
+      analysis.use(new Typesetter(analysis, surroundings.fonts(), HtmlDefaults::of));
     }
-    return Stacks.run(analysis.instances().depth(), () -> job.apply(analysis));
+    return analysis;
   }
 
   /**
@@ -114,7 +123,7 @@ public record Painting(
       Objects.requireNonNull(Editor.of(document, svg)).remarkOn(svg, omissions);
     }
     return new Painting(
-        root, painter.paint(), omissions, limit, hasEditorsUnits || root.hasPhysicalSize());
+        root, painter.paint(false), omissions, limit, hasEditorsUnits || root.hasPhysicalSize());
   }
 
   /** The {@code svg} element of the first picture in a document. */
@@ -125,7 +134,7 @@ public record Painting(
         .orElseThrow(() -> new Refusal("not a picture: the document has no svg element"));
   }
 
-  private static void reportLossesOfDocument(Analysis analysis, Element svg, Omissions omissions) {
+  static void reportLossesOfDocument(Analysis analysis, Element svg, Omissions omissions) {
     for (Document.Insertion insertion : analysis.document().insertions()) {
       omissions.report(
           insertion.parent(),

@@ -12,7 +12,6 @@ import io.github.arcless.model.value.Numbers;
 import io.github.arcless.model.value.PathData;
 import io.github.arcless.redraw.list.Area;
 import io.github.arcless.redraw.list.Item;
-import io.github.arcless.redraw.list.Origin;
 import io.github.arcless.redraw.list.Paint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +71,7 @@ final class ShapePainter {
               + "; correct the path data to get the rest");
     }
     return Area.of(
-        Origin.of(shape.element()),
+        omissions.origin(shape.element()),
         painter.geometry(data, scope.transform()),
         scope.transform(),
         evenOdd,

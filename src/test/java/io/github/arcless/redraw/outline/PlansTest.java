@@ -121,7 +121,7 @@ class PlansTest {
       <path d='M5 5h30v30z' fill='blue' clip-path='url(#c)'/><path d='M0 0h40v9H0z' fill='#fff'/> | #0000ff
       <path d='M5 5h9v9z' fill='#f9ffff'/><path d='M25 5h9v9z' fill='blue'/> | #f9ffff #0000ff
       WHITE                                                              | #ffffff
-      WHITE<foreignObject/>                                              | ""
+      WHITE<image href='a.png'/>                                              | ""
       """)
   void whiteIsPaperUnlessItCoversAFillOrIsAllThereIs(String content, String fills) {
     String output =

@@ -14,7 +14,6 @@ import io.github.arcless.path.Curves;
 import io.github.arcless.path.PathDataSink;
 import io.github.arcless.testing.ExpectedPicture;
 import io.github.arcless.testing.Outlines;
-import io.github.arcless.testing.Redrawn;
 import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.Trees;
 import java.io.IOException;
@@ -150,7 +149,6 @@ class DrawingTest {
       quoteCharacter = '`',
       textBlock =
           """
-      <text>a</text>                                                    | 0 | text is left out
       <image href='a.png'/>                                             | 0 | image is left out
       <filter id='f'><feOffset/></filter><path @ filter='url(#f)'/>                        | 1 | without its filter
       <mask id='m'><path @ fill='gray'/></mask><path @ mask='url(#m)'/> | 1 | without its mask
@@ -182,21 +180,6 @@ class DrawingTest {
     Result<Drawing> result = ARCLESS.drawDocument(document.getBytes(UTF_8));
     assertThat(result.report().diagnostics()).isEmpty();
     new ExpectedPicture("recipe", document).assertSame("drawing", result.output());
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-    data:image/svg+xml;base64,PHN2Zy8+ | import its content
-    parts/Logo.SVG#a                   | import its content
-    data:image/png;base64,AAAA         | trace it
-    a.svg.png                          | trace it
-    """)
-  void onlyABitmapIsToBeTraced(String address, String remedy) {
-    assertThat(Redrawn.loss(draw(ARCLESS, "<image width='9' height='9' href='" + address + "'/>")))
-        .contains(remedy);
   }
 
   @Test

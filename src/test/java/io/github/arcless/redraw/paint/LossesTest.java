@@ -23,7 +23,7 @@ class LossesTest {
       <symbol id='a'><path d='M0 0h9v9z'/></symbol> ¦ paints none of them
       <font><glyph d='M0 0h9v9z'/></font> ¦ paints none of them
       <g id='layer'><path d='M0 0h9v9z' fill='none'/></g> ¦ paints none of them
-      <path d='M0 0h9v9z'/><text>a</text><text>b</text> ¦ this text is left out
+      <path d='M0 0h9v9z'/><image href='a.png'/><image href='b.png'/> ¦ this image is left out
       <path d='M0 0h9' stroke='red' vector-effect='non-scaling-stroke'/> ¦ non-scaling stroke
       """)
   void lossIsRefusedAtEveryLevel(String content, String loss) {

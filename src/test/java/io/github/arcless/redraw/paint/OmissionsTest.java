@@ -35,7 +35,6 @@ class OmissionsTest {
           """
       <clipPath id='c'><set attributeName='clipPathUnits' to='objectBoundingBox'/><path @/></clipPath><path @ clip-path='url(#c)'/> | clipPathUnits is animated
       <clipPath id='c' clip-path='url(#c)'><path @/></clipPath><path @ clip-path='url(#c)'/> | form a cycle
-      <clipPath id='c'><path @/><text>a</text></clipPath><path @ clip-path='url(#c)'/> | left out of its clip
       <clipPath id='c' clipPathUnits='objectBoundingBox'><path @/></clipPath><switch clip-path='url(#c)'><path @/></switch> | bounding box
       <clipPath id='c'><path @/></clipPath><svg clip-path='url(#c)'><path @/></svg> | units of its clip, mask or filter
       <mask id='m'><set attributeName='maskUnits' to='userSpaceOnUse'/><path @/></mask><path @ mask='url(#m)'/> | maskUnits is animated
@@ -55,10 +54,8 @@ class OmissionsTest {
       <switch><title>a</title><path @/></switch>                             | chooses its title
       <switch><defs/><path @ requiredExtensions='urn:example:none'/><path @/></switch> | chooses its defs
       <switch><path @ systemLanguage='de'/><path @/></switch>                | viewer's language
-      <text visibility='hidden'>a<tspan visibility='visible'>b</tspan></text> | text is left out
-      <style>@media print{text{visibility:visible}}</style><text visibility='hidden'>a</text> | text is left out
-      <image><set attributeName='href' to='a.png'/></image>                  | image is left out
-      <foreignObject/>                                                       | foreignObject is left out
+      <style>@media print{text{visibility:visible}}</style><text visibility='hidden'>a</text> | @media
+      <image><set attributeName='href' to='a.png'/></image>                  | href is animated
       """)
   void isALoss(String content, String loss) {
     assertThat(loss(redraw(content))).contains(loss);

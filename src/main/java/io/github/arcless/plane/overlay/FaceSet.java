@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.IntPredicate;
 
 /** The faces of an arrangement, and the borders between those inside a region and those outside. */
-public final class Faces {
+public final class FaceSet {
   private final Arrangement graph;
 
   /** For each cycle, whether its face is inside the region. */
@@ -20,7 +20,7 @@ public final class Faces {
   /** The pairs of half-edges around the gaps that are closed. */
   private final BitSet isClosed = new BitSet();
 
-  Faces(Arrangement graph, boolean[] isInside) {
+  FaceSet(Arrangement graph, boolean[] isInside) {
     this.graph = graph;
     this.isInside = isInside;
   }
