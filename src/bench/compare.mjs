@@ -85,6 +85,17 @@ function redraw() {
   return processes(commands, () => remove('out'));
 }
 
+/** The diagrams are other people's work, so the variable DIAGRAMS names a folder of them. */
+function diagrams() {
+  const folder = process.env.DIAGRAMS;
+  if (!folder) return console.log('\nThe diagrams are skipped: set DIAGRAMS to the absolute path of a folder of them');
+  const commands = {
+    launcher: ['../arcless', '--redraw', 'paths', '--allow-loss', '-q', folder, '-o', 'out'],
+    usvg: ['node', 'peers.mjs', 'text', folder, 'out'],
+  };
+  compare('The diagrams redrawn as paths, seconds', 7, processes(commands, () => remove('out')), [['launcher', 'usvg']]);
+}
+
 function outline() {
   const commands = {
     launcher: ['../arcless', '--redraw', 'silhouette', 'icons/lucide', '-o', 'out'],
@@ -122,6 +133,7 @@ const PARTS = {
   'in-place': () => compare('The icon folder in place, seconds', 5, inPlace(), BESIDE_PEERS),
   flatten: () => compare('The flags, flattened and redrawn, seconds', 5, flatten(), [['launcher', 'svgo'], ['redraw', 'launcher']]),
   redraw: () => compare('The icon folder redrawn as paths, fills and lines, seconds', 7, redraw(), [['launcher', 'usvg']]),
+  diagrams,
   outline: () => compare('Lucide as silhouettes, seconds', 9, outline(), [['launcher', 'skia']]),
   icon: () => compare('One icon, seconds', 31, intoNew(ICON, 'out.svg'), BESIDE_PEERS),
 };

@@ -2,6 +2,7 @@
 //   node peers.mjs svgo|regex INPUT OUTPUT   a file or a folder
 //   node peers.mjs preset INPUT OUTPUT       svgo's default preset, its way to flatten
 //   node peers.mjs usvg INPUT OUTPUT         the simplified document of native usvg
+//   node peers.mjs text INPUT OUTPUT         the same, with the installed fonts
 //   node peers.mjs skia INPUT OUTPUT         the round strokes of Lucide's icons as one outline
 //   node peers.mjs warm PATHS                prints the milliseconds of one warm pass
 import { mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
@@ -65,9 +66,9 @@ async function convertFiles() {
     };
     convert = (text) => optimize(text, { plugins: [{ name: 'arcs', fn: () => visitor }] }).data;
   }
-  if (peer === 'usvg') {
+  if (peer === 'usvg' || peer === 'text') {
     const { Resvg } = await import('@resvg/resvg-js');
-    convert = (text) => new Resvg(text, { logLevel: 'off', font: { loadSystemFonts: false } }).toString();
+    convert = (text) => new Resvg(text, { logLevel: 'off', font: { loadSystemFonts: peer === 'text' } }).toString();
   }
   if (peer === 'preset') {
     const { optimize } = await import('svgo');

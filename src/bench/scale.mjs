@@ -45,7 +45,17 @@ function timeSquares(count) {
   return median([1, 2, 3].map(() => run(command).seconds));
 }
 
+/** The median seconds to draw a sheet of labels. */
+function timeLabels(count) {
+  const labels = Array.from({ length: count }, (_, n) => `<text x="${(n % 300) * 30}" y="${12 + Math.floor(n / 300) * 20}">R${n % 100}</text>\n`);
+  const root = SVG.replace('24 24"', '9000 9000" font-family="sans-serif" font-size="12"');
+  writeFileSync('tiles.svg', `${root}${labels.join('')}</svg>\n`);
+  const command = ['java', '-Xmx1g', '-jar', '../arcless.jar', '--redraw', 'paths', 'tiles.svg', '-o', 'tiles.out'];
+  return median([1, 2, 3].map(() => run(command).seconds));
+}
+
 describeMachine();
+console.log(`labels, -Xmx1g: ${[5e3, 5e4].map((count) => `${count} labels ${timeLabels(count).toFixed(2)} s`).join(', ')}`);
 console.log(`lines, -Xmx1g: ${[1e4, 1e5].map((count) => `${count} squares ${timeSquares(count).toFixed(2)} s`).join(', ')}`);
 for (const level of ['fills', 'silhouette']) {
   console.log(`${level}, -Xmx512m: ${[1e4, 1e5].map((count) => `${count} tiles ${timeTiles(count, level).toFixed(2)} s`).join(', ')}`);

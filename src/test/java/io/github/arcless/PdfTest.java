@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import io.github.arcless.testing.Raster;
+import io.github.arcless.testing.Samples;
 import io.github.arcless.testing.Snippets;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -112,25 +113,42 @@ class PdfTest {
     return widths;
   }
 
-  @Test
-  void theRecipeMakesAPageWithTheIcon(@TempDir Path folder) throws Exception {
+  private static BufferedImage pageByRecipe(String svg, Path folder) throws Exception {
     String recipe =
         Files.readString(Path.of("docs/recipes.md"))
             .split("```java SvgToPdf.java\n", 2)[1]
             .split("```", 2)[0];
     Path output = folder.resolve("out.pdf");
     try (URLClassLoader loader = Snippets.compile(folder, "SvgToPdf", recipe)) {
-      String[] arguments = {"testdata/drawing/mask.svg", output.toString()};
+      String[] arguments = {svg, output.toString()};
       loader
           .loadClass("SvgToPdf")
           .getMethod("main", String[].class)
           .invoke(null, (Object) arguments);
     }
     try (PDDocument pdf = Loader.loadPDF(output.toFile())) {
-      BufferedImage page = new PDFRenderer(pdf).renderImage(0);
-      assertThat(page.getWidth()).isEqualTo(300);
-      assertThat(List.of(page.getRGB(150, 150), page.getRGB(50, 150)))
-          .containsExactly(0xff008080, 0xffffffff);
+      return new PDFRenderer(pdf).renderImage(0);
     }
+  }
+
+  @Test
+  void theRecipeMakesAPageWithTheIcon(@TempDir Path folder) throws Exception {
+    BufferedImage page = pageByRecipe("testdata/drawing/mask.svg", folder);
+    assertThat(page.getWidth()).isEqualTo(300);
+    assertThat(List.of(page.getRGB(150, 150), page.getRGB(50, 150)))
+        .containsExactly(0xff008080, 0xffffffff);
+  }
+
+  @Test
+  void theRecipeKeepsTheLabelsOfADiagram(@TempDir Path folder) throws Exception {
+    String unlabelled = Samples.testdata("orders.svg").replaceAll("<text.*</text>", "");
+    Path file = Files.writeString(folder.resolve("unlabelled.svg"), unlabelled);
+    assertThat(darkPixels(pageByRecipe("testdata/orders.svg", folder)))
+        .isGreaterThan(darkPixels(pageByRecipe(file.toString(), folder)) + 200);
+  }
+
+  private static long darkPixels(BufferedImage page) {
+    int[] all = page.getRGB(0, 0, page.getWidth(), page.getHeight(), null, 0, page.getWidth());
+    return IntStream.of(all).filter(rgb -> (rgb & 0xff) < 128).count();
   }
 }

@@ -59,7 +59,7 @@ final class Usage {
             option(null, "standalone", null, "assume that scripts and other files do not matter"),
             option(null, "transform", "LIST", "apply an SVG transform, with --path or --lines")));
     groups.put(
-        "Write a new, simpler document (without text, images, filters or animation)",
+        "Write a new, simpler document (text becomes outlines; no filters or animation)",
         List.of(
             option(
                 null,

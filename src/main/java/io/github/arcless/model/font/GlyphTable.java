@@ -216,8 +216,8 @@ final class GlyphTable {
       if (glyph < advances) {
         table.putShort(widths.getShort());
       }
-      table.putShort(
-          (leftOut & (glyph < advances ? 1 : 2)) != 0 ? lefts[glyph] : transformed.getShort());
+      int flag = glyph < advances ? 1 : 2;
+      table.putShort((leftOut & flag) != 0 ? lefts[glyph] : transformed.getShort());
     }
     return table.array();
   }

@@ -103,10 +103,12 @@ final class FontValues {
   /** A weight, given that of the parent. */
   static @Nullable Double weight(ValueReader in, double parent) throws Unknown {
     if (in.keyword("bolder")) {
-      return parent < 350 ? 400 : Math.max(parent, parent < 550 ? 700 : 900);
+      double bold = parent < 550 ? 700 : 900;
+      return parent < 350 ? 400 : Math.max(parent, bold);
     }
     if (in.keyword("lighter")) {
-      return parent >= 750 ? 700 : Math.min(parent, parent < 550 ? 100 : 400);
+      double light = parent < 550 ? 100 : 400;
+      return parent >= 750 ? 700 : Math.min(parent, light);
     }
     if (in.peek().equals("normal") || in.peek().equals("bold")) {
       return in.keyword().equals("bold") ? 700.0 : 400.0;

@@ -61,12 +61,10 @@ final class TextShorthands {
             .filter(word -> !word.matches(line + "|solid|auto|currentcolor"))
             .collect(Collectors.joining(" "));
     boolean isInvalid = lines.isEmpty() || (rest.contains(",") && !rest.contains("("));
-    return isInvalid
-        ? Map.of()
-        : Map.of(
-            "text-decoration-line",
-            lines,
-            "text-decoration-style",
-            rest.isEmpty() ? "solid" : rest);
+    if (isInvalid) {
+      return Map.of();
+    }
+    return Map.of(
+        "text-decoration-line", lines, "text-decoration-style", rest.isEmpty() ? "solid" : rest);
   }
 }

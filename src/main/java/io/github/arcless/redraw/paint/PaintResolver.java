@@ -83,8 +83,8 @@ final class PaintResolver {
     }
     boolean needsBox =
         server.inBox() || (server instanceof PatternServer tiled && tiled.contentInBox());
-    Affine box =
-        needsBox ? omissions.boxUnits(user.equals(painted) ? boxOwner : user) : Affine.IDENTITY;
+    Node measured = user.equals(painted) ? boxOwner : user;
+    Affine box = needsBox ? omissions.boxUnits(measured) : Affine.IDENTITY;
     omissions.doubt(user.element(), server.doubt());
     if (box != null && server instanceof GradientServer gradient) {
       return shading(
