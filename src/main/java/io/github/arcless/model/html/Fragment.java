@@ -49,8 +49,8 @@ final class Fragment {
 
   /** Adds what it paints at a place. As in a browser, a background has its edges on whole px. */
   void paint(Vector origin, List<Label.Ink> out) {
-    Vector start = origin.rounded(1);
-    Vector end = origin.plus(new Vector(Math.max(0, width), Math.max(0, height))).rounded(1);
+    Vector start = snapped(origin);
+    Vector end = snapped(origin.plus(new Vector(Math.max(0, width), Math.max(0, height))));
     Bounds box = new Bounds(start.x(), start.y(), end.x(), end.y());
     if (background.alpha() > 0 && Rectangles.hasArea(box)) {
       out.add(new Label.Ink(PathGeometry.of(box), background, List.of()));
@@ -62,5 +62,10 @@ final class Fragment {
     if (clips) {
       out.subList(first, out.size()).replaceAll(ink -> ink.within(box));
     }
+  }
+
+  /** The nearest whole px. A half goes up, even if round-off has made it slightly less. */
+  static Vector snapped(Vector point) {
+    return new Vector(Math.round(point.x() + 1e-6), Math.round(point.y() + 1e-6));
   }
 }

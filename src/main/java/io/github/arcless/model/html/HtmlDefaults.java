@@ -61,6 +61,7 @@ public final class HtmlDefaults {
       case "body" -> "display:block;margin:8px";
       case "center" -> "display:block;text-align:-webkit-center";
       case "p" -> "display:block;margin:1em 0";
+      case "blockquote" -> "display:block;margin:1em 40px";
       case "pre" -> "display:block;margin:1em 0;white-space:pre;font-family:monospace";
       case "h1" -> heading("2", ".67");
       case "h2" -> heading("1.5", ".83");

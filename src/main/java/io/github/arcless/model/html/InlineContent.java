@@ -36,8 +36,9 @@ final class InlineContent implements Flow {
     Spaces spaces = owner.text.spaces();
     String own =
         owner
-            .text
-            .transform(part)
+            .label
+            .typesetter
+            .inLetterCase(part, owner.node, owner.label::report)
             .replace("\r\n", "\n")
             .replace('\r', '\n')
             .replace(String.valueOf(OBJECT), "");

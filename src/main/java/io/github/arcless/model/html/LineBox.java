@@ -3,10 +3,13 @@ package io.github.arcless.model.html;
 import io.github.arcless.geometry.Affine;
 import io.github.arcless.model.font.FontMetrics;
 import io.github.arcless.model.html.BoxStyle.VerticalAlign;
+import io.github.arcless.model.style.Property;
+import io.github.arcless.model.style.Style;
 import io.github.arcless.model.text.Cluster;
 import io.github.arcless.model.text.Decorations;
 import io.github.arcless.model.text.TextStyle;
 import io.github.arcless.model.text.Typesetter;
+import io.github.arcless.model.value.Color;
 import io.github.arcless.plane.curve.PlacedPaths;
 import io.github.arcless.plane.curve.Vector;
 import java.util.ArrayDeque;
@@ -174,7 +177,8 @@ final class LineBox {
     if (owner.isVisible()) {
       Fragment text = new Fragment();
       text.content =
-          (origin, out) -> paint(run, owner, new Vector(origin.x(), Math.round(origin.y())), out);
+          (origin, out) ->
+              paint(run, owner, new Vector(origin.x(), Fragment.snapped(origin).y()), out);
       line.add(text, x, above - rise(owner));
     }
     return width;
@@ -203,21 +207,45 @@ final class LineBox {
     }
     int first = out.size();
     out.add(new Label.Ink(glyphs.build(), owner.color, List.of()));
-    for (Box box = owner; box != null; box = box.isAtomic() ? null : box.parent) {
-      for (TextStyle.Decoration line : box.text.decorations()) {
+    for (Decorator decorator : decorators(owner)) {
+      for (TextStyle.Decoration line : decorator.text().decorations()) {
         PlacedPaths rectangles = new PlacedPaths();
-        Box measure = line == TextStyle.Decoration.LINE_THROUGH ? owner : box;
+        boolean isThrough = line == TextStyle.Decoration.LINE_THROUGH;
+        TextStyle measure = isThrough ? owner.text : decorator.text();
         Decorations.add(
             line,
             run,
-            measure.text.size(),
-            box.label.typesetter.metrics(measure.text),
+            measure.size(),
+            owner.label.typesetter.metrics(measure),
             Affine.translation(start.x(), start.y()),
             rectangles);
         out.add(
-            line == TextStyle.Decoration.LINE_THROUGH ? out.size() : first,
-            new Label.Ink(rectangles.build(), box.color, List.of()));
+            isThrough ? out.size() : first,
+            new Label.Ink(rectangles.build(), decorator.color(), List.of()));
       }
     }
+  }
+
+  /** An element whose decorations reach a text. */
+  private record Decorator(TextStyle text, Color color) {}
+
+  /** The boxes around a text up to an inline block, or else also the SVG around the label. */
+  private static List<Decorator> decorators(Box owner) {
+    List<Decorator> all = new ArrayList<>(List.of(new Decorator(owner.text, owner.color)));
+    Box box = owner;
+    while (!box.isAtomic() && box.parent != null) {
+      box = box.parent;
+      all.add(new Decorator(box.text, box.color));
+    }
+    if (box.isAtomic()) {
+      return all;
+    }
+    for (Style style = box.node.style().parent(); style != null; style = style.parent()) {
+      TextStyle text = owner.label.typesetter.style(style);
+      if (!text.decorations().isEmpty()) {
+        all.add(new Decorator(text, owner.label.certain(style.get(Property.COLOR))));
+      }
+    }
+    return all;
   }
 }

@@ -16,6 +16,9 @@ final class LineBreaker {
   /** A browser measures in sixty-fourths of a px. */
   private static final double SLACK = 1.0 / 64;
 
+  private static final char ZERO_WIDTH_SPACE = 0x200b;
+  private static final char SOFT_HYPHEN = 0xad;
+
   /**
    * The clusters of one line, in the order of the text.
    *
@@ -61,6 +64,7 @@ final class LineBreaker {
       return false;
     }
     if (before == ' '
+        || before == ZERO_WIDTH_SPACE
         || isApart(at)
         || isApart(at - 1)
         || content.owners.get(at).style.wordBreak == WordBreak.ANYWHERE) {
@@ -92,6 +96,9 @@ final class LineBreaker {
       int to = endOfLine(from, width, objectWidth, isFinal);
       int shown = to;
       boolean isSoft = to < clusters.size() && character(to - 1) != '\n';
+      if (isFinal && isSoft && text.charAt(clusters.get(to - 1).to - 1) == SOFT_HYPHEN) {
+        content.container.label.doubt("a line breaks at a soft hyphen");
+      }
       while (shown > from && hangs(shown - 1, isSoft)) {
         shown--;
       }

@@ -76,21 +76,23 @@ final class Shaper {
 
   private byte[] levels(boolean isRightToLeft) {
     byte[] levels = new byte[text.length];
-    boolean isPlain = !isRightToLeft && !Bidi.requiresBidi(text, 0, text.length);
+    boolean isStyled = false;
     for (int at = 0; at < text.length; at++) {
       TextStyle style = styles.get(at);
       int embedding = style.isRightToLeft ? 1 : 2;
       if (style.overridesDirection || (style.embeds && style.isRightToLeft != isRightToLeft)) {
         levels[at] = (byte) (style.overridesDirection ? -embedding : embedding);
-        isPlain = false;
+        isStyled = true;
       }
     }
-    if (!isPlain) {
+    if (isStyled || isRightToLeft || Bidi.requiresBidi(text, 0, text.length)) {
+      // Given levels, the JDK ignores the controls in the text.
+
       Bidi bidi =
           new Bidi(
               text,
               0,
-              levels,
+              isStyled ? levels : null,
               0,
               text.length,
               isRightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);

@@ -94,8 +94,8 @@ final class TextContent {
   /** In SVG, a line break is a space even where spaces are kept. */
   private void append(String part, Span span) {
     String spaced =
-        span.style
-            .transform(part)
+        typesetter
+            .inLetterCase(part, span.node, losses)
             .replace("\r\n", " ")
             .replace('\n', ' ')
             .replace('\r', ' ')

@@ -178,7 +178,7 @@ public final class TextStyle {
   }
 
   /** A text in its letter case. */
-  public String transform(String text) {
+  String transform(String text) {
     return switch (letterCase) {
       case NONE -> text;
       case UPPERCASE -> text.toUpperCase(Locale.ROOT);

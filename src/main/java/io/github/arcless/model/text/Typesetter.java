@@ -123,12 +123,33 @@ public final class Typesetter implements Lettering {
     return withFonts(style.element(), () -> style(style));
   }
 
+  /** Some text of a node, in the letter case that its style asks for. */
+  public String inLetterCase(String text, Node node, Consumer<String> losses) {
+    String changed = style(node).transform(text);
+    if (!changed.equals(text) && languageOf(node.style()).matches("(?i)(tr|az|lt|el)(-.*)?")) {
+      losses.accept(mayDiffer("its language has its own rules for text-transform"));
+    }
+    return changed;
+  }
+
+  private static String languageOf(Style own) {
+    for (Style style = own; style != null; style = style.parent()) {
+      String language = style.element().attribute("xml:lang");
+      language = language != null ? language : style.element().attribute("lang");
+      if (language != null) {
+        return language;
+      }
+    }
+    return "";
+  }
+
   /** A node's text style. */
   public TextStyle style(Node node) {
     return style(node.style());
   }
 
-  TextStyle style(Style style) {
+  /** The text style for a style. */
+  public TextStyle style(Style style) {
     // The chain of styles may be deeper than the stack.
     Deque<Style> unknown = new ArrayDeque<>();
     Style above = style;

@@ -35,6 +35,8 @@ class TextLossesTest {
       <clipPath id='c'/><text y='20'>a<tspan clip-path='url(#c)'>b</tspan></text> | without its clip-path
       <flowRoot><flowPara>a</flowPara></flowRoot>                    | flowRoot
       HTML <table><tr><td>a</td></tr></table>                        | table
+      HTML <div style='width:30px'>aa&#173;bb</div>                  | soft hyphen
+      <text y='20' xml:lang='tr' style='text-transform:uppercase'>i</text> | its language
       HTML <ul><li>a</li></ul>                                       | ul
       HTML <input value='a'/>                                        | input
       HTML <img src='a.png'/>                                        | img
