@@ -50,7 +50,7 @@ final class Worker {
       return Outcome.refused(job, e.reason());
     } catch (IOException e) {
       return Outcome.refused(job, "cannot read: " + FailureMessages.of(e));
-    } catch (RuntimeException | OutOfMemoryError e) {
+    } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
       return Outcome.refused(job, FailureMessages.unexpected(e));
     }
   }

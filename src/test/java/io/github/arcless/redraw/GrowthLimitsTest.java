@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.arcless.Arcless;
 import io.github.arcless.Redraw;
+import io.github.arcless.SvgException;
 import io.github.arcless.path.Curves;
+import io.github.arcless.testing.Samples;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -147,5 +149,15 @@ class GrowthLimitsTest {
     assertThat(fills.convertDocument(document.formatted("red")).output())
         .doesNotContain("<pattern");
     assertThat(fills.convertDocument(document.formatted("url(#g)")).output()).contains("<pattern");
+  }
+
+  @Test
+  void aCurveThatReachesTooFarForDoublesIsRefused() {
+    String path =
+        "<path d='M20 127C35 1e30 85 162 100 127C115 92 -5 92 180 127' fill='none' stroke='gray'/>";
+    String document = "<svg " + Samples.XMLNS + " viewBox='0 0 200 200'>" + path + "</svg>";
+    assertThatThrownBy(() -> Arcless.defaults().withRedraw(Redraw.FILLS).convertDocument(document))
+        .isInstanceOf(SvgException.class)
+        .hasMessageContaining("reaches so far");
   }
 }

@@ -11,6 +11,13 @@ public final class Chords {
     void add(double t, Vector point);
   }
 
+  /**
+   * Round-off has used up the tolerance, as on a curve that reaches very far out of the picture.
+   */
+  public static final class NoTolerance extends RuntimeException {
+    private static final long serialVersionUID = 1;
+  }
+
   /** Up to this many equal steps lose little against steps that follow the curvature. */
   private static final int EQUAL_STEPS = 64;
 
@@ -29,8 +36,12 @@ public final class Chords {
    *
    * @param tolerance how far a curve may be from a point that runs along its chord at an even pace
    * @param window outside of which a chord need only stay outside; null for none
+   * @throws NoTolerance if the tolerance is negative
    */
   public Chords(double tolerance, @Nullable Bounds window, Sink sink) {
+    if (tolerance < 0) {
+      throw new NoTolerance();
+    }
     this.tolerance = tolerance;
     this.window = window;
     this.sink = sink;
@@ -95,7 +106,7 @@ public final class Chords {
   }
 
   private int stepsFor(double sag) {
-    return (int) Math.ceil(Math.sqrt(sag / tolerance));
+    return Math.max(2, (int) Math.ceil(Math.sqrt(sag / tolerance)));
   }
 
   /** The parameter after some of a number of equal steps. The last one is exact. */

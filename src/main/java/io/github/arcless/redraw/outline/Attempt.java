@@ -3,6 +3,7 @@ package io.github.arcless.redraw.outline;
 import io.github.arcless.convert.Settings;
 import io.github.arcless.convert.Tally;
 import io.github.arcless.model.value.Unknown;
+import io.github.arcless.plane.curve.Chords;
 import io.github.arcless.plane.region.WorkLimit;
 import io.github.arcless.redraw.list.Area;
 import io.github.arcless.redraw.list.Origin;
@@ -105,6 +106,12 @@ final class Attempt {
               + " would give the picture "
               + e.getMessage()
               + "; simplify it, or raise --max-size, which raises this limit too");
+    } catch (Chords.NoTolerance e) {
+      throw new Refusal(
+          origin.start(),
+          "this "
+              + origin.localName()
+              + " reaches so far beyond the picture that its outline cannot be computed; correct its coordinates");
     }
   }
 }
