@@ -71,7 +71,9 @@ final class LineBreaker {
       return true;
     }
     if (before >= 0x80 || after >= 0x80) {
-      return byUnicode && before != 0xa0 && after != 0xa0;
+      // Unicode also allows a break before an em dash, which the JDK does not.
+      boolean isBeforeDash = after == '—' && Character.isLetterOrDigit(before);
+      return (byUnicode || isBeforeDash) && before != 0xa0 && after != 0xa0;
     }
     // Browsers break ASCII in fewer places than the JDK, and keep a minus with its number.
     boolean isSign =

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import io.github.arcless.Arcless;
 import io.github.arcless.Redraw;
 import io.github.arcless.SvgException;
+import io.github.arcless.geometry.Bounds;
 import io.github.arcless.testing.Redrawn;
 import io.github.arcless.testing.TestFonts;
 import java.io.IOException;
@@ -169,5 +170,77 @@ class FontsTest {
             + text("own", "a")
             + "</g>";
     assertThatThrownBy(() -> redraw(content)).hasMessageContaining(loss);
+  }
+
+  @Test
+  void theRuleWithTheNearestWeightIsChosen() {
+    String rules =
+        TestFonts.fontFace(TestFonts.dejaVu("Sans-Bold"), "font-weight:600 800")
+            + TestFonts.fontFace(TestFonts.dejaVu("Serif"), "");
+    assertThat(redraw(rules + bold(text("own", "a"))))
+        .isEqualTo(redraw(bold(text("DejaVu Sans", "a"))));
+    assertThat(redraw(rules + text("own", "a"))).isEqualTo(redraw(text("DejaVu Serif", "a")));
+  }
+
+  private static String bold(String content) {
+    return "<g font-weight='bold'>" + content + "</g>";
+  }
+
+  @Test
+  void aFamilyWithOneFaceIsThickenedAndSlanted() {
+    String rule = TestFonts.fontFace(TestFonts.dejaVu("Sans"), "");
+    double area =
+        Math.abs(
+            Redrawn.outline(
+                    TestFonts.PATHS.convertDocument(TestFonts.page(rule + text("own", "l"))))
+                .area());
+    double thick =
+        Math.abs(
+            Redrawn.outline(
+                    TestFonts.PATHS
+                        .withRedraw(Redraw.FILLS)
+                        .convertDocument(TestFonts.page(rule + bold(text("own", "l")))))
+                .area());
+    assertThat(thick).isBetween(1.2 * area, 1.8 * area);
+    Bounds slanted =
+        TestFonts.PATHS
+            .drawDocument(
+                TestFonts.page(rule + "<g font-style='italic'>" + text("own", "l") + "</g>"))
+            .output()
+            .figures()
+            .get(0)
+            .bounds();
+    assertThat(slanted.width())
+        .isCloseTo(area / slanted.height() + slanted.height() / 4, within(0.01));
+  }
+
+  @Test
+  void aRuleCanNameALocalFont() {
+    String rule =
+        "<style>@font-face{font-family:own;src:url(a.eot),local('DejaVu Sans Bold')}</style>";
+    assertThat(redraw(rule + text("own", "a"))).isEqualTo(redraw(bold(text("DejaVu Sans", "a"))));
+  }
+
+  @Test
+  void aRuleThatScalesItsGlyphsIsALoss() {
+    String rule = TestFonts.fontFace(TestFonts.dejaVu("Serif"), "size-adjust:150%");
+    assertThatThrownBy(() -> redraw(rule + text("own", "a"))).hasMessageContaining("size-adjust");
+  }
+
+  @Test
+  void aFontThatWasNamedSuppliesACharacterThatTheOthersLack() throws IOException {
+    Path icons = Files.write(folder.resolve("a.ttf"), TestFonts.awesome("ttf"));
+    Arcless arcless = TestFonts.PATHS.withFonts(TestFonts.FOLDER, icons);
+    assertThat(redraw(arcless, text("DejaVu Sans", "&#xf2b9;")))
+        .isEqualTo(redraw(arcless, text("FontAwesome", "&#xf2b9;")));
+  }
+
+  @Test
+  void theFontsOfADocumentShareTheSizeLimit() {
+    String one = embedded(TestFonts.awesome("woff2"));
+    Arcless arcless = TestFonts.PATHS.withMaxSize(400_000);
+    assertThat(redraw(arcless, one)).contains("<path");
+    assertThatThrownBy(() -> redraw(arcless, one + one.replace("own", "other")))
+        .hasMessageContaining("unpacked fonts would exceed");
   }
 }

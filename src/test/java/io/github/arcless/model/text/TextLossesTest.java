@@ -37,6 +37,11 @@ class TextLossesTest {
       HTML <table><tr><td>a</td></tr></table>                        | table
       HTML <div style='width:30px'>aa&#173;bb</div>                  | soft hyphen
       <text y='20' xml:lang='tr' style='text-transform:uppercase'>i</text> | its language
+      HTML a<span style='vertical-align:middle'>b</span>              | vertical-align
+      HTML <pre>a&#9;b</pre>                                         | a tab
+      HTML <div style='clip-path:url(#c)'>a</div>                    | clip-path
+      <foreignObject width='9' height='9' style='padding:5px'/>      | padding
+      <text y='20' letter-spacing='-99'>abc</text>                   | run backward
       HTML <ul><li>a</li></ul>                                       | ul
       HTML <input value='a'/>                                        | input
       HTML <img src='a.png'/>                                        | img

@@ -14,11 +14,13 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Images in {@code data:} URIs, and the filter of Illustrator's masks. */
 class ImagesTest {
@@ -170,5 +172,76 @@ class ImagesTest {
       assertThatThrownBy(() -> PATHS.convertDocument(Redrawn.svg(other)))
           .hasMessageContaining("filter");
     }
+  }
+
+  private static String redrawn(String format, byte[] file) {
+    return PATHS.convertDocument(Redrawn.svg(image("height='4'", address(format, file)))).output();
+  }
+
+  private static byte[] inserted(byte[] file, int at, String hex) {
+    byte[] part = HexFormat.of().parseHex(hex.replace(" ", ""));
+    return ByteBuffer.allocate(file.length + part.length)
+        .put(file, 0, at)
+        .put(part)
+        .put(file, at, file.length - at)
+        .array();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "4d4d002a 00000008 0002 0100000300000001 00090000 0112000300000001 000#0000",
+        "49492a00 08000000 0200 0001030001000000 09000000 1201030001000000 0#000000"
+      })
+  void aPhotoThatItsExifDataTurnsIsALoss(String exif) throws IOException {
+    String segment = "ffe1002a 457869660000" + exif;
+    byte[] jpeg = bitmap("jpeg");
+    assertThat(redrawn("jpeg", inserted(jpeg, 2, segment.replace('#', '1'))))
+        .contains("width=\"8\" height=\"4\"");
+    assertThatThrownBy(() -> redrawn("jpeg", inserted(jpeg, 2, segment.replace('#', '6'))))
+        .hasMessageContaining("Exif");
+    byte[] png =
+        inserted(bitmap("png"), 33, "00000022 65584966" + exif.replace('#', '6') + "00000000");
+    assertThatThrownBy(() -> redrawn("png", png)).hasMessageContaining("Exif");
+  }
+
+  @Test
+  void anAnimatedPngIsALoss() throws IOException {
+    byte[] png = inserted(bitmap("png"), 33, "00000008 6163544c 0000000200000000 00000000");
+    assertThatThrownBy(() -> redrawn("png", png)).hasMessageContaining("animated");
+  }
+
+  @Test
+  void aBitmapIsALossInAnAlphaMask() throws IOException {
+    String mask =
+        "<mask id='m' mask-type='alpha'>" + image("", address("png", bitmap("png"))) + "</mask>";
+    assertThatThrownBy(
+            () -> PATHS.convertDocument(Redrawn.svg(mask + "<path d='M0 0h9v9z' mask='url(#m)'/>")))
+        .hasMessageContaining("alpha mask");
+  }
+
+  @Test
+  void aBitmapIsBlendedUnlessItIsPixelated() throws IOException {
+    String wide =
+        image(
+            "x='-70' width='160' height='20' preserveAspectRatio='none'",
+            address("png", bitmap("png")));
+    assertThat(painted(wide).getRGB(9, 9) & 0xff).isBetween(90, 130);
+    assertThat(painted("<g image-rendering='pixelated'>" + wide + "</g>").getRGB(9, 9))
+        .isEqualTo(0xffff0000);
+    assertThat(painted("<g opacity='.5'>" + wide + "</g>").getRGB(1, 9) >>> 24).isBetween(127, 128);
+  }
+
+  @Test
+  void aFloodBehindTranslucentColoursMustBlendInSrgb() {
+    String content =
+        "<filter id='f'><feFlood flood-color='white'/><feBlend in='SourceGraphic'/></filter><path d='M0 0h9v9z' fill-opacity='.5' filter='url(#f)'/>";
+    assertThatThrownBy(() -> PATHS.convertDocument(Redrawn.svg(content)))
+        .hasMessageContaining("linear light");
+    assertThat(
+            painted(content.replace("id='f'", "id='f' color-interpolation-filters='sRGB'"))
+                    .getRGB(7, 2)
+                & 0xff)
+        .isBetween(127, 128);
   }
 }
