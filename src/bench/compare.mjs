@@ -79,7 +79,7 @@ function redraw() {
   const commands = {
     launcher: ['../arcless', '--redraw', 'paths', 'icons', '-o', 'out'],
     fills: ['../arcless', '--redraw', 'fills', 'icons', '-o', 'out'],
-    lines: ['../arcless', '--redraw', 'lines', 'icons', '-o', 'out'],
+    lines: ['../arcless', '--redraw', 'lines', '--allow-loss', 'icons', '-o', 'out'],
     usvg: ['node', 'peers.mjs', 'usvg', 'icons', 'out'],
   };
   return processes(commands, () => remove('out'));
