@@ -119,6 +119,14 @@ public final class Analysis {
     return instances;
   }
 
+  /**
+   * A bound on the levels of a walk that follows references. A small tree needs no analysis for it.
+   */
+  public int depth() {
+    int nodes = tree().nodes().size();
+    return nodes <= Stacks.SHALLOW ? nodes : instances().depth();
+  }
+
   /** How large its pictures are, in the units of each element. */
   public PictureScales pictureScales() {
     if (pictureScales == null) {

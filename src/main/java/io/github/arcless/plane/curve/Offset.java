@@ -107,10 +107,18 @@ public record Offset(
         return sagForAnyDirection(from, to);
       }
       ahead = next;
-      Vector onChord = start.point().toward(end.point(), (double) i / SPANS);
-      worst = Math.max(worst, beside(t, ahead).distance(onChord));
+      worst = Math.max(worst, squaredOffChord(beside(t, ahead), start, end, (double) i / SPANS));
     }
-    return end.ahead().dot(ahead) < LEAST_COSINE ? sagForAnyDirection(from, to) : MARGIN * worst;
+    return end.ahead().dot(ahead) < LEAST_COSINE
+        ? sagForAnyDirection(from, to)
+        : MARGIN * Math.sqrt(worst);
+  }
+
+  /** The squared distance of a point from the one that is a share of the way along a chord. */
+  private static double squaredOffChord(Vector point, Sample start, Sample end, double share) {
+    double dx = point.x() - (start.point.x() + share * (end.point.x() - start.point.x()));
+    double dy = point.y() - (start.point.y() + share * (end.point.y() - start.point.y()));
+    return dx * dx + dy * dy;
   }
 
   private double sagForAnyDirection(double from, double to) {

@@ -148,7 +148,7 @@ final class ImagePainter {
       if (shown != null && Omissions.showsAnything(transform)) {
         List<Item> items =
             Stacks.run(
-                inner.instances().depth(),
+                inner.depth(),
                 () -> painter.paintInner(inner, element, transform, scope.isAlphaOnly()));
         Bounds drawn = Item.bounds(items);
         addWithin(

@@ -70,8 +70,12 @@ public record Painting(
   }
 
   private static boolean paintsAnything(List<Item> items) {
-    return items.stream()
-        .anyMatch(item -> !(item instanceof Item.Group group) || paintsAnything(group.items()));
+    for (Item item : items) {
+      if (!(item instanceof Item.Group group) || paintsAnything(group.items())) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Analyses a document for painting, and runs a job on a stack that is deep enough for that. */
@@ -82,7 +86,7 @@ public record Painting(
       Settings settings,
       Function<Analysis, T> job) {
     Analysis analysis = analyse(document, surroundings, editor, settings);
-    return Stacks.run(analysis.instances().depth(), () -> job.apply(analysis));
+    return Stacks.run(analysis.depth(), () -> job.apply(analysis));
   }
 
   static Analysis analyse(
@@ -93,12 +97,19 @@ public record Painting(
             document,
             settings,
             new Viewer(settings.has(Switch.STANDALONE), true, surroundings.color(), unitsPerInch));
-    if (document.elements().stream()
-        .anyMatch(
-            element -> element.is("text") || element.is("foreignObject") || element.is("image"))) {
+    if (mayHaveText(document)) {
       analysis.use(new Typesetter(analysis, surroundings.fonts(), HtmlDefaults::of));
     }
     return analysis;
+  }
+
+  private static boolean mayHaveText(Document document) {
+    for (Element element : document.elements()) {
+      if (element.is("text") || element.is("foreignObject") || element.is("image")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**
@@ -128,10 +139,12 @@ public record Painting(
 
   /** The {@code svg} element of the first picture in a document. */
   public static Element root(Document document) {
-    return document.elements().stream()
-        .filter(element -> element.is("svg"))
-        .findFirst()
-        .orElseThrow(() -> new Refusal("not a picture: the document has no svg element"));
+    for (Element element : document.elements()) {
+      if (element.is("svg")) {
+        return element;
+      }
+    }
+    throw new Refusal("not a picture: the document has no svg element");
   }
 
   static void reportLossesOfDocument(Analysis analysis, Element svg, Omissions omissions) {
