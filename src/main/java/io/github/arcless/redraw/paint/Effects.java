@@ -7,7 +7,6 @@ import io.github.arcless.model.tree.BoundingBox;
 import io.github.arcless.model.tree.Filter;
 import io.github.arcless.model.tree.Mask;
 import io.github.arcless.model.tree.Node;
-import io.github.arcless.model.tree.Resource;
 import io.github.arcless.model.value.Keywords.ColorInterpolation;
 import io.github.arcless.model.value.Keywords.MaskType;
 import io.github.arcless.plane.Rectangles;
@@ -20,23 +19,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Resolves the filter and the mask of a node. */
 record Effects(Painter painter, Omissions omissions) {
-  /** A node's filter, if it is the one that is understood. */
-  @Nullable Filter whiteFlood(Node node) {
-    return filter(node) instanceof Filter filter && WhiteFlood.isOne(filter) ? filter : null;
-  }
-
-  private @Nullable Resource filter(Node node) {
-    return omissions.resource(node, omissions.atRest(node, Property.FILTER));
+  /** A node's filter, if it has one. */
+  @Nullable Filter filter(Node node) {
+    return omissions.resource(node, omissions.atRest(node, Property.FILTER))
+            instanceof Filter filter
+        ? filter
+        : null;
   }
 
   /**
-   * Whether a node itself shows, if it has another filter. Either way, the filter is reported as
-   * lost.
+   * Whether a node itself shows through a filter that is not understood, which is reported as lost.
    */
-  boolean showsThroughFilter(Node node) {
-    if (!(filter(node) instanceof Filter filter) || WhiteFlood.isOne(filter)) {
-      return true;
-    }
+  boolean showsThrough(Filter filter, Node node) {
     omissions.report(
         node.element(),
         filter.showsSource()

@@ -227,7 +227,12 @@ final class Painter {
       return;
     }
     double opacity = Numbers.opacity(omissions.atRest(node, Property.OPACITY));
-    if (opacity == 0 || !effects.showsThroughFilter(node)) {
+    if (opacity == 0) {
+      return;
+    }
+    Filter filter = effects.filter(node);
+    Filter flood = filter != null && WhiteFlood.isOne(filter) ? filter : null;
+    if (filter != null && flood == null && !effects.showsThrough(filter, node)) {
       return;
     }
     if (omissions.atRest(node, Property.MIX_BLEND_MODE)) {
@@ -242,10 +247,10 @@ final class Painter {
     boolean needsGroup = opacity != 1 || !own.isEmpty() || mask != null || isLayer;
     boolean isHidden = Clip.hideAll(own) || (mask != null && mask.items().isEmpty());
     if (!needsGroup) {
-      addFiltered(node, scope, out);
+      addFiltered(node, flood, scope, out);
     } else if (!isHidden) {
       List<Item> content = new ArrayList<>();
-      addFiltered(node, scope, content);
+      addFiltered(node, flood, scope, content);
       new Item.Group(
               omissions.origin(node.element()),
               content,
@@ -272,8 +277,7 @@ final class Painter {
         null);
   }
 
-  private void addFiltered(Node node, Scope scope, List<Item> out) {
-    Filter flood = effects.whiteFlood(node);
+  private void addFiltered(Node node, @Nullable Filter flood, Scope scope, List<Item> out) {
     List<Item> content = flood == null ? out : new ArrayList<>();
     addContent(node, scope, content);
     if (flood != null) {
